@@ -1,0 +1,148 @@
+package org.fleetlens.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Skipped;
+import org.fleetlens.common.Words;
+import org.fleetlens.dispatch.Assignment;
+import org.fleetlens.dispatch.AssignmentQuery;
+import org.fleetlens.dispatch.CandidateRule;
+import org.fleetlens.dispatch.Problem;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Csv;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.formats.PointTable;
+import org.fleetlens.formats.Source;
+import org.fleetlens.matching.Matcher;
+import org.fleetlens.matching.Matchers;
+import org.fleetlens.matching.Matching;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.routing.Router;
+import org.fleetlens.simulation.WorldSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "assign",
+        description = "Runs one assignment query at free-flow speeds.",
+        footer = {"", "Example:", "  fleetlens assign --map gothenburg --people people.csv --vehicles cabs.csv"})
+final class AssignCommand implements Runnable {
+    @Option(names = "--map", required = true, paramLabel = "MAP", description = "A road file or a bundled name.")
+    String map;
+
+    @Option(names = "--people", required = true, paramLabel = "FILE", description = "A CSV table: id,lon,lat.")
+    Path peopleFile;
+
+    @Option(names = "--vehicles", required = true, paramLabel = "FILE", description = "A CSV table: id,lon,lat.")
+    Path vehiclesFile;
+
+    @Option(names = "--candidates", paramLabel = "C", description = "all (default), nearest:K or quadrant.")
+    @Nullable
+    String candidates;
+
+    @Option(
+            names = "--matcher",
+            paramLabel = "M",
+            description = "exact (default; hungarian is the same), or another that 'fleetlens list' names.")
+    @Nullable
+    String matcherName;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the pairs as CSV: person,vehicle,seconds.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    Overrides overrides;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public void run() {
+        Settings settings = overrides.settings();
+        CandidateRule rule =
+                CandidateRule.parse(candidates != null ? candidates : settings.text(WorldSettings.CANDIDATES));
+        Matcher matcher = Matchers.named(matcherName != null ? matcherName : settings.text(WorldSettings.MATCHER));
+        if (out != null) {
+            Disk.requireWritable(out, List.of(peopleFile, vehiclesFile, Disk.path(map)));
+        }
+        RoadMap roads = MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE).map();
+        CompletableFuture<Router> router = CompletableFuture.supplyAsync(() -> Router.prepare(roads.network()));
+        PointTable people = PointTable.read(
+                new Source.OnDisk(peopleFile), roads, RoadMap.Traveller.PERSON, settings.number(RoadMap.SNAP));
+        PointTable vehicles = PointTable.read(
+                new Source.OnDisk(vehiclesFile), roads, RoadMap.Traveller.VEHICLE, settings.number(RoadMap.SNAP));
+        people.skipped().lines().forEach(line -> output.warn(peopleFile + ": skipped, " + line));
+        vehicles.skipped().lines().forEach(line -> output.warn(vehiclesFile + ": skipped, " + line));
+
+        Problem problem = Problem.standalone(router.join(), people.positions(), vehicles.positions(), settings);
+        Assignment assignment = AssignmentQuery.run(problem, rule, matcher, Progress.NONE);
+        if (out != null) {
+            writePairs(out, assignment, people, vehicles);
+        }
+        report(assignment, people, people.skipped().total() + vehicles.skipped().total());
+    }
+
+    private static void writePairs(Path file, Assignment assignment, PointTable people, PointTable vehicles) {
+        Csv.write(file, rows -> {
+            rows.add("person", "vehicle", "seconds");
+            for (int person = 0; person < people.rows().size(); person++) {
+                int vehicle = assignment.vehicleOf(person);
+                if (vehicle != Matching.UNMATCHED) {
+                    rows.add(
+                            people.rows().get(person).id(),
+                            vehicles.rows().get(vehicle).id(),
+                            Words.plain(assignment.secondsOf(person)));
+                }
+            }
+        });
+    }
+
+    private void report(Assignment assignment, PointTable people, int skippedRows) {
+        Assignment.Summary summary = assignment.summary();
+        Assignment.Timing timing = assignment.timing();
+        output.json
+                .put("assigned", summary.assigned())
+                .put("unassigned", summary.unassigned())
+                .put("total_seconds", Output.rounded(summary.totalSeconds()))
+                .put("mean_seconds", Output.rounded(summary.meanSeconds()))
+                .put("skipped_rows", skippedRows)
+                .put("candidates", assignment.rule().toString())
+                .put("matcher", assignment.matcher().name());
+        ObjectNode reasons = output.json.putObject("unassigned_reasons");
+        summary.reasons().forEach((why, count) -> reasons.put(why.name().toLowerCase(Locale.ROOT), count));
+        output.json
+                .putObject("phase_ms")
+                .put("candidates", Output.rounded(timing.candidates() / 1e6))
+                .put("costs", Output.rounded(timing.costs() / 1e6))
+                .put("matching", Output.rounded(timing.matching() / 1e6));
+
+        Skipped unassigned = new Skipped();
+        for (int person = 0; person < people.rows().size(); person++) {
+            String id = people.rows().get(person).id();
+            assignment.whyUnassigned(person).ifPresent(why -> unassigned.add(why.reason(), id));
+        }
+        output.line("Assigned", Words.count(summary.assigned()));
+        output.line("Unassigned", Words.count(summary.unassigned()));
+        output.lines("", unassigned.lines());
+        output.line("Total pick-up time", Words.decimal(summary.totalSeconds(), 1) + " s");
+        output.line("Mean pick-up time", Words.decimal(summary.meanSeconds(), 1) + " s");
+        output.line("Skipped rows", Words.count(skippedRows));
+        output.line(
+                "Computed in",
+                "candidates %s, costs %s, matching %s"
+                        .formatted(
+                                Words.elapsed(timing.candidates()),
+                                Words.elapsed(timing.costs()),
+                                Words.elapsed(timing.matching())));
+        output.print();
+    }
+}

@@ -1,0 +1,38 @@
+package org.fleetlens.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.index.Indexes;
+import org.fleetlens.matching.Matchers;
+import org.fleetlens.simulation.WorldSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "list",
+        description = "Lists what is built in, and the settings with their defaults.",
+        footer = {"", "Example:", "  fleetlens list --json"})
+final class ListCommand implements Runnable {
+    @Mixin
+    Output output;
+
+    @Override
+    public void run() {
+        add("indexes", "Indexes", Indexes.names());
+        add("matchers", "Matchers", Matchers.names());
+        add("experiments", "Experiments", List.of());
+        add("maps", "Maps", Bundle.MAPS.names());
+        add("sessions", "Sessions", Bundle.SESSIONS.names());
+        Map<String, String> settings = WorldSettings.DEFAULTS.values();
+        settings.forEach(output.json.putObject("settings")::put);
+        output.lines(
+                "Settings", settings.entrySet().stream().map(Object::toString).toList());
+        output.print();
+    }
+
+    private void add(String key, String label, List<String> names) {
+        names.forEach(output.json.putArray(key)::add);
+        output.line(label, names.isEmpty() ? "none" : String.join(", ", names));
+    }
+}

@@ -1,0 +1,78 @@
+package org.fleetlens.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.fleetlens.common.InputException;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.ui.Launcher;
+import org.fleetlens.ui.Opening;
+import picocli.CommandLine;
+
+/** The program's entry point. */
+public final class Main {
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The map is painted with Java2D into memory; only JavaFX talks to the display.
+        System.setProperty("java.awt.headless", "true");
+        Charset terminal = System.console() == null ? UTF_8 : System.console().charset();
+        System.exit(
+                run(args, new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal)));
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            if (args.length == 0) {
+                // The commonest start skips the argument parser, which is slow to load.
+                Launcher.launch(Opening.standard(), 0);
+                return 0;
+            }
+            return new CommandLine(new Commands())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((problem, ignored) -> usage(problem, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                    .execute(args);
+        } catch (InputException | OutOfMemoryError failure) {
+            return report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int usage(CommandLine.ParameterException problem, PrintWriter err) {
+        String message = problem.getCause() instanceof InputException refused
+                ? refused.getMessage()
+                : problem.getMessage() + ".";
+        err.println("fleetlens: " + message + " See '"
+                + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof InputException) {
+            err.println("fleetlens: " + failure.getMessage());
+            return BAD_INPUT;
+        }
+        if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+            err.println(
+                    "fleetlens: this does not fit in memory. Start Java with more, such as java -Xmx4g -jar fleetlens.jar.");
+            return BAD_INPUT;
+        }
+        if (failure instanceof BrokenInvariant) {
+            err.println("fleetlens: check failed: " + failure.getMessage());
+        } else {
+            err.println("fleetlens: an unexpected error; please report it with these lines.");
+            failure.printStackTrace(err);
+        }
+        return CHECK_FAILED;
+    }
+}

@@ -1,0 +1,47 @@
+package org.fleetlens.cli;
+
+import org.fleetlens.common.InputException;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Source;
+import org.fleetlens.session.Session;
+import org.fleetlens.session.SessionFile;
+import org.fleetlens.ui.Launcher;
+import org.fleetlens.ui.Opening;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "open",
+        description = "Opens the window on a map or a session.",
+        footer = {"", "Example:", "  fleetlens open gothenburg"})
+final class OpenCommand implements Runnable {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A map or a session: a path or a bundled name. Default: the session 'default'.")
+    String file = "default";
+
+    @Option(
+            names = "--measure",
+            paramLabel = "SECONDS",
+            description = "Play for this long, print the start-up time and the frame rate as JSON, and quit.")
+    int measure;
+
+    @Mixin
+    Overrides overrides;
+
+    @Override
+    public void run() {
+        if (measure < 0) {
+            throw new InputException("--measure takes a positive number of seconds.");
+        }
+        Source source = Bundle.MAPS.find(file).orElseGet(() -> Bundle.SESSIONS.resolve(file));
+        Session session = SessionFile.readOrWrap(source);
+        Session wanted = overrides.values.isEmpty()
+                ? session
+                : session.with(session.scenario().overriding(overrides.values));
+        Launcher.launch(new Opening(source, () -> wanted), measure);
+    }
+}

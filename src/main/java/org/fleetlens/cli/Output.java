@@ -1,0 +1,54 @@
+package org.fleetlens.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command's result, as a readable summary or as one JSON object. Warnings go to standard error. */
+final class Output {
+    @Option(names = "--json", description = "Print one JSON object and nothing else.")
+    boolean asJson;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    final ObjectNode json = JsonNodeFactory.instance.objectNode();
+
+    private final List<String> lines = new ArrayList<>();
+
+    void line(String label, String value) {
+        lines.add("%-22s %s".formatted(label, value).stripTrailing());
+    }
+
+    /** The label stands before the first value only. */
+    void lines(String label, List<String> values) {
+        for (int i = 0; i < values.size(); i++) {
+            line(i == 0 ? label : "", values.get(i));
+        }
+    }
+
+    void warn(String warning) {
+        command.commandLine().getErr().println("warning: " + warning);
+    }
+
+    void print() {
+        PrintWriter out = command.commandLine().getOut();
+        if (asJson) {
+            out.println(json);
+        } else {
+            lines.forEach(out::println);
+        }
+    }
+
+    /** To a thousandth, and never with an exponent. */
+    static BigDecimal rounded(double value) {
+        return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN);
+    }
+}

@@ -1,0 +1,20 @@
+package org.fleetlens.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fleetlens.common.Settings;
+import org.fleetlens.simulation.WorldSettings;
+import picocli.CommandLine.Option;
+
+/** The {@code --set} option. */
+final class Overrides {
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a setting or an index parameter; 'fleetlens list' names them. Repeatable.")
+    Map<String, String> values = new LinkedHashMap<>();
+
+    Settings settings() {
+        return WorldSettings.DEFAULTS.with(values);
+    }
+}

@@ -1,0 +1,67 @@
+package org.fleetlens.cli;
+
+import java.util.Arrays;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Numbers;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.routing.Route;
+import org.fleetlens.routing.Router;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "route",
+        description = "Finds the fastest route at free-flow speeds.",
+        footer = {"", "Example:", "  fleetlens route --map gothenburg --from=11.9273,57.6895 --to=11.9034,57.7367"})
+final class RouteCommand implements Runnable {
+    @Option(names = "--map", required = true, paramLabel = "MAP", description = "A road file or a bundled name.")
+    String map;
+
+    @Option(names = "--from", required = true, paramLabel = "X,Y", description = "Longitude,latitude of the start.")
+    String from;
+
+    @Option(names = "--to", required = true, paramLabel = "X,Y", description = "Longitude,latitude of the end.")
+    String to;
+
+    @Mixin
+    Overrides overrides;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public void run() {
+        Place start = place("--from", from);
+        Place end = place("--to", to);
+        double snap = overrides.settings().number(RoadMap.SNAP);
+        RoadMap roads = MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE).map();
+        RoadPosition origin = roads.snap(start, RoadMap.Traveller.VEHICLE, snap);
+        RoadPosition goal = roads.snap(end, RoadMap.Traveller.VEHICLE, snap);
+        Route route = Router.prepare(roads.network())
+                .route(origin, goal)
+                .orElseThrow(() -> new InputException("There is no route from " + start + " to " + end + "."));
+        output.json.put("seconds", Output.rounded(route.seconds())).put("metres", Output.rounded(route.metres()));
+        output.line("Travel time", Words.decimal(route.seconds(), 1) + " s (" + Words.duration(route.seconds()) + ")");
+        output.line("Distance", Words.decimal(route.metres(), 0) + " m");
+        output.print();
+    }
+
+    private static Place place(String option, String text) {
+        double[] parts = Arrays.stream(text.split(",", -1))
+                .mapToDouble(part -> Numbers.parse(part.strip()))
+                .toArray();
+        if (parts.length != 2 || !Double.isFinite(parts[0] + parts[1])) {
+            throw new InputException(
+                    option + " must be longitude,latitude with decimal points, such as 11.97,57.70, not "
+                            + Words.quote(text) + ".");
+        }
+        return new Place(parts[0], parts[1]);
+    }
+}

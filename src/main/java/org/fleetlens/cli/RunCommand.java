@@ -1,0 +1,189 @@
+package org.fleetlens.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Csv;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.Counters;
+import org.fleetlens.session.OpenSession;
+import org.fleetlens.session.Session;
+import org.fleetlens.session.SessionFile;
+import org.fleetlens.simulation.Results;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Runs a session with no window, and prints its results, counters and digest.",
+        footer = {"", "Example:", "  fleetlens run default --until 600 --set qplusr.margin=200"})
+final class RunCommand implements Runnable {
+    @Parameters(paramLabel = "SESSION", description = "A session file or a bundled name.")
+    String name;
+
+    @Option(
+            names = "--until",
+            paramLabel = "SECONDS",
+            description = "When to stop. Default: the session's duration, or else the moment it was saved.")
+    @Nullable
+    Double until;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Use this seed instead of the session's.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--map",
+            paramLabel = "MAP",
+            description = "Use this map, when the session's own has moved or changed.")
+    @Nullable
+    String map;
+
+    @Option(
+            names = "--check",
+            description = "Verify the indexes after every step, and the session's queries against a scan.")
+    boolean check;
+
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            description = "Write the vehicles' positions as CSV: seconds,id,x,y.")
+    @Nullable
+    Path trace;
+
+    @Option(names = "--every", paramLabel = "SECONDS", description = "The interval of the trace. Default: 1.")
+    @Nullable
+    Double every;
+
+    @Mixin
+    Overrides overrides;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public void run() {
+        if (every != null && trace == null) {
+            throw new InputException("--every sets the interval of a trace. Add --trace FILE.");
+        }
+        long interval = every == null ? 1 : seconds("--every", every, 1);
+        Session session = session();
+        long end = until == null ? session.end() : seconds("--until", until, 0);
+        if (trace != null) {
+            Disk.requireWritable(
+                    trace, List.of(Disk.path(name), Disk.path(session.map().name())));
+        }
+        OpenSession open = new OpenSession(session, Progress.NONE);
+        Run run = open.run();
+        if (check) {
+            run.checkEverything();
+        }
+        if (trace == null) {
+            play(open, end, () -> {});
+        } else {
+            Csv.write(trace, rows -> {
+                rows.add("seconds", "id", "x", "y");
+                play(open, end, () -> {
+                    if (run.now() % interval == 0) {
+                        run.forEachVehicle((id, place) -> rows.add(
+                                Long.toString(run.now()),
+                                id.toString(),
+                                Words.plain(place.x()),
+                                Words.plain(place.y())));
+                    }
+                });
+            });
+        }
+        report(run);
+    }
+
+    private Session session() {
+        Session session = SessionFile.read(Bundle.SESSIONS.resolve(name));
+        if (map != null) {
+            session = session.relocated(Bundle.MAPS.resolve(map));
+        }
+        if (seed != null) {
+            session = session.with(session.scenario().withSeed(seed));
+        }
+        return overrides.values.isEmpty()
+                ? session
+                : session.with(session.scenario().overriding(overrides.values));
+    }
+
+    private void play(OpenSession open, long end, Runnable eachSecond) {
+        for (long second = 0; second <= end; second++) {
+            try {
+                open.run().advanceTo(second, Progress.NONE);
+            } catch (BrokenInvariant broken) {
+                throw new BrokenInvariant("at " + Words.clock(open.run().now()) + ", " + broken.getMessage());
+            }
+            open.run().drainWarnings(output::warn);
+            open.mismatch().ifPresent(output::warn);
+            eachSecond.run();
+        }
+    }
+
+    private static long seconds(String option, double value, long least) {
+        if (!(value >= least && value <= Scenario.LONGEST_SECONDS) || value != Math.rint(value)) {
+            throw new InputException("%s must be a whole number of seconds from %d to %d, not %s."
+                    .formatted(option, least, Scenario.LONGEST_SECONDS, Words.plain(value)));
+        }
+        return (long) value;
+    }
+
+    private void report(Run run) {
+        Results results = run.results();
+        output.json.put("seconds", run.now());
+        output.json
+                .putObject("results")
+                .put("vehicles", results.vehicles())
+                .put("requests", results.requests())
+                .put("waiting", results.waiting())
+                .put("assigned", results.assigned())
+                .put("riding", results.riding())
+                .put("delivered", results.delivered())
+                .put("removed", results.removed())
+                .put("picked_up", results.pickedUp())
+                .put("mean_wait_seconds", Output.rounded(results.meanWaitSeconds()));
+        output.line("Ran until", Words.clock(run.now()));
+        output.line("Vehicles", Words.count(results.vehicles()));
+        output.line(
+                "Requests",
+                "%s: %s delivered, %s riding, %s being fetched, %s waiting, %s removed"
+                        .formatted(
+                                Words.count(results.requests()),
+                                Words.count(results.delivered()),
+                                Words.count(results.riding()),
+                                Words.count(results.assigned()),
+                                Words.count(results.waiting()),
+                                Words.count(results.removed())));
+        output.line(
+                "Mean wait",
+                results.pickedUp() == 0
+                        ? "nobody was picked up"
+                        : Words.duration(results.meanWaitSeconds()) + ", over the " + Words.count(results.pickedUp())
+                                + " picked up");
+        ObjectNode counters = output.json.putObject("counters");
+        run.counters().forEach((index, readings) -> {
+            ObjectNode totals = counters.putObject(index);
+            output.line(index, "");
+            for (Counters.Reading reading : readings) {
+                totals.put(reading.key(), reading.total());
+                output.line("  " + reading.label(), Words.count(reading.total()));
+            }
+        });
+        output.json.put("digest", run.digest());
+        output.line("Digest", run.digest());
+        output.print();
+    }
+}

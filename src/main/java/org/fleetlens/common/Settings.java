@@ -1,0 +1,69 @@
+package org.fleetlens.common;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Immutable, checked values for a set of {@link Parameter}s. */
+public final class Settings {
+    private final Map<String, Parameter> parameters;
+    private final Map<String, String> values;
+
+    private Settings(Map<String, Parameter> parameters, Map<String, String> values) {
+        this.parameters = parameters;
+        this.values = values;
+    }
+
+    /** Every parameter at its default. */
+    public static Settings of(List<? extends Parameter> parameters) {
+        Map<String, Parameter> byKey = new LinkedHashMap<>();
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
+            byKey.put(parameter.key(), parameter);
+            values.put(parameter.key(), parameter.initial());
+        }
+        return new Settings(byKey, values);
+    }
+
+    public Settings with(String key, String value) {
+        Map<String, String> changed = new LinkedHashMap<>(values);
+        changed.put(key, parameter(key).accept(value));
+        return new Settings(parameters, changed);
+    }
+
+    public Settings with(Map<String, String> changes) {
+        Settings result = this;
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            result = result.with(change.getKey(), change.getValue());
+        }
+        return result;
+    }
+
+    public Parameter parameter(String key) {
+        Parameter parameter = parameters.get(key);
+        if (parameter == null) {
+            throw new InputException("There is no setting " + Words.quote(key) + ". The settings are: "
+                    + String.join(", ", parameters.keySet()) + ".");
+        }
+        return parameter;
+    }
+
+    public String text(Parameter parameter) {
+        return Objects.requireNonNull(values.get(parameter.key()), parameter.key());
+    }
+
+    public double number(Parameter.Quantity parameter) {
+        return Double.parseDouble(text(parameter));
+    }
+
+    public int whole(Parameter.Quantity parameter) {
+        return (int) number(parameter);
+    }
+
+    /** Every value by its key, in the order of the parameters. */
+    public Map<String, String> values() {
+        return Collections.unmodifiableMap(values);
+    }
+}

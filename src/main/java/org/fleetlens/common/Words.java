@@ -1,0 +1,64 @@
+package org.fleetlens.common;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Numbers and times as messages and panels spell them, the same in every locale. */
+public final class Words {
+    private Words() {}
+
+    /** 1,234. */
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** "1 person" or "2 people". */
+    public static String count(long value, String one, String many) {
+        return count(value) + " " + (value == 1 ? one : many);
+    }
+
+    /** 1,234.5 for one place. */
+    public static String decimal(double value, int places) {
+        return String.format(Locale.ROOT, "%,." + places + "f", value);
+    }
+
+    /** The shortest exact spelling, with no exponent and no grouping: 30, 0.25. */
+    public static String plain(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    /** 01:02:03. */
+    public static String clock(long seconds) {
+        return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+
+    /** "42 s", "3 min 05 s" or "2 h 10 min". */
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 60) {
+            return whole + " s";
+        }
+        if (whole < 3600) {
+            return String.format(Locale.ROOT, "%d min %02d s", whole / 60, whole % 60);
+        }
+        return String.format(Locale.ROOT, "%,d h %02d min", whole / 3600, whole / 60 % 60);
+    }
+
+    /** "850 m" or "1.2 km". */
+    public static String distance(double metres) {
+        return metres < 1000 ? decimal(metres, 0) + " m" : decimal(metres / 1000, 1) + " km";
+    }
+
+    /** How long a computation took: "3.2 ms" or "1.40 s". */
+    public static String elapsed(long nanos) {
+        return nanos < 1_000_000_000L ? decimal(nanos / 1e6, 1) + " ms" : decimal(nanos / 1e9, 2) + " s";
+    }
+
+    /** A user's text in quotes, on one line and short enough for a message. */
+    public static String quote(String text) {
+        String line = text.replaceAll("\\p{Cntrl}", " ");
+        return "'" + (line.length() > 60 ? line.substring(0, 60) + "…" : line) + "'";
+    }
+}

@@ -1,0 +1,190 @@
+package org.fleetlens.engine;
+
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Task;
+import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Subject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Owns a {@link Run} and the one thread that touches it. The wall clock decides only when a step is taken, never what
+ * it does, so the run is the same at any speed. Every method may be called from any thread and returns at once.
+ */
+public final class Engine implements AutoCloseable {
+    public static final double FULL_SPEED = Double.POSITIVE_INFINITY;
+
+    private static final long FRAME_NANOS = 20_000_000;
+    /** An engine that is further behind than this gives up the lost time instead of racing to regain it. */
+    private static final long MOST_LAG_NANOS = 250_000_000;
+
+    /** Called on the engine's thread. */
+    public interface Listener {
+        void published(Playback playback);
+
+        /** Something that the user should know, and that no request of theirs answers. */
+        void warned(String warning);
+
+        /** A step failed unexpectedly; the engine has paused. */
+        void failed(Throwable cause);
+
+        /** The run has reached its duration, and the engine has paused. */
+        void finished();
+    }
+
+    private final Run run;
+    private final Camera camera;
+    private final Listener listener;
+    private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
+    private volatile Task task = new Task();
+    private volatile boolean working;
+    private volatile boolean closed;
+    private boolean playing;
+    private double speed = 1;
+    private @Nullable Subject selected;
+    private long dueNanos;
+    private long steppedNanos;
+    private long nextFrameNanos = System.nanoTime();
+    private boolean changed = true;
+
+    private Engine(Run run, Listener listener) {
+        this.run = run;
+        this.listener = listener;
+        camera = new Camera(run);
+    }
+
+    /** Starts paused. */
+    public static Engine start(Run run, Listener listener) {
+        Engine engine = new Engine(run, listener);
+        Thread thread = new Thread(engine::loop, "engine");
+        thread.setDaemon(true);
+        thread.start();
+        return engine;
+    }
+
+    /** Completes with what the command did, or with the {@link InputException} that refused it. */
+    public CompletableFuture<String> perform(Command command) {
+        return ask((run, progress) -> run.perform(command, progress));
+    }
+
+    /** Runs a function between two steps. */
+    public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) {
+        return CompletableFuture.supplyAsync(() -> work(progress -> question.apply(run, progress)), requests::add);
+    }
+
+    public void setPlaying(boolean play) {
+        requests.add(() -> {
+            playing = play;
+            dueNanos = System.nanoTime();
+        });
+    }
+
+    public void setSpeed(double factor) {
+        requests.add(() -> {
+            speed = factor;
+            dueNanos = System.nanoTime();
+        });
+    }
+
+    /** Pauses, and takes one step. */
+    public void step() {
+        requests.add(() -> {
+            playing = false;
+            takeStep();
+        });
+    }
+
+    public void select(@Nullable Subject subject) {
+        requests.add(() -> selected = subject);
+    }
+
+    /** The work in hand, to show or to cancel. */
+    public Optional<Task> task() {
+        return working ? Optional.of(task) : Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        task.cancel();
+        requests.add(() -> {});
+    }
+
+    private void loop() {
+        while (!closed) {
+            try {
+                turn();
+            } catch (InterruptedException stop) {
+                return;
+            } catch (RuntimeException | OutOfMemoryError unexpected) {
+                changed = playing;
+                playing = false;
+                listener.failed(unexpected);
+            }
+        }
+    }
+
+    private void turn() throws InterruptedException {
+        long now = System.nanoTime();
+        if (changed && now - nextFrameNanos >= 0) {
+            publish();
+        }
+        now = System.nanoTime();
+        long wait =
+                Math.min(playing ? dueNanos - now : Long.MAX_VALUE, changed ? nextFrameNanos - now : Long.MAX_VALUE);
+        Runnable request = requests.poll(wait, TimeUnit.NANOSECONDS);
+        if (request != null) {
+            changed = true;
+            request.run();
+        } else if (playing && System.nanoTime() - dueNanos >= 0) {
+            dueNanos = Math.max(dueNanos + (long) (1e9 / speed), System.nanoTime() - MOST_LAG_NANOS);
+            takeStep();
+        }
+    }
+
+    private void takeStep() {
+        changed = true;
+        try {
+            work(progress -> {
+                run.advanceTo(run.now() + 1, progress);
+                return run;
+            });
+        } catch (CancellationException cancelled) {
+            playing = false;
+            return;
+        }
+        steppedNanos = System.nanoTime();
+        if (run.now() == run.duration()) {
+            playing = false;
+            listener.finished();
+        }
+    }
+
+    private <T> T work(Function<Progress, T> job) {
+        task = new Task();
+        working = true;
+        try {
+            return job.apply(task);
+        } finally {
+            working = false;
+        }
+    }
+
+    /** A costly frame delays the next, so that looking takes at most a third of the engine's time. */
+    private void publish() {
+        long start = System.nanoTime();
+        changed = false;
+        run.drainWarnings(listener::warned);
+        listener.published(new Playback(camera.take(selected), playing, speed, steppedNanos));
+        nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));
+    }
+}

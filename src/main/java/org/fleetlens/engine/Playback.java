@@ -1,0 +1,21 @@
+package org.fleetlens.engine;
+
+import org.fleetlens.simulation.Frame;
+
+/**
+ * A frame, and how the engine was playing when it was taken.
+ *
+ * @param speed simulated seconds for each real one; infinite for as fast as possible
+ * @param steppedNanos when the last step was taken, by {@link System#nanoTime()}
+ */
+public record Playback(Frame frame, boolean playing, double speed, long steppedNanos) {
+    /** Faster than this, there is a new step for every screen refresh, and nothing to glide through. */
+    private static final double FASTEST_GLIDE = 40;
+
+    /** How far through the last step to draw the vehicles, from 0 to 1, so that slow playback looks smooth. */
+    public double glide(long nowNanos) {
+        return playing && speed <= FASTEST_GLIDE
+                ? Math.max(0, Math.min(1, (nowNanos - steppedNanos) / 1e9 * speed))
+                : 1;
+    }
+}

@@ -1,0 +1,205 @@
+package org.fleetlens.formats;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Skipped;
+import org.fleetlens.common.Words;
+import org.fleetlens.network.RoadRules;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the lines and tags out of a GeoJSON FeatureCollection (RFC 7946), whatever the order of its members. */
+final class GeoJson {
+    static final int MOST_VERTICES = 10_000_000;
+
+    /** A feature with its parts, each as longitude, latitude, longitude, …. */
+    record Feature(String place, Map<String, String> tags, List<double[]> parts) {}
+
+    final List<Feature> features = new ArrayList<>();
+    final Skipped skipped = new Skipped();
+    String credit = "";
+    /** The name in an old-style "crs" member. */
+    String crs = "";
+
+    private final JsonParser parser;
+    private final Progress progress;
+    private long vertices;
+
+    GeoJson(JsonParser parser, Progress progress) throws IOException {
+        this.parser = parser;
+        this.progress = progress;
+        boolean found = false;
+        for (String member = nextMember(); member != null; member = nextMember()) {
+            if (member.equals("features") && parser.isExpectedStartArrayToken()) {
+                found = true;
+                for (int number = 1; parser.nextToken() != JsonToken.END_ARRAY; number++) {
+                    feature("feature " + number);
+                }
+            } else if (Set.of("copyright", "attribution").contains(member)) {
+                credit = text();
+            } else if (member.equals("crs")) {
+                crs = text();
+            } else {
+                parser.skipChildren();
+            }
+        }
+        if (!found) {
+            throw new InputException("this is not a GeoJSON road map: it has no list of features.");
+        }
+        // Reading to the end makes gzip verify its checksum.
+        if (parser.nextToken() != null) {
+            throw new InputException(
+                    "there is more text after the end of the map. A file holds one FeatureCollection.");
+        }
+    }
+
+    private void feature(String place) throws IOException {
+        progress.report("Reading the map", 0);
+        Map<String, String> tags = new HashMap<>();
+        List<double[]> parts = new ArrayList<>();
+        String problem = "no geometry";
+        boolean isObject = enterObject();
+        for (String member = isObject ? nextMember() : null; member != null; member = nextMember()) {
+            if (member.equals("properties")) {
+                tags(tags);
+            } else if (member.equals("geometry")) {
+                problem = geometry(parts);
+            } else {
+                parser.skipChildren();
+            }
+        }
+        if (parts.isEmpty()) {
+            skipped.add(problem, place);
+        } else {
+            features.add(new Feature(place, Map.copyOf(tags), parts));
+        }
+    }
+
+    /** Some exports nest the tags in a "tags" member. */
+    private void tags(Map<String, String> tags) throws IOException {
+        for (String key = enterObject() ? nextMember() : null; key != null; key = nextMember()) {
+            if (key.equals("tags")) {
+                tags(tags);
+            } else if (RoadRules.TAGS.contains(key)) {
+                String value = text();
+                if (!value.isBlank()) {
+                    tags.put(key, value.intern());
+                }
+            } else {
+                parser.skipChildren();
+            }
+        }
+    }
+
+    /** Adds the geometry's lines, and returns the reason to give if there were none. */
+    private String geometry(List<double[]> parts) throws IOException {
+        String type = "";
+        List<double[]> lines = new ArrayList<>();
+        for (String member = enterObject() ? nextMember() : null; member != null; member = nextMember()) {
+            if (member.equals("type")) {
+                type = text().strip().toLowerCase(Locale.ROOT);
+            } else if (member.equals("coordinates") && parser.isExpectedStartArrayToken()) {
+                coordinates(new DoubleArrayList(), lines);
+            } else if (member.equals("geometries") && parser.isExpectedStartArrayToken()) {
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    geometry(parts);
+                }
+            } else {
+                parser.skipChildren();
+            }
+        }
+        if (type.equals("linestring") || type.equals("multilinestring")) {
+            parts.addAll(lines);
+            return "no geometry";
+        }
+        return type.isEmpty() ? "no geometry" : "not a line";
+    }
+
+    /** An array of arrays is a line, or a list of them; any other is a position, and joins {@code line}. */
+    private void coordinates(DoubleArrayList line, List<double[]> lines) throws IOException {
+        if (parser.nextToken() == JsonToken.START_ARRAY) {
+            DoubleArrayList inner = new DoubleArrayList();
+            for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+                if (parser.isExpectedStartArrayToken()) {
+                    coordinates(inner, lines);
+                } else {
+                    parser.skipChildren();
+                    inner.addElements(inner.size(), new double[] {Double.NaN, Double.NaN});
+                }
+            }
+            if (!inner.isEmpty()) {
+                lines.add(inner.toDoubleArray());
+            }
+        } else if (parser.currentToken() != JsonToken.END_ARRAY) {
+            position(line);
+        }
+    }
+
+    /** Height and measure are passed over. What is missing or not a number becomes NaN. */
+    private void position(DoubleArrayList line) throws IOException {
+        if (++vertices > MOST_VERTICES) {
+            throw new InputException(
+                    "it has more than " + Words.count(MOST_VERTICES) + " points. Clip it to a smaller area.");
+        }
+        int end = line.size() + 2;
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+            if (line.size() < end) {
+                line.add(
+                        parser.currentToken().isScalarValue()
+                                        && !parser.currentToken().isBoolean()
+                                        && parser.currentToken() != JsonToken.VALUE_NULL
+                                ? parser.getValueAsDouble(Double.NaN)
+                                : Double.NaN);
+            }
+            parser.skipChildren();
+        }
+        if (line.size() < end) {
+            line.add(Double.NaN);
+        }
+    }
+
+    /** Any value as text: the scalars inside a list or an object are joined by semicolons, and null is empty. */
+    private String text() throws IOException {
+        StringJoiner text = new StringJoiner(";");
+        int depth = 0;
+        do {
+            JsonToken token = depth == 0 ? parser.currentToken() : parser.nextToken();
+            depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+            if (token == JsonToken.VALUE_NUMBER_FLOAT) {
+                text.add(Words.plain(parser.getDoubleValue()));
+            } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+                text.add(parser.getText());
+            }
+        } while (depth > 0);
+        return text.toString();
+    }
+
+    /** True if the current value is an object. Any other value is passed over. */
+    private boolean enterObject() throws IOException {
+        if (parser.isExpectedStartObjectToken()) {
+            return true;
+        }
+        parser.skipChildren();
+        return false;
+    }
+
+    /** Moves to the next member's value and returns its name in lower case; null at the end of the object. */
+    private @Nullable String nextMember() throws IOException {
+        String name = parser.nextFieldName();
+        if (name == null) {
+            return null;
+        }
+        parser.nextToken();
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,27 @@
+package org.fleetlens.index;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.fleetlens.geometry.Box;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node in an index's description of itself.
+ *
+ * @param depth 0 for a root
+ * @param outlines the node's boxes; the first is the node itself
+ * @param entries the ids of the objects that it holds directly
+ * @param links the nodes, other than its children, that it points to
+ */
+public record IndexNode(
+        NodeId id, @Nullable NodeId parent, int depth, List<Outline> outlines, IntList entries, List<NodeId> links) {
+    public record Outline(BoxRole role, Box box) {}
+
+    public Box box() {
+        return outlines.get(0).box();
+    }
+
+    public BoxRole role() {
+        return outlines.get(0).role();
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * The contract of an index of current positions: its operations, its counters and its description of itself. Each
+ * structure has a sub-package. The rest of FleetLens knows indexes only through this package.
+ */
+@Internal
+@NullMarked
+package org.fleetlens.index;
+
+import org.fleetlens.common.Internal;
+import org.jspecify.annotations.NullMarked;

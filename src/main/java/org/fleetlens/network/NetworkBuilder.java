@@ -1,0 +1,92 @@
+package org.fleetlens.network;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fleetlens.geometry.Point;
+
+/** Joins lines where they share a vertex and cuts them into roads there. Lines that only cross do not join. */
+public final class NetworkBuilder {
+    private record Line(int[] nodes, RoadTraits traits) {}
+
+    private final Object2IntOpenHashMap<Point> nodeAt = new Object2IntOpenHashMap<>();
+    private final List<Point> nodes = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+
+    /**
+     * Adds a line given as x, y, x, y, … in metres. Vertices are rounded to millimetres, which hides the last-digit
+     * differences between platforms' trigonometry. Returns false, adding nothing, if the line has no length.
+     */
+    public boolean add(double[] xy, RoadTraits traits) {
+        IntArrayList line = new IntArrayList(xy.length / 2);
+        for (int i = 0; i < xy.length; i += 2) {
+            int node = nodeAt.computeIfAbsent(new Point(millimetres(xy[i]), millimetres(xy[i + 1])), (Point point) -> {
+                nodes.add(point);
+                return nodes.size() - 1;
+            });
+            if (line.isEmpty() || line.topInt() != node) {
+                line.add(node);
+            }
+        }
+        return line.size() > 1 && lines.add(new Line(line.toIntArray(), traits));
+    }
+
+    public boolean isEmpty() {
+        return lines.isEmpty();
+    }
+
+    public RoadNetwork build() {
+        int[] junctionOf = numberJunctions();
+        IntArrayList tails = new IntArrayList();
+        IntArrayList start = IntArrayList.of(0);
+        DoubleArrayList x = new DoubleArrayList();
+        DoubleArrayList y = new DoubleArrayList();
+        List<RoadTraits> traits = new ArrayList<>();
+        for (Line line : lines) {
+            int from = 0;
+            for (int to = 1; to < line.nodes.length; to++) {
+                if (junctionOf[line.nodes[to]] >= 0) {
+                    for (int i = from; i <= to; i++) {
+                        x.add(nodes.get(line.nodes[i]).x());
+                        y.add(nodes.get(line.nodes[i]).y());
+                    }
+                    start.add(x.size());
+                    tails.add(junctionOf[line.nodes[from]]);
+                    tails.add(junctionOf[line.nodes[to]]);
+                    traits.add(line.traits);
+                    from = to;
+                }
+            }
+        }
+        return new RoadNetwork(
+                Arrays.stream(junctionOf).max().orElseThrow() + 1,
+                tails.toIntArray(),
+                traits.toArray(RoadTraits[]::new),
+                new Shapes(start.toIntArray(), x.toDoubleArray(), y.toDoubleArray()));
+    }
+
+    /** A junction is the end of a line, or a node that is passed twice. Other nodes get -1. */
+    private int[] numberJunctions() {
+        int[] uses = new int[nodes.size()];
+        for (Line line : lines) {
+            for (int node : line.nodes) {
+                uses[node]++;
+            }
+            uses[line.nodes[0]]++;
+            uses[line.nodes[line.nodes.length - 1]]++;
+        }
+        int[] junctionOf = new int[uses.length];
+        int junctions = 0;
+        for (int node = 0; node < uses.length; node++) {
+            junctionOf[node] = uses[node] > 1 ? junctions++ : -1;
+        }
+        return junctionOf;
+    }
+
+    private static double millimetres(double metres) {
+        return Math.round(metres * 1000) / 1000.0;
+    }
+}

@@ -1,0 +1,148 @@
+package org.fleetlens.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+
+/**
+ * An immutable road graph. A <em>road</em> runs from one junction to the next. Each road r has two <em>arcs</em>:
+ * 2r in the direction of drawing and 2r + 1 against it, of which a one-way road allows one. The <em>core</em> is the
+ * longest part in which every junction can reach every other; the rest are islands.
+ */
+public final class RoadNetwork {
+    private final int junctions;
+    /** The junction at which each arc starts. It ends where its reverse starts. */
+    private final int[] tails;
+
+    private final RoadTraits[] traits;
+    private final Shapes shapes;
+    private final int[] firstOut;
+    private final int[] outArcs;
+    private final double[] junctionX;
+    private final double[] junctionY;
+    private final BitSet core;
+    private final Box bounds;
+
+    RoadNetwork(int junctions, int[] tails, RoadTraits[] traits, Shapes shapes) {
+        this.junctions = junctions;
+        this.tails = tails;
+        this.traits = traits;
+        this.shapes = shapes;
+        firstOut = new int[junctions + 1];
+        outArcs = new int[tails.length];
+        junctionX = new double[junctions];
+        junctionY = new double[junctions];
+        for (int tail : tails) {
+            firstOut[tail + 1]++;
+        }
+        Arrays.parallelPrefix(firstOut, Integer::sum);
+        int[] next = firstOut.clone();
+        for (int arc = 0; arc < tails.length; arc++) {
+            outArcs[next[tails[arc]]++] = arc;
+            int vertex = isForward(arc) ? shapes.first(roadOf(arc)) : shapes.last(roadOf(arc));
+            junctionX[tails[arc]] = shapes.x(vertex);
+            junctionY[tails[arc]] = shapes.y(vertex);
+        }
+        Box all = shapes.box(0);
+        for (int road = 1; road < traits.length; road++) {
+            all = all.union(shapes.box(road));
+        }
+        bounds = all;
+        core = Core.find(junctions, tails, traits, shapes);
+    }
+
+    public static int roadOf(int arc) {
+        return arc >> 1;
+    }
+
+    public static int forwardArc(int road) {
+        return 2 * road;
+    }
+
+    public static int reverse(int arc) {
+        return arc ^ 1;
+    }
+
+    public static boolean isForward(int arc) {
+        return (arc & 1) == 0;
+    }
+
+    public int junctionCount() {
+        return junctions;
+    }
+
+    public int roadCount() {
+        return traits.length;
+    }
+
+    public int arcCount() {
+        return tails.length;
+    }
+
+    public int tail(int arc) {
+        return tails[arc];
+    }
+
+    public int head(int arc) {
+        return tails[reverse(arc)];
+    }
+
+    /** The arcs that start at junction j, barred ones included, are outArc(firstOut(j)) to outArc(firstOut(j + 1) - 1). */
+    public int firstOut(int junction) {
+        return firstOut[junction];
+    }
+
+    public int outArc(int slot) {
+        return outArcs[slot];
+    }
+
+    public Point junction(int junction) {
+        return new Point(junctionX[junction], junctionY[junction]);
+    }
+
+    /** The free-flow speed, or 0 against a one-way road. */
+    public double metresPerSecond(int arc) {
+        RoadTraits road = traits[roadOf(arc)];
+        return (isForward(arc) ? road.forwardKmh() : road.backwardKmh()) / 3.6;
+    }
+
+    public double length(int road) {
+        return shapes.length(road);
+    }
+
+    /** Turns an offset on the arc's road into metres from the arc's tail, and the other way round. */
+    public double along(int arc, double offset) {
+        return isForward(arc) ? offset : length(roadOf(arc)) - offset;
+    }
+
+    public RoadTraits traits(int road) {
+        return traits[road];
+    }
+
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    public Point pointAt(RoadPosition position) {
+        return shapes.pointAt(position);
+    }
+
+    public boolean inCore(int road) {
+        return core.get(road);
+    }
+
+    public Box bounds() {
+        return bounds;
+    }
+
+    /** Every road once, islands included, in metres. */
+    public double totalLength() {
+        return IntStream.range(0, roadCount()).mapToDouble(this::length).sum();
+    }
+
+    public double coreLength() {
+        return core.stream().mapToDouble(this::length).sum();
+    }
+}

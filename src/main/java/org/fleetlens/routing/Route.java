@@ -1,0 +1,79 @@
+package org.fleetlens.routing;
+
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import java.util.stream.IntStream;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.network.RoadPosition;
+
+/**
+ * A way from one position to another, as a list of legs. Each leg lies on one arc; the first and the last may cover
+ * only a part of theirs, or nothing.
+ */
+public final class Route {
+    private final RoadNetwork network;
+    private final RoadPosition from;
+    private final RoadPosition to;
+    private final int[] arcs;
+    private final int millis;
+
+    Route(RoadNetwork network, RoadPosition from, RoadPosition to, int[] arcs, int millis) {
+        this.network = network;
+        this.from = from;
+        this.to = to;
+        this.arcs = arcs;
+        this.millis = millis;
+    }
+
+    /** The route that stays on the road which the two positions share. */
+    static Route direct(TravelTimes times, RoadPosition from, RoadPosition to) {
+        return new Route(
+                times.network(), from, to, new int[] {TravelTimes.directArc(from, to)}, times.direct(from, to));
+    }
+
+    public int legs() {
+        return arcs.length;
+    }
+
+    public int arc(int leg) {
+        return arcs[leg];
+    }
+
+    /** The offset on its road at which a leg starts. */
+    public double startOffset(int leg) {
+        return leg == 0 ? from.offset() : network.along(arcs[leg], 0);
+    }
+
+    /** The offset on its road at which a leg ends. */
+    public double endOffset(int leg) {
+        return leg == arcs.length - 1 ? to.offset() : network.along(RoadNetwork.reverse(arcs[leg]), 0);
+    }
+
+    public int millis() {
+        return millis;
+    }
+
+    public double seconds() {
+        return millis / 1000.0;
+    }
+
+    public double metres() {
+        return IntStream.range(0, arcs.length)
+                .mapToDouble(leg -> Math.abs(endOffset(leg) - startOffset(leg)))
+                .sum();
+    }
+
+    /** The line still to be driven from an offset on a leg, as x, y, x, y, …. */
+    public float[] lineFrom(int firstLeg, double offset) {
+        FloatArrayList line = new FloatArrayList();
+        for (int leg = firstLeg; leg < arcs.length; leg++) {
+            line.size(Math.max(0, line.size() - 2)); // a leg starts where the last one ended
+            network.shapes()
+                    .trace(
+                            RoadNetwork.roadOf(arcs[leg]),
+                            leg == firstLeg ? offset : startOffset(leg),
+                            endOffset(leg),
+                            line);
+        }
+        return line.toFloatArray();
+    }
+}

@@ -1,0 +1,95 @@
+package org.fleetlens.routing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fleetlens.common.Progress;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.network.RoadPosition;
+
+/**
+ * Exact fastest routes, on a customizable contraction hierarchy. Immutable and safe for any thread. Queries for many
+ * targets use every core, and each target's answer is the same however they are shared out.
+ */
+public final class Router {
+    private static final int TARGETS_PER_TASK = 64;
+
+    private final Shortcuts shortcuts;
+    private final Queue<Search> spare = new ConcurrentLinkedQueue<>();
+
+    /** Lays travel times onto a hierarchy of the same network. */
+    public Router(Hierarchy hierarchy, TravelTimes times) {
+        shortcuts = new Shortcuts(hierarchy, times);
+    }
+
+    /** The full preparation, for free-flow speeds. */
+    public static Router prepare(RoadNetwork network) {
+        return new Router(new Hierarchy(network), TravelTimes.freeFlow(network));
+    }
+
+    public TravelTimes times() {
+        return shortcuts.times;
+    }
+
+    /** The travel time, or {@link TravelTimes#NEVER}. */
+    public int millis(RoadPosition from, RoadPosition to) {
+        Search search = borrow();
+        int millis = search.millis(from, to);
+        spare.add(search);
+        return millis;
+    }
+
+    public Optional<Route> route(RoadPosition from, RoadPosition to) {
+        Search search = borrow();
+        Optional<Route> route = search.route(from, to);
+        spare.add(search);
+        return route;
+    }
+
+    /** For each target, the times from the sources that {@code chosen} names for it, by their places in the list. */
+    public List<Arrivals> table(
+            List<RoadPosition> sources, List<RoadPosition> targets, IntFunction<int[]> chosen, Progress progress) {
+        Sources from = new Sources(shortcuts, sources);
+        return forEach(targets.size(), progress, (search, target) -> {
+            int[] wanted = chosen.apply(target);
+            return new Arrivals(wanted, search.millisTo(targets.get(target), from, wanted));
+        });
+    }
+
+    /** For each target, the k sources that reach it soonest, soonest first; fewer if fewer can reach it. */
+    public List<Arrivals> nearest(List<RoadPosition> sources, List<RoadPosition> targets, int k, Progress progress) {
+        NearestSources nearest = new NearestSources(shortcuts, new Sources(shortcuts, sources), k);
+        return forEach(targets.size(), progress, (search, target) -> nearest.to(targets.get(target), search.inbound));
+    }
+
+    private interface TargetQuery {
+        Arrivals answer(Search search, int target);
+    }
+
+    private List<Arrivals> forEach(int targets, Progress progress, TargetQuery query) {
+        Arrivals[] answers = new Arrivals[targets];
+        AtomicInteger done = new AtomicInteger();
+        int tasks = (targets + TARGETS_PER_TASK - 1) / TARGETS_PER_TASK;
+        IntStream.range(0, tasks).parallel().forEach(task -> {
+            progress.report("Travel times", done.getAndIncrement() / (double) tasks);
+            Search search = borrow();
+            for (int target = task * TARGETS_PER_TASK;
+                    target < Math.min(targets, (task + 1) * TARGETS_PER_TASK);
+                    target++) {
+                answers[target] = query.answer(search, target);
+            }
+            spare.add(search);
+        });
+        return Arrays.asList(answers);
+    }
+
+    private Search borrow() {
+        Search search = spare.poll();
+        return search != null ? search : new Search(shortcuts);
+    }
+}

@@ -1,0 +1,159 @@
+package org.fleetlens.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Commands as JSON. The names here are the file format, so they stay when the classes are renamed. */
+final class CommandCodec {
+    private record Form<C extends Command>(
+            String name, Class<C> type, Function<Fields, C> reader, BiConsumer<C, ObjectNode> writer) {
+        void write(Command command, ObjectNode json) {
+            writer.accept(type.cast(command), json.put("do", name));
+        }
+    }
+
+    private static final List<Form<?>> FORMS = List.of(
+            new Form<>(
+                    "place-people",
+                    Command.PlacePeople.class,
+                    in -> new Command.PlacePeople(in.list("places", Fields::place)),
+                    (c, out) -> put(out, c.places())),
+            new Form<>(
+                    "add-people",
+                    Command.AddPeople.class,
+                    in -> new Command.AddPeople(in.positive("count"), brush(in)),
+                    (c, out) -> put(out.put("count", c.count()), c.brush())),
+            new Form<>(
+                    "place-vehicles",
+                    Command.PlaceVehicles.class,
+                    in -> new Command.PlaceVehicles(in.list("places", Fields::place), habit(in)),
+                    (c, out) -> put(out.put("idle", name(c.habit())), c.places())),
+            new Form<>(
+                    "add-vehicles",
+                    Command.AddVehicles.class,
+                    in -> new Command.AddVehicles(in.positive("count"), brush(in), habit(in)),
+                    (c, out) -> put(out.put("count", c.count()).put("idle", name(c.habit())), c.brush())),
+            new Form<>(
+                    "add-stand",
+                    Command.AddStand.class,
+                    in -> new Command.AddStand(area(in)),
+                    (c, out) -> put(out, c.area())),
+            new Form<>(
+                    "remove-person",
+                    Command.RemovePerson.class,
+                    in -> new Command.RemovePerson(in.positive("id")),
+                    (c, out) -> out.put("id", c.id())),
+            new Form<>(
+                    "remove-vehicle",
+                    Command.RemoveVehicle.class,
+                    in -> new Command.RemoveVehicle(in.positive("id")),
+                    (c, out) -> out.put("id", c.id())),
+            new Form<>(
+                    "remove-stand",
+                    Command.RemoveStand.class,
+                    in -> new Command.RemoveStand(in.positive("id")),
+                    (c, out) -> out.put("id", c.id())),
+            new Form<>("assign", Command.Assign.class, in -> new Command.Assign(), (c, out) -> {}),
+            new Form<>(
+                    "set",
+                    Command.Change.class,
+                    CommandCodec::change,
+                    (c, out) -> out.put("key", c.key()).put("value", c.value())),
+            new Form<>("learn-regions", Command.LearnRegions.class, in -> new Command.LearnRegions(), (c, out) -> {}),
+            new Form<>(
+                    "forget-regions", Command.ForgetRegions.class, in -> new Command.ForgetRegions(), (c, out) -> {}),
+            new Form<>(
+                    "range-query",
+                    Command.RangeQuery.class,
+                    in -> new Command.RangeQuery(area(in)),
+                    (c, out) -> put(out, c.area())),
+            new Form<>(
+                    "nearest-query",
+                    Command.NearestQuery.class,
+                    in -> new Command.NearestQuery(in.place("place"), in.positive("count")),
+                    (c, out) -> fill(out.put("count", c.count()).putArray("place"), c.place())));
+
+    private CommandCodec() {}
+
+    static Scenario.Timed read(JsonNode json, String path) {
+        Fields in = new Fields(json, path);
+        String name = in.text("do");
+        Form<?> form = FORMS.stream()
+                .filter(candidate -> candidate.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> in.invalid(
+                        "do", "one of " + FORMS.stream().map(Form::name).collect(Collectors.joining(", "))));
+        Scenario.Timed timed = new Scenario.Timed(in.whole("at", 0, Scenario.LONGEST_SECONDS), form.reader.apply(in));
+        in.requireNoOthers();
+        return timed;
+    }
+
+    static ObjectNode write(Scenario.Timed timed) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("at", timed.seconds());
+        FORMS.stream()
+                .filter(form -> form.type.isInstance(timed.command()))
+                .findFirst()
+                .orElseThrow()
+                .write(timed.command(), json);
+        return json;
+    }
+
+    private static Command.Change change(Fields in) {
+        String key = in.text("key");
+        return new Command.Change(key, WorldSettings.DEFAULTS.parameter(key).accept(in.text("value")));
+    }
+
+    private static Habit habit(Fields in) {
+        String idle = in.has("idle") ? in.text("idle") : name(Habit.STAND);
+        return Arrays.stream(Habit.values())
+                .filter(habit -> name(habit).equals(idle))
+                .findFirst()
+                .orElseThrow(() -> in.invalid("idle", "stand, stay or cruise"));
+    }
+
+    private static String name(Habit habit) {
+        return habit.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Command.@Nullable Brush brush(Fields in) {
+        return in.has("around") ? new Command.Brush(in.place("around"), in.number("radius")) : null;
+    }
+
+    private static Command.Area area(Fields in) {
+        return new Command.Area(in.place("from"), in.place("to"));
+    }
+
+    private static void put(ObjectNode out, List<Place> places) {
+        ArrayNode list = out.putArray("places");
+        places.forEach(place -> fill(list.addArray(), place));
+    }
+
+    private static void put(ObjectNode out, Command.@Nullable Brush brush) {
+        if (brush != null) {
+            fill(out.put("radius", brush.radius()).putArray("around"), brush.centre());
+        }
+    }
+
+    private static void put(ObjectNode out, Command.Area area) {
+        fill(out.putArray("from"), area.corner());
+        fill(out.putArray("to"), area.opposite());
+    }
+
+    private static void fill(ArrayNode pair, Place place) {
+        pair.add(place.x()).add(place.y());
+    }
+}

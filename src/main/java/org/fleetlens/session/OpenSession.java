@@ -1,0 +1,87 @@
+package org.fleetlens.session;
+
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.routing.Router;
+import org.fleetlens.simulation.Run;
+
+/** A session with its map read and its run begun. */
+public final class OpenSession {
+    private final Session session;
+    private final LoadedMap map;
+    private final String checksum;
+    private final Run run;
+    private final Runnable prepareRouter;
+
+    /** Reads the map. The run stands at its start, with no command carried out. */
+    public OpenSession(Session session, Progress progress) {
+        session.mapProblem().ifPresent(problem -> {
+            throw new InputException(problem + " Point to the right file with --map FILE.");
+        });
+        this.session = session;
+        checksum = session.checksum().isEmpty() ? session.map().checksum() : session.checksum();
+        map = MapReader.read(session.map(), progress);
+        RoadNetwork network = map.map().network();
+        FutureTask<Router> router = new FutureTask<>(() -> Router.prepare(network));
+        prepareRouter = router;
+        run = new Run(map.map(), () -> await(router), session.scenario());
+    }
+
+    /** Whoever needs the router first prepares it; anyone else waits for them. */
+    private static Router await(FutureTask<Router> router) {
+        router.run();
+        try {
+            return router.get();
+        } catch (InterruptedException | ExecutionException failure) {
+            throw new IllegalStateException("the router could not be prepared", failure);
+        }
+    }
+
+    /** Prepares the router now, on this thread, so that the first route does not have to. */
+    public void prepareRouter() {
+        prepareRouter.run();
+    }
+
+    public LoadedMap map() {
+        return map;
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    /** Replays to the saved moment. Returns a warning if that is not the world that was saved. */
+    public Optional<String> resume(Progress progress) {
+        long goal = session.savedSeconds();
+        Progress inner = (phase, share) -> progress.report("Replaying the session", run.now() / Math.max(1.0, goal));
+        run.advanceTo(0, inner);
+        while (run.now() < goal) {
+            inner.report("", 0);
+            run.advanceTo(run.now() + 1, inner);
+        }
+        return mismatch();
+    }
+
+    /** A warning if the run stands at the saved moment but is not the world that was saved. */
+    public Optional<String> mismatch() {
+        boolean differs = run.now() == session.savedSeconds()
+                && !session.savedDigest().isEmpty()
+                && !session.savedDigest().equals(run.digest());
+        return differs
+                ? Optional.of("The replay does not give the world that was saved at " + Words.clock(run.now())
+                        + ". The session or its map has been edited.")
+                : Optional.empty();
+    }
+
+    /** The session as it is now. Call it from the thread that drives the run. */
+    public Session snapshot() {
+        return new Session(session.map(), checksum, run.scenario(), run.now(), run.digest());
+    }
+}

@@ -1,0 +1,204 @@
+package org.fleetlens.session;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.Json;
+import org.fleetlens.formats.Source;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+
+/** Reads and writes sessions as JSON. Reading one loads no code and fetches nothing. */
+public final class SessionFile {
+    public static final int VERSION = 1;
+
+    private static final String FORMAT = "fleetlens-session";
+    private static final String EXPECTED = "a FleetLens session";
+
+    private SessionFile() {}
+
+    /** Whether a file is meant as a session rather than a map, by the first member that tells them apart. */
+    private static boolean isSession(Source source, String expected) {
+        return Json.read(source, expected, parser -> {
+            for (String name = parser.nextFieldName();
+                    name != null && !name.equals("features");
+                    name = parser.nextFieldName()) {
+                parser.nextToken();
+                if (name.equals("commands") || FORMAT.equals(parser.getText())) {
+                    return true;
+                }
+                parser.skipChildren();
+            }
+            return false;
+        });
+    }
+
+    /** The session in a file or, if the file is a map, an empty world on it. */
+    public static Session readOrWrap(Source source) {
+        return isSession(source, EXPECTED + " or a GeoJSON road map") ? read(source) : Session.on(source);
+    }
+
+    public static Session read(Source source) {
+        if (!isSession(source, EXPECTED)) {
+            throw new InputException(source.name() + ": this is not " + EXPECTED + ".");
+        }
+        return Json.read(source, EXPECTED, parser -> {
+            JsonNode json = tree(parser);
+            if (parser.nextToken() != null) {
+                throw new InputException("the session is damaged: there is more text after its end.");
+            }
+            return parse(new Fields(json, ""), source);
+        });
+    }
+
+    /** Builds the tree without an ObjectMapper, which would add a third of a second to the start-up. */
+    private static JsonNode tree(JsonParser parser) throws IOException {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (parser.isExpectedStartObjectToken()) {
+            ObjectNode object = nodes.objectNode();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                parser.nextToken();
+                if (object.replace(name, tree(parser)) != null) {
+                    throw new InputException("the session is damaged: " + Words.quote(name) + " is given twice.");
+                }
+            }
+            return object;
+        }
+        if (parser.isExpectedStartArrayToken()) {
+            ArrayNode array = nodes.arrayNode();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                array.add(tree(parser));
+            }
+            return array;
+        }
+        return switch (parser.currentToken()) {
+            case VALUE_NUMBER_INT -> nodes.numberNode(parser.getBigIntegerValue());
+            case VALUE_NUMBER_FLOAT -> nodes.numberNode(parser.getDoubleValue());
+            case VALUE_NULL -> nodes.nullNode();
+            default -> nodes.textNode(parser.getText());
+        };
+    }
+
+    private static Session parse(Fields in, Source source) {
+        if (!in.text("format").equals(FORMAT)) {
+            throw in.invalid("format", FORMAT);
+        }
+        int version = in.positive("version");
+        if (version > VERSION) {
+            throw new InputException(
+                    "it was saved by a newer FleetLens, in session format %d; this one reads up to format %d. Update FleetLens to open it."
+                            .formatted(version, VERSION));
+        }
+        Settings settings = WorldSettings.DEFAULTS;
+        if (in.has("settings")) {
+            Fields values = in.object("settings");
+            for (String key : values.names()) {
+                settings = settings.with(key, values.text(key));
+            }
+        }
+        List<Scenario.Timed> commands = in.list("commands", CommandCodec::read).stream()
+                .sorted(Comparator.comparingLong(Scenario.Timed::seconds))
+                .toList();
+        long duration = in.has("duration") ? in.whole("duration", 0, Scenario.LONGEST_SECONDS) : 0;
+        Scenario scenario =
+                new Scenario(in.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), duration, settings, commands);
+        long savedSeconds = 0;
+        String savedDigest = "";
+        if (in.has("saved")) {
+            Fields saved = in.object("saved");
+            savedSeconds = saved.whole("at", 0, Scenario.LONGEST_SECONDS);
+            savedDigest = saved.has("digest") ? saved.text("digest") : "";
+            saved.requireNoOthers();
+        }
+        Fields map = in.object("map");
+        Session session = new Session(
+                mapSource(map, source),
+                map.has("sha256") ? map.text("sha256") : "",
+                scenario,
+                savedSeconds,
+                savedDigest);
+        map.requireNoOthers();
+        in.requireNoOthers();
+        return session;
+    }
+
+    private static Source mapSource(Fields map, Source session) {
+        if (map.has("bundled")) {
+            return Bundle.MAPS
+                    .find(map.text("bundled"))
+                    .orElseThrow(() -> map.invalid("bundled", "one of " + String.join(", ", Bundle.MAPS.names())));
+        }
+        Path path = Disk.path(map.text("path"));
+        return new Source.OnDisk(
+                session instanceof Source.OnDisk file
+                        ? folderOf(file.path()).resolve(path).normalize()
+                        : path);
+    }
+
+    public static void write(Session session, Path file) {
+        Disk.requireWritable(file);
+        Scenario scenario = session.scenario();
+        ObjectNode json =
+                JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+        ObjectNode map = json.putObject("map");
+        if (session.map() instanceof Source.OnDisk onDisk) {
+            map.put("path", relative(onDisk.path(), file));
+        } else {
+            map.put("bundled", session.map().name());
+        }
+        map.put("sha256", session.checksum());
+        json.put("seed", scenario.seed()).put("duration", scenario.duration());
+        json.putObject("saved").put("at", session.savedSeconds()).put("digest", session.savedDigest());
+        // Defaults are written too, so that the session keeps its meaning if one of them changes.
+        ObjectNode settings = json.putObject("settings");
+        scenario.settings().values().forEach(settings::put);
+        ArrayNode commands = json.putArray("commands");
+        scenario.commands()
+                .forEach(timed -> commands.addRawValue(
+                        new RawValue(CommandCodec.write(timed).toString())));
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withArrayIndenter(lines)
+                .withObjectIndenter(lines);
+        Disk.write(file, out -> out.write(new ObjectMapper().writer(layout).writeValueAsString(json) + "\n"));
+    }
+
+    /** With forward slashes. A map on another drive has no relative path, and keeps its full one. */
+    private static String relative(Path map, Path session) {
+        Path folder = folderOf(session);
+        Path target = folderOf(map).resolve(map.getFileName());
+        return (Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** With links resolved, so that ".." means the same however the folder was reached. */
+    private static Path folderOf(Path file) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        try {
+            return folder.toRealPath();
+        } catch (IOException gone) {
+            return folder.normalize();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.fleetlens.simulation;
+
+import java.util.List;
+import org.fleetlens.geometry.Place;
+import org.jspecify.annotations.Nullable;
+
+/** A change to the world. Everything that a user does to it is one of these, so a list of them replays a run. */
+public sealed interface Command {
+    /** A circle on the map; the radius is in metres. */
+    record Brush(Place centre, double radius) {}
+
+    /** A rectangle on the map, by two opposite corners. */
+    record Area(Place corner, Place opposite) {}
+
+    /** One person at each place, each with a random destination. */
+    record PlacePeople(List<Place> places) implements Command {}
+
+    /** People at random, within the brush or else anywhere. */
+    record AddPeople(int count, @Nullable Brush brush) implements Command {}
+
+    record PlaceVehicles(List<Place> places, Habit habit) implements Command {}
+
+    record AddVehicles(int count, @Nullable Brush brush, Habit habit) implements Command {}
+
+    record AddStand(Area area) implements Command {}
+
+    record RemovePerson(int id) implements Command {}
+
+    /** The vehicle's passenger, if any, is set down and waits again. */
+    record RemoveVehicle(int id) implements Command {}
+
+    record RemoveStand(int id) implements Command {}
+
+    /** Runs the assignment query on the waiting people and free vehicles, and sends the vehicles off. */
+    record Assign() implements Command {}
+
+    record Change(String key, String value) implements Command {}
+
+    /** Replaces the learned regions by the places where vehicles have stood idle since the last time. */
+    record LearnRegions() implements Command {}
+
+    record ForgetRegions() implements Command {}
+
+    /** Queries are commands because they poll vehicles, which the counters show. */
+    record RangeQuery(Area area) implements Command {}
+
+    record NearestQuery(Place place, int count) implements Command {}
+}

@@ -1,0 +1,30 @@
+package org.fleetlens.simulation;
+
+import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.List;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What there is to say and to draw about the selected subject.
+ *
+ * @param ahead the route that it is on, as x, y, x, y, …; may be empty
+ * @param boxes the stand itself, or the quadrants searched for a person
+ * @param node the index node that it is, or that holds it
+ */
+public record Detail(
+        Subject subject,
+        String title,
+        List<Fact> facts,
+        FloatList ahead,
+        @Nullable Point destination,
+        List<Box> boxes,
+        List<Offer> offers,
+        Subject.@Nullable OfNode node) {
+    /** One line of the inspector. {@code link} is what a click on it selects. */
+    public record Fact(String label, String value, @Nullable Subject link) {}
+
+    /** A candidate vehicle, where it was at the time of the assignment. */
+    public record Offer(int vehicle, Point at, double seconds, boolean chosen) {}
+}

@@ -1,0 +1,58 @@
+package org.fleetlens.simulation;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import org.fleetlens.common.Sha256;
+import org.fleetlens.geometry.Point;
+
+/** A fingerprint of the world: the clock, every vehicle, person and stand, and the results. No timing, no counters. */
+final class Digest {
+    private static final int BYTES = 8;
+
+    private final MessageDigest sha = Sha256.start();
+    private final ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES);
+
+    private Digest() {}
+
+    static String of(World world) {
+        Digest digest = new Digest();
+        Results results = world.results();
+        digest.add(
+                world.now,
+                results.vehicles(),
+                results.requests(),
+                results.delivered(),
+                results.pickedUp(),
+                results.meanWaitSeconds());
+        for (Vehicle vehicle : world.fleet.all()) {
+            digest.add(
+                    vehicle.id,
+                    vehicle.state.name().hashCode(),
+                    vehicle.x,
+                    vehicle.y,
+                    vehicle.person == null ? 0 : vehicle.person.id);
+        }
+        for (Person person : world.people.all()) {
+            Point goal = world.map.network().pointAt(person.destination);
+            digest.add(
+                    person.id, person.state.name().hashCode(), person.point.x(), person.point.y(), goal.x(), goal.y());
+        }
+        for (Stand stand : world.stands.all()) {
+            digest.add(
+                    stand.id(),
+                    stand.box().minX(),
+                    stand.box().minY(),
+                    stand.box().maxX(),
+                    stand.box().maxY());
+        }
+        return HexFormat.of().formatHex(digest.sha.digest(), 0, BYTES);
+    }
+
+    /** To a thousandth, which is a millimetre or a millisecond. */
+    private void add(double... values) {
+        for (double value : values) {
+            sha.update(buffer.putLong(0, Math.round(value * 1000)).array());
+        }
+    }
+}

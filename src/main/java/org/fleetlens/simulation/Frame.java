@@ -1,0 +1,38 @@
+package org.fleetlens.simulation;
+
+import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.List;
+import org.fleetlens.common.Settings;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.IndexProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The world at one moment, for the window to read while the engine goes on. Immutable.
+ *
+ * @param pickUps every vehicle that is on its way to a person
+ * @param detail null if nothing is selected, or if it has left the world
+ */
+public record Frame(
+        long seconds,
+        Dots vehicles,
+        Dots people,
+        List<Stand> stands,
+        int learnedRegions,
+        List<PickUp> pickUps,
+        List<IndexView> indexes,
+        Results results,
+        Settings settings,
+        @Nullable Round round,
+        @Nullable Answer answer,
+        @Nullable Detail detail) {
+    /** Beyond this many pick-ups, routes would hide the map, so the rest come as pairs only. */
+    public static final int MOST_ROUTES = 1_000;
+
+    /** A vehicle, by its place in the frame's dots, with its person and the way there, which may be empty. */
+    public record PickUp(int vehicle, Point person, FloatList route) {}
+
+    public record IndexView(IndexProvider provider, List<IndexNode> nodes, List<Counters.Reading> counters) {}
+}

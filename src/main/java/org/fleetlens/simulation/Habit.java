@@ -1,0 +1,18 @@
+package org.fleetlens.simulation;
+
+/** What a vehicle does while it has nobody to fetch or carry. */
+public enum Habit {
+    STAND("Return to a stand"),
+    STAY("Stay where it is"),
+    CRUISE("Cruise the streets");
+
+    private final String label;
+
+    Habit(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,246 @@
+package org.fleetlens.simulation;
+
+import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fleetlens.common.Words;
+import org.fleetlens.dispatch.Assignment;
+import org.fleetlens.dispatch.Shortlist;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.NodeId;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.simulation.Detail.Fact;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the {@link Detail} of a subject. */
+final class Inspector {
+    private static final int MOST_LINKS = 12;
+
+    private final World world;
+    private @Nullable Explained explained;
+
+    /** Explaining costs a table row, so the last one is kept from frame to frame. */
+    private record Explained(int person, Assignment assignment, Shortlist shortlist) {}
+
+    Inspector(World world) {
+        this.world = world;
+    }
+
+    Optional<Detail> inspect(Subject subject, List<Frame.IndexView> indexes) {
+        if (subject instanceof Subject.OfVehicle vehicle) {
+            return world.fleet.find(vehicle.id()).map(found -> vehicle(found, indexes));
+        }
+        if (subject instanceof Subject.OfPerson person) {
+            return world.people.find(person.id()).map(this::person);
+        }
+        if (subject instanceof Subject.OfStand stand) {
+            return world.stands.find(stand.id()).map(found -> stand(found, indexes));
+        }
+        Subject.OfNode wanted = (Subject.OfNode) subject;
+        return indexes.stream()
+                .filter(index -> index.provider().name().equals(wanted.index()))
+                .findFirst()
+                .flatMap(index -> index.nodes().stream()
+                        .filter(node -> node.id().equals(wanted.node()))
+                        .findFirst()
+                        .map(node -> node(wanted, node, index)));
+    }
+
+    private Detail vehicle(Vehicle vehicle, List<Frame.IndexView> indexes) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(fact(
+                "State",
+                switch (vehicle.state) {
+                    case PARKED -> "Free, parked";
+                    case CRUISING -> "Free, cruising";
+                    case RETURNING -> "Free, going to a stand";
+                    case FETCHING -> "Fetching";
+                    case CARRYING -> "Carrying";
+                }));
+        if (vehicle.person != null) {
+            facts.add(new Fact("Person", "person " + vehicle.person.id, new Subject.OfPerson(vehicle.person.id)));
+        }
+        if (vehicle.stand != null) {
+            facts.add(new Fact("Stand", "stand " + vehicle.stand.id(), new Subject.OfStand(vehicle.stand.id())));
+        }
+        facts.add(fact("Street", street(vehicle.position())));
+        facts.add(fact("Speed", Words.decimal(3.6 * Point.distance(0, 0, vehicle.vx, vehicle.vy), 0) + " km/h"));
+        facts.add(fact("When free", vehicle.habit.label()));
+        Subject.OfNode holder = addNodes(facts, indexes, node -> node.entries().contains(vehicle.id));
+        return new Detail(
+                new Subject.OfVehicle(vehicle.id),
+                "Vehicle " + vehicle.id,
+                facts,
+                Camera.ahead(vehicle),
+                null,
+                List.of(),
+                List.of(),
+                holder);
+    }
+
+    private Detail person(Person person) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(fact(
+                "State",
+                switch (person.state) {
+                    case WAITING -> "Waiting, no vehicle yet";
+                    case ASSIGNED -> "Being fetched";
+                    case RIDING -> "Riding";
+                }));
+        if (person.vehicle != null) {
+            facts.add(new Fact("Vehicle", "vehicle " + person.vehicle.id, new Subject.OfVehicle(person.vehicle.id)));
+        }
+        facts.add(fact(
+                "Waited", Words.duration((person.pickedUpAt < 0 ? world.now : person.pickedUpAt) - person.appearedAt)));
+        facts.add(fact("From", street(person.position)));
+        facts.add(fact("To", street(person.destination)));
+        List<Box> quadrants = List.of();
+        List<Detail.Offer> offers = List.of();
+        Round round = person.round;
+        if (round == null) {
+            facts.add(fact("Candidates", "Run an assignment to see them."));
+        } else {
+            Assignment assignment = round.assignment();
+            Shortlist shortlist = shortlist(person, assignment);
+            quadrants = shortlist.quadrants();
+            offers = shortlist.best().stream()
+                    .map(candidate -> new Detail.Offer(
+                            round.vehicleIds().getInt(candidate.vehicle()),
+                            world.map
+                                    .network()
+                                    .pointAt(assignment.problem().vehicles().get(candidate.vehicle())),
+                            candidate.millis() / 1000.0,
+                            candidate.chosen()))
+                    .toList();
+            facts.add(fact("Considered", "at " + Words.clock(round.seconds())));
+            assignment.whyUnassigned(person.placeInRound).ifPresent(why -> facts.add(fact("Unassigned", why.reason())));
+            facts.add(fact(
+                    "Searched",
+                    quadrants.isEmpty()
+                            ? "no quadrants: the rule was " + assignment.rule()
+                            : Words.count(quadrants.size(), "quadrant", "quadrants")));
+            facts.add(fact("Candidates", Words.count(shortlist.count())));
+        }
+        return new Detail(
+                new Subject.OfPerson(person.id),
+                "Person " + person.id,
+                facts,
+                Camera.ahead(person.vehicle),
+                world.map.network().pointAt(person.destination),
+                quadrants,
+                offers,
+                null);
+    }
+
+    private Shortlist shortlist(Person person, Assignment assignment) {
+        if (explained == null || explained.person != person.id || explained.assignment != assignment) {
+            explained = new Explained(person.id, assignment, assignment.explain(person.placeInRound));
+        }
+        return explained.shortlist;
+    }
+
+    private Detail stand(Stand stand, List<Frame.IndexView> indexes) {
+        List<Vehicle> own = world.fleet.all().stream()
+                .filter(vehicle -> stand.equals(vehicle.stand))
+                .toList();
+        long parked = own.stream()
+                .filter(vehicle -> vehicle.state == Vehicle.State.PARKED)
+                .count();
+        List<Fact> facts = new ArrayList<>(List.of(
+                fact("Size", size(stand.box())),
+                fact("Parked here", Words.count(parked)),
+                fact("On their way", Words.count(own.size() - parked))));
+        Subject.OfNode region =
+                addNodes(facts, indexes, node -> node.box().equals(stand.box()) && node.role() == BoxRole.REGION);
+        return new Detail(
+                new Subject.OfStand(stand.id()),
+                "Stand " + stand.id(),
+                facts,
+                FloatList.of(),
+                null,
+                List.of(stand.box()),
+                List.of(),
+                region);
+    }
+
+    private static Detail node(Subject.OfNode subject, IndexNode node, Frame.IndexView index) {
+        List<Fact> facts = new ArrayList<>(List.of(
+                fact("Index", index.provider().title()),
+                fact("Depth", Words.count(node.depth())),
+                fact("Size", size(node.box()))));
+        List<NodeId> children = index.nodes().stream()
+                .filter(other -> node.id().equals(other.parent()))
+                .map(IndexNode::id)
+                .toList();
+        if (children.isEmpty()) {
+            facts.add(fact("Vehicles", Words.count(node.entries().size())));
+        }
+        addLinks(
+                facts,
+                "Parent",
+                subject.index(),
+                Stream.ofNullable(node.parent()).toList());
+        addLinks(facts, "Children", subject.index(), children);
+        addLinks(facts, "Links to", subject.index(), node.links());
+        addLinks(
+                facts,
+                "Linked from",
+                subject.index(),
+                index.nodes().stream()
+                        .filter(other -> other.links().contains(node.id()))
+                        .map(IndexNode::id)
+                        .toList());
+        String name = node.id().toString();
+        return new Detail(
+                subject,
+                name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                facts,
+                FloatList.of(),
+                null,
+                List.of(),
+                List.of(),
+                subject);
+    }
+
+    private static void addLinks(List<Fact> facts, String label, String index, List<NodeId> nodes) {
+        for (int i = 0; i < Math.min(nodes.size(), MOST_LINKS); i++) {
+            facts.add(new Fact(i == 0 ? label : "", nodes.get(i).toString(), new Subject.OfNode(index, nodes.get(i))));
+        }
+        if (nodes.size() > MOST_LINKS) {
+            facts.add(fact("", "and " + Words.count(nodes.size() - MOST_LINKS) + " more"));
+        }
+    }
+
+    /** Adds a fact for each index's matching node, and returns the first of those nodes. */
+    private static Subject.@Nullable OfNode addNodes(
+            List<Fact> facts, List<Frame.IndexView> indexes, Predicate<IndexNode> match) {
+        List<Subject.OfNode> found = new ArrayList<>();
+        for (Frame.IndexView index : indexes) {
+            index.nodes().stream().filter(match).findFirst().ifPresent(node -> {
+                found.add(new Subject.OfNode(index.provider().name(), node.id()));
+                facts.add(new Fact(index.provider().title(), node.id().toString(), found.get(found.size() - 1)));
+            });
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private String street(RoadPosition position) {
+        String label = world.map.network().traits(position.road()).label();
+        return label.isEmpty() ? "an unnamed road" : label;
+    }
+
+    private static String size(Box box) {
+        return Words.distance(box.width()) + " × " + Words.distance(box.height());
+    }
+
+    private static Fact fact(String label, String value) {
+        return new Fact(label, value, null);
+    }
+}

@@ -1,0 +1,36 @@
+package org.fleetlens.simulation;
+
+import java.util.List;
+import java.util.Map;
+import org.fleetlens.common.Settings;
+
+/**
+ * All that decides a run on a given map.
+ *
+ * @param duration the length of the run in seconds, or 0 if it is open-ended
+ * @param settings the settings at the start
+ * @param commands in order of time
+ */
+public record Scenario(long seed, long duration, Settings settings, List<Timed> commands) {
+    /** A year. */
+    public static final long LONGEST_SECONDS = 366L * 24 * 3600;
+
+    /** A command that takes effect once the clock has reached {@code seconds}. */
+    public record Timed(long seconds, Command command) {}
+
+    public static Scenario empty() {
+        return new Scenario(1, 0, WorldSettings.DEFAULTS, List.of());
+    }
+
+    public Scenario withSeed(long other) {
+        return new Scenario(other, duration, settings, commands);
+    }
+
+    /** These values for the whole run: later commands that would change them are dropped. */
+    public Scenario overriding(Map<String, String> values) {
+        List<Timed> kept = commands.stream()
+                .filter(timed -> !(timed.command instanceof Command.Change change && values.containsKey(change.key())))
+                .toList();
+        return new Scenario(seed, duration, settings.with(values), kept);
+    }
+}

@@ -1,0 +1,76 @@
+package org.fleetlens.simulation;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.network.RoadSet;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what a command says of where into positions on the roads. It refuses before it draws a random number. */
+final class Sites {
+    /** The most people, and the most vehicles, in a world at once. */
+    static final int MOST = 250_000;
+
+    private static final double LARGEST_BRUSH = 10_000;
+    private static final double BRUSH_SPACING = 5;
+
+    private final RoadMap map;
+    private final RoadMap.Traveller traveller;
+    private final Random random;
+
+    Sites(RoadMap map, RoadMap.Traveller traveller, Random random) {
+        this.map = map;
+        this.traveller = traveller;
+        this.random = random;
+    }
+
+    List<RoadPosition> at(List<Place> places, double snapLimit, int present) {
+        requireRoom(places.size(), present);
+        return places.stream()
+                .map(place -> map.snap(place, traveller, snapLimit))
+                .toList();
+    }
+
+    List<RoadPosition> random(int count, Command.@Nullable Brush brush, int present) {
+        requireRoom(count, present);
+        RoadSet roads = map.roadsFor(traveller);
+        if (brush == null) {
+            if (roads.isEmpty()) {
+                throw new InputException("This map has no connected road on which they could be placed.");
+            }
+            return Stream.generate(() -> roads.random(random)).limit(count).toList();
+        }
+        if (!(brush.radius() >= 1 && brush.radius() <= LARGEST_BRUSH)) {
+            throw new InputException("The brush radius must be from 1 m to " + Words.distance(LARGEST_BRUSH) + ".");
+        }
+        Point centre = map.locate(brush.centre());
+        List<RoadPosition> spots =
+                roads.spots(Box.around(centre.x(), centre.y(), brush.radius()), BRUSH_SPACING).stream()
+                        .filter(spot -> map.network().pointAt(spot).distanceTo(centre) <= brush.radius())
+                        .toList();
+        if (spots.isEmpty()) {
+            throw new InputException("There is no connected street under the brush. Move it, or make it larger.");
+        }
+        return Stream.generate(() -> spots.get(random.nextInt(spots.size())))
+                .limit(count)
+                .toList();
+    }
+
+    private void requireRoom(int count, int present) {
+        String kind = traveller == RoadMap.Traveller.PERSON ? "people" : "vehicles";
+        if (count < 1) {
+            throw new InputException("The number of " + kind + " to add must be at least 1.");
+        }
+        if (count > MOST - present) {
+            throw new InputException("A world holds at most %s %s, so there is room for %s more, not %s."
+                    .formatted(Words.count(MOST), kind, Words.count(MOST - present), Words.count(count)));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.fleetlens.simulation;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.network.RoadSet;
+
+/** The stands, with the spots on their roads at which vehicles park. */
+final class Stands {
+    private static final int MOST = 2_000;
+    private static final double SPOT_SPACING = 8;
+
+    private final RoadSet kerbs;
+    private final Map<Stand, List<RoadPosition>> spots = new LinkedHashMap<>();
+    private int made;
+
+    Stands(RoadMap map) {
+        kerbs = map.roadsFor(RoadMap.Traveller.PERSON);
+    }
+
+    List<Stand> all() {
+        return List.copyOf(spots.keySet());
+    }
+
+    boolean isEmpty() {
+        return spots.isEmpty();
+    }
+
+    Optional<Stand> find(int id) {
+        return spots.keySet().stream().filter(stand -> stand.id() == id).findFirst();
+    }
+
+    Stand add(Box box) {
+        if (spots.size() == MOST) {
+            throw new InputException("A world holds at most " + Words.count(MOST) + " stands.");
+        }
+        for (Stand other : spots.keySet()) {
+            if (other.box().meets(box)) {
+                throw new InputException(
+                        "Stands cannot overlap, and this one meets stand " + other.id() + ". Draw it beside that one.");
+            }
+        }
+        List<RoadPosition> parking = kerbs.spots(box, SPOT_SPACING);
+        if (parking.isEmpty()) {
+            throw new InputException("A stand needs a connected street to park on. Draw it over one.");
+        }
+        Stand stand = new Stand(++made, box);
+        spots.put(stand, parking);
+        return stand;
+    }
+
+    void remove(Stand stand) {
+        spots.remove(stand);
+    }
+
+    /** In a straight line; ties go to the older stand. There must be one. */
+    Stand nearest(Point point) {
+        return Collections.min(
+                spots.keySet(), Comparator.comparingDouble(stand -> stand.box().distanceSquared(point.x(), point.y())));
+    }
+
+    /** One of the stand's spots, chosen by a number from 0 to below 1. */
+    RoadPosition spot(Stand stand, double draw) {
+        List<RoadPosition> parking = Objects.requireNonNull(spots.get(stand));
+        return parking.get((int) (draw * parking.size()));
+    }
+}

@@ -1,0 +1,26 @@
+package org.fleetlens.simulation;
+
+import java.util.Optional;
+import org.fleetlens.index.NodeId;
+
+/** Something that can be selected and inspected. */
+public sealed interface Subject {
+    record OfVehicle(int id) implements Subject {}
+
+    record OfPerson(int id) implements Subject {}
+
+    record OfStand(int id) implements Subject {}
+
+    record OfNode(String index, NodeId node) implements Subject {}
+
+    /** The command that deletes it. Index nodes come and go by themselves. */
+    default Optional<Command> removal() {
+        if (this instanceof OfVehicle vehicle) {
+            return Optional.of(new Command.RemoveVehicle(vehicle.id));
+        }
+        if (this instanceof OfPerson person) {
+            return Optional.of(new Command.RemovePerson(person.id));
+        }
+        return this instanceof OfStand stand ? Optional.of(new Command.RemoveStand(stand.id)) : Optional.empty();
+    }
+}

@@ -1,0 +1,218 @@
+package org.fleetlens.simulation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.routing.Router;
+import org.jspecify.annotations.Nullable;
+
+/** The true state of everything, moved on a second at a time and changed only by {@link Command}s. */
+final class World {
+    final RoadMap map;
+    final People people;
+    final Stands stands;
+    final Tracking tracking;
+    final Fleet fleet;
+    final Dispatcher dispatcher;
+    final Queries queries;
+    Settings settings;
+    long now;
+
+    @Nullable
+    Round lastRound;
+
+    @Nullable
+    Answer lastAnswer;
+
+    List<Box> learned = List.of();
+
+    private final Sites personSites;
+    private final Sites vehicleSites;
+    private final IdleLog idleLog = new IdleLog();
+
+    World(RoadMap map, Supplier<Router> router, long seed, Settings settings) {
+        this.map = map;
+        this.settings = settings;
+        Chance chance = new Chance(seed);
+        people = new People(map, chance);
+        stands = new Stands(map);
+        tracking = new Tracking(map.network().bounds(), settings);
+        Driver driver = new Driver(map.network(), router, stands, people, chance);
+        fleet = new Fleet(map.network(), driver, tracking);
+        dispatcher = new Dispatcher(router, people, fleet, driver, tracking);
+        queries = new Queries(tracking, fleet);
+        personSites = new Sites(map, RoadMap.Traveller.PERSON, chance.crowds);
+        vehicleSites = new Sites(map, RoadMap.Traveller.VEHICLE, chance.placement);
+    }
+
+    /** One second. Only the repeated assignment can be cancelled, and it comes first, so Cancel changes nothing. */
+    void step(Progress progress, Consumer<String> warnings) {
+        if (isDue(WorldSettings.REPEAT) && !dispatcher.waiting().isEmpty()) {
+            try {
+                lastRound = dispatcher.assign(settings, now, progress);
+            } catch (InputException refused) {
+                warnings.accept("The repeated assignment was left out. " + refused.getMessage());
+            }
+        }
+        if (isDue(WorldSettings.RELEARN)) {
+            learnRegions();
+        }
+        now++;
+        fleet.drive(now);
+        people.flow(settings.number(WorldSettings.FLOW), now);
+        if (now % IdleLog.SAMPLE_SECONDS == 0) {
+            idleLog.sample(fleet.all());
+        }
+    }
+
+    /** Carries out a command and says what it did. A command that throws has changed nothing. */
+    String apply(Command command, Progress progress) {
+        double snap = settings.number(RoadMap.SNAP);
+        if (command instanceof Command.PlacePeople place) {
+            return addPeople(personSites.at(place.places(), snap, people.all().size()));
+        } else if (command instanceof Command.AddPeople add) {
+            return addPeople(
+                    personSites.random(add.count(), add.brush(), people.all().size()));
+        } else if (command instanceof Command.PlaceVehicles place) {
+            return addVehicles(vehicleSites.at(place.places(), snap, fleet.all().size()), place.habit());
+        } else if (command instanceof Command.AddVehicles add) {
+            return addVehicles(
+                    vehicleSites.random(add.count(), add.brush(), fleet.all().size()), add.habit());
+        } else if (command instanceof Command.AddStand add) {
+            return addStand(box(add.area()));
+        } else if (command instanceof Command.RemovePerson remove) {
+            return remove(people.find(remove.id()).orElseThrow(() -> gone("person", remove.id())));
+        } else if (command instanceof Command.RemoveVehicle remove) {
+            return remove(fleet.find(remove.id()).orElseThrow(() -> gone("vehicle", remove.id())));
+        } else if (command instanceof Command.RemoveStand remove) {
+            return remove(stands.find(remove.id()).orElseThrow(() -> gone("stand", remove.id())));
+        } else if (command instanceof Command.Assign) {
+            return assign(progress);
+        } else if (command instanceof Command.Change change) {
+            return change(change.key(), change.value());
+        } else if (command instanceof Command.LearnRegions) {
+            if (!learnRegions()) {
+                throw new InputException(
+                        "No vehicle has stood idle outside a stand, so there is nothing to learn from. Add vehicles that stay where they are.");
+            }
+            return "Learned " + Words.count(learned.size(), "region", "regions") + ".";
+        } else if (command instanceof Command.ForgetRegions) {
+            setLearned(List.of());
+            return "The stands are now the only regions.";
+        } else if (command instanceof Command.RangeQuery query) {
+            return answer(queries.range(box(query.area()), now));
+        }
+        Command.NearestQuery query = (Command.NearestQuery) command;
+        return answer(queries.nearest(map.locate(query.place()), query.count(), now));
+    }
+
+    Results results() {
+        return people.results(fleet.all().size());
+    }
+
+    private boolean isDue(Parameter.Quantity interval) {
+        int seconds = settings.whole(interval);
+        return seconds > 0 && now > 0 && now % seconds == 0;
+    }
+
+    private String addPeople(List<RoadPosition> positions) {
+        people.add(positions, now);
+        return "Added " + Words.count(positions.size(), "person", "people") + ".";
+    }
+
+    private String addVehicles(List<RoadPosition> positions, Habit habit) {
+        fleet.add(positions, habit);
+        return "Added " + Words.count(positions.size(), "vehicle", "vehicles") + ".";
+    }
+
+    private String addStand(Box box) {
+        Stand stand = stands.add(box);
+        setLearned(learned.stream().filter(region -> !region.meets(box)).toList());
+        return "Added stand " + stand.id() + ".";
+    }
+
+    private String remove(Person person) {
+        if (person.vehicle != null) {
+            person.vehicle.park();
+        }
+        people.remove(person);
+        return "Removed person " + person.id + ".";
+    }
+
+    private String remove(Vehicle vehicle) {
+        Person person = vehicle.person;
+        if (person != null) {
+            people.strand(person, vehicle);
+        }
+        fleet.remove(vehicle);
+        return "Removed vehicle " + vehicle.id
+                + (person == null ? "." : ". Person " + person.id + " is waiting again.");
+    }
+
+    private String remove(Stand stand) {
+        stands.remove(stand);
+        fleet.dismiss(stand);
+        setLearned(learned);
+        return "Removed stand " + stand.id() + ".";
+    }
+
+    private String assign(Progress progress) {
+        if (dispatcher.waiting().isEmpty()) {
+            throw new InputException("Nobody is waiting for a vehicle. Add some people first.");
+        }
+        Round round = dispatcher.assign(settings, now, progress);
+        lastRound = round;
+        return "Assigned " + Words.count(round.summary().assigned()) + " of "
+                + Words.count(round.personIds().size(), "person", "people") + ".";
+    }
+
+    private String change(String key, String value) {
+        Parameter parameter = settings.parameter(key);
+        String old = settings.text(parameter);
+        settings = settings.with(key, value);
+        if (!settings.text(parameter).equals(old)) {
+            tracking.retune(parameter, settings, fleet.all());
+        }
+        return parameter.label() + ": " + settings.text(parameter)
+                + (parameter instanceof Parameter.Quantity quantity ? " " + quantity.unit() : "") + ".";
+    }
+
+    private String answer(Answer answer) {
+        lastAnswer = answer;
+        return "Found " + Words.count(answer.ids().size(), "vehicle", "vehicles") + ".";
+    }
+
+    private boolean learnRegions() {
+        List<Box> regions = idleLog.learn(fleet.all(), standBoxes().toList());
+        if (!regions.isEmpty()) {
+            setLearned(regions);
+        }
+        return !regions.isEmpty();
+    }
+
+    private void setLearned(List<Box> regions) {
+        learned = regions;
+        tracking.setRegions(Stream.concat(standBoxes(), learned.stream()).toList());
+    }
+
+    private Stream<Box> standBoxes() {
+        return stands.all().stream().map(Stand::box);
+    }
+
+    private Box box(Command.Area area) {
+        return Box.spanning(map.locate(area.corner()), map.locate(area.opposite()));
+    }
+
+    private static InputException gone(String kind, int id) {
+        return new InputException("There is no " + kind + " " + id + " in the world.");
+    }
+}

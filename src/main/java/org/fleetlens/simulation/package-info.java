@@ -1,0 +1,11 @@
+/**
+ * The world: its clock, vehicles, people and stands, and the commands that change it. A {@link
+ * org.fleetlens.simulation.Scenario} always gives the same run, because nothing here reads the wall clock, the locale or
+ * another thread.
+ */
+@Internal
+@NullMarked
+package org.fleetlens.simulation;
+
+import org.fleetlens.common.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+package org.fleetlens.ui;
+
+public final class Launcher {
+    public static void launch(Opening o, int m) {}
+}
