@@ -2,12 +2,14 @@ package org.fleetlens.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.ui.Launcher;
-import org.fleetlens.ui.Opening;
+import org.fleetlens.ui.model.Opening;
 import picocli.CommandLine;
 
 /** The program's entry point. */
@@ -20,7 +22,8 @@ public final class Main {
     public static void main(String[] args) {
         // The map is painted with Java2D into memory; only JavaFX talks to the display.
         System.setProperty("java.awt.headless", "true");
-        Charset terminal = System.console() == null ? UTF_8 : System.console().charset();
+        Charset terminal =
+                Optional.ofNullable(System.console()).map(Console::charset).orElse(UTF_8);
         System.exit(
                 run(args, new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal)));
     }
@@ -30,7 +33,7 @@ public final class Main {
         try {
             if (args.length == 0) {
                 // The commonest start skips the argument parser, which is slow to load.
-                Launcher.launch(Opening.standard(), 0);
+                Launcher.launch(Opening.standard(), 0, out);
                 return 0;
             }
             return new CommandLine(new Commands())

@@ -6,11 +6,13 @@ import org.fleetlens.formats.Source;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
 import org.fleetlens.ui.Launcher;
-import org.fleetlens.ui.Opening;
+import org.fleetlens.ui.model.Opening;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "open",
@@ -32,6 +34,9 @@ final class OpenCommand implements Runnable {
     @Mixin
     Overrides overrides;
 
+    @Spec
+    CommandSpec command;
+
     @Override
     public void run() {
         if (measure < 0) {
@@ -42,6 +47,9 @@ final class OpenCommand implements Runnable {
         Session wanted = overrides.values.isEmpty()
                 ? session
                 : session.with(session.scenario().overriding(overrides.values));
-        Launcher.launch(new Opening(source, () -> wanted), measure);
+        Launcher.launch(
+                new Opening(source, () -> wanted),
+                measure,
+                command.commandLine().getOut());
     }
 }

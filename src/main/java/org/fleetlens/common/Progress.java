@@ -1,5 +1,7 @@
 package org.fleetlens.common;
 
+import java.util.concurrent.CancellationException;
+
 /** Hears how far long work has come. It stops the work by throwing {@link CancellationException}. */
 @FunctionalInterface
 public interface Progress {

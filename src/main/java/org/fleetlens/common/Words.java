@@ -61,4 +61,19 @@ public final class Words {
         String line = text.replaceAll("\\p{Cntrl}", " ");
         return "'" + (line.length() > 60 ? line.substring(0, 60) + "…" : line) + "'";
     }
+
+    /** With a capital first letter. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** A count that stays short: 9,999,999, then 10.0 M. */
+    public static String brief(long value) {
+        return value < 10_000_000 ? count(value) : decimal(value / 1e6, 1) + " M";
+    }
+
+    /** "0.25/s", "12.5/s" or "1,250/s". */
+    public static String rate(double perSecond) {
+        return decimal(perSecond, perSecond < 1 ? 2 : perSecond < 100 ? 1 : 0) + "/s";
+    }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Task;
 import org.fleetlens.simulation.Camera;

@@ -7,12 +7,25 @@ import java.util.Optional;
 import org.fleetlens.common.InputException;
 
 /** The files of one kind that come with the program. */
-public record Bundle(String kind, String pattern, List<String> names) {
-    public static final Bundle MAPS = new Bundle("map", "maps/%s.geojson.gz", List.of("gothenburg"));
-    public static final Bundle SESSIONS = new Bundle("session", "sessions/%s.json", List.of("default", "busy"));
+public record Bundle(String kind, String pattern, List<Item> items) {
+    public static final Bundle MAPS =
+            new Bundle("map", "maps/%s.geojson.gz", List.of(new Item("gothenburg", "Gothenburg, empty")));
+    public static final Bundle SESSIONS = new Bundle(
+            "session",
+            "sessions/%s.json",
+            List.of(new Item("default", "200 cabs in Gothenburg"), new Item("busy", "2,000 cabs in Gothenburg")));
+
+    /** The name that users type, and the title in the menu. */
+    public record Item(String name, String title) {}
+
+    public List<String> names() {
+        return items.stream().map(Item::name).toList();
+    }
 
     public Optional<Source> find(String name) {
-        return names.contains(name) ? Optional.of(new Source.Bundled(name, pattern.formatted(name))) : Optional.empty();
+        return names().contains(name)
+                ? Optional.of(new Source.Bundled(name, pattern.formatted(name)))
+                : Optional.empty();
     }
 
     /** A bundled name, or else a path. Write ./NAME for a file that has a bundled name. */
@@ -22,7 +35,7 @@ public record Bundle(String kind, String pattern, List<String> names) {
             if (!Files.exists(path)) {
                 throw new InputException(
                         "%s: there is no such file, and no bundled %s of that name. The bundled ones are: %s."
-                                .formatted(nameOrPath, kind, String.join(", ", names)));
+                                .formatted(nameOrPath, kind, String.join(", ", names())));
             }
             return new Source.OnDisk(path);
         });

@@ -116,7 +116,11 @@ public record PointTable(List<Row> rows, Skipped skipped) {
                         column(names, ID),
                         column(names, LONGITUDE),
                         column(names, LATITUDE));
-                return header.longitude >= 0 && header.latitude >= 0 ? !found.add(header) : row.line() < TITLE_ROWS;
+                boolean complete = header.longitude >= 0 && header.latitude >= 0;
+                if (complete) {
+                    found.add(header);
+                }
+                return !complete && row.line() < TITLE_ROWS;
             });
         }
         return found.stream()

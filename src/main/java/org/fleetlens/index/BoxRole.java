@@ -11,5 +11,16 @@ public enum BoxRole {
     /** An extended box that an object must leave before it reports. */
     EMBR,
     /** A box that searches use where it differs from the one that updates use. */
-    SEARCH_BOX
+    SEARCH_BOX;
+
+    /** As in a list of layers. */
+    public String plural() {
+        return switch (this) {
+            case QUADRANT -> "quadrants";
+            case MBR -> "MBRs";
+            case REGION -> "regions";
+            case EMBR -> "EMBRs";
+            case SEARCH_BOX -> "search boxes";
+        };
+    }
 }

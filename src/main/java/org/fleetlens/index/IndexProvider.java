@@ -1,6 +1,7 @@
 package org.fleetlens.index;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;

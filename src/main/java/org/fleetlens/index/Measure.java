@@ -3,6 +3,7 @@ package org.fleetlens.index;
 /** The counters that all indexes share, so that they can be compared. */
 public enum Measure {
     MOVES("moves_seen", "Moves seen"),
+    JOINS("joins_and_leaves", "Joined or left"),
     UPLINK("uplink_messages", "Messages up"),
     DOWNLINK("downlink_messages", "Messages down"),
     BROADCASTS("broadcasts", "Broadcasts"),

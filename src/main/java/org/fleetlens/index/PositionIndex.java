@@ -2,6 +2,7 @@ package org.fleetlens.index;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.fleetlens.common.InputException;
 import org.fleetlens.geometry.Box;
 
 /**

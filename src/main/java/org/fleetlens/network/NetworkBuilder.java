@@ -2,6 +2,7 @@ package org.fleetlens.network;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import org.fleetlens.geometry.Point;
 
 /** Joins lines where they share a vertex and cuts them into roads there. Lines that only cross do not join. */
 public final class NetworkBuilder {
-    private record Line(int[] nodes, RoadTraits traits) {}
+    private record Line(IntList nodes, RoadTraits traits) {}
 
     private final Object2IntOpenHashMap<Point> nodeAt = new Object2IntOpenHashMap<>();
     private final List<Point> nodes = new ArrayList<>();
@@ -31,7 +32,7 @@ public final class NetworkBuilder {
                 line.add(node);
             }
         }
-        return line.size() > 1 && lines.add(new Line(line.toIntArray(), traits));
+        return line.size() > 1 && lines.add(new Line(line, traits));
     }
 
     public boolean isEmpty() {
@@ -47,15 +48,15 @@ public final class NetworkBuilder {
         List<RoadTraits> traits = new ArrayList<>();
         for (Line line : lines) {
             int from = 0;
-            for (int to = 1; to < line.nodes.length; to++) {
-                if (junctionOf[line.nodes[to]] >= 0) {
+            for (int to = 1; to < line.nodes.size(); to++) {
+                if (junctionOf[line.nodes.getInt(to)] >= 0) {
                     for (int i = from; i <= to; i++) {
-                        x.add(nodes.get(line.nodes[i]).x());
-                        y.add(nodes.get(line.nodes[i]).y());
+                        x.add(nodes.get(line.nodes.getInt(i)).x());
+                        y.add(nodes.get(line.nodes.getInt(i)).y());
                     }
                     start.add(x.size());
-                    tails.add(junctionOf[line.nodes[from]]);
-                    tails.add(junctionOf[line.nodes[to]]);
+                    tails.add(junctionOf[line.nodes.getInt(from)]);
+                    tails.add(junctionOf[line.nodes.getInt(to)]);
                     traits.add(line.traits);
                     from = to;
                 }
@@ -75,8 +76,8 @@ public final class NetworkBuilder {
             for (int node : line.nodes) {
                 uses[node]++;
             }
-            uses[line.nodes[0]]++;
-            uses[line.nodes[line.nodes.length - 1]]++;
+            uses[line.nodes.getInt(0)]++;
+            uses[line.nodes.getInt(line.nodes.size() - 1)]++;
         }
         int[] junctionOf = new int[uses.length];
         int junctions = 0;

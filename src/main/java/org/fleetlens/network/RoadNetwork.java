@@ -145,4 +145,12 @@ public final class RoadNetwork {
     public double coreLength() {
         return core.stream().mapToDouble(this::length).sum();
     }
+
+    /** The box round all but the outermost junctions: a clipped map has a few long roads that trail far beyond it. */
+    public Box body() {
+        double[] x = Arrays.stream(junctionX).sorted().toArray();
+        double[] y = Arrays.stream(junctionY).sorted().toArray();
+        int trim = junctions / 200;
+        return trim == 0 ? bounds : new Box(x[trim], y[trim], x[junctions - 1 - trim], y[junctions - 1 - trim]);
+    }
 }

@@ -60,7 +60,8 @@ public final class OpenSession {
     /** Replays to the saved moment. Returns a warning if that is not the world that was saved. */
     public Optional<String> resume(Progress progress) {
         long goal = session.savedSeconds();
-        Progress inner = (phase, share) -> progress.report("Replaying the session", run.now() / Math.max(1.0, goal));
+        Progress inner =
+                (phase, share) -> progress.report("Replaying the session", run.now() / (double) Math.max(1, goal));
         run.advanceTo(0, inner);
         while (run.now() < goal) {
             inner.report("", 0);

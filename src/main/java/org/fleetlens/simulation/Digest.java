@@ -19,7 +19,7 @@ final class Digest {
         Digest digest = new Digest();
         Results results = world.results();
         digest.add(
-                world.now,
+                (double) world.now,
                 results.vehicles(),
                 results.requests(),
                 results.delivered(),

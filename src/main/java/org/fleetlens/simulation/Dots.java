@@ -3,6 +3,7 @@ package org.fleetlens.simulation;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 
 /** Many vehicles or people at one moment, in flat arrays. Immutable. */
 public final class Dots {
@@ -13,7 +14,11 @@ public final class Dots {
         FETCHING,
         CARRYING,
         WAITING,
-        ASSIGNED
+        ASSIGNED;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private static final int STRIDE = 6;

@@ -3,7 +3,6 @@ package org.fleetlens.simulation;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -197,10 +196,10 @@ final class Inspector {
                         .filter(other -> other.links().contains(node.id()))
                         .map(IndexNode::id)
                         .toList());
-        String name = node.id().toString();
+
         return new Detail(
                 subject,
-                name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                Words.capitalised(node.id().toString()),
                 facts,
                 FloatList.of(),
                 null,

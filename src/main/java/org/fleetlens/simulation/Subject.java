@@ -23,4 +23,15 @@ public sealed interface Subject {
         }
         return this instanceof OfStand stand ? Optional.of(new Command.RemoveStand(stand.id)) : Optional.empty();
     }
+
+    /** As in "vehicle 12". */
+    default String name() {
+        if (this instanceof OfVehicle vehicle) {
+            return "vehicle " + vehicle.id;
+        }
+        if (this instanceof OfPerson person) {
+            return "person " + person.id;
+        }
+        return this instanceof OfStand stand ? "stand " + stand.id : ((OfNode) this).node.toString();
+    }
 }

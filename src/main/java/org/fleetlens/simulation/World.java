@@ -68,7 +68,7 @@ final class World {
         }
         now++;
         fleet.drive(now);
-        people.flow(settings.number(WorldSettings.FLOW), now);
+        people.flow(settings.number(WorldSettings.FLOW), (double) now);
         if (now % IdleLog.SAMPLE_SECONDS == 0) {
             idleLog.sample(fleet.all());
         }
@@ -125,7 +125,7 @@ final class World {
     }
 
     private String addPeople(List<RoadPosition> positions) {
-        people.add(positions, now);
+        people.add(positions, (double) now);
         return "Added " + Words.count(positions.size(), "person", "people") + ".";
     }
 

@@ -1,5 +1,78 @@
 package org.fleetlens.ui;
 
+import java.io.PrintWriter;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.fleetlens.ui.model.Jobs;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Opening;
+
+/** Starts JavaFX and the window, while the map is being read. */
 public final class Launcher {
-    public static void launch(Opening o, int m) {}
+    /** JavaFX warns that it is on the class path, which is how one jar must carry it. A logger must be held to stay quiet. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /**
+     * Returns when the window has closed.
+     *
+     * @param measureSeconds if positive, how long to time the frames before printing the figures and closing
+     */
+    public static void launch(Opening opening, int measureSeconds, PrintWriter out) {
+        Display.requireOne(System.getProperty("os.name"), System.getenv());
+        try (Jobs jobs = new Jobs()) {
+            CompletableFuture<Opening.Outcome> loading = jobs.start(opening::load);
+            JAVAFX_LOG.setFilter(
+                    entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+            CompletableFuture<Boolean> closed = new CompletableFuture<>();
+            try {
+                Platform.startup(() -> {
+                    try {
+                        open(jobs, opening, loading, measureSeconds, out, closed);
+                    } catch (RuntimeException | LinkageError failure) {
+                        closed.completeExceptionally(failure);
+                    }
+                });
+            } catch (RuntimeException | LinkageError failure) {
+                throw Display.explain(failure);
+            }
+            closed.join();
+        }
+    }
+
+    private static void open(
+            Jobs jobs,
+            Opening opening,
+            CompletableFuture<Opening.Outcome> loading,
+            int measureSeconds,
+            PrintWriter out,
+            CompletableFuture<Boolean> closed) {
+        Stage stage = new Stage();
+        Models models = Models.create(jobs, new WindowDialogs(stage));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, failure) -> models.notices().report(failure));
+        stage.setOnHidden(event -> {
+            models.close();
+            closed.complete(true);
+        });
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        if (measureSeconds > 0) {
+            new FrameMeter(models, measureSeconds, figures -> {
+                        out.println(figures);
+                        stage.hide();
+                    })
+                    .start();
+            new MainWindow(stage, models).show(1280, 800);
+        } else {
+            stage.setMaximized(screen.getWidth() < 1500 || screen.getHeight() < 940);
+            new MainWindow(stage, models).show(Math.min(1440, screen.getWidth()), Math.min(880, screen.getHeight()));
+        }
+        models.documents().receive(opening.source(), loading);
+    }
 }

@@ -56,6 +56,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
             byId.add(null);
         }
         byId.set(id, vehicle);
+        tally.joins.count();
         file(vehicle, vehicle.device.report());
     }
 
@@ -80,6 +81,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
     @Override
     public void delete(int id) {
         Tracked vehicle = require(id);
+        tally.joins.count();
         tally.uplink.count();
         tally.updates.count();
         byId.set(id, null);

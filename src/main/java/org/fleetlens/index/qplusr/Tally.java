@@ -7,6 +7,7 @@ import org.fleetlens.index.Measure;
 /** The Q+Rtree's counters, with exactly what each counts. */
 final class Tally {
     final Counter moves;
+    final Counter joins;
     final Counter uplink;
     final Counter downlink;
     final Counter updates;
@@ -41,6 +42,8 @@ final class Tally {
         splits = counters.declare(Measure.SPLITS, "Quadrants split in four, and R*-tree nodes split in two.");
         merges = counters.declare(
                 Measure.MERGES, "Four quadrants merged into one, and underfull R*-tree nodes dissolved.");
+        joins = counters.declare(
+                Measure.JOINS, "Vehicles that joined or left the index. All join again when a parameter rebuilds it.");
         case1a = counters.declare(
                 "case_1a", "1a Same region", "A move in the R*-tree that stayed inside its EMBR. No message.");
         case1b = counters.declare(

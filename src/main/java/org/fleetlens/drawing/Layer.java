@@ -1,0 +1,27 @@
+package org.fleetlens.drawing;
+
+/** The parts of the map that can be switched off, besides the indexes' boxes. */
+public enum Layer {
+    VEHICLES("Vehicles", "An arrow is a moving vehicle, and a square a parked one."),
+    PEOPLE("People", "People at the kerb. A passenger shows as their vehicle."),
+    PAIRS("Pairs and routes", "Each assigned vehicle, dashed to its person, and the route that it will drive."),
+    STANDS("Stands", "Where free vehicles wait."),
+    QUERY("Last query", "The last range or nearest query, and where its vehicles were."),
+    NAMES("Street names", "Shown when you zoom in.");
+
+    private final String label;
+    private final String meaning;
+
+    Layer(String label, String meaning) {
+        this.label = label;
+        this.meaning = meaning;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}

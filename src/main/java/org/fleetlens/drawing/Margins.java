@@ -1,0 +1,73 @@
+package org.fleetlens.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.fleetlens.common.Words;
+
+/** The scale bar and the map's credit, which are on every picture. */
+final class Margins {
+    private static final double LONGEST_BAR = 120;
+    private static final double INSET = 10;
+
+    private Margins() {}
+
+    static void draw(Sheet sheet, String credit) {
+        Surface surface = sheet.surface;
+        Palette palette = sheet.palette;
+        Lettering lettering = palette.lettering(11, false, palette.quietInk());
+        double bottom = sheet.view.height() - INSET;
+        double metres = roundDown(LONGEST_BAR * sheet.view.scale());
+        double right = INSET + metres / sheet.view.scale();
+        surface.fill(INSET, bottom - 2, right, bottom, palette.quietInk());
+        surface.fill(INSET, bottom - 7, INSET + 1, bottom, palette.quietInk());
+        surface.fill(right - 1, bottom - 7, right, bottom, palette.quietInk());
+        surface.text(
+                metres < 1000 ? Words.plain(metres) + " m" : Words.plain(metres / 1000) + " km",
+                (INSET + right) / 2,
+                bottom - 11,
+                0,
+                lettering);
+
+        double room = sheet.view.width() - LONGEST_BAR - 3 * INSET;
+        List<String> lines = wrap(credit, room, text -> surface.widthOf(text, lettering));
+        for (int i = 0; i < lines.size(); i++) {
+            double width = surface.widthOf(lines.get(i), lettering);
+            double middle = sheet.view.height() - 9 - 16 * (lines.size() - 1 - i);
+            surface.fill(
+                    sheet.view.width() - width - 12,
+                    middle - 8,
+                    sheet.view.width(),
+                    middle + 9,
+                    Palette.faded(palette.ground(), 0.8));
+            surface.text(lines.get(i), sheet.view.width() - 6 - width / 2, middle, 0, lettering);
+        }
+    }
+
+    /** To 1, 2 or 5 times a power of ten. */
+    static double roundDown(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+    }
+
+    /** At most three lines: the rest of a very long credit is in the map's report. */
+    private static List<String> wrap(String text, double room, ToDoubleFunction<String> width) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.strip().split("\\s+", -1)) {
+            String longer = line.isEmpty() ? word : line + " " + word;
+            if (line.isEmpty() || width.applyAsDouble(longer) <= room) {
+                line = longer;
+            } else if (lines.size() == 2) {
+                break;
+            } else {
+                lines.add(line);
+                line = word;
+            }
+        }
+        if (!line.isEmpty()) {
+            lines.add(line);
+        }
+        return lines;
+    }
+}

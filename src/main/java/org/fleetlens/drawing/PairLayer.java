@@ -1,0 +1,42 @@
+package org.fleetlens.drawing;
+
+import java.util.List;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.simulation.Dots;
+import org.fleetlens.simulation.Frame;
+
+/** Each vehicle that is fetching someone: its route, and a dashed line straight to its person. */
+final class PairLayer {
+    private static final int MANY = 150;
+    /** More lines than this would cover the map, so an even sample of them is drawn. */
+    private static final int MOST = 3_000;
+
+    private PairLayer() {}
+
+    static void draw(Sheet sheet, Shot shot) {
+        List<Frame.PickUp> pickUps = shot.frame().pickUps();
+        Dots vehicles = shot.frame().vehicles();
+        List<Frame.PickUp> shown = pickUps.stream()
+                .filter(pickUp -> Box.spanning(shot.pointOf(vehicles, pickUp.vehicle()), pickUp.person())
+                                .meets(sheet.visible)
+                        || !pickUp.route().isEmpty())
+                .toList();
+        Pen route = routePen(sheet.palette, shown.size() > MANY ? 1.2 : 2.2);
+        Pen pair = pairPen(sheet.palette);
+        for (int i = 0; i < shown.size(); i += 1 + shown.size() / MOST) {
+            Frame.PickUp pickUp = shown.get(i);
+            sheet.line(pickUp.route(), route);
+            if (shown.size() <= MANY || pickUp.route().isEmpty()) {
+                sheet.segment(shot.pointOf(vehicles, pickUp.vehicle()), pickUp.person(), pair);
+            }
+        }
+    }
+
+    static Pen routePen(Palette palette, double width) {
+        return Pen.solid(Palette.faded(palette.orange(), 0.9), width);
+    }
+
+    private static Pen pairPen(Palette palette) {
+        return new Pen(Palette.faded(palette.vermilion(), 0.7), 1, true);
+    }
+}

@@ -1,0 +1,117 @@
+package org.fleetlens.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.simulation.Dots;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Subject;
+
+/** Finds what is drawn under the pointer, and where a subject is drawn. */
+public final class Picker {
+    /** In pixels. */
+    private static final double DOT_REACH = 9;
+
+    private static final double LINE_REACH = 5;
+
+    /** A subject, and a few words on it. */
+    public record Hit(Subject subject, String caption) {}
+
+    private Picker() {}
+
+    /** People and vehicles first, then stands, then the smallest box of the index. Hidden layers do not count. */
+    public static Optional<Hit> at(Shot shot, Point point) {
+        return dot(shot, point).or(() -> stand(shot, point)).or(() -> node(shot, point));
+    }
+
+    /** Where a person or vehicle is drawn; empty for anything else, and for a passenger. */
+    public static Optional<Point> locate(Shot shot, Subject subject) {
+        Dots dots = subject instanceof Subject.OfVehicle
+                ? shot.frame().vehicles()
+                : shot.frame().people();
+        int place = subject instanceof Subject.OfVehicle vehicle
+                ? dots.placeOf(vehicle.id())
+                : subject instanceof Subject.OfPerson person ? dots.placeOf(person.id()) : -1;
+        return place < 0 ? Optional.empty() : Optional.of(shot.pointOf(dots, place));
+    }
+
+    private static Optional<Hit> dot(Shot shot, Point point) {
+        Dots people = shot.frame().people();
+        Dots vehicles = shot.frame().vehicles();
+        int person = shot.look().shows(Layer.PEOPLE) ? nearest(shot, people, point) : -1;
+        int vehicle = shot.look().shows(Layer.VEHICLES) ? nearest(shot, vehicles, point) : -1;
+        if (person >= 0
+                && (vehicle < 0
+                        || shot.pointOf(people, person).distanceTo(point)
+                                <= shot.pointOf(vehicles, vehicle).distanceTo(point)
+                                        + 2 * shot.view().scale())) {
+            return Optional.of(new Hit(
+                    new Subject.OfPerson(people.id(person)),
+                    "Person " + people.id(person) + ", " + people.kind(person).word()));
+        }
+        return vehicle < 0
+                ? Optional.empty()
+                : Optional.of(new Hit(
+                        new Subject.OfVehicle(vehicles.id(vehicle)),
+                        "Vehicle " + vehicles.id(vehicle) + ", "
+                                + vehicles.kind(vehicle).word()));
+    }
+
+    private static int nearest(Shot shot, Dots dots, Point point) {
+        int best = -1;
+        double least = DOT_REACH * shot.view().scale();
+        for (int i = 0; i < dots.size(); i++) {
+            double distance = Point.distance(point.x(), point.y(), dots.x(i, shot.glide()), dots.y(i, shot.glide()));
+            if (distance < least) {
+                best = i;
+                least = distance;
+            }
+        }
+        return best;
+    }
+
+    private static Optional<Hit> stand(Shot shot, Point point) {
+        return shot.frame().stands().stream()
+                .filter(stand -> shot.look().shows(Layer.STANDS) && stand.box().contains(point.x(), point.y()))
+                .findFirst()
+                .map(stand -> new Hit(new Subject.OfStand(stand.id()), "Stand " + stand.id()));
+    }
+
+    /** An MBR is picked by its line, or it would hide the quadrants under it. */
+    private static Optional<Hit> node(Shot shot, Point point) {
+        Frame.IndexView index = shot.index();
+        if (index == null) {
+            return Optional.empty();
+        }
+        double reach = LINE_REACH * shot.view().scale();
+        List<IndexNode> shown = index.nodes().stream()
+                .filter(node -> node.outlines().stream()
+                        .anyMatch(outline -> shot.look().shows(outline.role())
+                                && outline.box()
+                                        .grownBy(node.role() == BoxRole.MBR ? 2 * reach : 0)
+                                        .contains(point.x(), point.y())))
+                .toList();
+        Comparator<IndexNode> bySize = Comparator.comparingDouble(
+                        (IndexNode node) -> node.box().area())
+                .thenComparingInt(node -> -node.depth());
+        return shown.stream()
+                .filter(node ->
+                        node.role() == BoxRole.MBR && !node.box().contains(Box.around(point.x(), point.y(), reach / 2)))
+                .min(bySize)
+                .or(() -> shown.stream()
+                        .filter(node -> node.role() != BoxRole.MBR)
+                        .min(bySize))
+                .or(() -> shown.stream().min(bySize))
+                .map(node -> new Hit(
+                        new Subject.OfNode(index.provider().name(), node.id()),
+                        Words.capitalised(node.id().toString()) + ", depth " + node.depth()
+                                + (node.entries().isEmpty()
+                                        ? ""
+                                        : ", " + Words.count(node.entries().size(), "vehicle", "vehicles"))));
+    }
+}

@@ -1,0 +1,76 @@
+package org.fleetlens.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.simulation.Detail;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Subject;
+
+/** The selected subject: its node, its route, and for a person the quadrants searched and the candidates. */
+final class SelectionLayer {
+    private SelectionLayer() {}
+
+    /** The part that lies under the vehicles. */
+    static void drawBelow(Sheet sheet, Shot shot, Detail detail) {
+        Palette palette = sheet.palette;
+        Subject.OfNode node = detail.node();
+        Frame.IndexView index = shot.index();
+        if (node != null
+                && index != null
+                && node.index().equals(index.provider().name())) {
+            IndexLayer.highlight(sheet, index, node.node(), detail.subject() instanceof Subject.OfNode);
+        }
+        for (Box box : detail.boxes()) {
+            sheet.fill(box, Palette.faded(palette.sky(), 0.16));
+            sheet.outline(box, Pen.solid(palette.sky(), 2));
+        }
+        sheet.line(detail.ahead(), Pen.solid(palette.ink(), 2.6));
+    }
+
+    static void drawAbove(Sheet sheet, Shot shot, Detail detail) {
+        Palette palette = sheet.palette;
+        Point destination = detail.destination();
+        if (destination != null) {
+            sheet.mark(destination, new Marker(Marker.Form.SQUARE, 4.5, palette.ink(), palette.ground(), 1.5));
+            sheet.label("destination", destination, 13, palette.lettering(11, false, palette.ink()));
+        }
+        Picker.locate(shot, detail.subject()).ifPresent(at -> {
+            offers(sheet, at, detail.offers());
+            sheet.mark(at, ring(10, palette.ink()));
+        });
+    }
+
+    /** Candidates crowd together at a stand, so a time that would cover a better one is left to the inspector. */
+    private static void offers(Sheet sheet, Point person, List<Detail.Offer> offers) {
+        Palette palette = sheet.palette;
+        for (Detail.Offer offer : offers) {
+            sheet.segment(offer.at(), person, new Pen(Palette.faded(palette.ink(), 0.55), 1, true));
+            sheet.mark(offer.at(), ring(offer.chosen() ? 6 : 4, palette.ink()));
+        }
+        List<Point> labelled = new ArrayList<>();
+        double scale = sheet.view.scale();
+        for (Detail.Offer offer : offers.stream()
+                .sorted(Comparator.comparing(offer -> !offer.chosen()))
+                .toList()) {
+            Point at = offer.at();
+            if (labelled.stream()
+                    .noneMatch(other ->
+                            Math.abs(other.x() - at.x()) < 70 * scale && Math.abs(other.y() - at.y()) < 14 * scale)) {
+                labelled.add(at);
+                sheet.label(
+                        Words.duration(offer.seconds()),
+                        at,
+                        at.y() >= person.y() ? 15 : -15,
+                        palette.lettering(11, offer.chosen(), palette.ink()));
+            }
+        }
+    }
+
+    static Marker ring(double radius, int colour) {
+        return new Marker(Marker.Form.CIRCLE, radius, 0, colour, 0.8);
+    }
+}

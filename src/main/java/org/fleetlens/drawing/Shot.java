@@ -1,0 +1,19 @@
+package org.fleetlens.drawing;
+
+import org.fleetlens.geometry.Point;
+import org.fleetlens.simulation.Dots;
+import org.fleetlens.simulation.Frame;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides one picture of the map.
+ *
+ * @param glide how far through the last step the vehicles are drawn, from 0 to 1
+ * @param index the index whose overlay is drawn, if any
+ */
+public record Shot(Viewport view, Look look, Frame frame, double glide, Frame.@Nullable IndexView index) {
+    /** Where one of the frame's dots is drawn. */
+    Point pointOf(Dots dots, int place) {
+        return new Point(dots.x(place, glide), dots.y(place, glide));
+    }
+}

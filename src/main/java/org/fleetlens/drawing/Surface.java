@@ -1,0 +1,26 @@
+package org.fleetlens.drawing;
+
+import it.unimi.dsi.fastutil.floats.FloatList;
+
+/** What layers draw on, in logical pixels. Colours are 0xAARRGGBB. */
+public interface Surface {
+    /** Draws one marker at many places. */
+    interface Stamp {
+        /** {@code right} and {@code down} give the direction in which an arrow points. */
+        void at(double x, double y, double right, double down);
+    }
+
+    /** A line through x, y, x, y, …. */
+    void polyline(FloatList points, Pen pen);
+
+    void rectangle(double left, double top, double right, double bottom, Pen pen);
+
+    void fill(double left, double top, double right, double bottom, int colour);
+
+    Stamp stamp(Marker marker);
+
+    /** Text with its middle at x, y, turned clockwise by an angle in radians. */
+    void text(String text, double x, double y, double angle, Lettering lettering);
+
+    double widthOf(String text, Lettering lettering);
+}

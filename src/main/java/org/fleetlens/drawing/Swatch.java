@@ -1,0 +1,43 @@
+package org.fleetlens.drawing;
+
+import it.unimi.dsi.fastutil.floats.FloatList;
+import org.fleetlens.index.BoxRole;
+import org.fleetlens.simulation.Dots;
+
+/** The legend's samples, drawn with the very pens and markers that draw the map. */
+@FunctionalInterface
+public interface Swatch {
+    int WIDTH = 22;
+    int HEIGHT = 16;
+
+    void draw(Surface surface, Palette palette);
+
+    static Swatch of(Dots.Kind kind) {
+        return (surface, palette) -> surface.stamp(DotLayer.marker(kind, DotLayer.FULL_RADIUS, palette))
+                .at(WIDTH / 2.0, HEIGHT / 2.0, 1, 0);
+    }
+
+    static Swatch of(BoxRole role) {
+        return (surface, palette) -> {
+            surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, IndexLayer.fill(role, palette));
+            surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, IndexLayer.pen(role, 1, palette));
+        };
+    }
+
+    static Swatch of(Layer layer) {
+        return switch (layer) {
+            case VEHICLES -> of(Dots.Kind.FREE);
+            case PEOPLE -> of(Dots.Kind.WAITING);
+            case PAIRS ->
+                (surface, palette) ->
+                        surface.polyline(FloatList.of(2, 12, 9, 12, 12, 4, 20, 4), PairLayer.routePen(palette, 2.2));
+            case STANDS ->
+                (surface, palette) -> surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, MapPainter.standFill(palette));
+            case QUERY ->
+                (surface, palette) -> surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, MapPainter.queryPen(palette));
+            case NAMES ->
+                (surface, palette) -> surface.text(
+                        "Aa", WIDTH / 2.0, HEIGHT / 2.0, 0, palette.lettering(11, false, palette.quietInk()));
+        };
+    }
+}

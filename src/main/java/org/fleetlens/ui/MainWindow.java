@@ -1,0 +1,127 @@
+package org.fleetlens.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.fleetlens.drawing.Look;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.formats.Source;
+import org.fleetlens.ui.counters.CounterBar;
+import org.fleetlens.ui.inspector.InspectorPanel;
+import org.fleetlens.ui.map.MapArea;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Opening;
+import org.fleetlens.ui.model.Tables;
+import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.sidebar.Sidebar;
+
+/** Puts the parts of the window together, and handles the keys and drops that belong to none of them. */
+final class MainWindow {
+    private final Stage stage;
+    private final Models models;
+
+    MainWindow(Stage stage, Models models) {
+        this.stage = stage;
+        this.models = models;
+    }
+
+    void show(double width, double height) {
+        models.view()
+                .look()
+                .map(Look::palette)
+                .subscribe(palette -> Application.setUserAgentStylesheet(
+                        (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        InspectorPanel inspector = new InspectorPanel(models);
+        CounterBar counters = new CounterBar(models);
+        Map<String, BooleanProperty> panels = new LinkedHashMap<>();
+        panels.put("Inspector", inspector.open());
+        panels.put("All counters", counters.showsAll());
+        MapArea map = new MapArea(models);
+        BorderPane centre = new BorderPane(map, null, inspector, counters, null);
+        centre.setMinSize(0, 0);
+        BorderPane root = new BorderPane(
+                centre,
+                new VBox(new Menus(models).create(panels, this::quit), new Toolbar(models)),
+                null,
+                new StatusLine(models),
+                new Sidebar(models));
+        Scene scene = new Scene(root, width, height);
+        scene.getStylesheets().add(resource("fleetlens.css"));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        acceptDrops(scene);
+        stage.setScene(scene);
+        stage.titleProperty().bind(models.documents().title());
+        stage.getIcons().add(new Image(resource("/org/fleetlens/bundled/icons/fleetlens-128.png")));
+        stage.setMinWidth(Math.min(width, 1100));
+        stage.setMinHeight(Math.min(height, 620));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.show();
+        root.requestFocus();
+    }
+
+    private void quit() {
+        models.documents().afterSaving(stage::hide);
+    }
+
+    /** Space works a control only if the keyboard led there. After a click on one, it still pauses. */
+    private void key(KeyEvent event) {
+        Node focus = stage.getScene().getFocusOwner();
+        WorldModel world = models.world();
+        if (event.getCode() == KeyCode.SPACE
+                && !(focus instanceof TextInputControl)
+                && !(focus instanceof Control && focus.isFocusVisible())) {
+            world.setPlaying(!world.playing().get());
+            event.consume();
+        } else if (event.getCode() == KeyCode.ESCAPE && models.tools().tool().get() != Tool.SELECT) {
+            models.tools().tool().set(Tool.SELECT);
+        } else if (event.getCode() == KeyCode.ESCAPE) {
+            world.select(null);
+        }
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(file -> Platform.runLater(() -> {
+                        if (Tables.looksLikeOne(file)) {
+                            models.tables().askAndAdd(file);
+                        } else {
+                            models.documents().open(Opening.of(new Source.OnDisk(file)));
+                        }
+                    }));
+            event.setDropCompleted(true);
+        });
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(MainWindow.class.getResource(name), name).toExternalForm();
+    }
+}

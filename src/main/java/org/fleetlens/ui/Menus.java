@@ -1,0 +1,212 @@
+package org.fleetlens.ui;
+
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.fleetlens.drawing.Layer;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.index.BoxRole;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.model.Documents;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Opening;
+import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.ToolModel;
+import org.fleetlens.ui.model.ViewModel;
+import org.fleetlens.ui.model.WorldModel;
+
+/** The menu bar. Every action has an item here. */
+final class Menus {
+    private static final double ZOOM_STEP = 1.6;
+
+    private final Models models;
+    private final WorldModel world;
+
+    Menus(Models models) {
+        this.models = models;
+        world = models.world();
+    }
+
+    /** {@code panels} are the parts of the window that can be shown and hidden, by their names. */
+    MenuBar create(Map<String, BooleanProperty> panels, Runnable quit) {
+        MenuBar bar = new MenuBar(file(quit), edit(), view(panels), run(), help());
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file(Runnable quit) {
+        Documents documents = models.documents();
+        Menu examples = new Menu("Open an example");
+        for (Bundle bundle : List.of(Bundle.SESSIONS, Bundle.MAPS)) {
+            for (Bundle.Item example : bundle.items()) {
+                examples.getItems()
+                        .add(item(
+                                example.title(), "", () -> documents.open(Opening.of(bundle.resolve(example.name())))));
+            }
+        }
+        return menu(
+                "_File",
+                item("Open…", "Shortcut+O", documents::chooseAndOpen),
+                examples,
+                new SeparatorMenuItem(),
+                inWorld("Save", "Shortcut+S", documents::save),
+                inWorld("Save as…", "Shortcut+Shift+S", documents::saveAs),
+                new SeparatorMenuItem(),
+                inWorld("Add people from a table…", "", () -> models.tables().chooseAndAdd(RoadMap.Traveller.PERSON)),
+                inWorld(
+                        "Add vehicles from a table…",
+                        "",
+                        () -> models.tables().chooseAndAdd(RoadMap.Traveller.VEHICLE)),
+                inWorld("Map report", "", documents::showMapReport),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", quit));
+    }
+
+    private Menu edit() {
+        ToolModel tools = models.tools();
+        Menu menu = menu("_Edit");
+        for (Tool tool : Tool.values()) {
+            menu.getItems()
+                    .add(option(
+                            tool.label() + " tool",
+                            "Shortcut+" + (menu.getItems().size() + 1),
+                            tools.tool().isEqualTo(tool),
+                            () -> tools.tool().set(tool)));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        inWorld("Add people at random", "Shortcut+P", tools::addPeopleAtRandom),
+                        inWorld("Add vehicles at random", "Shortcut+Shift+P", tools::addVehiclesAtRandom),
+                        new SeparatorMenuItem(),
+                        inWorld("Learn regions", "", () -> world.perform(new Command.LearnRegions())),
+                        inWorld("Forget learned regions", "", () -> world.perform(new Command.ForgetRegions())),
+                        new SeparatorMenuItem());
+        MenuItem delete =
+                item("Delete the selection", "Delete", () -> world.selected().ifPresent(world::delete));
+        delete.setDisable(true);
+        world.onSelection(
+                selected -> delete.setDisable(selected.flatMap(Subject::removal).isEmpty()));
+        menu.getItems().addAll(delete, item("Select nothing", "", () -> world.select(null)));
+        return menu;
+    }
+
+    private Menu view(Map<String, BooleanProperty> panels) {
+        ViewModel view = models.view();
+        Menu layers = new Menu("Layers");
+        for (Layer layer : Layer.values()) {
+            layers.getItems()
+                    .add(option(
+                            layer.label(),
+                            "",
+                            view.look().map(look -> look.shows(layer)),
+                            () -> view.restyle(look -> look.with(layer, !look.shows(layer)))));
+        }
+        for (BoxRole role : BoxRole.values()) {
+            layers.getItems()
+                    .add(option(
+                            "Index: " + role.plural(),
+                            "",
+                            view.look().map(look -> look.shows(role)),
+                            () -> view.restyle(look -> look.with(role, !look.shows(role)))));
+        }
+        Menu menu = menu(
+                "_View",
+                item("Zoom in", "Shortcut+Equals", () -> view.zoom(ZOOM_STEP)),
+                item("Zoom out", "Shortcut+Minus", () -> view.zoom(1 / ZOOM_STEP)),
+                item("Fit the whole map", "Shortcut+0", view::fit),
+                new SeparatorMenuItem(),
+                layers);
+        panels.forEach((name, shown) -> menu.getItems().add(option(name, "", shown, () -> shown.set(!shown.get()))));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        option(
+                                "Dark theme",
+                                "Shortcut+D",
+                                view.look().map(look -> look.palette() == Palette.DARK),
+                                () -> view.restyle(look ->
+                                        look.with(look.palette() == Palette.DARK ? Palette.LIGHT : Palette.DARK))));
+        return menu;
+    }
+
+    private Menu run() {
+        Menu speeds = new Menu("Speed");
+        for (double factor : Toolbar.SPEEDS) {
+            speeds.getItems()
+                    .add(option(
+                            Toolbar.speedLabel(factor),
+                            "",
+                            world.speed().map(speed -> speed.doubleValue() == factor),
+                            () -> world.speed().set(factor)));
+        }
+        return menu(
+                "_Run",
+                inWorld(
+                        "Play or pause",
+                        "Space",
+                        () -> world.setPlaying(!world.playing().get())),
+                inWorld("Step one second", "Shortcut+Period", world::step),
+                speeds,
+                new SeparatorMenuItem(),
+                inWorld("Run assignment", "Shortcut+R", () -> world.perform(new Command.Assign())),
+                new SeparatorMenuItem(),
+                inWorld("Reset the counters", "", models.counters()::reset));
+    }
+
+    private Menu help() {
+        return menu(
+                "_Help",
+                item("Mouse and keys", "F1", () -> models.dialogs().showFacts("Mouse and keys", Help.gestures())),
+                item(
+                        "About FleetLens",
+                        "",
+                        () -> models.dialogs()
+                                .showFacts(
+                                        "FleetLens",
+                                        Help.about(
+                                                world.map().map(RoadMap::credit).orElse("")))));
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    private MenuItem inWorld(String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty().bind(world.absent());
+        return item;
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        return wire(new MenuItem(text), keys, action);
+    }
+
+    /** The tick follows the model alone, whatever the click did to it. */
+    private static MenuItem option(String text, String keys, ObservableValue<Boolean> ticked, Runnable action) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        ticked.subscribe(item::setSelected);
+        return wire(item, keys, () -> {
+            action.run();
+            item.setSelected(ticked.getValue());
+        });
+    }
+
+    private static MenuItem wire(MenuItem item, String keys, Runnable action) {
+        item.setOnAction(event -> action.run());
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(keys));
+        }
+        return item;
+    }
+}

@@ -1,0 +1,65 @@
+package org.fleetlens.ui;
+
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.StatusBar;
+import org.fleetlens.common.Task;
+import org.fleetlens.common.Words;
+import org.fleetlens.simulation.Results;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.Widgets;
+
+/** What last happened, work in progress with its Cancel, how the people are faring, and where the pointer is. */
+final class StatusLine extends StatusBar {
+    /** Shorter work is over before a progress bar could be read. */
+    private static final long WORTH_SHOWING_MILLIS = 200;
+
+    private final Models models;
+    private final Button cancel;
+
+    StatusLine(Models models) {
+        this.models = models;
+        cancel = Widgets.button(
+                "Cancel", "Stop this work. It will have changed nothing.", () -> task().ifPresent(Task::cancel));
+        Label results = Widgets.explained(
+                new Label(), "The mean wait is from request to pick-up, over those who have been picked up.");
+        results.setId("results");
+        Label pointer = new Label();
+        pointer.textProperty().bind(models.view().pointer());
+        getRightItems().add(Widgets.styled(new HBox(cancel, Widgets.styled(pointer, "unit"), results), "right-items"));
+        models.world().onFrame(frame -> results.setText(summary(frame.results())));
+        models.notices().status().subscribe(status -> refresh());
+        models.jobs().every(WorldModel.PANEL_MILLIS, this::refresh);
+    }
+
+    private Optional<Task> task() {
+        return models.jobs()
+                .latest()
+                .or(models.world()::task)
+                .filter(task -> task.ageMillis() >= WORTH_SHOWING_MILLIS
+                        && !task.phase().isEmpty());
+    }
+
+    private void refresh() {
+        Optional<Task> task = task();
+        setText(task.map(work -> work.phase() + "…")
+                .orElse(models.notices().status().get()));
+        setProgress(task.map(work -> work.share() > 0 ? work.share() : ProgressBar.INDETERMINATE_PROGRESS)
+                .orElse(0.0));
+        Widgets.show(cancel, task.isPresent());
+    }
+
+    private static String summary(Results results) {
+        return "%s · %s waiting · %s riding · %s delivered%s"
+                .formatted(
+                        Words.count(results.vehicles(), "vehicle", "vehicles"),
+                        Words.count((long) results.waiting() + results.assigned()),
+                        Words.count(results.riding()),
+                        Words.count(results.delivered()),
+                        results.pickedUp() == 0 ? "" : " · mean wait " + Words.duration(results.meanWaitSeconds()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.fleetlens.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.Widgets;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
+/** The right-hand panel. It stays out of the map's way until the user selects, assigns or asks something. */
+public final class InspectorPanel extends StackPane {
+    private final BooleanProperty open = new SimpleBooleanProperty();
+
+    public InspectorPanel(Models models) {
+        WorldModel world = models.world();
+        setId("inspector");
+        Tab selection = new Tab("Selection", Widgets.scrolling(new SelectionPage(world)));
+        Tab assignment = new Tab("Pairs", new AssignmentPage(world));
+        Tab query = new Tab("Query", Widgets.scrolling(new QueryPage(world)));
+        TabPane tabs = Widgets.tabs(selection, assignment, query);
+        Button close = Widgets.styled(
+                Widgets.iconButton(MaterialDesignC.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
+        setAlignment(close, Pos.TOP_RIGHT);
+        getChildren().addAll(tabs, close);
+        open.subscribe(shown -> Widgets.show(this, shown));
+        Consumer<Tab> reveal = tab -> {
+            tabs.getSelectionModel().select(tab);
+            open.set(true);
+        };
+        world.onSelection(selected -> {
+            if (selected.isPresent()) {
+                reveal.accept(selection);
+            } else if (selection.isSelected()) {
+                open.set(false);
+            }
+        });
+        world.onCommand(command -> {
+            if (command instanceof Command.Assign) {
+                reveal.accept(assignment);
+            } else if (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery) {
+                models.view().hold();
+                reveal.accept(query);
+            }
+        });
+    }
+
+    public BooleanProperty open() {
+        return open;
+    }
+}

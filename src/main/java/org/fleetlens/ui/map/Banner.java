@@ -1,0 +1,56 @@
+package org.fleetlens.ui.map;
+
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.util.Duration;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Tool;
+
+/** One line over the map: a problem for a few seconds, else how to use the tool in hand, else what to try first. */
+final class Banner extends Label {
+    private static final String FIRST_HINT =
+            "Try it: pick Person or Crowd, click on the map, then press Run assignment.";
+    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+
+    private final Models models;
+    private final PauseTransition expiry = new PauseTransition(Duration.seconds(8));
+    private String problem = "";
+    private boolean newcomer = true;
+
+    Banner(Models models) {
+        this.models = models;
+        setId("banner");
+        setWrapText(true);
+        setMouseTransparent(true);
+        expiry.setOnFinished(event -> show(""));
+        models.notices().onProblem(text -> {
+            show(text);
+            expiry.playFromStart();
+        });
+        models.world().onCommand(command -> {
+            newcomer &= !(command instanceof Command.Assign);
+            show("");
+        });
+        models.world().onSelection(selected -> {
+            newcomer &= selected.isEmpty();
+            show(problem);
+        });
+        models.tools().tool().subscribe(tool -> show(""));
+        models.world().absent().subscribe(absent -> show(""));
+    }
+
+    private void show(String newProblem) {
+        problem = newProblem;
+        Tool tool = models.tools().tool().get();
+        pseudoClassStateChanged(PROBLEM, !problem.isEmpty());
+        setText(
+                !problem.isEmpty()
+                        ? problem
+                        : tool != Tool.SELECT
+                                ? tool.advice() + " Esc leaves the tool."
+                                : newcomer && !models.world().absent().get() ? FIRST_HINT : "");
+        setVisible(!getText().isEmpty());
+    }
+}

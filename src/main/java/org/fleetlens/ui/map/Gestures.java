@@ -1,0 +1,200 @@
+package org.fleetlens.ui.map;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import org.fleetlens.drawing.Picker;
+import org.fleetlens.drawing.Viewport;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.widgets.Widgets;
+
+/** Turns the pointer and the keys on a {@link MapCanvas} into moves of the view and uses of the tool in hand. */
+final class Gestures {
+    /** A press that moves fewer pixels than this is a click. */
+    private static final double SLACK = 4;
+
+    private static final double ZOOM_PER_NOTCH = 1.3;
+    private static final double NOTCH = 40;
+    private static final double KEY_STEP = 80;
+
+    private final Models models;
+    private final MapCanvas canvas;
+    private final Rectangle band = Widgets.styled(new Rectangle(), "sketch");
+    private final Circle brush = Widgets.styled(new Circle(), "sketch");
+    private final Hover hover;
+    private final MapMenu menu;
+    private Point2D pressedAt = Point2D.ZERO;
+    private Point2D last = Point2D.ZERO;
+    private Point anchor = new Point(0, 0);
+    private boolean dragging;
+    /** False once Esc or another tool has cut a gesture short. */
+    private boolean live;
+
+    Gestures(Models models, MapCanvas canvas) {
+        this.models = models;
+        this.canvas = canvas;
+        hover = new Hover(models, canvas);
+        menu = new MapMenu(models);
+        for (Node sketch : List.of(band, brush)) {
+            sketch.setVisible(false);
+            sketch.setManaged(false);
+            sketch.setMouseTransparent(true);
+            canvas.getChildren().add(sketch);
+        }
+    }
+
+    void install() {
+        canvas.setFocusTraversable(true);
+        canvas.setAccessibleText("Map. The arrow keys pan, and plus and minus zoom.");
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(this::release);
+        canvas.setOnMouseMoved(event -> follow(event.getX(), event.getY()));
+        canvas.setOnMouseExited(event -> {
+            hover.clear();
+            brush.setVisible(false);
+        });
+        canvas.setOnScroll(
+                event -> zoom(Math.pow(ZOOM_PER_NOTCH, event.getDeltaY() / NOTCH), event.getX(), event.getY()));
+        canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        canvas.setOnKeyPressed(this::key);
+        models.tools().tool().subscribe(tool -> {
+            live = false;
+            band.setVisible(false);
+            brush.setVisible(false);
+            canvas.setCursor(tool == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+        });
+    }
+
+    private void press(MouseEvent event) {
+        canvas.requestFocus();
+        menu.hide();
+        hover.clear();
+        pressedAt = new Point2D(event.getX(), event.getY());
+        last = pressedAt;
+        anchor = pointOf(event);
+        dragging = false;
+        live = true;
+        if (toolOf(event) == Tool.CROWD) {
+            models.tools().dab(anchor);
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        Point2D now = new Point2D(event.getX(), event.getY());
+        dragging |= now.distance(pressedAt) > SLACK;
+        if (!dragging || !live) {
+            return;
+        }
+        switch (toolOf(event)) {
+            case SELECT, PERSON, VEHICLE ->
+                models.view().move(view -> view.dragged(now.getX() - last.getX(), now.getY() - last.getY()));
+            case CROWD -> {
+                follow(now.getX(), now.getY());
+                if (pointOf(event).distanceTo(anchor)
+                        >= Math.max(models.tools().brushRadius(), SLACK * view().scale())) {
+                    anchor = pointOf(event);
+                    models.tools().dab(anchor);
+                }
+            }
+            case STAND, QUERY -> stretchBand(now);
+        }
+        last = now;
+    }
+
+    private void stretchBand(Point2D to) {
+        double x = view().screenX(anchor.x());
+        double y = view().screenY(anchor.y());
+        band.setX(Math.min(x, to.getX()));
+        band.setY(Math.min(y, to.getY()));
+        band.setWidth(Math.abs(x - to.getX()));
+        band.setHeight(Math.abs(y - to.getY()));
+        band.setVisible(true);
+    }
+
+    private void release(MouseEvent event) {
+        band.setVisible(false);
+        if (!live) {
+            return;
+        }
+        live = false;
+        if (dragging && toolOf(event) == Tool.STAND) {
+            models.tools().addStand(anchor, pointOf(event));
+        } else if (dragging && toolOf(event) == Tool.QUERY) {
+            models.tools().findWithin(anchor, pointOf(event));
+        } else if (!dragging && event.getButton() == MouseButton.SECONDARY) {
+            menu.open(canvas, event, anchor, subjectAt(anchor));
+        } else if (!dragging && event.getButton() == MouseButton.PRIMARY) {
+            click();
+        }
+    }
+
+    private void click() {
+        switch (models.tools().tool().get()) {
+            case SELECT -> {
+                models.view().hold();
+                models.world().select(subjectAt(anchor).orElse(null));
+            }
+            case PERSON -> models.tools().addPerson(anchor);
+            case VEHICLE -> models.tools().addVehicle(anchor);
+            case QUERY -> models.tools().findNearest(anchor);
+            case STAND -> models.notices().warn(Tool.STAND.advice());
+            case CROWD -> {}
+        }
+    }
+
+    private void follow(double x, double y) {
+        hover.at(x, y);
+        brush.setVisible(models.tools().tool().get() == Tool.CROWD);
+        brush.setCenterX(x);
+        brush.setCenterY(y);
+        brush.setRadius(models.tools().brushRadius() / view().scale());
+    }
+
+    private void zoom(double factor, double x, double y) {
+        models.view().move(view -> view.zoomed(factor, x, y));
+        follow(x, y);
+    }
+
+    private void key(KeyEvent event) {
+        switch (event.getCode()) {
+            case LEFT -> models.view().move(view -> view.dragged(KEY_STEP, 0));
+            case RIGHT -> models.view().move(view -> view.dragged(-KEY_STEP, 0));
+            case UP -> models.view().move(view -> view.dragged(0, KEY_STEP));
+            case DOWN -> models.view().move(view -> view.dragged(0, -KEY_STEP));
+            case PLUS, EQUALS, ADD -> models.view().zoom(ZOOM_PER_NOTCH);
+            case MINUS, SUBTRACT -> models.view().zoom(1 / ZOOM_PER_NOTCH);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    /** The other buttons pan, whatever the tool. */
+    private Tool toolOf(MouseEvent event) {
+        return event.getButton() == MouseButton.PRIMARY ? models.tools().tool().get() : Tool.SELECT;
+    }
+
+    private Optional<Subject> subjectAt(Point point) {
+        return canvas.shot().flatMap(shot -> Picker.at(shot, point)).map(Picker.Hit::subject);
+    }
+
+    private Point pointOf(MouseEvent event) {
+        return view().pointAt(event.getX(), event.getY());
+    }
+
+    private Viewport view() {
+        return models.view().viewport().get();
+    }
+}

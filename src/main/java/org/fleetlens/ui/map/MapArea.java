@@ -1,0 +1,78 @@
+package org.fleetlens.ui.map;
+
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.fleetlens.ui.model.Documents;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Opening;
+import org.fleetlens.ui.model.ViewModel;
+import org.fleetlens.ui.widgets.Widgets;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+
+/** The map, with its banner and zoom buttons. */
+public final class MapArea extends StackPane {
+    private static final double ZOOM_STEP = 1.6;
+
+    private final Models models;
+
+    public MapArea(Models models) {
+        this.models = models;
+        setId("map");
+        setMinSize(0, 0);
+        MapCanvas canvas = new MapCanvas(models);
+        canvas.setMinSize(0, 0);
+        canvas.setPrefSize(0, 0);
+        canvas.disableProperty().bind(models.world().absent());
+        new Gestures(models, canvas).install();
+        Banner banner = new Banner(models);
+        setAlignment(banner, Pos.TOP_CENTER);
+        setMargin(banner, new Insets(8, 52, 0, 52));
+        getChildren().addAll(canvas, emptyState(), zoomButtons(), banner);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        models.view().resize((int) Math.ceil(getWidth()), (int) Math.ceil(getHeight()));
+    }
+
+    private Node zoomButtons() {
+        ViewModel view = models.view();
+        VBox buttons = Widgets.styled(
+                new VBox(
+                        Widgets.iconButton(MaterialDesignP.PLUS, "Zoom in", () -> view.zoom(ZOOM_STEP)),
+                        Widgets.iconButton(MaterialDesignM.MINUS, "Zoom out", () -> view.zoom(1 / ZOOM_STEP)),
+                        Widgets.iconButton(MaterialDesignF.FIT_TO_SCREEN_OUTLINE, "Fit the whole map", view::fit)),
+                "zoom");
+        buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(buttons, Pos.TOP_LEFT);
+        return buttons;
+    }
+
+    private Node emptyState() {
+        Documents documents = models.documents();
+        Label message = new Label();
+        message.textProperty()
+                .bind(documents
+                        .opening()
+                        .map(opening -> opening
+                                ? "Reading the map…"
+                                : "No map is open. Drop a session or a GeoJSON road map here."));
+        Button standard = Widgets.button(
+                "Open Gothenburg",
+                "Open the session that comes with FleetLens.",
+                () -> documents.open(Opening.standard()));
+        standard.visibleProperty().bind(documents.opening().not());
+        VBox box = new VBox(12, message, standard);
+        box.setAlignment(Pos.CENTER);
+        box.visibleProperty().bind(models.world().absent());
+        return box;
+    }
+}

@@ -1,0 +1,112 @@
+package org.fleetlens.ui.map;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import org.fleetlens.drawing.MapPainter;
+import org.fleetlens.drawing.Raster;
+import org.fleetlens.drawing.RoadCache;
+import org.fleetlens.drawing.RoadLayer;
+import org.fleetlens.drawing.Shot;
+import org.fleetlens.drawing.Viewport;
+import org.fleetlens.engine.Playback;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.widgets.Picture;
+import org.jspecify.annotations.Nullable;
+
+/** The picture of the map. Each is painted in the background while the one before it goes to the screen. */
+final class MapCanvas extends Pane {
+    private final Models models;
+    private final Picture picture = new Picture();
+    private final AnimationTimer pulse = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            advance();
+        }
+    };
+    private @Nullable RoadCache roads;
+    private @Nullable CompletableFuture<Painted> painting;
+    private @Nullable Painted shown;
+    private boolean stale;
+
+    private record Painted(Shot shot, Raster raster) {}
+
+    MapCanvas(Models models) {
+        this.models = models;
+        picture.setManaged(false);
+        getChildren().add(picture);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        models.world().onWorld(loaded -> {
+            painting = null;
+            shown = null;
+            roads = new RoadCache(
+                    new RoadLayer(loaded.map().network()),
+                    models.jobs().quietly(),
+                    () -> Platform.runLater(this::repaint));
+        });
+        models.world().onPlayback(playback -> repaint());
+        models.view().viewport().subscribe(view -> repaint());
+        models.view().look().subscribe(look -> repaint());
+    }
+
+    /** What is on screen. */
+    Optional<Shot> shot() {
+        return Optional.ofNullable(shown).map(Painted::shot);
+    }
+
+    private void repaint() {
+        stale = true;
+        pulse.start();
+    }
+
+    private void advance() {
+        if (painting != null) {
+            if (!painting.isDone()) {
+                return;
+            }
+            CompletableFuture<Painted> done = painting;
+            painting = null;
+            shown = done.join();
+            picture.show(shown.raster);
+            models.view().countPicture();
+        }
+        Optional<Playback> playback = models.world().playback();
+        if (stale && roads != null && playback.isPresent()) {
+            paint(playback.get(), roads);
+        } else {
+            pulse.stop();
+        }
+    }
+
+    private void paint(Playback playback, RoadCache cache) {
+        Frame frame = playback.frame();
+        Viewport view = models.view().viewport().get();
+        Shot shot = new Shot(
+                view,
+                models.view().look().get(),
+                frame,
+                playback.glide(System.nanoTime()),
+                frame.indexes().stream().findFirst().orElse(null));
+        stale = shot.glide() < 1;
+        double density = picture.density();
+        Raster raster = shown != null && shown.raster.suits(view, density)
+                ? shown.raster
+                : new Raster(view.width(), view.height(), density);
+        String credit = models.world().map().map(RoadMap::credit).orElse("");
+        painting = CompletableFuture.supplyAsync(
+                () -> {
+                    cache.paint(raster, view, shot.look());
+                    MapPainter.draw(raster, shot, credit);
+                    return new Painted(shot, raster);
+                },
+                models.jobs().quietly());
+    }
+}

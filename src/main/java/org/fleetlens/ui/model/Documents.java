@@ -1,0 +1,218 @@
+package org.fleetlens.ui.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.Source;
+import org.fleetlens.session.Session;
+import org.fleetlens.session.SessionFile;
+import org.jspecify.annotations.Nullable;
+
+/** Opens and saves sessions. The open world is replaced only once its successor is whole. */
+public final class Documents {
+    private static final Dialogs.FileKind SESSIONS = new Dialogs.FileKind("FleetLens sessions", List.of("*.json"));
+    private static final Dialogs.FileKind MAPS =
+            new Dialogs.FileKind("Road maps", List.of("*.geojson", "*.json", "*.gz"));
+    private static final Dialogs.FileKind EITHER = new Dialogs.FileKind("Sessions and road maps", MAPS.patterns());
+    private static final String SAVE = "Save";
+    private static final String LOCATE = "Locate the map…";
+
+    private final WorldModel world;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+    private final Notices notices;
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("FleetLens");
+    private final ReadOnlyBooleanWrapper opening = new ReadOnlyBooleanWrapper();
+    private String name = "";
+    private @Nullable Path file;
+    private long edits;
+    private long savedEdits;
+    private long latestOpening;
+    private boolean fresh;
+
+    public Documents(WorldModel world, ViewModel view, Jobs jobs, Dialogs dialogs, Notices notices) {
+        this.world = world;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+        this.notices = notices;
+        world.onCommand(command -> {
+            edits++;
+            retitle();
+        });
+        view.pictures().subscribe(this::startOnceSeen);
+    }
+
+    public ReadOnlyStringProperty title() {
+        return title.getReadOnlyProperty();
+    }
+
+    /** True while a file is being opened. */
+    public ReadOnlyBooleanProperty opening() {
+        return opening.getReadOnlyProperty();
+    }
+
+    public void chooseAndOpen() {
+        dialogs.chooseToOpen("Open a session or a map", EITHER)
+                .ifPresent(path -> open(Opening.of(new Source.OnDisk(path))));
+    }
+
+    public void open(Opening wanted) {
+        receive(wanted.source(), jobs.start(wanted::load));
+    }
+
+    /** Takes over an opening that is under way. A later one overrules it. */
+    public void receive(Source source, CompletableFuture<Opening.Outcome> loading) {
+        long ticket = ++latestOpening;
+        opening.set(true);
+        Jobs.then(
+                loading,
+                outcome -> {
+                    if (ticket == latestOpening) {
+                        opening.set(false);
+                        if (outcome instanceof Opening.Ready ready) {
+                            afterSaving(() -> adopt(ready));
+                        } else {
+                            findMap((Opening.NeedsMap) outcome);
+                        }
+                    }
+                },
+                failure -> {
+                    opening.set(ticket != latestOpening && opening.get());
+                    fail("Could not open " + shortName(source), failure);
+                });
+    }
+
+    private void adopt(Opening.Ready ready) {
+        name = shortName(ready.source());
+        boolean isMap = ready.source().equals(ready.session().map());
+        file = !isMap && ready.source() instanceof Source.OnDisk onDisk ? onDisk.path() : null;
+        savedEdits = ++edits;
+        fresh = ready.session().savedSeconds() == 0;
+        world.attach(ready.open());
+        retitle();
+        int skipped = ready.open().map().skipped().total();
+        notices.say("Opened " + name + (fresh ? "." : ", paused where it was saved.")
+                + (isMap && skipped > 0
+                        ? " " + Words.count(skipped, "feature was", "features were") + " skipped: see File, Map report."
+                        : ""));
+        if (!ready.warning().isEmpty()) {
+            notices.warn(ready.warning());
+        }
+    }
+
+    /** Preparing the router takes both cores, so it waits until the map is on screen. */
+    private void startOnceSeen() {
+        if (fresh) {
+            fresh = false;
+            world.session().ifPresent(session -> jobs.quietly().execute(session::prepareRouter));
+            world.setPlaying(true);
+        }
+    }
+
+    private void findMap(Opening.NeedsMap lost) {
+        Source map = lost.session().map();
+        boolean present = !(map instanceof Source.OnDisk onDisk) || Files.isRegularFile(onDisk.path());
+        dialogs.ask(
+                        "This session needs its map",
+                        lost.problem() + (present ? " On another map, it may replay differently." : ""),
+                        present ? List.of(LOCATE, "Use it anyway") : List.of(LOCATE))
+                .flatMap(choice -> choice.equals(LOCATE)
+                        ? dialogs.chooseToOpen("Locate " + shortName(map), MAPS).<Source>map(Source.OnDisk::new)
+                        : Optional.of(map))
+                .ifPresent(found ->
+                        open(new Opening(lost.source(), () -> lost.session().relocated(found))));
+    }
+
+    /** Goes on once unsaved work has been saved, or given up by the user. */
+    public void afterSaving(Runnable next) {
+        if (edits == savedEdits) {
+            next.run();
+            return;
+        }
+        dialogs.ask(
+                        "Save your changes to " + name + "?",
+                        "What you have added, removed and run since the last save would be lost.",
+                        List.of(SAVE, "Don't save"))
+                .ifPresent(choice -> {
+                    if (choice.equals(SAVE)) {
+                        save(file, next);
+                    } else {
+                        next.run();
+                    }
+                });
+    }
+
+    public void save() {
+        save(file, () -> {});
+    }
+
+    public void saveAs() {
+        save(null, () -> {});
+    }
+
+    private void save(@Nullable Path known, Runnable next) {
+        Optional<Path> chosen = known != null
+                ? Optional.of(known)
+                : dialogs.chooseToSave(
+                        "Save the session",
+                        SESSIONS,
+                        name.replaceFirst("\\..*", "") + (file == null ? "-session.json" : ".json"));
+        chosen.ifPresent(target -> world.session().ifPresent(open -> {
+            long savedUpTo = edits;
+            Jobs.then(
+                    world.ask((run, progress) -> open.snapshot())
+                            .thenCompose(session -> jobs.start(progress -> write(session, target))),
+                    session -> {
+                        if (world.session().equals(Optional.of(open))) {
+                            file = target;
+                            name = shortName(new Source.OnDisk(target));
+                            savedEdits = savedUpTo;
+                            retitle();
+                        }
+                        notices.say("Saved " + target + " at " + Words.clock(session.savedSeconds()) + ". Digest "
+                                + session.savedDigest() + ".");
+                        next.run();
+                    },
+                    failure -> fail("Could not save the session", failure));
+        }));
+    }
+
+    private static Session write(Session session, Path target) {
+        Disk.requireWritable(target, session.map() instanceof Source.OnDisk map ? List.of(map.path()) : List.of());
+        SessionFile.write(session, target);
+        return session;
+    }
+
+    public void showMapReport() {
+        world.session()
+                .ifPresent(session -> dialogs.showFacts(
+                        shortName(session.map().source()), session.map().report()));
+    }
+
+    private void fail(String headline, Throwable failure) {
+        if (Notices.cause(failure) instanceof CancellationException) {
+            notices.report(failure);
+        } else {
+            dialogs.showError(headline, Notices.sentence(failure));
+        }
+    }
+
+    private void retitle() {
+        title.set(name + (edits == savedEdits ? "" : " *") + " – FleetLens");
+    }
+
+    static String shortName(Source source) {
+        return source instanceof Source.OnDisk onDisk
+                ? String.valueOf(onDisk.path().getFileName())
+                : source.name();
+    }
+}

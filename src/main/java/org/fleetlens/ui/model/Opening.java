@@ -1,0 +1,42 @@
+package org.fleetlens.ui.model;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fleetlens.common.Progress;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Source;
+import org.fleetlens.session.OpenSession;
+import org.fleetlens.session.Session;
+import org.fleetlens.session.SessionFile;
+
+/** Something to open: where it came from, and how to get its session, which may mean reading a file. */
+public record Opening(Source source, Supplier<Session> session) {
+    /** What a start with no arguments shows. */
+    public static Opening standard() {
+        return of(Bundle.SESSIONS.resolve("default"));
+    }
+
+    /** A session, or an empty world on a map. */
+    public static Opening of(Source source) {
+        return new Opening(source, () -> SessionFile.readOrWrap(source));
+    }
+
+    /** How an opening ended, unless it failed. */
+    public sealed interface Outcome {}
+
+    /** {@code warning} is empty if the replay gave the world that was saved. */
+    record Ready(Source source, Session session, OpenSession open, String warning) implements Outcome {}
+
+    record NeedsMap(Source source, Session session, String problem) implements Outcome {}
+
+    /** Reads the files and replays to the saved moment. Needs no JavaFX, so it can run while that starts. */
+    public Outcome load(Progress progress) {
+        Session read = session.get();
+        Optional<String> problem = read.mapProblem();
+        if (problem.isPresent()) {
+            return new NeedsMap(source, read, problem.get());
+        }
+        OpenSession open = new OpenSession(read, progress);
+        return new Ready(source, read, open, open.resume(progress).orElse(""));
+    }
+}

@@ -1,0 +1,99 @@
+package org.fleetlens.ui.model;
+
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyLongWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.fleetlens.drawing.Look;
+import org.fleetlens.drawing.Viewport;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Where the map is looked at, and how. None of this is part of a session. */
+public final class ViewModel {
+    private final ReadOnlyObjectWrapper<Viewport> viewport =
+            new ReadOnlyObjectWrapper<>(new Viewport(new Point(0, 0), 1, 1, 1));
+    private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.STANDARD);
+    private final StringProperty pointer = new SimpleStringProperty("");
+    private final ReadOnlyLongWrapper pictures = new ReadOnlyLongWrapper();
+    private Box whole = Box.around(0, 0, 1);
+    /** What fills the pane, whatever its size, until the user moves the map. */
+    private @Nullable Box fitted = whole;
+
+    public ViewModel(WorldModel world) {
+        world.onWorld(loaded -> {
+            whole = loaded.map().network().bounds();
+            fit(loaded.map().network().body());
+        });
+    }
+
+    public ReadOnlyObjectProperty<Viewport> viewport() {
+        return viewport.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<Look> look() {
+        return look;
+    }
+
+    /** The place and street under the pointer. */
+    public StringProperty pointer() {
+        return pointer;
+    }
+
+    /** How many pictures of the map have been put on screen. */
+    public ReadOnlyLongProperty pictures() {
+        return pictures.getReadOnlyProperty();
+    }
+
+    public void countPicture() {
+        pictures.set(pictures.get() + 1);
+    }
+
+    public void restyle(UnaryOperator<Look> change) {
+        look.set(change.apply(look.get()));
+    }
+
+    public void fit() {
+        fit(whole);
+    }
+
+    public void fit(Box box) {
+        fitted = box;
+        viewport.set(
+                Viewport.fitting(box, viewport.get().width(), viewport.get().height()));
+    }
+
+    /** Moves the view. Its centre stays near the map, so that the map cannot be lost. */
+    public void move(UnaryOperator<Viewport> change) {
+        fitted = null;
+        Viewport moved = change.apply(viewport.get());
+        Box allowed = whole.grownBy(whole.margin() / 2);
+        viewport.set(moved.centredOn(new Point(
+                Math.max(allowed.minX(), Math.min(allowed.maxX(), moved.centre().x())),
+                Math.max(allowed.minY(), Math.min(allowed.maxY(), moved.centre().y())))));
+    }
+
+    public void zoom(double factor) {
+        move(view -> view.zoomed(factor, view.width() / 2.0, view.height() / 2.0));
+    }
+
+    /** Keeps the map still under the pointer when a panel opens. */
+    public void hold() {
+        fitted = null;
+    }
+
+    public void resize(int width, int height) {
+        Viewport old = viewport.get();
+        viewport.set(
+                fitted != null
+                        ? Viewport.fitting(fitted, width, height)
+                        : old.resized(width, height)
+                                .dragged((old.width() - width) / 2.0, (old.height() - height) / 2.0));
+    }
+}

@@ -1,0 +1,256 @@
+package org.fleetlens.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Task;
+import org.fleetlens.engine.Engine;
+import org.fleetlens.engine.Playback;
+import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.session.OpenSession;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** The open world, as the window sees it: frames come out of the engine, and commands go in. */
+public final class WorldModel implements AutoCloseable {
+    /** Text that changes faster than this cannot be read. */
+    public static final long PANEL_MILLIS = 200;
+
+    private final Notices notices;
+    private final List<Consumer<LoadedMap>> worldListeners = new ArrayList<>();
+    private final List<Consumer<Playback>> playbackListeners = new ArrayList<>();
+    private final List<Consumer<Frame>> frameListeners = new ArrayList<>();
+    private final List<Consumer<Command>> commandListeners = new ArrayList<>();
+    private final List<Consumer<Optional<Subject>>> selectionListeners = new ArrayList<>();
+    private final ReadOnlyBooleanWrapper absent = new ReadOnlyBooleanWrapper(true);
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final DoubleProperty speed = new SimpleDoubleProperty(10);
+    private @Nullable Link link;
+    private @Nullable Playback playback;
+    private @Nullable Subject selected;
+    private boolean panelsStale;
+    private boolean panelsAwaited;
+
+    public WorldModel(Notices notices) {
+        this.notices = notices;
+        speed.subscribe(() -> engine().ifPresent(engine -> engine.setSpeed(speed.get())));
+    }
+
+    /** Replaces the world. It starts paused. */
+    void attach(OpenSession session) {
+        close();
+        playback = null;
+        link = new Link(session);
+        link.engine.setSpeed(speed.get());
+        absent.set(false);
+        playing.set(false);
+        select(null);
+        worldListeners.forEach(listener -> listener.accept(session.map()));
+    }
+
+    public void onWorld(Consumer<LoadedMap> listener) {
+        worldListeners.add(listener);
+    }
+
+    /** Hears of every frame that reaches the window. */
+    public void onPlayback(Consumer<Playback> listener) {
+        playbackListeners.add(listener);
+    }
+
+    /** Hears of frames at a pace that suits text, and at once after the user has done something. */
+    public void onFrame(Consumer<Frame> listener) {
+        frameListeners.add(listener);
+    }
+
+    /** Hears of each of the user's commands that was carried out. */
+    public void onCommand(Consumer<Command> listener) {
+        commandListeners.add(listener);
+    }
+
+    public void onSelection(Consumer<Optional<Subject>> listener) {
+        selectionListeners.add(listener);
+    }
+
+    /** True until a world has been opened. */
+    public ReadOnlyBooleanProperty absent() {
+        return absent.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing.getReadOnlyProperty();
+    }
+
+    /** Simulated seconds for each real one, or {@link Engine#FULL_SPEED}. */
+    public DoubleProperty speed() {
+        return speed;
+    }
+
+    public Optional<OpenSession> session() {
+        return Optional.ofNullable(link).map(open -> open.session);
+    }
+
+    public Optional<RoadMap> map() {
+        return session().map(session -> session.map().map());
+    }
+
+    public Optional<Playback> playback() {
+        return Optional.ofNullable(playback);
+    }
+
+    public Optional<Frame> frame() {
+        return playback().map(Playback::frame);
+    }
+
+    public Optional<Subject> selected() {
+        return Optional.ofNullable(selected);
+    }
+
+    public Optional<Task> task() {
+        return engine().flatMap(Engine::task);
+    }
+
+    public void setPlaying(boolean play) {
+        engine().ifPresent(engine -> {
+            engine.setPlaying(play);
+            playing.set(play);
+        });
+    }
+
+    public void step() {
+        engine().ifPresent(Engine::step);
+    }
+
+    public void select(@Nullable Subject subject) {
+        selected = subject;
+        panelsAwaited = true;
+        engine().ifPresent(engine -> engine.select(subject));
+        selectionListeners.forEach(listener -> listener.accept(selected()));
+    }
+
+    public void perform(Command command) {
+        perform(command, "");
+    }
+
+    /** {@code remark} is added to the report of success. */
+    public void perform(Command command, String remark) {
+        panelsAwaited = true;
+        Link asked = link;
+        if (asked != null) {
+            Jobs.then(
+                    asked.engine.perform(command),
+                    outcome -> {
+                        if (asked == link) {
+                            notices.say((outcome + " " + remark).strip());
+                            commandListeners.forEach(listener -> listener.accept(command));
+                        }
+                    },
+                    notices::report);
+        }
+    }
+
+    public void change(Parameter parameter, String value) {
+        perform(new Command.Change(parameter.key(), value));
+    }
+
+    public void delete(Subject subject) {
+        subject.removal().ifPresent(removal -> {
+            perform(removal);
+            if (subject.equals(selected)) {
+                select(null);
+            }
+        });
+    }
+
+    /** Runs a function on the engine's thread, between two steps. */
+    public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) {
+        return engine().map(engine -> engine.ask(question))
+                .orElseGet(() -> CompletableFuture.failedFuture(new InputException("Open a map or a session first.")));
+    }
+
+    /** Brings the panels up to date, if they are behind. */
+    public void refreshPanels() {
+        if (panelsStale) {
+            panelsStale = false;
+            panelsAwaited = false;
+            frame().ifPresent(frame -> frameListeners.forEach(listener -> listener.accept(frame)));
+        }
+    }
+
+    @Override
+    public void close() {
+        engine().ifPresent(Engine::close);
+    }
+
+    private Optional<Engine> engine() {
+        return Optional.ofNullable(link).map(open -> open.engine);
+    }
+
+    private void show(Playback fresh) {
+        playback = fresh;
+        playing.set(fresh.playing());
+        playbackListeners.forEach(listener -> listener.accept(fresh));
+        panelsStale = true;
+        if (panelsAwaited || !fresh.playing()) {
+            refreshPanels();
+        }
+    }
+
+    /** Carries one engine's news to the JavaFX thread. Frames that the window has no time for are dropped. */
+    private final class Link implements Engine.Listener {
+        private final AtomicReference<@Nullable Playback> waiting = new AtomicReference<>();
+        final OpenSession session;
+        final Engine engine;
+
+        Link(OpenSession session) {
+            this.session = session;
+            engine = Engine.start(session.run(), this);
+        }
+
+        @Override
+        public void published(Playback fresh) {
+            if (waiting.getAndSet(fresh) == null) {
+                later(() -> show(Objects.requireNonNull(waiting.getAndSet(null))));
+            }
+        }
+
+        @Override
+        public void warned(String warning) {
+            later(() -> notices.warn(warning));
+        }
+
+        @Override
+        public void failed(Throwable cause) {
+            later(() -> notices.report(cause));
+        }
+
+        @Override
+        public void finished() {
+            later(() -> notices.say("The session has reached its end. Play to go on beyond it."));
+        }
+
+        private void later(Runnable news) {
+            Platform.runLater(() -> {
+                if (link == this) {
+                    news.run();
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.fleetlens.ui.sidebar;
+
+import atlantafx.base.controls.ToggleSwitch;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Settings;
+import org.fleetlens.dispatch.CandidateRule;
+import org.fleetlens.matching.Matchers;
+import org.fleetlens.simulation.WorldSettings;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.Form;
+import org.fleetlens.ui.widgets.ParameterField;
+import org.fleetlens.ui.widgets.Widgets;
+
+/** Chooses how people get their vehicles. */
+final class DispatchPanel {
+    private static final Parameter.Quantity K = new Parameter.Quantity(
+            "dispatch.k",
+            "Nearest",
+            "vehicles",
+            10,
+            1,
+            CandidateRule.LARGEST_K,
+            true,
+            "How many of the vehicles that would arrive soonest are considered for each person.");
+    private static final Parameter.Quantity INTERVAL = new Parameter.Quantity(
+            "dispatch.interval",
+            "Every",
+            "s",
+            30,
+            1,
+            WorldSettings.REPEAT.max(),
+            true,
+            "The interval, in simulated time.");
+
+    private enum Rule {
+        ALL("All vehicles", "Every free vehicle is considered for every person."),
+        NEAREST("Nearest by road", "Only the few vehicles that would reach a person soonest."),
+        QUADRANT(
+                "By quadrant",
+                "The vehicles in the person's quadrant, or failing that in its neighbours. It can miss the nearest one.");
+
+        final String label;
+        final String meaning;
+
+        Rule(String label, String meaning) {
+            this.label = label;
+            this.meaning = meaning;
+        }
+    }
+
+    private final WorldModel world;
+    private final Form form;
+    private final ComboBox<Rule> rule =
+            Widgets.choice(List.of(Rule.values()), each -> each.label, WorldSettings.CANDIDATES.help());
+    private final ComboBox<String> matcher =
+            Widgets.choice(Matchers.names(), name -> name, WorldSettings.MATCHER.help());
+    private final ToggleSwitch repeat =
+            Widgets.explained(new ToggleSwitch(), "Run the assignment by itself, again and again.");
+    private final Label meaning = Widgets.paragraph("", "note");
+    private final ParameterField k;
+    private final ParameterField interval;
+    private Settings shown = WorldSettings.DEFAULTS;
+    /** True while the controls are being set from the world, rather than by the user. */
+    private boolean following;
+
+    DispatchPanel(Models models) {
+        world = models.world();
+        form = new Form(models.notices());
+        form.heading("Assignment");
+        form.row("Candidates", rule);
+        k = new ParameterField(
+                K, (parameter, value) -> world.change(WorldSettings.CANDIDATES, "nearest:" + value), models.notices());
+        interval = new ParameterField(
+                INTERVAL, (parameter, value) -> world.change(WorldSettings.REPEAT, value), models.notices());
+        form.wide(meaning);
+        form.row(K.label(), k, Widgets.styled(new Label(K.unit()), "unit"));
+        form.row("Matcher", matcher);
+        form.row(
+                "Repeat",
+                repeat,
+                Widgets.styled(new Label("every"), "unit"),
+                interval,
+                Widgets.styled(new Label("s"), "unit"));
+        repeat.setId("repeat");
+        k.disableProperty().bind(rule.valueProperty().isNotEqualTo(Rule.NEAREST));
+        interval.disableProperty().bind(repeat.selectedProperty().not());
+        follow(shown);
+        rule.valueProperty()
+                .subscribe((old, chosen) -> change(
+                        WorldSettings.CANDIDATES,
+                        switch (chosen) {
+                            case ALL -> "all";
+                            case NEAREST -> "nearest:" + k.value();
+                            case QUADRANT -> "quadrant";
+                        }));
+        matcher.valueProperty().subscribe((old, chosen) -> change(WorldSettings.MATCHER, chosen));
+        repeat.selectedProperty().subscribe((old, on) -> change(WorldSettings.REPEAT, on ? interval.value() : "0"));
+        world.onFrame(frame -> {
+            if (!frame.settings().values().equals(shown.values())) {
+                follow(frame.settings());
+            }
+        });
+    }
+
+    Form form() {
+        return form;
+    }
+
+    private void change(Parameter parameter, String value) {
+        if (!following) {
+            world.change(parameter, value);
+        }
+    }
+
+    private void follow(Settings settings) {
+        shown = settings;
+        following = true;
+        CandidateRule inForce = CandidateRule.parse(settings.text(WorldSettings.CANDIDATES));
+        rule.setValue(
+                inForce instanceof CandidateRule.All
+                        ? Rule.ALL
+                        : inForce instanceof CandidateRule.Nearest ? Rule.NEAREST : Rule.QUADRANT);
+        if (inForce instanceof CandidateRule.Nearest nearest) {
+            k.show(Integer.toString(nearest.k()));
+        }
+        meaning.setText(rule.getValue().meaning);
+        matcher.setValue(settings.text(WorldSettings.MATCHER));
+        repeat.setSelected(settings.whole(WorldSettings.REPEAT) > 0);
+        if (repeat.isSelected()) {
+            interval.show(settings.text(WorldSettings.REPEAT));
+        }
+        following = false;
+    }
+}

@@ -1,0 +1,49 @@
+package org.fleetlens.ui.sidebar;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.WorldSettings;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.ToolModel;
+import org.fleetlens.ui.widgets.Form;
+import org.fleetlens.ui.widgets.Widgets;
+
+/** Adds people and vehicles. */
+final class InjectPanel {
+    private InjectPanel() {}
+
+    static Node create(Models models) {
+        ToolModel tools = models.tools();
+        Form form = new Form(models.notices());
+        form.heading("Anywhere on the map");
+        form.field(
+                ToolModel.PEOPLE,
+                tools::change,
+                Widgets.button("Add people", "Add this many people at random kerbs.", tools::addPeopleAtRandom));
+        form.field(
+                ToolModel.VEHICLES,
+                tools::change,
+                Widgets.button("Add vehicles", "Add this many vehicles at random places.", tools::addVehiclesAtRandom));
+        ComboBox<Habit> habit = Widgets.choice(
+                List.of(Habit.values()), Habit::label, "What new vehicles do while they have no passenger.");
+        habit.valueProperty().bindBidirectional(tools.habit());
+        form.row("When free", habit);
+        form.field(WorldSettings.FLOW, models.world()::change);
+
+        form.heading("Crowd tool");
+        ComboBox<RoadMap.Traveller> kind = Widgets.choice(
+                List.of(RoadMap.Traveller.values()),
+                who -> who == RoadMap.Traveller.PERSON ? "People" : "Vehicles",
+                "Who the Crowd tool paints.");
+        kind.valueProperty().bindBidirectional(tools.crowdOf());
+        form.row("Paints", kind);
+        form.field(ToolModel.CROWD, tools::change);
+        form.field(ToolModel.RADIUS, tools::change);
+        tools.options().subscribe(form::show);
+        models.world().onFrame(frame -> form.show(frame.settings()));
+        return form;
+    }
+}

@@ -1,0 +1,24 @@
+package org.fleetlens.ui.sidebar;
+
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.widgets.Widgets;
+
+/** The control panel's tabs, over the layer list. */
+public final class Sidebar extends VBox {
+    public Sidebar(Models models) {
+        setId("sidebar");
+        TabPane tabs = Widgets.tabs(
+                new Tab("Inject", Widgets.scrolling(InjectPanel.create(models))),
+                new Tab("Dispatch", Widgets.scrolling(new DispatchPanel(models).form())),
+                new Tab("Index", Widgets.scrolling(IndexPanel.create(models))));
+        tabs.disableProperty().bind(models.world().absent());
+        tabs.setPrefHeight(0);
+        tabs.setMinHeight(280);
+        setVgrow(tabs, Priority.ALWAYS);
+        getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(new LayerList(models)), "ruled"));
+    }
+}

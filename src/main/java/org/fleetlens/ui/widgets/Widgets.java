@@ -1,0 +1,117 @@
+package org.fleetlens.ui.widgets;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Controls made the same way everywhere: with a tooltip, and with text for a screen reader. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static <T extends Control> T explained(T control, String help) {
+        control.setTooltip(tooltip(help));
+        control.setAccessibleHelp(help);
+        return control;
+    }
+
+    public static Tooltip tooltip(String help) {
+        Tooltip tooltip = new Tooltip(help);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(360);
+        tooltip.setShowDelay(Duration.millis(450));
+        tooltip.setShowDuration(Duration.seconds(30));
+        return tooltip;
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static Button button(String text, String help, Runnable action) {
+        Button button = explained(new Button(text), help);
+        button.setOnAction(event -> action.run());
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setMnemonicParsing(false);
+        return button;
+    }
+
+    public static Button iconButton(Ikon icon, String help, Runnable action) {
+        Button button = styled(button("", help, action), Styles.BUTTON_ICON);
+        button.setGraphic(new FontIcon(icon));
+        button.setAccessibleText(help);
+        return button;
+    }
+
+    /** A label that wraps rather than lose its end. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = styled(new Label(text), styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static <T> ComboBox<T> choice(List<T> items, Function<T, String> label, String help) {
+        ComboBox<T> box = explained(new ComboBox<>(FXCollections.observableArrayList(items)), help);
+        box.setConverter(new StringConverter<T>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : label.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return items.stream()
+                        .filter(item -> label.apply(item).equals(text))
+                        .findFirst()
+                        .orElseThrow();
+            }
+        });
+        box.setMaxWidth(Double.MAX_VALUE);
+        return box;
+    }
+
+    /** Takes up the room that is left in a row. */
+    public static Node spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** A hidden node gives up its room too. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static TabPane tabs(Tab... tabs) {
+        TabPane pane = styled(new TabPane(tabs), Styles.DENSE);
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        return pane;
+    }
+}

@@ -1,0 +1,90 @@
+package org.fleetlens.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fleetlens.Fixtures;
+import org.fleetlens.common.Progress;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.BoxRole;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.routing.Router;
+import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
+import org.junit.jupiter.api.Test;
+
+class DrawingTest {
+    private static final Viewport VIEW = new Viewport(new Point(500, 500), 2, 600, 600);
+
+    private static Shot shot(Look look) {
+        RoadMap town = Fixtures.onPlane(Fixtures.grid(11));
+        Run run = new Run(town, () -> Router.prepare(town.network()), Scenario.empty());
+        run.perform(new Command.AddStand(new Command.Area(new Place(160, 160), new Place(340, 340))), Progress.NONE);
+        run.perform(new Command.PlacePeople(List.of(new Place(700, 700))), Progress.NONE);
+        Frame frame = new Camera(run).take(null);
+        return new Shot(VIEW, look, frame, 1, frame.indexes().get(0));
+    }
+
+    private static int colourAt(Shot shot, double x, double y) {
+        Raster raster = new Raster(VIEW.width(), VIEW.height(), 2);
+        raster.clear(shot.look().palette().ground());
+        MapPainter.draw(raster, shot, "credit");
+        return raster.image().getRGB((int) (2 * VIEW.screenX(x)), (int) (2 * VIEW.screenY(y)));
+    }
+
+    @Test
+    void thingsAreDrawnWhereTheyAreUnlessTheirLayerIsOff() {
+        Palette palette = Palette.LIGHT;
+        assertThat(colourAt(shot(Look.STANDARD), 700, 700)).isEqualTo(palette.vermilion());
+        assertThat(colourAt(shot(Look.STANDARD.with(Layer.PEOPLE, false)), 700, 700))
+                .isEqualTo(palette.ground());
+        assertThat(colourAt(shot(Look.STANDARD), 160, 250)).isEqualTo(palette.purple());
+        assertThat(colourAt(shot(Look.STANDARD.with(BoxRole.REGION, false).with(Layer.STANDS, false)), 160, 250))
+                .isEqualTo(palette.ground());
+    }
+
+    @Test
+    void thePickerPrefersPeopleThenStandsThenTheSmallestBox() {
+        Shot shot = shot(Look.STANDARD);
+        assertThat(Stream.of(new Point(705, 705), new Point(250, 250), new Point(100, 100), new Point(900, 100))
+                        .map(point ->
+                                Picker.at(shot, point).orElseThrow().subject().name()))
+                .containsExactly("person 1", "stand 1", "region 1", "quadrant 1");
+    }
+
+    @Test
+    void zoomingKeepsThePointUnderThePointer() {
+        assertThat(VIEW.zoomed(3, 100, 450).pointAt(100, 450).distanceTo(VIEW.pointAt(100, 450)))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void blendingAgreesWithJava2d() {
+        Raster raster = new Raster(1, 1, 1);
+        raster.clear(0xFF204060);
+        raster.fill(0, 0, 1, 1, 0x80FF8000);
+        BufferedImage expected = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
+        expected.setRGB(0, 0, 0xFF204060);
+        Graphics2D graphics = expected.createGraphics();
+        graphics.setColor(new Color(0x80FF8000, true));
+        graphics.fillRect(0, 0, 1, 1);
+        assertThat(raster.image().getRGB(0, 0)).isEqualTo(expected.getRGB(0, 0));
+    }
+
+    @Test
+    void theScaleBarIsARoundLength() {
+        assertThat(DoubleStream.of(1, 199, 200, 730, 4999)
+                        .map(Margins::roundDown)
+                        .toArray())
+                .containsExactly(1, 100, 200, 500, 2000);
+    }
+}

@@ -1,0 +1,199 @@
+package org.fleetlens.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Settings;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds every index of current positions against a scan. */
+class PositionIndexContractTest {
+    private static final Box SPACE = new Box(0, 0, 1024, 1024);
+
+    static List<String> names() {
+        return Indexes.names();
+    }
+
+    /** An index beside the plain truth. */
+    private static final class Trial {
+        final Random random;
+        final Counters counters = new Counters();
+        final Map<Integer, Point> truth = new TreeMap<>();
+        final PositionIndex index;
+
+        Trial(String name, int seed) {
+            random = new Random(seed);
+            IndexProvider provider = Indexes.named(name);
+            index = provider.create(SPACE, small(provider, seed), counters);
+        }
+
+        /** Often on a split line, on one spot, or outside the space. */
+        Point point() {
+            return switch (random.nextInt(6)) {
+                case 0 -> new Point(128 * random.nextInt(9), 128 * random.nextInt(9));
+                case 1 -> new Point(300, 300);
+                case 2 -> new Point(random.nextDouble(-2000, 3000), random.nextDouble(-2000, 3000));
+                default -> new Point(random.nextDouble(1024), random.nextDouble(1024));
+            };
+        }
+
+        void change(boolean growing) {
+            int id = random.nextInt(90);
+            Point old = truth.get(id);
+            Point to = old == null || random.nextInt(4) == 0
+                    ? point()
+                    : new Point(old.x() + random.nextInt(-40, 41), old.y() + random.nextInt(-40, 41));
+            double speed = random.nextBoolean() ? 0 : random.nextDouble(-20, 20);
+            if (old == null && growing) {
+                index.insert(id, to.x(), to.y(), speed, -speed);
+                truth.put(id, to);
+            } else if (old != null && random.nextInt(growing ? 12 : 2) == 0) {
+                index.delete(id);
+                truth.remove(id);
+            } else if (old != null) {
+                index.move(id, to.x(), to.y(), speed, speed);
+                truth.put(id, to);
+            }
+        }
+
+        void changeRegions() {
+            index.setRegions(IntStream.range(0, 25)
+                    .filter(cell -> random.nextInt(3) > 0)
+                    .limit(random.nextInt(3) * 10L)
+                    .mapToObj(cell -> new Box(
+                            cell % 5 * 200,
+                            cell / 5 * 200.0,
+                            cell % 5 * 200 + 100 + cell % 2 * 100,
+                            cell / 5 * 200.0 + 100))
+                    .toList());
+        }
+
+        void verify() {
+            index.check();
+            Box box = Box.spanning(point(), point());
+            assertThat(IntStream.of(index.range(box)).sorted().boxed().toList())
+                    .isEqualTo(truth.keySet().stream()
+                            .filter(id -> box.contains(
+                                    truth.get(id).x(), truth.get(id).y()))
+                            .toList());
+            Point from = point();
+            Box at = Box.around(from.x(), from.y(), 0);
+            int k = 1 + random.nextInt(8);
+            int barred = random.nextInt(5);
+            assertThat(IntStream.of(index.nearest(from.x(), from.y(), k, id -> id % 4 != barred))
+                            .boxed()
+                            .toList())
+                    .isEqualTo(truth.keySet().stream()
+                            .filter(id -> id % 4 != barred)
+                            .sorted(Comparator.comparingDouble(id -> at.distanceSquared(
+                                    truth.get(id).x(), truth.get(id).y())))
+                            .limit(k)
+                            .toList());
+        }
+
+        void verifyDescription() {
+            List<Counters.Reading> before = counters.read();
+            List<IndexNode> nodes = index.describe();
+            index.check();
+            assertThat(counters.read()).as("looking counts nothing").isEqualTo(before);
+            assertThat(nodes.stream()
+                            .flatMap(node -> node.entries().intStream().boxed())
+                            .sorted()
+                            .toList())
+                    .isEqualTo(List.copyOf(truth.keySet()));
+            Map<NodeId, IndexNode> seen = new HashMap<>();
+            for (IndexNode node : nodes) {
+                assertThat(node.depth())
+                        .isEqualTo(
+                                node.parent() == null
+                                        ? 0
+                                        : seen.get(node.parent()).depth() + 1);
+                assertThat(seen.put(node.id(), node)).isNull();
+            }
+            assertThat(nodes.stream().flatMap(node -> node.links().stream())).allMatch(seen::containsKey);
+        }
+    }
+
+    /** Small capacities, so that a few dozen objects make deep trees. */
+    private static Settings small(IndexProvider provider, int seed) {
+        Settings settings = Settings.of(provider.parameters());
+        Map<String, Integer> choices =
+                Map.of("capacity", 1 + seed % 5, "fanout", 3 + seed % 3, "margin", seed % 3 * 30);
+        for (Parameter parameter : provider.parameters()) {
+            Integer value =
+                    choices.get(parameter.key().substring(provider.name().length() + 1));
+            settings = value == null ? settings : settings.with(parameter.key(), value.toString());
+        }
+        return settings;
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void equalsAScanAfterEveryOperationWhileFillingEmptyingAndRefilling(String name) {
+        for (int seed = 0; seed < 12; seed++) {
+            Trial trial = new Trial(name, seed);
+            trial.verify();
+            for (int step = 0; step < 900; step++) {
+                if (step == 550) {
+                    trial.truth.keySet().forEach(trial.index::delete);
+                    trial.truth.clear();
+                } else if (step % 70 == 30) {
+                    trial.changeRegions();
+                    trial.verifyDescription();
+                } else {
+                    trial.change(step < 400 || step > 550);
+                }
+                trial.verify();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void holdsAPileOnOnePoint(String name) {
+        Trial trial = new Trial(name, 0);
+        for (int id = 0; id < 300; id++) {
+            trial.index.insert(id, 512, 512, 9, 9);
+            trial.truth.put(id, new Point(512, 512));
+        }
+        trial.verifyDescription();
+        assertThat(trial.index.range(new Box(512, 512, 512, 512))).hasSize(300);
+        assertThat(trial.index.nearest(0, 0, 3, id -> true)).containsExactly(0, 1, 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void refusesBadOperationsAndChangesNothing(String name) {
+        Trial trial = new Trial(name, 1);
+        PositionIndex index = trial.index;
+        index.insert(1, 5, 5, 0, 0);
+        List<Counters.Reading> before = trial.counters.read();
+        for (Runnable bad : List.<Runnable>of(
+                () -> index.insert(1, 6, 6, 0, 0),
+                () -> index.insert(-1, 6, 6, 0, 0),
+                () -> index.insert(2, Double.NaN, 6, 0, 0),
+                () -> index.move(1, 7, Double.POSITIVE_INFINITY, 0, 0),
+                () -> index.move(1, 1e300, 0, 0, 0),
+                () -> index.move(1, 7, 7, Double.NaN, 0),
+                () -> index.move(2, 7, 7, 0, 0),
+                () -> index.delete(2),
+                () -> index.nearest(Double.NaN, 0, 1, id -> true))) {
+            assertThatThrownBy(bad::run).isInstanceOf(InputException.class);
+        }
+        assertThat(trial.counters.read()).isEqualTo(before);
+        assertThat(index.range(new Box(5, 5, 5, 5))).containsExactly(1);
+        index.check();
+    }
+}

@@ -1,0 +1,139 @@
+package org.fleetlens.index.qplusr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.fleetlens.common.Settings;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.Counter;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.QuadrantSearch;
+import org.junit.jupiter.api.Test;
+
+class QPlusRTreeTest {
+    private static final double FAST = 10;
+    private static final Box WEST = new Box(100, 100, 200, 200);
+    private static final Box EAST = new Box(700, 100, 800, 200);
+
+    private final Tally tally = new Tally(new Counters());
+    private final QPlusRTree tree = new QPlusRTree(
+            new Box(0, 0, 1000, 1000),
+            Settings.of(new QPlusRProvider().parameters()).with(Map.of("qplusr.capacity", "2", "qplusr.margin", "50")),
+            tally);
+
+    private IndexNode holder(int id) {
+        return tree.describe().stream()
+                .filter(node -> node.entries().contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** One fast vehicle in each of three quadrants splits the root. */
+    private void splitRoot() {
+        tree.insert(11, 400, 400, FAST, 0);
+        tree.insert(12, 100, 900, FAST, 0);
+        tree.insert(13, 900, 900, FAST, 0);
+    }
+
+    private void assertMove(double x, double y, double speed, Counter expected, int messagesUp) {
+        List<Counter> cases = List.of(tally.case1a, tally.case1b, tally.case2, tally.case3, tally.case4a, tally.case4b);
+        List<Long> after = cases.stream()
+                .map(counter -> counter.total() + (counter == expected ? 1 : 0))
+                .toList();
+        long up = tally.uplink.total();
+        long updates = tally.updates.total();
+        tree.move(1, x, y, speed, 0);
+        assertThat(cases.stream().map(Counter::total).toList()).isEqualTo(after);
+        assertThat(tally.uplink.total() - up).isEqualTo(messagesUp);
+        assertThat(tally.updates.total() - updates).isEqualTo(messagesUp);
+        tree.check();
+    }
+
+    @Test
+    void theSixCasesAreCountedApartAndOnlyFourCostAMessage() {
+        tree.setRegions(List.of(WEST, EAST));
+        splitRoot();
+        tree.insert(1, 150, 150, 0, 0);
+        assertMove(250, 150, FAST, tally.case1a, 0);
+        assertMove(750, 150, 0, tally.case1b, 1);
+        assertThat(holder(1).box()).isEqualTo(EAST);
+        assertMove(851, 150, FAST, tally.case2, 1);
+        assertMove(750, 150, FAST, tally.case4a, 0);
+        assertMove(750, 600, FAST, tally.case4b, 1);
+        assertMove(150, 150, 0, tally.case3, 1);
+        assertThat(holder(1).box()).isEqualTo(WEST);
+    }
+
+    @Test
+    void aPointOnAMidLineGoesWestAndSouth() {
+        splitRoot();
+        tree.insert(1, 500, 500, FAST, 0);
+        assertThat(holder(1).box()).isEqualTo(new Box(0, 0, 500, 500));
+    }
+
+    @Test
+    void aSplitPollsAndInformsTheQuadrantsVehicles() {
+        splitRoot();
+        assertThat(tally.splits.total()).isOne();
+        assertThat(tally.uplink.total()).as("three joins, two answers").isEqualTo(5);
+        assertThat(tally.downlink.total())
+                .as("two first boxes, two polls, three new boxes")
+                .isEqualTo(7);
+        tree.delete(11);
+        assertThat(tally.merges.total()).isZero();
+        tree.delete(12);
+        assertThat(tally.merges.total()).isOne();
+        assertThat(tree.describe()).hasSize(1);
+    }
+
+    @Test
+    void aStrayJoinsTheNearestRegionWhichDoesNotGrow() {
+        tree.setRegions(List.of(WEST, EAST));
+        tree.insert(1, 600, 700, 0, 0);
+        assertThat(holder(1).outlines())
+                .containsExactly(
+                        new IndexNode.Outline(BoxRole.REGION, EAST),
+                        new IndexNode.Outline(BoxRole.EMBR, new Box(650, 50, 850, 250)),
+                        new IndexNode.Outline(BoxRole.SEARCH_BOX, new Box(550, 50, 850, 750)));
+        assertThat(tree.range(Box.around(600, 700, 1))).containsExactly(1);
+    }
+
+    @Test
+    void aRangeQueryPollsOnlyTheVehiclesThatItIsUnsureOf() {
+        tree.setRegions(List.of(WEST, EAST));
+        tree.insert(1, 150, 150, 0, 0);
+        tree.insert(2, 750, 150, 0, 0);
+        assertThat(tree.range(new Box(0, 0, 760, 300))).containsExactlyInAnyOrder(1, 2);
+        assertThat(tally.polls.total()).isOne();
+    }
+
+    @Test
+    void candidatesComeFromTheOwnQuadrantAndItsRegionsEvenIfANearerOneIsNextDoor() {
+        tree.setRegions(List.of(WEST, EAST));
+        splitRoot();
+        tree.insert(1, 750, 150, 0, 0);
+        assertThat(tree.candidates(510, 400, id -> true).ids().toIntArray()).containsExactly(1);
+        QuadrantSearch.Found widened = tree.candidates(510, 400, id -> id != 1);
+        assertThat(widened.ids().toIntArray()).containsExactlyInAnyOrder(11, 12, 13);
+        assertThat(widened.quadrants()).hasSize(4).first().isEqualTo(new Box(500, 0, 1000, 500));
+    }
+
+    @Test
+    void overlappingRegionsAreRefused() {
+        assertThatThrownBy(() -> tree.setRegions(List.of(WEST, WEST.grownBy(1))))
+                .hasMessageContaining("must not overlap");
+    }
+
+    @Test
+    void theCheckNamesTheNodeAndTheRule() {
+        FastTree fast = new FastTree(new Box(0, 0, 10, 10), 4, tally);
+        Tracked vehicle = new Tracked(203, new Device(tally));
+        fast.insert(vehicle, new Device.Report(1, 1, false));
+        vehicle.device.inform(new Box(5, 5, 6, 6), false);
+        assertThatThrownBy(fast::check).hasMessage("quadrant 1: vehicle 203 lies outside its quadrant");
+    }
+}

@@ -1,0 +1,134 @@
+package org.fleetlens.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlens.Fixtures;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Source;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Run;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SessionFileTest {
+    private static final Place PLACE = new Place(12.005, 57.702);
+    private static final Command.Area AREA = new Command.Area(new Place(12.004, 57.701), new Place(12.006, 57.703));
+    private static final List<Command> ONE_OF_EACH = List.of(
+            new Command.PlacePeople(List.of(PLACE)),
+            new Command.AddPeople(3, new Command.Brush(PLACE, 90)),
+            new Command.PlaceVehicles(List.of(PLACE, PLACE), Habit.STAY),
+            new Command.AddVehicles(4, null, Habit.CRUISE),
+            new Command.LearnRegions(),
+            new Command.ForgetRegions(),
+            new Command.AddStand(AREA),
+            new Command.Change("dispatch.matcher", "greedy"),
+            new Command.Assign(),
+            new Command.RangeQuery(AREA),
+            new Command.NearestQuery(PLACE, 2),
+            new Command.RemovePerson(2),
+            new Command.RemoveVehicle(1),
+            new Command.RemoveStand(1));
+
+    @TempDir
+    Path folder;
+
+    private Session saved;
+    private Path file;
+
+    @BeforeEach
+    void saveASession() throws IOException {
+        Files.createDirectories(folder.resolve("work/maps"));
+        OpenSession open = new OpenSession(
+                Session.on(new Source.OnDisk(Fixtures.write(folder, "work/maps/village.geojson", Fixtures.village()))),
+                Progress.NONE);
+        for (Command command : ONE_OF_EACH) {
+            open.run().perform(command, Progress.NONE);
+            open.run().advanceTo(open.run().now() + 3, Progress.NONE);
+        }
+        saved = open.snapshot();
+        file = folder.resolve("work/plan.json");
+        SessionFile.write(saved, file);
+    }
+
+    private Session readEdited(String from, String to) throws IOException {
+        assertThat(Files.readString(file)).contains(from);
+        return SessionFile.read(new Source.OnDisk(Fixtures.write(
+                folder, "work/edited.json", Files.readString(file).replace(from, to))));
+    }
+
+    @Test
+    void everyKindOfCommandSurvivesSavingAndTheFolderCanBeMoved() throws IOException {
+        assertThat(ONE_OF_EACH.stream().<Class<?>>map(Command::getClass))
+                .containsExactlyInAnyOrder(Command.class.getPermittedSubclasses());
+        Session read = SessionFile.read(new Source.OnDisk(
+                Files.move(folder.resolve("work"), folder.resolve("moved")).resolve("plan.json")));
+        assertThat(read.scenario().commands()).isEqualTo(saved.scenario().commands());
+        OpenSession open = new OpenSession(read, Progress.NONE);
+        assertThat(open.resume(Progress.NONE)).isEmpty();
+        assertThat(open.run().digest()).isEqualTo(saved.savedDigest());
+    }
+
+    @Test
+    void anEditThatChangesTheReplayIsNoticed() throws IOException {
+        assertThat(new OpenSession(readEdited("\"seed\": 1", "\"seed\": 2"), Progress.NONE)
+                        .resume(Progress.NONE)
+                        .orElseThrow())
+                .contains("does not give the world that was saved");
+    }
+
+    @Test
+    void aMissingOrChangedMapIsNamedAndCanBeReplaced() throws IOException {
+        Session read = SessionFile.read(new Source.OnDisk(file));
+        Path moved = Files.move(folder.resolve("work/maps/village.geojson"), folder.resolve("elsewhere.geojson"));
+        assertThat(read.mapProblem().orElseThrow()).contains("village.geojson, is missing");
+        Fixtures.write(folder, "work/maps/village.geojson", Fixtures.village() + " ");
+        assertThat(read.mapProblem().orElseThrow()).contains("has changed");
+        assertThat(new OpenSession(read.relocated(new Source.OnDisk(moved)), Progress.NONE).resume(Progress.NONE))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            "version": 1 > "version": 99 > saved by a newer FleetLens
+            "seed": 1 > "seed": "x" > seed must be a whole number
+            "seed": 1 > "seed": 1, "sead": 2 > Check its spelling
+            "do":"assign" > "do":"fly" > commands[8].do must be one of
+            "count":3 > "count":-3 > commands[1].count
+            "qplusr.margin": "100" > "qplusr.margin": "-1" > from 0 to 10000 m
+            "commands": [ > "commands": [[ > damaged at line
+            """)
+    void damageIsNamed(String from, String to, String message) {
+        assertThatThrownBy(() -> readEdited(from, to))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("edited.json")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void everyBundledSessionStartsWithoutAWarning() {
+        for (String name : Bundle.SESSIONS.names()) {
+            Session session = SessionFile.read(Bundle.SESSIONS.resolve(name));
+            Run run = new OpenSession(session, Progress.NONE).run();
+            run.checkEverything();
+            run.advanceTo(20, Progress.NONE);
+            List<String> warnings = new ArrayList<>();
+            run.drainWarnings(warnings::add);
+            assertThat(warnings).isEmpty();
+            assertThat(run.results().vehicles()).isPositive();
+            assertThat(session.scenario().duration()).isPositive();
+        }
+    }
+}

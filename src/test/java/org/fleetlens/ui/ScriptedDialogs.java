@@ -1,0 +1,43 @@
+package org.fleetlens.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.fleetlens.ui.model.Dialogs;
+
+/** Dialogs that give prepared answers, and remember what they were told. */
+final class ScriptedDialogs implements Dialogs {
+    final Queue<Path> files = new ConcurrentLinkedQueue<>();
+    final Queue<String> answers = new ConcurrentLinkedQueue<>();
+    final List<String> shown = new CopyOnWriteArrayList<>();
+
+    @Override
+    public Optional<Path> chooseToOpen(String title, FileKind kind) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(String title, FileKind kind, String suggestedName) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public void showError(String headline, String message) {
+        shown.add(headline + ": " + message);
+    }
+
+    @Override
+    public void showFacts(String headline, Map<String, List<String>> facts) {
+        shown.add(headline + ": " + facts);
+    }
+
+    @Override
+    public Optional<String> ask(String headline, String message, List<String> choices) {
+        shown.add(headline + ": " + message);
+        return Optional.ofNullable(answers.poll()).map(answer -> choices.get(choices.indexOf(answer)));
+    }
+}
