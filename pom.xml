@@ -18,7 +18,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>org.fleetlens.cli.Main</main.class>
-    <ikonli.version>12.4.0</ikonli.version>
     <!-- That check asks for an annotation from a library that we do not ship. -->
     <errorprone>-Xplugin:ErrorProne -Xep:AnnotateFormatMethod:OFF</errorprone>
   </properties>
@@ -39,16 +38,6 @@
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.kordamp.ikonli</groupId>
-      <artifactId>ikonli-javafx</artifactId>
-      <version>${ikonli.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.kordamp.ikonli</groupId>
-      <artifactId>ikonli-materialdesign2-pack</artifactId>
-      <version>${ikonli.version}</version>
     </dependency>
     <dependency>
       <!-- GeoTools 33.1 in one jar: org.geotools itself is not on Maven Central. -->
@@ -284,6 +273,8 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <!-- GeoTools starts this imaging library if it finds it, which takes a third of a second. -->
+                    <exclude>javax/media/jai/JAI.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -74,7 +74,7 @@ final class AssignCommand implements Runnable {
         if (out != null) {
             Disk.requireWritable(out, List.of(peopleFile, vehiclesFile, Disk.path(map)));
         }
-        RoadMap roads = MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE).map();
+        RoadMap roads = output.noting(MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE));
         CompletableFuture<Router> router = CompletableFuture.supplyAsync(() -> Router.prepare(roads.network()));
         PointTable people = PointTable.read(
                 new Source.OnDisk(peopleFile), roads, RoadMap.Traveller.PERSON, settings.number(RoadMap.SNAP));

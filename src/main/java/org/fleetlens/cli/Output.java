@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.network.RoadMap;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -50,5 +52,11 @@ final class Output {
     /** To a thousandth, and never with an exponent. */
     static BigDecimal rounded(double value) {
         return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN);
+    }
+
+    /** Warns of the roads that a map has lost, and hands it on. */
+    RoadMap noting(LoadedMap loaded) {
+        loaded.losses().forEach(line -> warn(loaded.source().name() + ": skipped, " + line));
+        return loaded.map();
     }
 }

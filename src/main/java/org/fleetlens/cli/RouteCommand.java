@@ -41,7 +41,7 @@ final class RouteCommand implements Runnable {
         Place start = place("--from", from);
         Place end = place("--to", to);
         double snap = overrides.settings().number(RoadMap.SNAP);
-        RoadMap roads = MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE).map();
+        RoadMap roads = output.noting(MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE));
         RoadPosition origin = roads.snap(start, RoadMap.Traveller.VEHICLE, snap);
         RoadPosition goal = roads.snap(end, RoadMap.Traveller.VEHICLE, snap);
         Route route = Router.prepare(roads.network())

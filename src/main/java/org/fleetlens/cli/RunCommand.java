@@ -84,6 +84,7 @@ final class RunCommand implements Runnable {
                     trace, List.of(Disk.path(name), Disk.path(session.map().name())));
         }
         OpenSession open = new OpenSession(session, Progress.NONE);
+        output.noting(open.map());
         Run run = open.run();
         if (check) {
             run.checkEverything();

@@ -33,7 +33,7 @@ final class PairLayer {
     }
 
     static Pen routePen(Palette palette, double width) {
-        return Pen.solid(Palette.faded(palette.orange(), 0.9), width);
+        return Pen.solid(palette.orange(), width);
     }
 
     private static Pen pairPen(Palette palette) {

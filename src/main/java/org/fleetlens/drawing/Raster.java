@@ -17,8 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A {@link Surface} of premultiplied pixels in memory, for one thread. Rectangles and markers, which come in thousands,
- * are written straight into the array. Slanted lines and text go through Java2D.
+ * A {@link Surface} of premultiplied pixels in memory, for one thread. Lines, rectangles and markers, which come in thousands, are written straight into the array. Slanted dashes and text go through Java2D.
  */
 public final class Raster implements Surface {
     private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
@@ -27,6 +26,7 @@ public final class Raster implements Surface {
     private final double density;
     private final BufferedImage image;
     private final int[] pixels;
+    private final Strokes strokes;
     private final Graphics2D graphics;
     private final Path2D.Float path = new Path2D.Float();
     private final Map<Marker, Stamp> stamps = new HashMap<>();
@@ -40,6 +40,7 @@ public final class Raster implements Surface {
         image = new BufferedImage(
                 (int) Math.ceil(width * density), (int) Math.ceil(height * density), BufferedImage.TYPE_INT_ARGB_PRE);
         pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        strokes = new Strokes(pixels, image.getWidth(), image.getHeight());
         graphics = Sprite.smoothGraphics(image);
         graphics.scale(density, density);
     }
@@ -85,20 +86,22 @@ public final class Raster implements Surface {
 
     @Override
     public void polyline(FloatList points, Pen pen) {
+        if (!pen.dashed()) {
+            strokes.polyline(points, pen, density);
+            return;
+        }
         path.reset();
         path.moveTo(points.getFloat(0), points.getFloat(1));
         for (int i = 2; i < points.size(); i += 2) {
             path.lineTo(points.getFloat(i), points.getFloat(i + 1));
         }
         graphics.setColor(new Color(pen.colour(), true));
-        // Round ends cost three times as much, and cannot be seen on a thin line.
-        boolean round = pen.width() * density > 2.5 && !pen.dashed();
         graphics.setStroke(new BasicStroke(
                 (float) pen.width(),
-                round ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
-                round ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_BEVEL,
                 1,
-                pen.dashed() ? new float[] {Pen.DASH, Pen.GAP} : null,
+                new float[] {Pen.DASH, Pen.GAP},
                 0));
         graphics.draw(path);
     }

@@ -29,4 +29,11 @@ public record LoadedMap(Source source, RoadMap map, Skipped skipped, Skipped ass
         report.put("Assumed", assumed.lines());
         return report;
     }
+
+    /** The lines of the report on roads that were lost to bad coordinates, rather than left out by the road rules. */
+    public List<String> losses() {
+        return skipped.lines().stream()
+                .filter(line -> line.startsWith(MapReader.NOT_DEGREES) || line.startsWith(MapReader.FAR_OFF))
+                .toList();
+    }
 }

@@ -18,6 +18,9 @@ import org.fleetlens.network.RoadTraits;
 
 /** Reads a road file: its lines, through the road rules and a projection, into a network. */
 public final class MapReader {
+    static final String NOT_DEGREES = "coordinates that are not longitude and latitude";
+    static final String FAR_OFF = "far from the rest of the map";
+
     private MapReader() {}
 
     public static LoadedMap read(Source source, Progress progress) {
@@ -52,7 +55,7 @@ public final class MapReader {
             progress.report("Building the road network", i / (double) lines.size());
             Line line = lines.get(i);
             if (!line.everyPoint(projection::holds)) {
-                file.skipped.add("far from the rest of the map", line.place);
+                file.skipped.add(FAR_OFF, line.place);
                 continue;
             }
             projection.project(line.coordinates);
@@ -77,7 +80,7 @@ public final class MapReader {
                     if (line.everyPoint(LocalProjection::isDegrees)) {
                         lines.add(line);
                     } else {
-                        file.skipped.add("coordinates that are not longitude and latitude", line.place);
+                        file.skipped.add(NOT_DEGREES, line.place);
                     }
                 }
             });

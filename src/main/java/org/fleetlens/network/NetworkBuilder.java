@@ -3,7 +3,7 @@ package org.fleetlens.network;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,9 @@ import org.fleetlens.geometry.Point;
 public final class NetworkBuilder {
     private record Line(IntList nodes, RoadTraits traits) {}
 
-    private final Object2IntOpenHashMap<Point> nodeAt = new Object2IntOpenHashMap<>();
+    /** By the low 32 bits of each coordinate in millimetres, which tell points apart on a map up to 4,000 km across. */
+    private final Long2IntOpenHashMap nodeAt = new Long2IntOpenHashMap();
+
     private final List<Point> nodes = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
 
@@ -24,10 +26,14 @@ public final class NetworkBuilder {
     public boolean add(double[] xy, RoadTraits traits) {
         IntArrayList line = new IntArrayList(xy.length / 2);
         for (int i = 0; i < xy.length; i += 2) {
-            int node = nodeAt.computeIfAbsent(new Point(millimetres(xy[i]), millimetres(xy[i + 1])), (Point point) -> {
-                nodes.add(point);
-                return nodes.size() - 1;
-            });
+            long x = Math.round(xy[i] * 1000);
+            long y = Math.round(xy[i + 1] * 1000);
+            long key = (x << 32) | (y & 0xFFFFFFFFL);
+            int node = nodeAt.getOrDefault(key, nodes.size());
+            if (node == nodes.size()) {
+                nodeAt.put(key, node);
+                nodes.add(new Point(x / 1000.0, y / 1000.0));
+            }
             if (line.isEmpty() || line.topInt() != node) {
                 line.add(node);
             }
@@ -85,9 +91,5 @@ public final class NetworkBuilder {
             junctionOf[node] = uses[node] > 1 ? junctions++ : -1;
         }
         return junctionOf;
-    }
-
-    private static double millimetres(double metres) {
-        return Math.round(metres * 1000) / 1000.0;
     }
 }

@@ -2,11 +2,14 @@ package org.fleetlens.ui;
 
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.fleetlens.drawing.Lettering;
+import org.fleetlens.drawing.Raster;
 import org.fleetlens.ui.model.Jobs;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
@@ -15,6 +18,11 @@ import org.fleetlens.ui.model.Opening;
 public final class Launcher {
     /** JavaFX warns that it is on the class path, which is how one jar must carry it. A logger must be held to stay quiet. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    /** Room for the border and title bar that the desktop adds. */
+    private static final double FRAME_WIDTH = 4;
+
+    private static final double FRAME_HEIGHT = 32;
 
     private Launcher() {}
 
@@ -27,6 +35,10 @@ public final class Launcher {
         Display.requireOne(System.getProperty("os.name"), System.getenv());
         try (Jobs jobs = new Jobs()) {
             CompletableFuture<Opening.Outcome> loading = jobs.start(opening::load);
+
+            // Java2D takes a while to find its fonts, and the first picture needs one for the credit.
+            Future<?> unused =
+                    loading.thenRun(() -> new Raster(1, 1, 1).text("©", 0, 0, 0, new Lettering(11, false, 0, 0)));
             JAVAFX_LOG.setFilter(
                     entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
             CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -52,6 +64,7 @@ public final class Launcher {
             int measureSeconds,
             PrintWriter out,
             CompletableFuture<Boolean> closed) {
+        Platform.setImplicitExit(false);
         Stage stage = new Stage();
         Models models = Models.create(jobs, new WindowDialogs(stage));
         Thread.currentThread()
@@ -59,7 +72,8 @@ public final class Launcher {
                         (thread, failure) -> models.notices().report(failure));
         stage.setOnHidden(event -> {
             models.close();
-            closed.complete(true);
+            // Later, or the program would exit while JavaFX is still taking the window down.
+            Platform.runLater(() -> closed.complete(true));
         });
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         if (measureSeconds > 0) {
@@ -71,7 +85,10 @@ public final class Launcher {
             new MainWindow(stage, models).show(1280, 800);
         } else {
             stage.setMaximized(screen.getWidth() < 1500 || screen.getHeight() < 940);
-            new MainWindow(stage, models).show(Math.min(1440, screen.getWidth()), Math.min(880, screen.getHeight()));
+            new MainWindow(stage, models)
+                    .show(
+                            Math.min(1440, screen.getWidth() - FRAME_WIDTH),
+                            Math.min(880, screen.getHeight() - FRAME_HEIGHT));
         }
         models.documents().receive(opening.source(), loading);
     }

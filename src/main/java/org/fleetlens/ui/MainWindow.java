@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javafx.application.Application;
@@ -18,6 +19,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.fleetlens.drawing.Look;
@@ -55,14 +57,17 @@ final class MainWindow {
         panels.put("Inspector", inspector.open());
         panels.put("All counters", counters.showsAll());
         MapArea map = new MapArea(models);
+        Sidebar sidebar = new Sidebar(models);
+        Toolbar toolbar = new Toolbar(models);
         BorderPane centre = new BorderPane(map, null, inspector, counters, null);
         centre.setMinSize(0, 0);
         BorderPane root = new BorderPane(
                 centre,
-                new VBox(new Menus(models).create(panels, this::quit), new Toolbar(models)),
+                new VBox(new Menus(models).create(panels, this::quit), toolbar),
                 null,
                 new StatusLine(models),
-                new Sidebar(models));
+                sidebar);
+        fillLater(List.of(sidebar, counters, toolbar));
         Scene scene = new Scene(root, width, height);
         scene.getStylesheets().add(resource("fleetlens.css"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
@@ -78,6 +83,19 @@ final class MainWindow {
         });
         stage.show();
         root.requestFocus();
+    }
+
+    /** Styling these panels takes most of a second, so their room is kept empty until the map is on screen. */
+    private void fillLater(List<Pane> panels) {
+        for (Pane panel : panels) {
+            List<Node> content = List.copyOf(panel.getChildren());
+            panel.getChildren().clear();
+            models.view().pictures().subscribe((before, count) -> {
+                if (count.longValue() == 1) {
+                    Platform.runLater(() -> panel.getChildren().setAll(content));
+                }
+            });
+        }
     }
 
     private void quit() {

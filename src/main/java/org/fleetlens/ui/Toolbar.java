@@ -17,14 +17,8 @@ import org.fleetlens.simulation.Command;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.Icon;
 import org.fleetlens.ui.widgets.Widgets;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** Playback, the clock, the tools, and Run assignment. */
 final class Toolbar extends HBox {
@@ -38,14 +32,12 @@ final class Toolbar extends HBox {
         setId("toolbar");
         disableProperty().bind(world.absent());
         Button play = Widgets.iconButton(
-                MaterialDesignP.PLAY,
+                Icon.PLAY,
                 "Play or pause (Space)",
                 () -> world.setPlaying(!world.playing().get()));
         play.setId("play");
-        world.playing()
-                .subscribe(playing -> ((FontIcon) play.getGraphic())
-                        .setIconCode(playing ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY));
-        Button step = Widgets.iconButton(MaterialDesignS.SKIP_NEXT, "Step one second", world::step);
+        world.playing().subscribe(playing -> play.setGraphic((playing ? Icon.PAUSE : Icon.PLAY).node()));
+        Button step = Widgets.iconButton(Icon.STEP, "Step one second", world::step);
         step.setId("step");
         ComboBox<Double> speed = Widgets.choice(
                 SPEEDS, Toolbar::speedLabel, "Simulated seconds for each real one. It never changes a result.");
@@ -61,7 +53,7 @@ final class Toolbar extends HBox {
                         "Pair the waiting people with free vehicles, as the Dispatch tab says.",
                         () -> world.perform(new Command.Assign())),
                 Styles.ACCENT);
-        assign.setGraphic(new FontIcon(MaterialDesignT.TAXI));
+        assign.setGraphic(Icon.PAIR.node());
         getChildren().addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign);
     }
 
@@ -74,7 +66,7 @@ final class Toolbar extends HBox {
         SegmentedButton group = new SegmentedButton();
         for (Tool tool : Tool.values()) {
             ToggleButton button =
-                    Widgets.explained(new ToggleButton(tool.label(), new FontIcon(icon(tool))), tool.advice());
+                    Widgets.explained(new ToggleButton(tool.label(), icon(tool).node()), tool.advice());
             button.setId("tool-" + tool.name().toLowerCase(Locale.ROOT));
             button.setOnAction(event -> {
                 inHand.set(tool);
@@ -86,14 +78,14 @@ final class Toolbar extends HBox {
         return group;
     }
 
-    private static Ikon icon(Tool tool) {
+    private static Icon icon(Tool tool) {
         return switch (tool) {
-            case SELECT -> MaterialDesignC.CURSOR_DEFAULT_OUTLINE;
-            case PERSON -> MaterialDesignA.ACCOUNT_PLUS_OUTLINE;
-            case VEHICLE -> MaterialDesignC.CAR_OUTLINE;
-            case CROWD -> MaterialDesignA.ACCOUNT_GROUP_OUTLINE;
-            case STAND -> MaterialDesignP.PARKING;
-            case QUERY -> MaterialDesignS.SELECTION_SEARCH;
+            case SELECT -> Icon.POINTER;
+            case PERSON -> Icon.PERSON;
+            case VEHICLE -> Icon.CAR;
+            case CROWD -> Icon.CROWD;
+            case STAND -> Icon.STAND;
+            case QUERY -> Icon.SEARCH;
         };
     }
 }

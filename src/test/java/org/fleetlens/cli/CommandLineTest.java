@@ -147,4 +147,15 @@ class CommandLineTest {
             assertThat(Cli.run(name, "--help").out()).contains("Example:", "fleetlens " + name);
         }
     }
+
+    @Test
+    void aRoadLostToBadCoordinatesIsWarnedOf() {
+        Path damaged = Fixtures.write(
+                folder,
+                "damaged.geojson",
+                Fixtures.village().replace("[[12.005, 57.7], [12.005", "[[null, 57.7], [12.005"));
+        assertThat(Cli.run("route", "--map", damaged, "--from=12,57.7", "--to=12.01,57.7")
+                        .err())
+                .contains("warning", "feature 2");
+    }
 }

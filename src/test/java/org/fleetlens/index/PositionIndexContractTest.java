@@ -72,11 +72,11 @@ class PositionIndexContractTest {
             index.setRegions(IntStream.range(0, 25)
                     .filter(cell -> random.nextInt(3) > 0)
                     .limit(random.nextInt(3) * 10L)
-                    .mapToObj(cell -> new Box(
-                            cell % 5 * 200,
-                            cell / 5 * 200.0,
-                            cell % 5 * 200 + 100 + cell % 2 * 100,
-                            cell / 5 * 200.0 + 100))
+                    .mapToObj(cell -> {
+                        int west = cell % 5 * 200;
+                        int south = cell / 5 * 200;
+                        return new Box(west, south, west + (cell % 2 == 0 ? 100 : 200), south + 100);
+                    })
                     .toList());
         }
 

@@ -173,7 +173,7 @@ class RunTest {
         double x = random.nextInt(1000);
         double y = random.nextInt(1000);
         List<Command> commands = List.of(
-                new Command.AddVehicles(2, null, Habit.values()[random.nextInt(3)]),
+                new Command.AddVehicles(2, null, List.of(Habit.values()).get(random.nextInt(3))),
                 new Command.AddPeople(2, new Command.Brush(new Place(x, y), 80)),
                 new Command.AddStand(area(x, y, x + 90, y + 90)),
                 new Command.RemoveStand(random.nextInt(20)),

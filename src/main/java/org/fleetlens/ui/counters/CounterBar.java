@@ -3,7 +3,7 @@ package org.fleetlens.ui.counters;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
@@ -55,10 +55,10 @@ public final class CounterBar extends HBox {
         more.setMaxWidth(Double.MAX_VALUE);
         getChildren().addAll(grid, Widgets.styled(new VBox(reset, more), "buttons"));
         counters.onChange(indexes -> indexes.stream().findFirst().ifPresent(this::show));
-        more.selectedProperty()
-                .subscribe(() -> tiles.values().stream()
-                        .skip(MAIN.size())
-                        .forEach(tile -> Widgets.show(tile, more.isSelected())));
+        more.selectedProperty().subscribe(() -> {
+            tiles.values().stream().skip(MAIN.size()).forEach(tile -> Widgets.show(tile, more.isSelected()));
+            counters.announce();
+        });
     }
 
     public BooleanProperty showsAll() {
@@ -68,14 +68,13 @@ public final class CounterBar extends HBox {
     private void show(Frame.IndexView index) {
         CounterHistory history = counters.of(index);
         for (Counters.Reading reading : index.counters()) {
-            if (!tiles.containsKey(reading.key())) {
+            if (more.isSelected() && !tiles.containsKey(reading.key())) {
                 Tile tile = new Tile(reading.key(), reading.label());
-                Widgets.show(tile, more.isSelected());
                 int place = tiles.size() + 1;
                 grid.add(tile, place % COLUMNS, place / COLUMNS);
                 tiles.put(reading.key(), tile);
             }
-            Objects.requireNonNull(tiles.get(reading.key())).show(reading, history);
+            Optional.ofNullable(tiles.get(reading.key())).ifPresent(tile -> tile.show(reading, history));
         }
         OptionalDouble share = history.saved();
         saved.show(

@@ -2,7 +2,6 @@ package org.fleetlens.ui.counters;
 
 import java.util.OptionalDouble;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -16,7 +15,6 @@ final class Tile extends VBox {
     private final Label total = Widgets.styled(new Label("–"), "total");
     private final Label rate = Widgets.styled(new Label(), "unit");
     private final Sparkline sparkline = new Sparkline();
-    private final Tooltip meaning = Widgets.tooltip("");
 
     Tile(String key, String label) {
         setId(key);
@@ -28,7 +26,7 @@ final class Tile extends VBox {
                         Widgets.styled(new Label(label), "unit"),
                         total,
                         Widgets.styled(new HBox(sparkline, rate), "row"));
-        Tooltip.install(this, meaning);
+        Widgets.explain(this, this::getAccessibleHelp);
     }
 
     void show(Counters.Reading reading, CounterHistory history) {
@@ -43,7 +41,7 @@ final class Tile extends VBox {
     void show(String headline, String footnote, String help) {
         total.setText(headline);
         rate.setText(footnote);
-        meaning.setText(help);
+
         setAccessibleHelp(help);
     }
 }

@@ -1,6 +1,7 @@
 package org.fleetlens.ui.inspector;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,8 +13,8 @@ import javafx.scene.layout.StackPane;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.Icon;
 import org.fleetlens.ui.widgets.Widgets;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** The right-hand panel. It stays out of the map's way until the user selects, assigns or asks something. */
 public final class InspectorPanel extends StackPane {
@@ -22,15 +23,17 @@ public final class InspectorPanel extends StackPane {
     public InspectorPanel(Models models) {
         WorldModel world = models.world();
         setId("inspector");
-        Tab selection = new Tab("Selection", Widgets.scrolling(new SelectionPage(world)));
-        Tab assignment = new Tab("Pairs", new AssignmentPage(world));
-        Tab query = new Tab("Query", Widgets.scrolling(new QueryPage(world)));
+        Tab selection = Widgets.tab("Selection", Widgets.scrolling(new SelectionPage(world)));
+        Tab assignment = Widgets.tab("Pairs", new AssignmentPage(world));
+        Tab query = Widgets.tab("Query", Widgets.scrolling(new QueryPage(world)));
         TabPane tabs = Widgets.tabs(selection, assignment, query);
-        Button close = Widgets.styled(
-                Widgets.iconButton(MaterialDesignC.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
+        Button close =
+                Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
         setAlignment(close, Pos.TOP_RIGHT);
-        getChildren().addAll(tabs, close);
-        open.subscribe(shown -> Widgets.show(this, shown));
+        open.subscribe(shown -> {
+            Widgets.show(this, shown);
+            getChildren().setAll(shown ? List.of(tabs, close) : List.of());
+        });
         Consumer<Tab> reveal = tab -> {
             tabs.getSelectionModel().select(tab);
             open.set(true);

@@ -11,10 +11,8 @@ import org.fleetlens.ui.model.Documents;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
 import org.fleetlens.ui.model.ViewModel;
+import org.fleetlens.ui.widgets.Icon;
 import org.fleetlens.ui.widgets.Widgets;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** The map, with its banner and zoom buttons. */
 public final class MapArea extends StackPane {
@@ -47,9 +45,9 @@ public final class MapArea extends StackPane {
         ViewModel view = models.view();
         VBox buttons = Widgets.styled(
                 new VBox(
-                        Widgets.iconButton(MaterialDesignP.PLUS, "Zoom in", () -> view.zoom(ZOOM_STEP)),
-                        Widgets.iconButton(MaterialDesignM.MINUS, "Zoom out", () -> view.zoom(1 / ZOOM_STEP)),
-                        Widgets.iconButton(MaterialDesignF.FIT_TO_SCREEN_OUTLINE, "Fit the whole map", view::fit)),
+                        Widgets.iconButton(Icon.PLUS, "Zoom in", () -> view.zoom(ZOOM_STEP)),
+                        Widgets.iconButton(Icon.MINUS, "Zoom out", () -> view.zoom(1 / ZOOM_STEP)),
+                        Widgets.iconButton(Icon.FIT, "Fit the whole map", view::fit)),
                 "zoom");
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(buttons, Pos.TOP_LEFT);

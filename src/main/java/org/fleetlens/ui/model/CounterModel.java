@@ -36,7 +36,8 @@ public final class CounterModel {
         announce();
     }
 
-    private void announce() {
+    /** Tells the listeners of the present counters again. */
+    public void announce() {
         listeners.forEach(listener -> listener.accept(indexes));
     }
 }

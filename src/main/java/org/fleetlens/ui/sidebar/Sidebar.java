@@ -1,6 +1,5 @@
 package org.fleetlens.ui.sidebar;
 
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -12,9 +11,9 @@ public final class Sidebar extends VBox {
     public Sidebar(Models models) {
         setId("sidebar");
         TabPane tabs = Widgets.tabs(
-                new Tab("Inject", Widgets.scrolling(InjectPanel.create(models))),
-                new Tab("Dispatch", Widgets.scrolling(new DispatchPanel(models).form())),
-                new Tab("Index", Widgets.scrolling(IndexPanel.create(models))));
+                Widgets.tab("Inject", Widgets.scrolling(InjectPanel.create(models))),
+                Widgets.tab("Dispatch", Widgets.scrolling(new DispatchPanel(models).form())),
+                Widgets.tab("Index", Widgets.scrolling(IndexPanel.create(models))));
         tabs.disableProperty().bind(models.world().absent());
         tabs.setPrefHeight(0);
         tabs.setMinHeight(280);

@@ -3,6 +3,7 @@ package org.fleetlens.ui.widgets;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,31 +14,39 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Controls made the same way everywhere: with a tooltip, and with text for a screen reader. */
 public final class Widgets {
     private Widgets() {}
 
     public static <T extends Control> T explained(T control, String help) {
-        control.setTooltip(tooltip(help));
+        explain(control, () -> help);
         control.setAccessibleHelp(help);
         return control;
     }
 
-    public static Tooltip tooltip(String help) {
-        Tooltip tooltip = new Tooltip(help);
+    /** A tooltip is a window of its own, so it is made only when the pointer comes: sixty of them slow the start-up. */
+    public static void explain(Node node, Supplier<String> help) {
+        node.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            Tooltip tooltip = (Tooltip) node.getProperties().computeIfAbsent(Tooltip.class, key -> install(node));
+            tooltip.setText(help.get());
+        });
+    }
+
+    private static Tooltip install(Node node) {
+        Tooltip tooltip = new Tooltip();
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);
         tooltip.setShowDelay(Duration.millis(450));
         tooltip.setShowDuration(Duration.seconds(30));
+        Tooltip.install(node, tooltip);
         return tooltip;
     }
 
@@ -54,9 +63,9 @@ public final class Widgets {
         return button;
     }
 
-    public static Button iconButton(Ikon icon, String help, Runnable action) {
+    public static Button iconButton(Icon icon, String help, Runnable action) {
         Button button = styled(button("", help, action), Styles.BUTTON_ICON);
-        button.setGraphic(new FontIcon(icon));
+        button.setGraphic(icon.node());
         button.setAccessibleText(help);
         return button;
     }
@@ -113,5 +122,12 @@ public final class Widgets {
         TabPane pane = styled(new TabPane(tabs), Styles.DENSE);
         pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         return pane;
+    }
+
+    /** A tab whose content joins the window, and is styled, only when it is first chosen. */
+    public static Tab tab(String title, Node content) {
+        Tab tab = new Tab(title);
+        tab.selectedProperty().subscribe(() -> tab.setContent(content));
+        return tab;
     }
 }
