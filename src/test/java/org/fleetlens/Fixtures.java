@@ -23,6 +23,7 @@ import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.network.RoadTraits;
 import org.fleetlens.routing.Router;
+import org.fleetlens.routing.TravelTimes;
 
 /** Maps and files that many tests share. */
 public final class Fixtures {
@@ -145,5 +146,12 @@ public final class Fixtures {
                  "coordinates": [[12.005, 57.7], [12.005, 57.705]]}}
                 ]}
                 """;
+    }
+
+    /** Free-flow times with this share of the arcs closed, and as many slowed. */
+    public static TravelTimes randomClosures(Random random, RoadNetwork network, double share) {
+        double[] draws = random.doubles(network.arcCount()).toArray();
+        return TravelTimes.freeFlow(network)
+                .slowed(arc -> draws[arc] < share ? Double.POSITIVE_INFINITY : draws[arc] < 2 * share ? 2.5 : 1);
     }
 }

@@ -24,6 +24,7 @@ import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Matching;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
+import org.fleetlens.routing.TravelTimes;
 import org.fleetlens.simulation.WorldSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,13 +52,16 @@ final class AssignCommand implements Runnable {
     @Option(
             names = "--matcher",
             paramLabel = "M",
-            description = "exact (default; hungarian is the same), or another that 'fleetlens list' names.")
+            description = "exact (default; hungarian is the same), greedy, drake-hougardy, path-growing or preis.")
     @Nullable
     String matcherName;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the pairs as CSV: person,vehicle,seconds.")
     @Nullable
     Path out;
+
+    @Mixin
+    Closures closures;
 
     @Mixin
     Overrides overrides;
@@ -75,7 +79,8 @@ final class AssignCommand implements Runnable {
             Disk.requireWritable(out, List.of(peopleFile, vehiclesFile, Disk.path(map)));
         }
         RoadMap roads = output.noting(MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE));
-        CompletableFuture<Router> router = CompletableFuture.supplyAsync(() -> Router.prepare(roads.network()));
+        TravelTimes times = closures.times(roads.network());
+        CompletableFuture<Router> router = CompletableFuture.supplyAsync(() -> Router.prepare(times));
         PointTable people = PointTable.read(
                 new Source.OnDisk(peopleFile), roads, RoadMap.Traveller.PERSON, settings.number(RoadMap.SNAP));
         PointTable vehicles = PointTable.read(

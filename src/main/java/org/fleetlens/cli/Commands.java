@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
             MapCommand.class,
             RouteCommand.class,
             AssignCommand.class,
+            MatchCommand.class,
             RunCommand.class,
             ListCommand.class
         },

@@ -1,8 +1,12 @@
 package org.fleetlens.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -43,7 +47,7 @@ final class Output {
     void print() {
         PrintWriter out = command.commandLine().getOut();
         if (asJson) {
-            out.println(json);
+            out.println(plain(json));
         } else {
             lines.forEach(out::println);
         }
@@ -58,5 +62,15 @@ final class Output {
     RoadMap noting(LoadedMap loaded) {
         loaded.losses().forEach(line -> warn(loaded.source().name() + ": skipped, " + line));
         return loaded.map();
+    }
+
+    private static String plain(ObjectNode json) {
+        try {
+            return new ObjectMapper()
+                    .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+                    .writeValueAsString(json);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 }

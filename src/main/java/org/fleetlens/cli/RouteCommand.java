@@ -31,6 +31,9 @@ final class RouteCommand implements Runnable {
     String to;
 
     @Mixin
+    Closures closures;
+
+    @Mixin
     Overrides overrides;
 
     @Mixin
@@ -44,9 +47,10 @@ final class RouteCommand implements Runnable {
         RoadMap roads = output.noting(MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE));
         RoadPosition origin = roads.snap(start, RoadMap.Traveller.VEHICLE, snap);
         RoadPosition goal = roads.snap(end, RoadMap.Traveller.VEHICLE, snap);
-        Route route = Router.prepare(roads.network())
+        Route route = Router.prepare(closures.times(roads.network()))
                 .route(origin, goal)
-                .orElseThrow(() -> new InputException("There is no route from " + start + " to " + end + "."));
+                .orElseThrow(() -> new InputException("There is no route from " + start + " to " + end
+                        + (closures.names.isEmpty() ? "." : " with those roads closed.")));
         output.json.put("seconds", Output.rounded(route.seconds())).put("metres", Output.rounded(route.metres()));
         output.line("Travel time", Words.decimal(route.seconds(), 1) + " s (" + Words.duration(route.seconds()) + ")");
         output.line("Distance", Words.decimal(route.metres(), 0) + " m");

@@ -1,96 +1,55 @@
 package org.fleetlens.dispatch;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
-import org.fleetlens.common.Words;
-import org.fleetlens.index.QuadrantSearch;
-import org.fleetlens.matching.CostGraph;
 import org.fleetlens.matching.Matcher;
+import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Matching;
 import org.fleetlens.routing.Arrivals;
-import org.fleetlens.routing.Router;
-import org.fleetlens.routing.TravelTimes;
 
 /** The thesis's ASSIGN_OBJ, in its three phases: candidates, their travel times by road, and the matching. */
 public final class AssignmentQuery {
-    /** The most person-vehicle pairs that are costed one by one: about 200 MB at the peak. */
+    /** The most person-vehicle pairs that are costed one by one: about 400 MB at the peak. */
     public static final long MOST_PAIRS = 6_250_000;
+    /** A flow searches the whole map some dozens of times, which takes as long as a matrix with this many pairs a road. */
+    private static final int PAIRS_PER_ROAD = 30;
 
     private AssignmentQuery() {}
 
     public static Assignment run(Problem problem, CandidateRule rule, Matcher matcher, Progress progress) {
+        return rule instanceof CandidateRule.All && matcher.equals(Matchers.EXACT) && suitsFlow(problem)
+                ? byFlow(problem, progress)
+                : Candidates.find(problem, rule, progress).match(matcher, progress);
+    }
+
+    private static boolean suitsFlow(Problem problem) {
+        return problem.pairs()
+                > Math.min(
+                        MOST_PAIRS,
+                        (long) PAIRS_PER_ROAD
+                                * problem.router().times().network().roadCount());
+    }
+
+    /** The flow finds the costs as it goes, so all of its time counts as matching. */
+    static Assignment byFlow(Problem problem, Progress progress) {
         long start = System.nanoTime();
-        List<QuadrantSearch.Found> searches =
-                rule instanceof CandidateRule.ByQuadrant ? searchQuadrants(problem, progress) : List.of();
-        long searched = System.nanoTime();
-        CostGraph graph = costGraph(
-                arrivals(problem, rule, searches, progress), problem.vehicles().size());
-        long costed = System.nanoTime();
-        Matching matching = matcher.match(graph, progress);
-        Assignment.Timing timing =
-                new Assignment.Timing(searched - start, costed - searched, System.nanoTime() - costed);
+        Matching matching = RoadFlow.optimum(problem.router().times(), problem.people(), problem.vehicles(), progress);
         BitSet reachable = new BitSet();
-        for (int person = 0; person < graph.rows(); person++) {
-            reachable.set(person, graph.first(person) < graph.first(person + 1));
-        }
-        return new Assignment(problem, rule, matcher, matching, searches, reachable, timing);
-    }
-
-    private static List<QuadrantSearch.Found> searchQuadrants(Problem problem, Progress progress) {
-        List<QuadrantSearch.Found> searches = new ArrayList<>();
-        long pairs = 0;
-        for (int person = 0; person < problem.people().size(); person++) {
-            progress.report("Candidates", person / (double) problem.people().size());
-            searches.add(problem.quadrants().apply(person));
-            pairs += searches.get(person).ids().size();
-            requireRoom(pairs, "quadrant", "Use nearest:K, such as nearest:10.");
-        }
-        return searches;
-    }
-
-    /** Finding the nearest by road gives their times too, so that rule has no separate candidate phase. */
-    private static List<Arrivals> arrivals(
-            Problem problem, CandidateRule rule, List<QuadrantSearch.Found> searches, Progress progress) {
-        Router router = problem.router();
-        long people = problem.people().size();
-        if (rule instanceof CandidateRule.ByQuadrant) {
-            return router.table(
-                    problem.vehicles(),
-                    problem.people(),
-                    person -> searches.get(person).ids().toIntArray(),
-                    progress);
-        }
-        if (rule instanceof CandidateRule.Nearest nearest) {
-            requireRoom(people * Math.min(nearest.k(), problem.vehicles().size()), rule.toString(), "Use a smaller K.");
-            return router.nearest(problem.vehicles(), problem.people(), nearest.k(), progress);
-        }
-        requireRoom(people * problem.vehicles().size(), "all", "Use nearest:K, such as nearest:10.");
-        int[] all = IntStream.range(0, problem.vehicles().size()).toArray();
-        return router.table(problem.vehicles(), problem.people(), person -> all, progress);
-    }
-
-    private static CostGraph costGraph(List<Arrivals> rows, int vehicles) {
-        CostGraph.Builder graph = new CostGraph.Builder(
-                vehicles, rows.stream().mapToInt(Arrivals::size).sum());
-        for (Arrivals row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                if (row.millis(i) < TravelTimes.NEVER) {
-                    graph.allow(row.source(i), row.millis(i));
-                }
+        reachable.set(0, matching.rows());
+        if (matching.pairs() < matching.rows()) {
+            List<Arrivals> nearest = problem.router().nearest(problem.vehicles(), problem.people(), 1, progress);
+            for (int person = 0; person < matching.rows(); person++) {
+                reachable.set(person, nearest.get(person).size() > 0);
             }
-            graph.endRow();
         }
-        return graph.build();
-    }
-
-    private static void requireRoom(long pairs, String rule, String remedy) {
-        if (pairs > MOST_PAIRS) {
-            throw new InputException("The candidates '" + rule + "' make more than " + Words.count(MOST_PAIRS)
-                    + " person-vehicle pairs, which is too many to list. " + remedy);
-        }
+        return new Assignment(
+                problem,
+                new CandidateRule.All(),
+                Matchers.EXACT,
+                matching,
+                List.of(),
+                reachable,
+                new Assignment.Timing(0, 0, System.nanoTime() - start));
     }
 }

@@ -6,6 +6,7 @@ import org.fleetlens.common.Words;
 
 /** Which vehicles are considered for a person. Its {@code toString} is what users type. */
 public sealed interface CandidateRule {
+    int USUAL_K = 10;
     int LARGEST_K = 1000;
 
     static CandidateRule parse(String text) {

@@ -36,4 +36,9 @@ public record Problem(
             return ((QuadrantSearch) index).candidates(point.x(), point.y(), vehicle -> true);
         });
     }
+
+    /** How many person-vehicle pairs there are. */
+    long pairs() {
+        return (long) people.size() * vehicles.size();
+    }
 }

@@ -21,11 +21,16 @@ public final class MapPainter {
             frame.stands().forEach(stand -> sheet.fill(stand.box(), standFill(look.palette())));
         }
         Frame.IndexView index = shot.index();
-        if (index != null) {
-            IndexLayer.draw(sheet, index, look);
-        }
-        if (look.shows(Layer.PAIRS)) {
-            PairLayer.draw(sheet, shot);
+        Annotation annotation = shot.annotation();
+        if (annotation != null) {
+            annotation.draw(sheet);
+        } else {
+            if (index != null) {
+                IndexLayer.draw(sheet, index, look);
+            }
+            if (look.shows(Layer.PAIRS)) {
+                PairLayer.draw(sheet, shot);
+            }
         }
         Answer answer = frame.answer();
         if (answer != null && look.shows(Layer.QUERY)) {

@@ -10,8 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param glide how far through the last step the vehicles are drawn, from 0 to 1
  * @param index the index whose overlay is drawn, if any
+ * @param annotation takes the place of the index and the routes, which would bury it
  */
-public record Shot(Viewport view, Look look, Frame frame, double glide, Frame.@Nullable IndexView index) {
+public record Shot(
+        Viewport view,
+        Look look,
+        Frame frame,
+        double glide,
+        Frame.@Nullable IndexView index,
+        @Nullable Annotation annotation) {
     /** Where one of the frame's dots is drawn. */
     Point pointOf(Dots dots, int place) {
         return new Point(dots.x(place, glide), dots.y(place, glide));

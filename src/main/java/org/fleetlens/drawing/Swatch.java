@@ -24,6 +24,10 @@ public interface Swatch {
         };
     }
 
+    static Swatch of(ContestAnnotation.Line line) {
+        return (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), line.pen(palette, 1));
+    }
+
     static Swatch of(Layer layer) {
         return switch (layer) {
             case VEHICLES -> of(Dots.Kind.FREE);

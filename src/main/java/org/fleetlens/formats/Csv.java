@@ -18,7 +18,7 @@ import org.fleetlens.common.Numbers;
 public final class Csv {
     static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
-    /** A row that is not blank, with its cells trimmed. */
+    /** A row, with its cells trimmed. */
     record Row(long line, List<String> cells) {
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -33,14 +33,17 @@ public final class Csv {
 
     private Csv() {}
 
-    /** Hands each row to {@code next} until that returns false. */
+    /** Hands each row that is not blank to {@code next} until that returns false. */
     static void read(String text, char separator, Predicate<Row> next) {
+        readWithEmptyRows(text, separator, row -> row.cells.stream().allMatch(String::isEmpty) || next.test(row));
+    }
+
+    static void readWithEmptyRows(String text, char separator, Predicate<Row> next) {
         try (CsvReader<CsvRecord> reader =
                 CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text)) {
             for (CsvRecord record : reader) {
                 List<String> cells = record.getFields().stream().map(Csv::trim).toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())
-                        && !next.test(new Row(record.getStartingLineNumber(), cells))) {
+                if (!next.test(new Row(record.getStartingLineNumber(), cells))) {
                     return;
                 }
             }

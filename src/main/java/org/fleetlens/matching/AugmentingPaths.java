@@ -42,9 +42,12 @@ final class AugmentingPaths {
 
     /** The column of each row; a row with no edges stays unmatched. */
     int[] solve(Progress progress) {
+        if (graph.complete && graph.rows() == graph.columns()) {
+            System.arraycopy(Auction.prices(graph, progress), 0, price, 0, price.length);
+        }
         for (int row = 0; row < graph.rows(); row++) {
             progress.report("Matching", row / (double) graph.rows());
-            if (graph.first[row] < graph.first[row + 1]) {
+            if (columnOf[row] == Matching.UNMATCHED && graph.first[row] < graph.first[row + 1]) {
                 insert(row);
             }
         }

@@ -17,15 +17,33 @@ public final class CostGraph {
     final int[] first;
     final int[] column;
     final double[] cost;
+    /** What one second costs. Profits are reckoned from it. */
+    final double second;
+    /** Whether every row has every column, in order. Then a search need not look the columns up. */
+    final boolean complete;
+
     private final int rows;
     private final int columns;
 
-    private CostGraph(int rows, int columns, int[] first, int[] column, double[] cost) {
+    private CostGraph(int rows, int columns, int[] first, int[] column, double[] cost, double second) {
+        this.second = second;
         this.rows = rows;
         this.columns = columns;
         this.first = first;
         this.column = column;
         this.cost = cost;
+        complete = first[rows] == (long) rows * columns && isInOrder(first, column);
+    }
+
+    private static boolean isInOrder(int[] first, int[] column) {
+        for (int row = 0; row + 1 < first.length; row++) {
+            for (int edge = first[row]; edge < first[row + 1]; edge++) {
+                if (column[edge] != edge - first[row]) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     public int rows() {
@@ -71,7 +89,7 @@ public final class CostGraph {
                 costs[slot] = cost[edge];
             }
         }
-        return new CostGraph(columns, rows, starts, rowOf, costs);
+        return new CostGraph(columns, rows, starts, rowOf, costs, second);
     }
 
     /** The row of each edge. */
@@ -111,8 +129,10 @@ public final class CostGraph {
             first.add(column.size());
         }
 
-        public CostGraph build() {
-            return new CostGraph(first.size() - 1, columns, first.toIntArray(), column.elements(), cost.elements());
+        /** {@code second} is 1 for costs in seconds or with no unit, and 1,000 for milliseconds. */
+        public CostGraph build(double second) {
+            return new CostGraph(
+                    first.size() - 1, columns, first.toIntArray(), column.elements(), cost.elements(), second);
         }
     }
 }

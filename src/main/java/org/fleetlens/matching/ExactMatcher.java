@@ -16,7 +16,7 @@ final class ExactMatcher implements Matcher {
 
     @Override
     public Matching match(CostGraph graph, Progress progress) {
-        if (graph.edges() == (long) graph.rows() * graph.columns()) {
+        if (graph.complete) {
             return Matching.of(
                     graph, graph.rows() <= graph.columns() ? byRows(graph, progress) : byColumns(graph, progress));
         }
@@ -53,6 +53,6 @@ final class ExactMatcher implements Matcher {
             }
             part.endRow();
         }
-        return part.build();
+        return part.build(graph.second);
     }
 }

@@ -16,6 +16,7 @@ final class GreedyMatcher implements Matcher {
 
     @Override
     public Matching match(CostGraph graph, Progress progress) {
+        ProfitGraph.requireProfits(graph, name());
         progress.report("Matching", 0);
         int[] order = IntStream.range(0, graph.edges()).toArray();
         DoubleArrays.radixSortIndirect(order, graph.cost, 0, order.length, true);

@@ -8,7 +8,8 @@ import org.fleetlens.common.Words;
 /** The built-in matchers. */
 public final class Matchers {
     public static final Matcher EXACT = new ExactMatcher();
-    public static final List<Matcher> ALL = List.of(EXACT, new GreedyMatcher());
+    public static final List<Matcher> ALL = List.of(
+            EXACT, new GreedyMatcher(), new DrakeHougardyMatcher(), new PathGrowingMatcher(), new PreisMatcher());
 
     private Matchers() {}
 

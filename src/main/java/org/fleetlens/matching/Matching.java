@@ -20,7 +20,7 @@ public final class Matching {
         double[] costOf = new double[graph.rows()];
         for (int row = 0; row < graph.rows(); row++) {
             if (columnOf[row] != UNMATCHED) {
-                int edge = graph.first[row];
+                int edge = graph.first[row] + (graph.complete ? columnOf[row] : 0);
                 while (graph.column[edge] != columnOf[row]) {
                     edge++;
                 }

@@ -10,7 +10,7 @@ import org.fleetlens.network.RoadNetwork;
  * higher neighbours by <em>edges</em>, which are stored at their lower end, in ascending order of the higher. The lowest
  * higher neighbour is the junction's parent, and all the others are among its ancestors.
  */
-public final class Hierarchy {
+final class Hierarchy {
     /** The parent of a root. It is above every rank. */
     static final int TOP = Integer.MAX_VALUE;
 
@@ -21,7 +21,7 @@ public final class Hierarchy {
     /** The edge under each arc of the network; -1 for a loop, which no shortest path uses. */
     final int[] edgeOfArc;
 
-    public Hierarchy(RoadNetwork network) {
+    Hierarchy(RoadNetwork network) {
         int size = network.junctionCount();
         rank = NestedDissection.ranks(network);
         IntArrayList[] above = new IntArrayList[size];

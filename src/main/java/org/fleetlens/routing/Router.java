@@ -22,14 +22,22 @@ public final class Router {
     private final Shortcuts shortcuts;
     private final Queue<Search> spare = new ConcurrentLinkedQueue<>();
 
-    /** Lays travel times onto a hierarchy of the same network. */
-    public Router(Hierarchy hierarchy, TravelTimes times) {
+    private Router(Hierarchy hierarchy, TravelTimes times) {
         shortcuts = new Shortcuts(hierarchy, times);
     }
 
     /** The full preparation, for free-flow speeds. */
     public static Router prepare(RoadNetwork network) {
-        return new Router(new Hierarchy(network), TravelTimes.freeFlow(network));
+        return prepare(TravelTimes.freeFlow(network));
+    }
+
+    public static Router prepare(TravelTimes times) {
+        return new Router(new Hierarchy(times.network()), times);
+    }
+
+    /** A router for other times on the same network, such as after a closure. It reuses the costly half of the preparation. */
+    public Router with(TravelTimes times) {
+        return new Router(shortcuts.hierarchy, times);
     }
 
     public TravelTimes times() {

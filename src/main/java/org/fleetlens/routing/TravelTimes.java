@@ -1,5 +1,8 @@
 package org.fleetlens.routing;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 
@@ -27,6 +30,22 @@ public final class TravelTimes {
             millis[arc] = (int) Math.max(1, Math.min(NEVER, rounded));
         }
         return new TravelTimes(network, millis);
+    }
+
+    /** These times, with some arcs closed. */
+    public TravelTimes closing(BitSet arcs) {
+        return slowed(arc -> arcs.get(arc) ? Double.POSITIVE_INFINITY : 1);
+    }
+
+    /** These times, each multiplied by its arc's factor. An infinite factor closes the arc. */
+    public TravelTimes slowed(IntToDoubleFunction factor) {
+        int[] changed = new int[millis.length];
+        Arrays.setAll(
+                changed,
+                arc -> isOpen(arc)
+                        ? (int) Math.max(1, Math.min(NEVER, Math.round(millis[arc] * factor.applyAsDouble(arc))))
+                        : NEVER);
+        return new TravelTimes(network, changed);
     }
 
     public RoadNetwork network() {

@@ -12,6 +12,7 @@ import org.fleetlens.common.Settings;
 import org.fleetlens.dispatch.Assignment;
 import org.fleetlens.dispatch.AssignmentQuery;
 import org.fleetlens.dispatch.CandidateRule;
+import org.fleetlens.dispatch.Contest;
 import org.fleetlens.dispatch.Problem;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Counters;
@@ -79,7 +80,17 @@ final class Dispatcher {
         return round;
     }
 
-    Problem problem(List<Person> waiting, List<Vehicle> free) {
+    /** Only looks: what the quadrant rule asks of the vehicles is taken off the counters again. */
+    Contest compare(int k, Progress progress) {
+        Map<String, List<Counters.Reading>> before = tracking.read();
+        try {
+            return Contest.hold(problem(waiting(), free()), k, progress);
+        } finally {
+            tracking.restore(before);
+        }
+    }
+
+    private Problem problem(List<Person> waiting, List<Vehicle> free) {
         Int2IntOpenHashMap placeOf = new Int2IntOpenHashMap();
         free.forEach(vehicle -> placeOf.put(vehicle.id, placeOf.size()));
         List<Point> points = waiting.stream().map(person -> person.point).toList();

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
+import org.fleetlens.dispatch.CandidateRule;
+import org.fleetlens.dispatch.Contest;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Counters;
@@ -75,6 +77,20 @@ public final class Run {
                 start.duration() == 0 ? 0 : Math.max(start.duration(), world.now),
                 start.settings(),
                 List.copyOf(commands));
+    }
+
+    /** Tries every matcher and candidate rule on the people and free vehicles of this moment. It changes nothing. */
+    public Contest compareMatchers(Progress progress) {
+        if (world.dispatcher.waiting().isEmpty() || world.dispatcher.free().isEmpty()) {
+            throw new InputException(
+                    "Comparing matchers needs waiting people and free vehicles. Add some in the Inject tab.");
+        }
+        return world.dispatcher.compare(
+                CandidateRule.parse(world.settings.text(WorldSettings.CANDIDATES))
+                                instanceof CandidateRule.Nearest nearest
+                        ? nearest.k()
+                        : CandidateRule.USUAL_K,
+                progress);
     }
 
     public Results results() {

@@ -160,6 +160,7 @@ final class Menus {
                 speeds,
                 new SeparatorMenuItem(),
                 inWorld("Run assignment", "Shortcut+R", () -> world.perform(new Command.Assign())),
+                inWorld("Compare matchers", "Shortcut+M", models.contests()::hold),
                 new SeparatorMenuItem(),
                 inWorld("Reset the counters", "", models.counters()::reset));
     }

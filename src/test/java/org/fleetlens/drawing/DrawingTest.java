@@ -31,7 +31,7 @@ class DrawingTest {
         run.perform(new Command.AddStand(new Command.Area(new Place(160, 160), new Place(340, 340))), Progress.NONE);
         run.perform(new Command.PlacePeople(List.of(new Place(700, 700))), Progress.NONE);
         Frame frame = new Camera(run).take(null);
-        return new Shot(VIEW, look, frame, 1, frame.indexes().get(0));
+        return new Shot(VIEW, look, frame, 1, frame.indexes().get(0), null);
     }
 
     private static int colourAt(Shot shot, double x, double y) {

@@ -55,7 +55,7 @@ class ExactMatcherTest {
         Random random = new Random(3);
         int size = 70;
         double[][] costs = new double[size][];
-        Arrays.setAll(costs, row -> random.doubles(size).toArray());
+        Arrays.setAll(costs, row -> random.doubles(size, -50, 500).toArray());
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         IntStream.range(0, 2 * size).forEach(graph::addVertex);
         for (int cell = 0; cell < size * size; cell++) {

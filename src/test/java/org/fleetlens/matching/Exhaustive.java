@@ -39,7 +39,7 @@ public final class Exhaustive {
             }
             graph.endRow();
         }
-        return graph.build();
+        return graph.build(1);
     }
 
     /** Whole costs from {@code least} to below {@code bound}, each forbidden with the given chance. */
@@ -52,5 +52,20 @@ public final class Exhaustive {
                             random.nextDouble() < forbidden ? Double.POSITIVE_INFINITY : random.nextInt(least, bound));
         }
         return costs;
+    }
+
+    /** The greatest sum of 1 / (cost + 1) from this row on, with some columns taken. */
+    static double greatestProfit(double[][] costs, int row, int taken) {
+        if (row == costs.length) {
+            return 0;
+        }
+        double best = greatestProfit(costs, row + 1, taken);
+        for (int column = 0; column < costs[row].length; column++) {
+            if ((taken & (1 << column)) == 0 && Double.isFinite(costs[row][column])) {
+                best = Math.max(
+                        best, 1 / (costs[row][column] + 1) + greatestProfit(costs, row + 1, taken | (1 << column)));
+            }
+        }
+        return best;
     }
 }

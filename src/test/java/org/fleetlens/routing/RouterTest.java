@@ -19,11 +19,14 @@ import org.junit.jupiter.api.Test;
 
 class RouterTest {
     @Test
-    void everyKindOfQueryEqualsDijkstraInRandomTowns() {
+    void everyKindOfQueryEqualsDijkstraBeforeAndAfterClosures() {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             RoadNetwork town = Fixtures.randomTown(random, 2 + seed % 14);
-            holdAgainstDijkstra(Router.prepare(town), Fixtures.randomPositions(random, town, 14));
+            List<RoadPosition> spots = Fixtures.randomPositions(random, town, 14);
+            Router open = Router.prepare(town);
+            holdAgainstDijkstra(open.with(Fixtures.randomClosures(random, town, 0.12)), spots);
+            holdAgainstDijkstra(open, spots);
         }
     }
 
@@ -32,6 +35,10 @@ class RouterTest {
         Router router = Fixtures.gothenburgRouter();
         holdAgainstDijkstra(
                 router, Fixtures.randomPositions(new Random(7), router.times().network(), 25));
+        Random random = new Random(8);
+        holdAgainstDijkstra(
+                router.with(Fixtures.randomClosures(random, router.times().network(), 0.02)),
+                Fixtures.randomPositions(random, router.times().network(), 15));
     }
 
     @Test

@@ -37,6 +37,10 @@ final class Banner extends Label {
             newcomer &= selected.isEmpty();
             show(problem);
         });
+        models.view().annotation().subscribe(() -> {
+            newcomer = false;
+            show(problem);
+        });
         models.tools().tool().subscribe(tool -> show(""));
         models.world().absent().subscribe(absent -> show(""));
     }

@@ -55,6 +55,7 @@ final class MapCanvas extends Pane {
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
         models.view().look().subscribe(look -> repaint());
+        models.view().annotation().subscribe(annotation -> repaint());
     }
 
     /** What is on screen. */
@@ -94,7 +95,8 @@ final class MapCanvas extends Pane {
                 models.view().look().get(),
                 frame,
                 playback.glide(System.nanoTime()),
-                frame.indexes().stream().findFirst().orElse(null));
+                frame.indexes().stream().findFirst().orElse(null),
+                models.view().annotation().get().orElse(null));
         stale = shot.glide() < 1;
         double density = picture.density();
         Raster raster = shown != null && shown.raster.suits(view, density)

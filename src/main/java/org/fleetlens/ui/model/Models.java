@@ -9,6 +9,7 @@ public record Models(
         ViewModel view,
         ToolModel tools,
         CounterModel counters,
+        ContestModel contests,
         Documents documents,
         Tables tables)
         implements AutoCloseable {
@@ -26,6 +27,7 @@ public record Models(
                 view,
                 tools,
                 new CounterModel(world),
+                new ContestModel(world, view, notices),
                 new Documents(world, view, jobs, dialogs, notices),
                 new Tables(world, tools, jobs, dialogs));
     }

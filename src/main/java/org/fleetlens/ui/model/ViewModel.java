@@ -1,5 +1,6 @@
 package org.fleetlens.ui.model;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
@@ -9,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.fleetlens.drawing.Annotation;
 import org.fleetlens.drawing.Look;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.geometry.Box;
@@ -22,6 +24,7 @@ public final class ViewModel {
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.STANDARD);
     private final StringProperty pointer = new SimpleStringProperty("");
     private final ReadOnlyLongWrapper pictures = new ReadOnlyLongWrapper();
+    private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
     private Box whole = Box.around(0, 0, 1);
     /** What fills the pane, whatever its size, until the user moves the map. */
     private @Nullable Box fitted = whole;
@@ -39,6 +42,11 @@ public final class ViewModel {
 
     public ObjectProperty<Look> look() {
         return look;
+    }
+
+    /** What a panel has drawn over the map. */
+    public ObjectProperty<Optional<Annotation>> annotation() {
+        return annotation;
     }
 
     /** The place and street under the pointer. */

@@ -21,7 +21,7 @@ final class DispatchPanel {
             "dispatch.k",
             "Nearest",
             "vehicles",
-            10,
+            CandidateRule.USUAL_K,
             1,
             CandidateRule.LARGEST_K,
             true,
@@ -86,6 +86,11 @@ final class DispatchPanel {
                 interval,
                 Widgets.styled(new Label("s"), "unit"));
         repeat.setId("repeat");
+        form.heading("What does a shortcut cost?");
+        form.wide(Widgets.button(
+                "Compare matchers",
+                "Pause, and try every matcher and candidate rule on the people who are waiting now.",
+                models.contests()::hold));
         k.disableProperty().bind(rule.valueProperty().isNotEqualTo(Rule.NEAREST));
         interval.disableProperty().bind(repeat.selectedProperty().not());
         follow(shown);

@@ -1,8 +1,6 @@
 package org.fleetlens.ui.sidebar;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import javafx.scene.Node;
@@ -12,20 +10,18 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Look;
-import org.fleetlens.drawing.Raster;
 import org.fleetlens.drawing.Swatch;
 import org.fleetlens.index.IndexProvider;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.simulation.Dots;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.ViewModel;
-import org.fleetlens.ui.widgets.Picture;
+import org.fleetlens.ui.widgets.SwatchPicture;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** Switches layers on and off, and is the legend. */
 final class LayerList extends VBox {
     private final ViewModel view;
-    private final Map<Picture, Swatch> swatches = new LinkedHashMap<>();
 
     LayerList(Models models) {
         view = models.view();
@@ -47,8 +43,6 @@ final class LayerList extends VBox {
             }
         }
         List.of(Layer.QUERY, Layer.NAMES).forEach(this::add);
-        view.look().subscribe(look -> drawSwatches());
-        models.world().onWorld(map -> drawSwatches());
     }
 
     private void add(Layer layer) {
@@ -81,17 +75,7 @@ final class LayerList extends VBox {
         return keys;
     }
 
-    private Picture picture(Swatch swatch) {
-        Picture picture = new Picture();
-        swatches.put(picture, swatch);
-        return picture;
-    }
-
-    private void drawSwatches() {
-        swatches.forEach((picture, swatch) -> {
-            Raster raster = new Raster(Swatch.WIDTH, Swatch.HEIGHT, picture.density());
-            swatch.draw(raster, view.look().get().palette());
-            picture.show(raster);
-        });
+    private Node picture(Swatch swatch) {
+        return new SwatchPicture(swatch, view);
     }
 }

@@ -1,0 +1,26 @@
+package org.fleetlens.benchmark;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.fleetlens.common.Progress;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadPosition;
+
+/** Inputs that several suites share. */
+final class Inputs {
+    static final RoadMap GOTHENBURG =
+            MapReader.read(Bundle.MAPS.resolve("gothenburg"), Progress.NONE).map();
+
+    private Inputs() {}
+
+    /** Evenly over the length of the connected roads. */
+    static List<RoadPosition> scattered(Random random, int count) {
+        return Stream.generate(
+                        () -> GOTHENBURG.roadsFor(RoadMap.Traveller.VEHICLE).random(random))
+                .limit(count)
+                .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.fleetlens.benchmark;
+
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.fleetlens.common.Words;
+
+/** Times two contestants in turn, and prints a line of a Markdown table for each contest. */
+final class Report {
+    /** One run: what it answered, and how long the part that counts took. */
+    record Lap(long answer, long nanos) {}
+
+    private final PrintStream out;
+
+    Report(PrintStream out) {
+        this.out = out;
+        out.printf(
+                Locale.ROOT,
+                "Java %s, %d cores, %d MB heap%n%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.getRuntime().maxMemory() >> 20);
+        out.println("| Work | Peer | Ours | Peer's | Ratio | Goal |\n|---|---|---|---|---|---|");
+    }
+
+    static Lap timed(LongSupplier work) {
+        long start = System.nanoTime();
+        long answer = work.getAsLong();
+        return new Lap(answer, System.nanoTime() - start);
+    }
+
+    /**
+     * Takes turns, so that a slow minute of the machine hits both, and reports the medians of the laps after the first.
+     * A single lap is all that there is; warm up beforehand.
+     *
+     * @param operations how many operations a lap stands for
+     */
+    void race(
+            String work,
+            String peer,
+            String goal,
+            int laps,
+            long operations,
+            Supplier<Lap> ours,
+            Supplier<Lap> theirs) {
+        long[] our = new long[laps];
+        long[] their = new long[laps];
+        for (int lap = laps == 1 ? 0 : -1; lap < laps; lap++) {
+            Lap a = ours.get();
+            Lap b = theirs.get();
+            if (a.answer != b.answer) {
+                throw new IllegalStateException(
+                        work + ": we answer " + a.answer + ", but " + peer + " answers " + b.answer);
+            }
+            our[Math.max(0, lap)] = a.nanos;
+            their[Math.max(0, lap)] = b.nanos;
+        }
+        line(work, peer, median(our) / operations, median(their) / operations, goal);
+    }
+
+    void line(String work, String peer, double ourNanos, double theirNanos, String goal) {
+        out.printf(
+                Locale.ROOT,
+                "| %s | %s | %s | %s | %s | %s |%n",
+                work,
+                peer,
+                time(ourNanos),
+                time(theirNanos),
+                ourNanos <= theirNanos
+                        ? figure(theirNanos / ourNanos) + "× faster"
+                        : figure(ourNanos / theirNanos) + "× the time",
+                goal);
+    }
+
+    /** A figure that has no peer. */
+    void fact(String work, String ours, String goal) {
+        out.printf("| %s | | %s | | | %s |%n", work, ours, goal);
+    }
+
+    static double median(long[] values) {
+        long[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return (double) sorted[sorted.length / 2];
+    }
+
+    static String time(double nanos) {
+        return nanos < 1e3
+                ? figure(nanos) + " ns"
+                : nanos < 1e6
+                        ? figure(nanos / 1e3) + " µs"
+                        : nanos < 1e9 ? figure(nanos / 1e6) + " ms" : figure(nanos / 1e9) + " s";
+    }
+
+    private static String figure(double value) {
+        return Words.decimal(value, value < 10 ? 1 : 0);
+    }
+}

@@ -1,0 +1,27 @@
+package org.fleetlens.ui.widgets;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.StackPane;
+import org.fleetlens.drawing.Look;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.drawing.Raster;
+import org.fleetlens.drawing.Swatch;
+import org.fleetlens.ui.model.ViewModel;
+
+/** A legend's sample, in the palette of the moment. */
+public final class SwatchPicture extends StackPane {
+    public SwatchPicture(Swatch swatch, ViewModel view) {
+        Picture picture = new Picture();
+        getChildren().add(picture);
+        // Drawn only while it is in a window, which also gives the screen's density and lets go of it afterwards.
+        ObservableValue<Palette> palette =
+                sceneProperty().flatMap(scene -> view.look()).map(Look::palette);
+        palette.subscribe(shown -> {
+            if (shown != null) {
+                Raster raster = new Raster(Swatch.WIDTH, Swatch.HEIGHT, picture.density());
+                swatch.draw(raster, shown);
+                picture.show(raster);
+            }
+        });
+    }
+}

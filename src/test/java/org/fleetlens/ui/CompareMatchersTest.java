@@ -1,0 +1,61 @@
+package org.fleetlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.junit.jupiter.api.Test;
+
+class CompareMatchersTest extends WindowFixture {
+    private List<Object> state() throws Exception {
+        return read(() -> models.world()
+                        .ask((run, progress) -> List.of(
+                                run.digest(), run.counters(), run.scenario().commands())))
+                .get();
+    }
+
+    @Test
+    void aRowIsDrawnAndAdoptedAndComparingChangesNothing() throws Exception {
+        open(Bundle.SESSIONS.resolve("default"));
+        List<Object> before = state();
+        robot.clickOn("Dispatch").clickOn("Compare matchers");
+        awaitText("The optimum: the most pairs");
+        assertThat(state()).isEqualTo(before);
+        assertThat(read(this::texts)).noneMatch(text -> text.endsWith("..."));
+        Object optimum = read(() -> models.view().annotation().get().orElseThrow());
+        robot.clickOn("path-growing");
+        awaitText("differently from the optimum");
+        assertThat(read(() -> models.view().annotation().get().orElseThrow())).isNotSameAs(optimum);
+        robot.clickOn("Use this method");
+        awaitStatus("Matcher: path-growing");
+        robot.clickOn("#play");
+        await("the pairs to go", () -> models.view().annotation().get().isEmpty());
+    }
+
+    @Test
+    void cancellingALongComparisonChangesNothing() throws Exception {
+        open(Bundle.MAPS.resolve("gothenburg"));
+        robot.interact(() -> {
+            models.world().perform(new Command.AddVehicles(40_000, null, Habit.STAY));
+            models.world().perform(new Command.AddPeople(40_000, null));
+        });
+        awaitStatus("Added 40,000 people");
+        List<Object> before = state();
+        menu("Compare matchers");
+        await(
+                "progress",
+                () -> models.world()
+                        .task()
+                        .filter(task -> task.phase().startsWith("Comparing"))
+                        .map(task -> {
+                            task.cancel();
+                            return true;
+                        })
+                        .orElse(false));
+        awaitStatus("Cancelled");
+        assertThat(state()).isEqualTo(before);
+        assertThat(read(() -> models.contests().result().get())).isEmpty();
+    }
+}
