@@ -94,6 +94,6 @@ final class Report {
     }
 
     private static String figure(double value) {
-        return Words.decimal(value, value < 10 ? 1 : 0);
+        return Words.decimal(value, value < 20 ? 1 : 0);
     }
 }

@@ -3,6 +3,8 @@ package org.fleetlens.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Node;
+import javafx.scene.control.TableCell;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Habit;
@@ -25,7 +27,10 @@ class CompareMatchersTest extends WindowFixture {
         assertThat(state()).isEqualTo(before);
         assertThat(read(this::texts)).noneMatch(text -> text.endsWith("..."));
         Object optimum = read(() -> models.view().annotation().get().orElseThrow());
-        robot.clickOn("path-growing");
+        robot.clickOn((Node) robot.lookup(node -> node instanceof TableCell<?, ?> cell
+                        && cell.getIndex() == 13
+                        && "path-growing".equals(cell.getText()))
+                .query());
         awaitText("differently from the optimum");
         assertThat(read(() -> models.view().annotation().get().orElseThrow())).isNotSameAs(optimum);
         robot.clickOn("Use this method");
