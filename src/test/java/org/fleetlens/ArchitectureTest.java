@@ -26,6 +26,7 @@ class ArchitectureTest {
             "engine",
             "formats",
             "session",
+            "script",
             "drawing",
             "ui",
             "cli");

@@ -8,14 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.fleetlens.common.Progress;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.MapReader;
-import org.fleetlens.geometry.Place;
-import org.fleetlens.geometry.Point;
-import org.fleetlens.geometry.Projection;
+import org.fleetlens.geometry.Plane;
 import org.fleetlens.network.NetworkBuilder;
 import org.fleetlens.network.RoadClass;
 import org.fleetlens.network.RoadMap;
@@ -34,24 +31,6 @@ public final class Fixtures {
                 MapReader.read(Bundle.MAPS.resolve("gothenburg"), Progress.NONE).map();
         static final Router ROUTER = Router.prepare(MAP.network());
     }
-
-    /** Places are metres. */
-    private static final Projection PLANE = new Projection() {
-        @Override
-        public Optional<Point> toMetres(Place place) {
-            return Optional.of(new Point(place.x(), place.y()));
-        }
-
-        @Override
-        public Place toPlace(Point point) {
-            return new Place(point.x(), point.y());
-        }
-
-        @Override
-        public String crs() {
-            return "metres";
-        }
-    };
 
     public static RoadMap gothenburg() {
         return Gothenburg.MAP;
@@ -82,7 +61,7 @@ public final class Fixtures {
     }
 
     public static RoadMap onPlane(RoadNetwork network) {
-        return new RoadMap(network, PLANE, "");
+        return new RoadMap(network, new Plane(), "");
     }
 
     /** A square of two-way streets, 100 m apart, at 10 m/s. */
@@ -153,5 +132,10 @@ public final class Fixtures {
         double[] draws = random.doubles(network.arcCount()).toArray();
         return TravelTimes.freeFlow(network)
                 .slowed(arc -> draws[arc] < share ? Double.POSITIVE_INFINITY : draws[arc] < 2 * share ? 2.5 : 1);
+    }
+
+    /** Free space, 10 km square. */
+    public static RoadMap plane() {
+        return MapReader.read(Bundle.MAPS.resolve("plane"), Progress.NONE).map();
     }
 }

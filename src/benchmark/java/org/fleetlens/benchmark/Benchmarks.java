@@ -15,6 +15,8 @@ public final class Benchmarks {
         suites.put("routing", RoutingSuite::run);
         suites.put("matching", MatchingSuite::run);
         suites.put("flow", FlowSuite::run);
+        suites.put("indexes", IndexSuite::run);
+        suites.put("million", IndexSuite::scale);
         List<String> chosen = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
         if (!suites.keySet().containsAll(chosen)) {
             System.err.println("The suites are: " + String.join(", ", suites.keySet()) + ".");

@@ -2,9 +2,15 @@ package org.fleetlens.benchmark;
 
 import java.io.PrintStream;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.fleetlens.common.Words;
 
 /** Times two contestants in turn, and prints a line of a Markdown table for each contest. */
@@ -58,6 +64,24 @@ final class Report {
             their[Math.max(0, lap)] = b.nanos;
         }
         line(work, peer, median(our) / operations, median(their) / operations, goal);
+    }
+
+    /** The same for any number of contestants. Returns each one's median nanoseconds for an operation. */
+    static <T> ToDoubleFunction<String> inTurn(
+            Map<String, T> contestants, int laps, long operations, Function<T, Lap> work) {
+        Map<String, long[]> nanos = new HashMap<>();
+        for (int lap = -2; lap < laps; lap++) {
+            Map<String, Long> answers = new LinkedHashMap<>();
+            for (Map.Entry<String, T> contestant : contestants.entrySet()) {
+                Lap done = work.apply(contestant.getValue());
+                answers.put(contestant.getKey(), done.answer);
+                nanos.computeIfAbsent(contestant.getKey(), name -> new long[laps])[Math.max(0, lap)] = done.nanos;
+            }
+            if (Set.copyOf(answers.values()).size() > 1) {
+                throw new IllegalStateException("the answers differ: " + answers);
+            }
+        }
+        return name -> median(nanos.get(name)) / operations;
     }
 
     void line(String work, String peer, double ourNanos, double theirNanos, String goal) {

@@ -19,6 +19,7 @@ import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.MapReader;
 import org.fleetlens.formats.PointTable;
 import org.fleetlens.formats.Source;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Matcher;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Matching;
@@ -45,7 +46,10 @@ final class AssignCommand implements Runnable {
     @Option(names = "--vehicles", required = true, paramLabel = "FILE", description = "A CSV table: id,lon,lat.")
     Path vehiclesFile;
 
-    @Option(names = "--candidates", paramLabel = "C", description = "all (default), nearest:K or quadrant.")
+    @Option(
+            names = "--candidates",
+            paramLabel = "C",
+            description = "all (default), nearest:K (by road), straight:K or quadrant.")
     @Nullable
     String candidates;
 
@@ -88,7 +92,12 @@ final class AssignCommand implements Runnable {
         people.skipped().lines().forEach(line -> output.warn(peopleFile + ": skipped, " + line));
         vehicles.skipped().lines().forEach(line -> output.warn(vehiclesFile + ": skipped, " + line));
 
-        Problem problem = Problem.standalone(router.join(), people.positions(), vehicles.positions(), settings);
+        Problem problem = Problem.standalone(
+                router.join(),
+                people.positions(),
+                vehicles.positions(),
+                settings,
+                WorldSettings.indexes(settings).stream().findFirst().orElse(Indexes.QPLUSR));
         Assignment assignment = AssignmentQuery.run(problem, rule, matcher, Progress.NONE);
         if (out != null) {
             writePairs(out, assignment, people, vehicles);

@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
             RouteCommand.class,
             AssignCommand.class,
             MatchCommand.class,
+            ScriptCommand.class,
             RunCommand.class,
             ListCommand.class
         },

@@ -1,5 +1,6 @@
 package org.fleetlens.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fleetlens.formats.Bundle;
@@ -24,7 +25,11 @@ final class ListCommand implements Runnable {
         add("experiments", "Experiments", List.of());
         add("maps", "Maps", Bundle.MAPS.names());
         add("sessions", "Sessions", Bundle.SESSIONS.names());
-        Map<String, String> settings = WorldSettings.DEFAULTS.values();
+        Map<String, String> settings = new LinkedHashMap<>(WorldSettings.DEFAULTS.values());
+        Indexes.CHOICES.stream()
+                .filter(choice -> choice.copy() > 1)
+                .flatMap(choice -> choice.parameters().stream())
+                .forEach(parameter -> settings.remove(parameter.key()));
         settings.forEach(output.json.putObject("settings")::put);
         output.lines(
                 "Settings", settings.entrySet().stream().map(Object::toString).toList());

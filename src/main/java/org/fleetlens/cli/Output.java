@@ -11,7 +11,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlens.common.Words;
 import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.index.Counters;
 import org.fleetlens.network.RoadMap;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,6 +39,15 @@ final class Output {
     void lines(String label, List<String> values) {
         for (int i = 0; i < values.size(); i++) {
             line(i == 0 ? label : "", values.get(i));
+        }
+    }
+
+    /** One index's counters, as lines and into a JSON object. */
+    void counters(ObjectNode totals, String index, List<Counters.Reading> readings) {
+        line(index, "");
+        for (Counters.Reading reading : readings) {
+            totals.put(reading.key(), reading.total());
+            line("  " + reading.label(), Words.count(reading.total()));
         }
     }
 

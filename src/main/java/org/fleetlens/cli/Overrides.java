@@ -15,6 +15,6 @@ final class Overrides {
     Map<String, String> values = new LinkedHashMap<>();
 
     Settings settings() {
-        return WorldSettings.DEFAULTS.with(values);
+        return WorldSettings.validate(WorldSettings.DEFAULTS.with(values));
     }
 }

@@ -10,7 +10,6 @@ import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Csv;
 import org.fleetlens.formats.Disk;
 import org.fleetlens.index.BrokenInvariant;
-import org.fleetlens.index.Counters;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
@@ -65,8 +64,10 @@ final class RunCommand implements Runnable {
     @Nullable
     Double every;
 
-    @Mixin
-    Overrides overrides;
+    @Option(names = "--timing", description = "Add the time that each index took. Without it, the output is the same in every run.")
+boolean timing;
+
+@Mixin Overrides overrides;
 
     @Mixin
     Output output;
@@ -175,14 +176,10 @@ final class RunCommand implements Runnable {
                         : Words.duration(results.meanWaitSeconds()) + ", over the " + Words.count(results.pickedUp())
                                 + " picked up");
         ObjectNode counters = output.json.putObject("counters");
-        run.counters().forEach((index, readings) -> {
-            ObjectNode totals = counters.putObject(index);
-            output.line(index, "");
-            for (Counters.Reading reading : readings) {
-                totals.put(reading.key(), reading.total());
-                output.line("  " + reading.label(), Words.count(reading.total()));
-            }
-        });
+        run.counters().forEach((index, readings) -> output.counters(counters.putObject(index), index, readings));
+        if (timing) {
+ObjectNode times = output.json.putObject("index_ms");
+run.indexNanos().forEach((index, nanos) -> { times.put(index, Output.rounded(nanos / 1e6)); output.line("Time in " + index, Words.elapsed(nanos)); }); }
         output.json.put("digest", run.digest());
         output.line("Digest", run.digest());
         output.print();

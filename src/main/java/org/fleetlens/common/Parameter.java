@@ -1,5 +1,6 @@
 package org.fleetlens.common;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 
@@ -12,6 +13,14 @@ public sealed interface Parameter {
 
     String help();
 
+    /** Empty if it has none. */
+    default String unit() {
+        return "";
+    }
+
+    /** The same parameter under another key. */
+    Parameter renamed(String newKey);
+
     /** The default, in its canonical spelling. */
     String initial();
 
@@ -22,6 +31,11 @@ public sealed interface Parameter {
     record Quantity(
             String key, String label, String unit, double standard, double min, double max, boolean whole, String help)
             implements Parameter {
+        @Override
+        public Parameter renamed(String newKey) {
+            return new Quantity(newKey, label, unit, standard, min, max, whole, help);
+        }
+
         @Override
         public String initial() {
             return Words.plain(standard);
@@ -47,8 +61,57 @@ public sealed interface Parameter {
     record Phrase(String key, String label, String initial, UnaryOperator<String> canonical, String help)
             implements Parameter {
         @Override
+        public Parameter renamed(String newKey) {
+            return new Phrase(newKey, label, initial, canonical, help);
+        }
+
+        @Override
         public String accept(String value) {
             return canonical.apply(value.strip().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** A whole number in a closed range, or a {@code keyword} that leaves it to be worked out. */
+    record Amount(String key, String label, String unit, String initial, int min, int max, String keyword, String help)
+            implements Parameter {
+        @Override
+        public Parameter renamed(String newKey) {
+            return new Amount(newKey, label, unit, initial, min, max, keyword, help);
+        }
+
+        @Override
+        public String accept(String value) {
+            if (value.strip().equalsIgnoreCase(keyword)) {
+                return keyword;
+            }
+            try {
+                return new Quantity(key, label, unit, min, min, max, true, help).accept(value);
+            } catch (InputException refused) {
+                throw new InputException(refused.getMessage() + " It may also be '" + keyword + "'.", refused);
+            }
+        }
+    }
+
+    /** One of a few words. The first is the default. */
+    record Choice(String key, String label, List<String> options, String help) implements Parameter {
+        @Override
+        public Parameter renamed(String newKey) {
+            return new Choice(newKey, label, options, help);
+        }
+
+        @Override
+        public String initial() {
+            return options.get(0);
+        }
+
+        @Override
+        public String accept(String value) {
+            String word = value.strip().toLowerCase(Locale.ROOT);
+            if (!options.contains(word)) {
+                throw new InputException(
+                        label + " must be one of " + String.join(", ", options) + ", not " + Words.quote(value) + ".");
+            }
+            return word;
         }
     }
 }

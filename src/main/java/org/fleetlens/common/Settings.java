@@ -44,8 +44,14 @@ public final class Settings {
     public Parameter parameter(String key) {
         Parameter parameter = parameters.get(key);
         if (parameter == null) {
-            throw new InputException("There is no setting " + Words.quote(key) + ". The settings are: "
-                    + String.join(", ", parameters.keySet()) + ".");
+            String group = key.substring(0, key.indexOf('.') + 1);
+            List<String> near = parameters.keySet().stream()
+                    .filter(other -> !group.isEmpty() && other.startsWith(group))
+                    .toList();
+            throw new InputException("There is no setting " + Words.quote(key) + ". "
+                    + (near.isEmpty()
+                            ? "'fleetlens list' names them all."
+                            : "Those like it are: " + String.join(", ", near) + "."));
         }
         return parameter;
     }
@@ -60,6 +66,10 @@ public final class Settings {
 
     public int whole(Parameter.Quantity parameter) {
         return (int) number(parameter);
+    }
+
+    public int whole(Parameter.Amount parameter, int forKeyword) {
+        return text(parameter).equals(parameter.keyword()) ? forKeyword : Integer.parseInt(text(parameter));
     }
 
     /** Every value by its key, in the order of the parameters. */

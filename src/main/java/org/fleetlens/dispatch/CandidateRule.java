@@ -17,12 +17,19 @@ public sealed interface CandidateRule {
         if (rule.equals("quadrant")) {
             return new ByQuadrant();
         }
-        int k = rule.matches("nearest:\\d{1,4}") ? Integer.parseInt(rule.substring("nearest:".length())) : 0;
+        int k = rule.matches("(nearest|straight):\\d{1,4}")
+                ? Integer.parseInt(rule.substring(rule.indexOf(':') + 1))
+                : 0;
         if (k < 1 || k > LARGEST_K) {
-            throw new InputException("Candidates must be all, quadrant, or nearest:K with K from 1 to " + LARGEST_K
-                    + ", not " + Words.quote(text) + ".");
+            throw new InputException("Candidates must be all, quadrant, nearest:K or straight:K, with K from 1 to "
+                    + LARGEST_K + ", not " + Words.quote(text) + ".");
         }
-        return new Nearest(k);
+        return rule.startsWith("nearest") ? new Nearest(k) : new Straight(k);
+    }
+
+    /** The rule's K, or the usual one if it has none. */
+    default int k() {
+        return USUAL_K;
     }
 
     /** Every free vehicle. */
@@ -34,10 +41,18 @@ public sealed interface CandidateRule {
     }
 
     /** The k free vehicles that would arrive soonest. */
-    record Nearest(int k) implements CandidateRule {
+    record Nearest(@Override int k) implements CandidateRule {
         @Override
         public String toString() {
             return "nearest:" + k;
+        }
+    }
+
+    /** The k free vehicles that are nearest in a straight line, as any index of positions can find them. */
+    record Straight(@Override int k) implements CandidateRule {
+        @Override
+        public String toString() {
+            return "straight:" + k;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fleetlens.dispatch;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.index.QuadrantSearch;
 import org.fleetlens.matching.CostGraph;
 import org.fleetlens.matching.Matcher;
@@ -18,7 +20,7 @@ import org.fleetlens.routing.TravelTimes;
 /**
  * The first two phases of an assignment query: who is considered for whom, and at what cost in milliseconds.
  *
- * @param searches what the quadrant rule found for each person; empty under another rule
+ * @param searches what an index found for each person; empty under a rule that uses none
  */
 record Candidates(
         Problem problem,
@@ -29,8 +31,7 @@ record Candidates(
         long costNanos) {
     static Candidates find(Problem problem, CandidateRule rule, Progress progress) {
         long start = System.nanoTime();
-        List<QuadrantSearch.Found> searches =
-                rule instanceof CandidateRule.ByQuadrant ? searchQuadrants(problem, progress) : List.of();
+        List<QuadrantSearch.Found> searches = usesIndex(rule) ? search(problem, rule, progress) : List.of();
         long searched = System.nanoTime();
         CostGraph graph = costGraph(
                 arrivals(problem, rule, searches, progress), problem.vehicles().size());
@@ -48,14 +49,25 @@ record Candidates(
         return new Assignment(problem, rule, matcher, matching, searches, reachable, timing);
     }
 
-    private static List<QuadrantSearch.Found> searchQuadrants(Problem problem, Progress progress) {
+    private static boolean usesIndex(CandidateRule rule) {
+        return rule instanceof CandidateRule.ByQuadrant || rule instanceof CandidateRule.Straight;
+    }
+
+    private static List<QuadrantSearch.Found> search(Problem problem, CandidateRule rule, Progress progress) {
         List<QuadrantSearch.Found> searches = new ArrayList<>();
         long pairs = 0;
         for (int person = 0; person < problem.people().size(); person++) {
             progress.report("Candidates", person / (double) problem.people().size());
-            searches.add(problem.quadrants().apply(person));
+            Point at =
+                    problem.router().times().network().pointAt(problem.people().get(person));
+            searches.add(
+                    rule instanceof CandidateRule.ByQuadrant
+                            ? problem.finder().byQuadrant(at)
+                            : new QuadrantSearch.Found(
+                                    List.of(),
+                                    IntArrayList.wrap(problem.finder().nearest(at, rule.k()))));
             pairs += searches.get(person).ids().size();
-            requireRoom(pairs, "quadrant", "Use nearest:K, such as nearest:10.");
+            requireRoom(pairs, rule.toString(), "Use nearest:K, such as nearest:10.");
         }
         return searches;
     }
@@ -65,7 +77,7 @@ record Candidates(
             Problem problem, CandidateRule rule, List<QuadrantSearch.Found> searches, Progress progress) {
         Router router = problem.router();
         long people = problem.people().size();
-        if (rule instanceof CandidateRule.ByQuadrant) {
+        if (usesIndex(rule)) {
             return router.table(
                     problem.vehicles(),
                     problem.people(),

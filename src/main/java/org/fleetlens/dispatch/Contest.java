@@ -18,7 +18,7 @@ public record Contest(Assignment optimum, List<Entry> entries) {
     public record Entry(
             CandidateRule rule, Matcher matcher, @Nullable Assignment assignment, String refusal) {}
 
-    /** {@code k} is the K of the rule nearest:K. */
+    /** {@code k} is the K of the rules nearest:K and straight:K. */
     public static Contest hold(Problem problem, int k, Progress progress) {
         long start = System.nanoTime();
         Contest first = once(problem, k, progress);
@@ -30,7 +30,8 @@ public record Contest(Assignment optimum, List<Entry> entries) {
         CandidateRule all = new CandidateRule.All();
         Assignment optimum = AssignmentQuery.run(problem, all, Matchers.EXACT, named(progress, "The optimum"));
         List<Entry> entries = new ArrayList<>(List.of(new Entry(all, Matchers.EXACT, optimum, "")));
-        for (CandidateRule rule : List.of(all, new CandidateRule.Nearest(k), new CandidateRule.ByQuadrant())) {
+        for (CandidateRule rule : List.of(
+                all, new CandidateRule.Nearest(k), new CandidateRule.Straight(k), new CandidateRule.ByQuadrant())) {
             List<Matcher> matchers = Matchers.ALL.stream()
                     .filter(matcher -> !(rule.equals(all) && matcher.equals(Matchers.EXACT)))
                     .toList();

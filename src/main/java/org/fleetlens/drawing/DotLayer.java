@@ -27,7 +27,7 @@ final class DotLayer {
         double room = sheet.view.width()
                 * (double) sheet.view.height()
                 / (1 + inView(sheet, frame.vehicles()) + inView(sheet, frame.people()));
-        return room > 900 ? FULL_RADIUS : room > 150 ? 3.2 : room > 40 ? 1.8 : 1;
+        return room > 900 ? FULL_RADIUS : room > 250 ? 3.2 : room > 40 ? 1.8 : 1;
     }
 
     /** Estimated from at most about a thousand of them. */

@@ -1,6 +1,7 @@
 package org.fleetlens.drawing;
 
 import java.util.List;
+import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BoxRole;
@@ -12,58 +13,128 @@ import org.fleetlens.simulation.Frame;
 final class IndexLayer {
     /** A box smaller than this many pixels would only be noise. */
     private static final double SMALLEST = 3;
+    /** In metres a pixel. A city has tens of thousands of sectors. */
+private static final double EMPTY_SECTORS_WITHIN = 2.5;
+    /** A bucket this many pixels across has room for its count. */
+    private static final double LABELLED = 56;
+    /** The MBRs of an index with more nodes than this are faint, and the small ones are left out. */
+    private static final int CROWDED = 4_000;
 
     private IndexLayer() {}
 
     static void draw(Sheet sheet, Frame.IndexView index, Look look) {
-        int leafDepth = index.nodes().stream()
-                .filter(node -> node.role() == BoxRole.MBR)
-                .mapToInt(IndexNode::depth)
-                .max()
-                .orElse(0);
+        int leafDepth = 0;
+        int load = 1;
+        for (IndexNode node : index.nodes()) {
+            leafDepth = Math.max(leafDepth, node.role() == BoxRole.MBR ? node.depth() : 0);
+            load = Math.max(load, node.entries().size());
+        }
+        if (look.shows(BoxRole.BUCKET)) {
+            shade(sheet, index.nodes(), BoxRole.BUCKET, load);
+        }
+        if (look.shows(BoxRole.SECTOR)) {
+            shade(sheet, index.nodes(), BoxRole.SECTOR, load);
+        }
         for (BoxRole role : BoxRole.values()) {
-            if (look.shows(role)) {
-                draw(sheet, index.nodes(), role, leafDepth);
+            if (look.shows(role) && index.choice().provider().legend().stream().anyMatch(line -> line.role() == role)) {
+                outline(sheet, index.nodes(), role, leafDepth);
             }
         }
     }
 
-    /** Deepest first, so that the heavier lines of the upper levels lie on top. */
-    private static void draw(Sheet sheet, List<IndexNode> nodes, BoxRole role, int leafDepth) {
-        for (int i = nodes.size() - 1; i >= 0; i--) {
-            IndexNode node = nodes.get(i);
-            for (IndexNode.Outline outline : node.outlines()) {
-                if (outline.role() == role
-                        && (role == BoxRole.REGION || outline.box().margin() >= 2 * SMALLEST * sheet.view.scale())) {
-                    int height = role == BoxRole.MBR ? leafDepth - node.depth() : 0;
-                    // A parent's MBR shares sides with its children's. A little air for each level keep all in sight.
-                    Box box = role == BoxRole.MBR
-                            ? outline.box().grownBy(air(height) * sheet.view.scale())
-                            : outline.box();
-                    sheet.fill(box, fill(role, sheet.palette));
-                    sheet.outline(box, pen(role, height, sheet.palette));
+    /** Against the fullest node. */
+    private static void shade(Sheet sheet, List<IndexNode> nodes, BoxRole role, int fullest) {
+        Lettering count = sheet.palette.lettering(10, false, sheet.palette.blue());
+        for (IndexNode node : nodes) {
+            if (!node.entries().isEmpty() && node.role() == role) {
+                Box box = node.box();
+                sheet.fill(box, loadFill(role, node.entries().size() / (double) fullest, sheet.palette));
+                double scale = sheet.view.scale();
+                if (Math.min(box.width(), box.height()) >= LABELLED * scale) {
+                    String text = Words.count(node.entries().size());
+                    sheet.label(text, new Point(box.minX() + (5 + 3.2 * text.length()) * scale, box.maxY()), -9, count);
                 }
             }
         }
     }
 
-    private static double air(int height) {
-        return 2 + 3 * height;
+    /** Deepest first, so that the heavier lines of the upper levels lie on top. */
+    private static void outline(Sheet sheet, List<IndexNode> nodes, BoxRole role, int leafDepth) {
+        double scale = sheet.view.scale();
+        boolean crowded = nodes.size() > CROWDED && role == BoxRole.MBR;
+double smallest = crowded ? 4 * SMALLEST : SMALLEST;
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            IndexNode node = nodes.get(i);
+            for (IndexNode.Outline outline : node.outlines()) {
+                if (outline.role() != role) {
+                    continue;
+                }
+                if (role == BoxRole.BORDER && outline.box().margin() >= 8 * SMALLEST * scale) { band(sheet, node.box(), outline.box()); }
+double pixels = outline.box().margin() / 2 / scale;
+                boolean shows = switch (role) {
+                    case REGION, STAYED, SEARCHED -> true;
+                    case SECTOR -> !node.entries().isEmpty() || scale <= EMPTY_SECTORS_WITHIN;
+                    // A narrow border shows as a band alone: its line would only blur the bucket's own.
+case BORDER -> node.box().minX() - outline.box().minX() >= 2 * SMALLEST * scale;
+                    default -> pixels >= smallest;
+                };
+                if (shows) {
+                    int height = role == BoxRole.MBR ? leafDepth - node.depth() : 0;
+                    Box box = outline.box().grownBy(air(role, height) * scale);
+                    sheet.fill(box, fill(role, sheet.palette));
+                    sheet.outline(
+                            box,
+                            crowded ? faint(sheet.palette)
+                                    : pen(role, height, sheet.palette));
+                }
+            }
+        }
     }
+
+    /** A parent's MBR shares sides with its children's. A few pixels for each level keep all in sight. */
+    private static double air(BoxRole role, int height) {
+        return switch (role) {
+            case MBR -> 2 + 3 * height;
+            case SEARCHED -> 2;
+            default -> 0;
+        };
+    }
+
+    private static Pen faint(Palette palette) { return Pen.solid(Palette.mixed(palette.purple(), palette.ground(), 0.72), 1); }
+
+/** Fills what lies between a box and the one round it. */
+private static void band(Sheet sheet, Box inner, Box outer) {
+ int colour = bandFill(sheet.palette);
+ sheet.fill(new Box(outer.minX(), outer.minY(), inner.minX(), outer.maxY()), colour);
+ sheet.fill(new Box(inner.maxX(), outer.minY(), outer.maxX(), outer.maxY()), colour);
+ sheet.fill(new Box(inner.minX(), outer.minY(), inner.maxX(), inner.minY()), colour);
+ sheet.fill(new Box(inner.minX(), inner.maxY(), inner.maxX(), outer.maxY()), colour);
+}
+
+private static int bandFill(Palette palette) { return Palette.faded(palette.purple(), 0.16); }
 
     /** {@code height} counts the levels above the lowest MBRs. */
     static Pen pen(BoxRole role, int height, Palette palette) {
         return switch (role) {
-            case QUADRANT -> Pen.solid(Palette.mixed(palette.sky(), palette.ground(), 0.3), 1);
-            case MBR -> Pen.solid(Palette.faded(palette.purple(), height == 0 ? 0.85 : 0.6), Math.min(3, 1 + height));
+            case QUADRANT, BUCKET, SECTOR -> Pen.solid(Palette.mixed(palette.sky(), palette.ground(), 0.3), 1);
+            case MBR -> Pen.solid(Palette.faded(palette.purple(), height == 0 ? 0.7 : 0.6), Math.min(3, 1 + height));
             case REGION -> Pen.solid(palette.purple(), 1);
-            case EMBR -> new Pen(palette.purple(), 1, true);
-            case SEARCH_BOX -> new Pen(Palette.faded(palette.quietInk(), 0.7), 1, true);
+            case BORDER -> new Pen(Palette.mixed(palette.purple(), palette.ground(), 0.45), 1, true);
+case EMBR -> new Pen(palette.purple(), 1, true);
+            case SEARCH_BOX, FORECAST -> new Pen(Palette.faded(palette.quietInk(), 0.7), 1, true);
+            case STAYED -> Pen.solid(palette.blue(), 1);
+            case SEARCHED -> Pen.solid(palette.vermilion(), 2);
         };
     }
 
     static int fill(BoxRole role, Palette palette) {
         return role == BoxRole.REGION ? Palette.faded(palette.purple(), 0.04) : 0;
+    }
+
+    /** {@code load} runs from 0 to 1. */
+    static int loadFill(BoxRole role, double load, Palette palette) {
+        return role == BoxRole.BUCKET || role == BoxRole.SECTOR
+                ? Palette.faded(palette.sky(), 0.03 + 0.4 * load) : role == BoxRole.BORDER ? bandFill(palette) : fill(role, palette);
     }
 
     /** A node picked out, with a line to each node that it links to. */

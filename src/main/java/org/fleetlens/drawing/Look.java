@@ -1,12 +1,21 @@
 package org.fleetlens.drawing;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetlens.index.BoxRole;
 
 /** How the map is shown: its palette, and the layers and kinds of index box that are switched off. */
 public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hiddenRoles) {
-    public static final Look STANDARD = new Look(Palette.LIGHT, Set.of(), Set.of(BoxRole.SEARCH_BOX));
+    public static final Look STANDARD = new Look(
+            Palette.LIGHT,
+            Set.of(Layer.MESSAGES, Layer.HEAT, Layer.PREPROCESSORS),
+            Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST));
 
     public boolean shows(Layer layer) {
         return !hiddenLayers.contains(layer);
@@ -26,6 +35,27 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
 
     public Look with(BoxRole role, boolean shown) {
         return new Look(palette, hiddenLayers, toggled(hiddenRoles, role, !shown));
+    }
+
+    /** The names, as a session spells them, of the layers and roles that are hidden. */
+    public Set<String> hidden() {
+        return Stream.<Enum<?>>concat(hiddenLayers.stream(), hiddenRoles.stream())
+                .map(Look::nameOf)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The standard layers with these exceptions, in this palette. */
+    public Look standardBut(List<String> show, List<String> hide) {
+        Predicate<Enum<?>> isHidden = layer -> hide.contains(nameOf(layer))
+                || (STANDARD.hidden().contains(nameOf(layer)) && !show.contains(nameOf(layer)));
+        return new Look(
+                palette,
+                Stream.of(Layer.values()).filter(isHidden).collect(Collectors.toSet()),
+                Stream.of(BoxRole.values()).filter(isHidden).collect(Collectors.toSet()));
+    }
+
+    private static String nameOf(Enum<?> layer) {
+        return layer.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static <T> Set<T> toggled(Set<T> set, T element, boolean member) {

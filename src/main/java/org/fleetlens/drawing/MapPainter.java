@@ -1,15 +1,11 @@
 package org.fleetlens.drawing;
 
-import org.fleetlens.common.Words;
-import org.fleetlens.geometry.Box;
-import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.Answer;
 import org.fleetlens.simulation.Detail;
 import org.fleetlens.simulation.Frame;
 
 /** Everything that lies over the roads, in order. */
 public final class MapPainter {
-    private static final int MOST_RINGS = 2_000;
 
     private MapPainter() {}
 
@@ -25,6 +21,9 @@ public final class MapPainter {
         if (annotation != null) {
             annotation.draw(sheet);
         } else {
+            if (index != null && look.shows(Layer.HEAT)) {
+                ActivityLayer.heat(sheet, index.heat(), frame);
+            }
             if (index != null) {
                 IndexLayer.draw(sheet, index, look);
             }
@@ -34,7 +33,7 @@ public final class MapPainter {
         }
         Answer answer = frame.answer();
         if (answer != null && look.shows(Layer.QUERY)) {
-            query(sheet, answer);
+            QueryLayer.draw(sheet, answer, index);
         }
         Detail detail = frame.detail();
         if (detail != null) {
@@ -47,37 +46,22 @@ public final class MapPainter {
         if (look.shows(Layer.PEOPLE)) {
             DotLayer.draw(sheet, frame.people(), shot.glide(), radius);
         }
+        if (index != null && index.preprocessors() > 0 && look.shows(Layer.PREPROCESSORS)) {
+            ActivityLayer.preprocessors(sheet, shot, index.preprocessors());
+        }
+        if (index != null && look.shows(Layer.MESSAGES)) {
+            ActivityLayer.flashes(sheet, index.flashes());
+        }
+        if (answer != null && look.shows(Layer.QUERY)) {
+            QueryLayer.caption(sheet, answer);
+        }
         if (detail != null) {
             SelectionLayer.drawAbove(sheet, shot, detail);
         }
         Margins.draw(sheet, credit);
     }
 
-    private static void query(Sheet sheet, Answer answer) {
-        Palette palette = sheet.palette;
-        Box box = answer.box();
-        if (answer.nearest()) {
-            answer.found().forEach(found -> sheet.segment(box.centre(), found, Pen.solid(palette.blue(), 1.2)));
-            sheet.mark(box.centre(), new Marker(Marker.Form.CIRCLE, 3, palette.blue(), palette.ground(), 1));
-        } else {
-            sheet.fill(box, Palette.faded(palette.blue(), 0.07));
-            sheet.outline(box, queryPen(palette));
-        }
-        if (answer.found().size() <= MOST_RINGS) {
-            answer.found().forEach(found -> sheet.mark(found, SelectionLayer.ring(6, palette.blue())));
-        }
-        sheet.label(
-                Words.count(answer.ids().size(), "vehicle", "vehicles") + " at " + Words.clock(answer.seconds()),
-                new Point(box.centre().x(), box.maxY()),
-                12,
-                palette.lettering(12, true, palette.blue()));
-    }
-
     static int standFill(Palette palette) {
         return Palette.faded(palette.green(), 0.22);
-    }
-
-    static Pen queryPen(Palette palette) {
-        return Pen.solid(palette.blue(), 2);
     }
 }

@@ -108,7 +108,7 @@ public final class Picker {
                         .min(bySize))
                 .or(() -> shown.stream().min(bySize))
                 .map(node -> new Hit(
-                        new Subject.OfNode(index.provider().name(), node.id()),
+                        new Subject.OfNode(index.name(), node.id()),
                         Words.capitalised(node.id().toString()) + ", depth " + node.depth()
                                 + (node.entries().isEmpty()
                                         ? ""

@@ -37,6 +37,9 @@ public final class RoadLayer {
     public void draw(Surface surface, Viewport view, Look look) {
         Sheet sheet = new Sheet(surface, view, look.palette());
         surface.fill(0, 0, view.width() + 1, view.height() + 1, look.palette().ground());
+        if (network.roadCount() == 0) {
+            sheet.outline(network.bounds(), Pen.solid(look.palette().majorRoad(), 2));
+        }
         int[] shown = Arrays.stream(order)
                 .filter(road -> network.shapes().box(road).meets(sheet.visible))
                 .toArray();

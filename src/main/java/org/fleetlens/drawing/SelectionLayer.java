@@ -17,12 +17,11 @@ final class SelectionLayer {
     /** The part that lies under the vehicles. */
     static void drawBelow(Sheet sheet, Shot shot, Detail detail) {
         Palette palette = sheet.palette;
-        Subject.OfNode node = detail.node();
         Frame.IndexView index = shot.index();
-        if (node != null
-                && index != null
-                && node.index().equals(index.provider().name())) {
-            IndexLayer.highlight(sheet, index, node.node(), detail.subject() instanceof Subject.OfNode);
+        for (Subject.OfNode node : detail.nodes()) {
+            if (index != null && node.index().equals(index.name())) {
+                IndexLayer.highlight(sheet, index, node.node(), detail.subject() instanceof Subject.OfNode);
+            }
         }
         for (Box box : detail.boxes()) {
             sheet.fill(box, Palette.faded(palette.sky(), 0.16));

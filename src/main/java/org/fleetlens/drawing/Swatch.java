@@ -1,7 +1,9 @@
 package org.fleetlens.drawing;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.stream.IntStream;
 import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.Footprint;
 import org.fleetlens.simulation.Dots;
 
 /** The legend's samples, drawn with the very pens and markers that draw the map. */
@@ -19,13 +21,20 @@ public interface Swatch {
 
     static Swatch of(BoxRole role) {
         return (surface, palette) -> {
-            surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, IndexLayer.fill(role, palette));
+            surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, IndexLayer.loadFill(role, 0.6, palette));
             surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, IndexLayer.pen(role, 1, palette));
         };
     }
 
     static Swatch of(ContestAnnotation.Line line) {
         return (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), line.pen(palette, 1));
+    }
+
+    static Swatch of(Footprint.Kind kind) {
+        return (surface, palette) -> {
+            surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, QueryLayer.touchFill(kind, palette));
+            surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, QueryLayer.touchPen(kind, palette));
+        };
     }
 
     static Swatch of(Layer layer) {
@@ -37,8 +46,28 @@ public interface Swatch {
                         surface.polyline(FloatList.of(2, 12, 9, 12, 12, 4, 20, 4), PairLayer.routePen(palette, 2.2));
             case STANDS ->
                 (surface, palette) -> surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, MapPainter.standFill(palette));
-            case QUERY ->
-                (surface, palette) -> surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, MapPainter.queryPen(palette));
+            case QUERY -> (surface, palette) -> surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, QueryLayer.pen(palette));
+            case MESSAGES ->
+                (surface, palette) -> {
+                    surface.stamp(ActivityLayer.flash(true, 0, palette)).at(6, HEIGHT / 2.0, 1, 0);
+                    surface.stamp(ActivityLayer.flash(false, 0, palette)).at(17, HEIGHT / 2.0, 1, 0);
+                };
+            case HEAT ->
+                (surface, palette) -> IntStream.range(0, 3)
+                        .forEach(step -> surface.fill(
+                                2 + 6 * step,
+                                2,
+                                8 + 6 * step,
+                                HEIGHT - 2,
+                                ActivityLayer.heatFill(0.1 + 0.4 * step, palette)));
+            case PREPROCESSORS ->
+                (surface, palette) -> IntStream.range(0, 2)
+                        .forEach(i -> surface.text(
+                                Integer.toString(i + 1),
+                                6 + 10 * i,
+                                HEIGHT / 2.0,
+                                0,
+                                ActivityLayer.watcher(i, palette)));
             case NAMES ->
                 (surface, palette) -> surface.text(
                         "Aa", WIDTH / 2.0, HEIGHT / 2.0, 0, palette.lettering(11, false, palette.quietInk()));

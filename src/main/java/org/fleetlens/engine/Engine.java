@@ -1,5 +1,6 @@
 package org.fleetlens.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -52,6 +53,7 @@ public final class Engine implements AutoCloseable {
     private boolean playing;
     private double speed = 1;
     private @Nullable Subject selected;
+    private List<String> shown = List.of();
     private long dueNanos;
     private long steppedNanos;
     private long nextFrameNanos = System.nanoTime();
@@ -106,6 +108,15 @@ public final class Engine implements AutoCloseable {
 
     public void select(@Nullable Subject subject) {
         requests.add(() -> selected = subject);
+    }
+
+    /** Names the indexes whose structure the frames should hold. */
+    public void show(List<String> indexes) {
+        requests.add(() -> shown = indexes);
+    }
+
+    public void clearActivity() {
+        requests.add(run::clearActivity);
     }
 
     /** The work in hand, to show or to cancel. */
@@ -185,7 +196,7 @@ public final class Engine implements AutoCloseable {
         long start = System.nanoTime();
         changed = false;
         run.drainWarnings(listener::warned);
-        listener.published(new Playback(camera.take(selected), playing, speed, steppedNanos));
+        listener.published(new Playback(camera.take(selected, shown), playing, speed, steppedNanos));
         nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));
     }
 }

@@ -5,15 +5,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
 
 /** The files of one kind that come with the program. */
 public record Bundle(String kind, String pattern, List<Item> items) {
-    public static final Bundle MAPS =
-            new Bundle("map", "maps/%s.geojson.gz", List.of(new Item("gothenburg", "Gothenburg, empty")));
+    public static final Bundle MAPS = new Bundle(
+            "map",
+            "maps/%s.geojson.gz",
+            List.of(new Item("gothenburg", "Gothenburg, empty"), new Item("plane", "Free space, empty")));
     public static final Bundle SESSIONS = new Bundle(
             "session",
             "sessions/%s.json",
-            List.of(new Item("default", "200 cabs in Gothenburg"), new Item("busy", "2,000 cabs in Gothenburg")));
+            List.of(
+                    new Item("default", "200 cabs in Gothenburg"),
+                    new Item("busy", "2,000 cabs in Gothenburg"),
+                    new Item("hashing", "Four ways of hashing, side by side"),
+                    new Item("trees", "R*-tree, TPR-tree, quadtree and IMORS"),
+                    new Item("free-space", "A drifting crowd in free space")));
+
+    private static final Parameter SIDE = new Parameter.Quantity(
+            "side",
+            "The side of a plane",
+            "m",
+            Source.FreeSpace.USUAL_SIDE,
+            1,
+            Source.FreeSpace.LONGEST_SIDE,
+            true,
+            "");
 
     /** The name that users type, and the title in the menu. */
     public record Item(String name, String title) {}
@@ -22,7 +40,14 @@ public record Bundle(String kind, String pattern, List<Item> items) {
         return items.stream().map(Item::name).toList();
     }
 
+    /** The map "plane" may be given a side in metres, as in "plane:50000". */
     public Optional<Source> find(String name) {
+        if (names().contains("plane") && name.matches("plane(:.*)?")) {
+            String side = name.equals("plane")
+                    ? Integer.toString(Source.FreeSpace.USUAL_SIDE)
+                    : name.substring("plane:".length());
+            return Optional.of(new Source.FreeSpace(Integer.parseInt(SIDE.accept(side))));
+        }
         return names().contains(name)
                 ? Optional.of(new Source.Bundled(name, pattern.formatted(name)))
                 : Optional.empty();

@@ -10,9 +10,12 @@ import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Skipped;
 import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Plane;
 import org.fleetlens.network.NetworkBuilder;
 import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadRules;
 import org.fleetlens.network.RoadTraits;
 
@@ -24,6 +27,13 @@ public final class MapReader {
     private MapReader() {}
 
     public static LoadedMap read(Source source, Progress progress) {
+        if (source instanceof Source.FreeSpace plane) {
+            return new LoadedMap(
+                    source,
+                    new RoadMap(RoadNetwork.none(new Box(0, 0, plane.side(), plane.side())), new Plane(), ""),
+                    new Skipped(),
+                    new Skipped());
+        }
         CompletableFuture<Void> warm = CompletableFuture.runAsync(LocalProjection::warmUp);
         try {
             return Json.read(source, "a GeoJSON road map", parser -> {

@@ -1,9 +1,11 @@
 package org.fleetlens.formats;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -68,6 +70,22 @@ public sealed interface Source {
                 throw new NoSuchFileException(resource);
             }
             return in;
+        }
+    }
+
+    /** No file at all: a square with no roads, from 0,0 to side,side in metres. */
+    record FreeSpace(int side) implements Source {
+        public static final int USUAL_SIDE = 10_000;
+        public static final int LONGEST_SIDE = 1_000_000;
+
+        @Override
+        public String name() {
+            return side == USUAL_SIDE ? "plane" : "plane:" + side;
+        }
+
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(name().getBytes(StandardCharsets.UTF_8));
         }
     }
 }

@@ -11,27 +11,27 @@ import java.nio.charset.StandardCharsets;
 import org.fleetlens.common.InputException;
 
 /** Decodes a text file as people save it: UTF-8, UTF-16 with or without a byte-order mark, or Windows-1252. */
-final class TextFile {
+public final class TextFile {
     private static final int LARGEST_BYTES = 256 << 20;
 
     private TextFile() {}
 
-    static String read(Source source) {
+    public static String read(Source source) {
         try (InputStream in = source.open()) {
             byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
             if (bytes.length > LARGEST_BYTES) {
-                throw new InputException(source.name() + ": a table may be at most 256 MB.");
+                throw new InputException(source.name() + ": a text file may be at most 256 MB.");
             }
             String text = decode(bytes);
             if (text.indexOf('\0') >= 0) {
-                throw new InputException(source.name() + ": this is not a text file. Save it as CSV.");
+                throw new InputException(source.name() + ": this is not a text file. Save it as plain text or CSV.");
             }
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (IOException failure) {
             throw source.unreadable(failure);
         } catch (OutOfMemoryError tooLarge) {
             throw new InputException(
-                    source.name() + ": the table does not fit in memory. Start Java with more, such as -Xmx4g.",
+                    source.name() + ": the file does not fit in memory. Start Java with more, such as -Xmx4g.",
                     tooLarge);
         }
     }

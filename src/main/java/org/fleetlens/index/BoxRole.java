@@ -3,24 +3,36 @@ package org.fleetlens.index;
 /** What a box means to its index. The role alone decides how it is drawn. */
 public enum BoxRole {
     /** A cell of a partition of space. */
-    QUADRANT,
+    QUADRANT("quadrants"),
+    /** A cell whose load matters. */
+    BUCKET("buckets"),
+    /** A piece of road, with its load. */
+    SECTOR("road sectors"),
     /** The minimum bounding rectangle of a tree node's entries. */
-    MBR,
+    MBR("MBRs"),
     /** An area that holds objects directly. */
-    REGION,
+    REGION("regions"),
     /** An extended box that an object must leave before it reports. */
-    EMBR,
-    /** A box that searches use where it differs from the one that updates use. */
-    SEARCH_BOX;
+    EMBR("extended boxes"),
+    /** A bucket with the margin by which its objects may overstep it. */
+BORDER("augmented borders"),
+/** A box that searches use where it differs from the one that updates use. */
+    SEARCH_BOX("search boxes"),
+    /** Where a moving box will be. */
+    FORECAST("boxes ahead"),
+    /** A node that has just been updated in place. */
+    STAYED("updates in place"),
+    /** A node that an update has just found by a search. */
+    SEARCHED("updates by search");
+
+    private final String plural;
+
+    BoxRole(String plural) {
+        this.plural = plural;
+    }
 
     /** As in a list of layers. */
     public String plural() {
-        return switch (this) {
-            case QUADRANT -> "quadrants";
-            case MBR -> "MBRs";
-            case REGION -> "regions";
-            case EMBR -> "EMBRs";
-            case SEARCH_BOX -> "search boxes";
-        };
+        return plural;
     }
 }

@@ -1,8 +1,14 @@
 package org.fleetlens.index;
 
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** Counts one kind of event. */
 public final class Counter {
     long total;
+
+    @Nullable
+    IntConsumer observer;
 
     public void count() {
         total++;
@@ -10,6 +16,14 @@ public final class Counter {
 
     public void count(long events) {
         total += events;
+    }
+
+    /** Counts an event that concerns one object, so that the map can show where it happened. */
+    public void countFor(int id) {
+        total++;
+        if (observer != null) {
+            observer.accept(id);
+        }
     }
 
     public long total() {

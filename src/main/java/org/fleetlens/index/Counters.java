@@ -1,18 +1,35 @@
 package org.fleetlens.index;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** One index's counters. They outlive the index, so that totals carry on when a new parameter rebuilds it. */
+/** One index's instruments. They outlive the index, so that totals carry on when a new parameter rebuilds it. */
 public final class Counters {
-    /** A counter at one moment. {@code meaning} says exactly what this index counts in it. */
-    public record Reading(String key, String label, String meaning, long total) {}
+    /**
+     * A counter at one moment.
+     *
+     * @param meaning exactly what this index counts in it
+     * @param gauge true if it is a present amount, such as the pages in use, and not a total of events
+     */
+    public record Reading(String key, String label, String meaning, long total, boolean gauge) {}
 
-    private record Declared(String label, String meaning, Counter counter) {}
+    private record Declared(
+            String label,
+            String meaning,
+            Counter counter,
+            @Nullable LongSupplier gauge) {}
 
     private final Map<String, Declared> declared = new LinkedHashMap<>();
+    private final Map<String, IntConsumer> observers = new HashMap<>();
+    private final List<Supplier<Runnable>> states = new ArrayList<>();
+    private final Footprint footprint = new Footprint();
 
     public Counter declare(Measure measure, String meaning) {
         return declare(measure.key(), measure.label(), meaning);
@@ -20,21 +37,52 @@ public final class Counters {
 
     /** A counter of the index's own. Declaring a key again gives the same counter. */
     public Counter declare(String key, String label, String meaning) {
-        return declared.computeIfAbsent(key, unused -> new Declared(label, meaning, new Counter())).counter;
+        Counter counter = declared.containsKey(key) ? declared.get(key).counter : new Counter();
+        counter.observer = observers.get(key);
+        declared.put(key, new Declared(label, meaning, counter, null));
+        return counter;
+    }
+
+    public void declareGauge(String key, String label, String meaning, LongSupplier amount) {
+        declared.put(key, new Declared(label, meaning, new Counter(), amount));
+    }
+
+    /** Hears the object of each of a measure's events. Call it before the index is made. */
+    public void observe(Measure measure, IntConsumer observer) {
+        observers.put(measure.key(), observer);
+    }
+
+    /** Where queries note the boxes that they touch. */
+    public Footprint footprint() {
+        return footprint;
     }
 
     /** In the order of declaration. */
     public List<Reading> read() {
         List<Reading> readings = new ArrayList<>();
-        declared.forEach(
-                (key, entry) -> readings.add(new Reading(key, entry.label, entry.meaning, entry.counter.total)));
+        declared.forEach((key, entry) -> readings.add(
+                entry.gauge == null
+                        ? new Reading(key, entry.label, entry.meaning, entry.counter.total, false)
+                        : new Reading(key, entry.label, entry.meaning, entry.gauge.getAsLong(), true)));
         return readings;
     }
 
-    /** Goes back to earlier readings, so that a check or a cancelled query leaves no trace. */
-    public void restore(List<Reading> readings) {
-        for (Reading reading : readings) {
-            declare(reading.key, reading.label, reading.meaning).total = reading.total;
+    /** Registers something that queries change and later counts depend on, such as a cache, by a way to put it back. */
+    public void keepState(Supplier<Runnable> snapshot) {
+        states.add(snapshot);
+    }
+
+    void forgetState() {
+        states.clear();
+    }
+
+    /** Returns a way back to this moment, so that a check or a cancelled query leaves no trace. */
+    public Runnable mark() {
+        List<Runnable> undo = new ArrayList<>(states.stream().map(Supplier::get).toList());
+        for (Declared entry : declared.values()) {
+            long total = entry.counter.total;
+            undo.add(() -> entry.counter.total = total);
         }
+        return () -> undo.forEach(Runnable::run);
     }
 }

@@ -1,13 +1,15 @@
 package org.fleetlens.index;
 
+import java.util.List;
 import org.fleetlens.common.InputException;
+import org.fleetlens.geometry.Box;
 
 /** The checks that every index makes before it changes anything. */
 public final class Operations {
     /** Squared distances between such points are far from overflowing. */
     public static final double LARGEST_COORDINATE = 1e12;
 
-    public static final int LARGEST_ID = 50_000_000;
+    public static final int LARGEST_ID = 20_000_000;
 
     private Operations() {}
 
@@ -28,5 +30,38 @@ public final class Operations {
 
     public static InputException unknown(int id) {
         return new InputException("Object " + id + " is not in the index.");
+    }
+
+    public static void requireMotion(double x, double y, double vx, double vy) {
+        requirePoint(x, y);
+        requirePoint(vx, vy);
+    }
+
+    public static void requireRegions(List<Box> regions) {
+        for (int i = 0; i < regions.size(); i++) {
+            Box region = regions.get(i);
+            requirePoint(region.minX(), region.minY());
+            requirePoint(region.maxX(), region.maxY());
+            if (regions.subList(0, i).stream().anyMatch(other -> other.overlap(region) > 0 || other.equals(region))) {
+                throw new InputException(
+                        "Regions must not overlap, but region " + (i + 1) + " overlaps an earlier one.");
+            }
+        }
+    }
+
+    public static void requireAllHeld(Object node, int held, int present) {
+        BrokenInvariant.require(held == present, node, "leads to %d of %d vehicles", held, present);
+    }
+
+    /** The length to which an array by id grows when it must hold this one. */
+    public static int roomFor(int id) {
+        return id + id / 2 + 16;
+    }
+
+    /** The longer side of a space, or if that is too short to halve many times, one that is not. */
+    public static double sideOf(Box space) {
+        double side = Math.max(space.width(), space.height());
+        double farthest = Math.abs(space.minX()) + Math.abs(space.minY()) + side;
+        return Math.max(side == 0 ? 1 : Math.max(side, 1e-30), Math.ulp(farthest) * (1 << 24));
     }
 }

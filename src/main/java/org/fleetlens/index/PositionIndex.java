@@ -14,6 +14,9 @@ import org.fleetlens.geometry.Box;
  * number that is not finite, is refused with an {@link InputException} and changes nothing.
  */
 public interface PositionIndex {
+    /** Tells the time, which never goes back. Every object that has a velocity is moved after it, before any query. */
+    default void setClock(double seconds) {}
+
     void insert(int id, double x, double y, double vx, double vy);
 
     void move(int id, double x, double y, double vx, double vy);

@@ -7,6 +7,8 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 
 /** Joins lines where they share a vertex and cuts them into roads there. Lines that only cross do not join. */
@@ -68,11 +70,16 @@ public final class NetworkBuilder {
                 }
             }
         }
+        Shapes shapes = new Shapes(start.toIntArray(), x.toDoubleArray(), y.toDoubleArray());
         return new RoadNetwork(
                 Arrays.stream(junctionOf).max().orElseThrow() + 1,
                 tails.toIntArray(),
                 traits.toArray(RoadTraits[]::new),
-                new Shapes(start.toIntArray(), x.toDoubleArray(), y.toDoubleArray()));
+                shapes,
+                IntStream.range(0, traits.size())
+                        .mapToObj(shapes::box)
+                        .reduce(Box::union)
+                        .orElseThrow());
     }
 
     /** A junction is the end of a line, or a node that is passed twice. Other nodes get -1. */

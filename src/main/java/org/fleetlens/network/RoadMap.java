@@ -7,6 +7,7 @@ import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.geometry.Projection;
+import org.jspecify.annotations.Nullable;
 
 /** A road network in its place on the earth, with the credit that its data asks for. Safe for any thread. */
 public final class RoadMap {
@@ -45,6 +46,14 @@ public final class RoadMap {
         return network;
     }
 
+    public boolean isFreeSpace() {
+        return network.roadCount() == 0;
+    }
+
+    public @Nullable RoadNetwork roadsIfAny() {
+        return isFreeSpace() ? null : network;
+    }
+
     public Projection projection() {
         return projection;
     }
@@ -65,6 +74,9 @@ public final class RoadMap {
 
     /** The nearest position that will do; throws an {@link InputException} if there is none within the limit. */
     public RoadPosition snap(Place place, Traveller traveller, double limit) {
+        if (isFreeSpace()) {
+            throw new InputException("Free space has no roads. Use a road map.");
+        }
         return trySnap(place, traveller, limit).orElseThrow(() -> {
             String advice = trySnap(place.swapped(), traveller, limit).isPresent()
                     ? "Longitude and latitude look swapped: try " + place.swapped() + "."

@@ -25,7 +25,14 @@ public final class RoadNetwork {
     private final BitSet core;
     private final Box bounds;
 
-    RoadNetwork(int junctions, int[] tails, RoadTraits[] traits, Shapes shapes) {
+    /** A space with no roads. */
+    public static RoadNetwork none(Box space) {
+        return new RoadNetwork(
+                0, new int[0], new RoadTraits[0], new Shapes(new int[1], new double[0], new double[0]), space);
+    }
+
+    RoadNetwork(int junctions, int[] tails, RoadTraits[] traits, Shapes shapes, Box bounds) {
+        this.bounds = bounds;
         this.junctions = junctions;
         this.tails = tails;
         this.traits = traits;
@@ -45,11 +52,7 @@ public final class RoadNetwork {
             junctionX[tails[arc]] = shapes.x(vertex);
             junctionY[tails[arc]] = shapes.y(vertex);
         }
-        Box all = shapes.box(0);
-        for (int road = 1; road < traits.length; road++) {
-            all = all.union(shapes.box(road));
-        }
-        bounds = all;
+
         core = Core.find(junctions, tails, traits, shapes);
     }
 

@@ -79,8 +79,10 @@ final class CommandCodec {
             new Form<>(
                     "range-query",
                     Command.RangeQuery.class,
-                    in -> new Command.RangeQuery(area(in)),
-                    (c, out) -> put(out, c.area())),
+                    in -> new Command.RangeQuery(
+                            area(in),
+                            in.has("ahead") ? (int) in.whole("ahead", 0, Command.RangeQuery.FARTHEST_AHEAD) : 0),
+                    (c, out) -> put(c.ahead() > 0 ? out.put("ahead", c.ahead()) : out, c.area())),
             new Form<>(
                     "nearest-query",
                     Command.NearestQuery.class,

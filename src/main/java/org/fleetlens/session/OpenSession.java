@@ -49,6 +49,10 @@ public final class OpenSession {
         prepareRouter.run();
     }
 
+    public View view() {
+        return session.view();
+    }
+
     public LoadedMap map() {
         return map;
     }
@@ -82,7 +86,7 @@ public final class OpenSession {
     }
 
     /** The session as it is now. Call it from the thread that drives the run. */
-    public Session snapshot() {
-        return new Session(session.map(), checksum, run.scenario(), run.now(), run.digest());
+    public Session snapshot(View view) {
+        return new Session(session.map(), checksum, run.scenario(), run.now(), run.digest(), view);
     }
 }

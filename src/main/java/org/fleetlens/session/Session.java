@@ -12,20 +12,21 @@ import org.fleetlens.simulation.Scenario;
  * @param savedSeconds the clock when it was saved, and where it opens
  * @param savedDigest the digest at that moment; empty in a session written by hand
  */
-public record Session(Source map, String checksum, Scenario scenario, long savedSeconds, String savedDigest) {
+public record Session(
+        Source map, String checksum, Scenario scenario, long savedSeconds, String savedDigest, View view) {
     /** An empty world on a map. */
     public static Session on(Source map) {
-        return new Session(map, "", Scenario.empty(), 0, "");
+        return new Session(map, "", Scenario.empty(), 0, "", View.STANDARD);
     }
 
     /** A variant. The saved digest does not apply to it. */
     public Session with(Scenario variant) {
-        return new Session(map, checksum, variant, savedSeconds, "");
+        return new Session(map, checksum, variant, savedSeconds, "", view);
     }
 
     /** The same session on a map that the user has found or vouched for. */
     public Session relocated(Source found) {
-        return new Session(found, "", scenario, savedSeconds, savedDigest);
+        return new Session(found, "", scenario, savedSeconds, savedDigest, view);
     }
 
     /** Where a headless run stops: the duration, or for an open-ended session its last recorded moment. */

@@ -54,7 +54,9 @@ public final class SessionFile {
 
     /** The session in a file or, if the file is a map, an empty world on it. */
     public static Session readOrWrap(Source source) {
-        return isSession(source, EXPECTED + " or a GeoJSON road map") ? read(source) : Session.on(source);
+        return !(source instanceof Source.FreeSpace) && isSession(source, EXPECTED + " or a GeoJSON road map")
+                ? read(source)
+                : Session.on(source);
     }
 
     public static Session read(Source source) {
@@ -115,6 +117,7 @@ public final class SessionFile {
                 settings = settings.with(key, values.text(key));
             }
         }
+        WorldSettings.validate(settings);
         List<Scenario.Timed> commands = in.list("commands", CommandCodec::read).stream()
                 .sorted(Comparator.comparingLong(Scenario.Timed::seconds))
                 .toList();
@@ -135,7 +138,8 @@ public final class SessionFile {
                 map.has("sha256") ? map.text("sha256") : "",
                 scenario,
                 savedSeconds,
-                savedDigest);
+                savedDigest,
+                in.has("view") ? View.read(in.object("view")) : View.STANDARD);
         map.requireNoOthers();
         in.requireNoOthers();
         return session;
@@ -168,9 +172,9 @@ public final class SessionFile {
         map.put("sha256", session.checksum());
         json.put("seed", scenario.seed()).put("duration", scenario.duration());
         json.putObject("saved").put("at", session.savedSeconds()).put("digest", session.savedDigest());
+        json.putRawValue("view", new RawValue(session.view().write().toString()));
         // Defaults are written too, so that the session keeps its meaning if one of them changes.
-        ObjectNode settings = json.putObject("settings");
-        scenario.settings().values().forEach(settings::put);
+        scenario.relevantSettings().forEach(json.putObject("settings")::put);
         ArrayNode commands = json.putArray("commands");
         scenario.commands()
                 .forEach(timed -> commands.addRawValue(

@@ -2,8 +2,12 @@ package org.fleetlens.simulation;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.Preprocessed;
 import org.jspecify.annotations.Nullable;
 
 /** Takes {@link Frame}s of a run. It only looks, so what is selected or shown never changes a result. */
@@ -16,9 +20,12 @@ public final class Camera {
         inspector = new Inspector(world);
     }
 
-    public Frame take(@Nullable Subject selected) {
-        List<Frame.IndexView> indexes = world.tracking.slots.stream()
-                .map(slot -> new Frame.IndexView(slot.provider, slot.index.describe(), slot.counters.read()))
+    /** {@code shown} names the indexes to describe. If none of them is on, the first that is takes their place. */
+    public Frame take(@Nullable Subject selected, Collection<String> shown) {
+        List<Slot> slots = world.tracking.slots;
+        boolean anyShown = slots.stream().anyMatch(slot -> shown.contains(slot.choice.name()));
+        List<Frame.IndexView> indexes = slots.stream()
+                .map(slot -> view(slot, anyShown ? shown.contains(slot.choice.name()) : slot.equals(slots.get(0))))
                 .toList();
         Detail detail =
                 selected == null ? null : inspector.inspect(selected, indexes).orElse(null);
@@ -35,6 +42,17 @@ public final class Camera {
                 world.lastRound,
                 world.lastAnswer,
                 detail);
+    }
+
+    private static Frame.IndexView view(Slot slot, boolean shown) {
+        return new Frame.IndexView(
+                slot.choice,
+                slot.counters.read(),
+                slot.nanos,
+                slot.index instanceof Preprocessed filtered ? filtered.preprocessors() : 0,
+                shown ? slot.index.describe() : List.of(),
+                shown ? slot.activity.flashes() : List.of(),
+                shown ? slot.activity.heat() : new Activity.Heat(Box.around(0, 0, 0), IntList.of()));
     }
 
     private List<Frame.PickUp> pickUps() {

@@ -42,7 +42,10 @@ public sealed interface Command {
     record ForgetRegions() implements Command {}
 
     /** Queries are commands because they poll vehicles, which the counters show. */
-    record RangeQuery(Area area) implements Command {}
+    record RangeQuery(Area area, int ahead) implements Command {
+        /** In seconds. A query about now is 0 ahead. */
+        public static final int FARTHEST_AHEAD = 3_600;
+    }
 
     record NearestQuery(Place place, int count) implements Command {}
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ahead the route that it is on, as x, y, x, y, …; may be empty
  * @param boxes the stand itself, or the quadrants searched for a person
- * @param node the index node that it is, or that holds it
+ * @param nodes the index node that it is, or those that hold it
  */
 public record Detail(
         Subject subject,
@@ -21,7 +21,7 @@ public record Detail(
         @Nullable Point destination,
         List<Box> boxes,
         List<Offer> offers,
-        Subject.@Nullable OfNode node) {
+        List<Subject.OfNode> nodes) {
     /** One line of the inspector. {@code link} is what a click on it selects. */
     public record Fact(String label, String value, @Nullable Subject link) {}
 

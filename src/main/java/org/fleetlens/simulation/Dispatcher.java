@@ -1,9 +1,7 @@
 package org.fleetlens.simulation;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.fleetlens.common.InputException;
@@ -14,9 +12,6 @@ import org.fleetlens.dispatch.AssignmentQuery;
 import org.fleetlens.dispatch.CandidateRule;
 import org.fleetlens.dispatch.Contest;
 import org.fleetlens.dispatch.Problem;
-import org.fleetlens.geometry.Point;
-import org.fleetlens.index.Counters;
-import org.fleetlens.index.QuadrantSearch;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Matching;
 import org.fleetlens.routing.Router;
@@ -51,7 +46,7 @@ final class Dispatcher {
     Round assign(Settings settings, long now, Progress progress) {
         List<Person> waiting = waiting();
         List<Vehicle> free = free();
-        Map<String, List<Counters.Reading>> before = tracking.read();
+        Runnable forget = tracking.mark();
         Assignment assignment;
         try {
             assignment = AssignmentQuery.run(
@@ -60,7 +55,7 @@ final class Dispatcher {
                     Matchers.named(settings.text(WorldSettings.MATCHER)),
                     progress);
         } catch (InputException | CancellationException stopped) {
-            tracking.restore(before);
+            forget.run();
             throw stopped;
         }
         Round round = new Round(
@@ -82,31 +77,19 @@ final class Dispatcher {
 
     /** Only looks: what the quadrant rule asks of the vehicles is taken off the counters again. */
     Contest compare(int k, Progress progress) {
-        Map<String, List<Counters.Reading>> before = tracking.read();
+        Runnable forget = tracking.mark();
         try {
             return Contest.hold(problem(waiting(), free()), k, progress);
         } finally {
-            tracking.restore(before);
+            forget.run();
         }
     }
 
     private Problem problem(List<Person> waiting, List<Vehicle> free) {
-        Int2IntOpenHashMap placeOf = new Int2IntOpenHashMap();
-        free.forEach(vehicle -> placeOf.put(vehicle.id, placeOf.size()));
-        List<Point> points = waiting.stream().map(person -> person.point).toList();
         return new Problem(
                 router.get(),
                 waiting.stream().map(person -> person.position).toList(),
                 free.stream().map(Vehicle::position).toList(),
-                person -> {
-                    QuadrantSearch.Found found = tracking.quadrantSearch()
-                            .candidates(
-                                    points.get(person).x(), points.get(person).y(), placeOf::containsKey);
-                    // Sorted, so that ties in the matching do not depend on the order inside the index's buckets.
-                    return new QuadrantSearch.Found(
-                            found.quadrants(),
-                            IntArrayList.toList(
-                                    found.ids().intStream().map(placeOf::get).sorted()));
-                });
+                new FreeVehicles(tracking, free));
     }
 }

@@ -3,6 +3,8 @@ package org.fleetlens.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 
@@ -10,13 +12,16 @@ import org.fleetlens.network.RoadPosition;
 final class Fleet {
     private final RoadNetwork network;
     private final Driver driver;
+    private final Roaming roaming;
     private final Tracking tracking;
     private final List<Vehicle> vehicles = new ArrayList<>();
+    private final List<Vehicle> moved = new ArrayList<>();
     private int made;
 
-    Fleet(RoadNetwork network, Driver driver, Tracking tracking) {
+    Fleet(RoadNetwork network, Driver driver, Roaming roaming, Tracking tracking) {
         this.network = network;
         this.driver = driver;
+        this.roaming = roaming;
         this.tracking = tracking;
     }
 
@@ -25,18 +30,32 @@ final class Fleet {
     }
 
     Optional<Vehicle> find(int id) {
-        return vehicles.stream().filter(vehicle -> vehicle.id == id).findFirst();
+        return Optional.ofNullable(tracking.find(id));
     }
 
     void add(List<RoadPosition> positions, Habit habit) {
-        for (RoadPosition position : positions) {
-            Vehicle vehicle = new Vehicle(++made, habit, position);
-            vehicle.locate(network);
+        join(positions.stream()
+                .map(position -> {
+                    Vehicle vehicle = new Vehicle(++made, habit, position);
+                    vehicle.locate(network);
+                    return vehicle;
+                })
+                .toList());
+    }
+
+    void addRoaming(List<Point> points, Supplier<Roaming.Course> courses) {
+        join(points.stream()
+                .map(point -> new Vehicle(++made, point, courses.get()))
+                .toList());
+    }
+
+    private void join(List<Vehicle> newcomers) {
+        for (Vehicle vehicle : newcomers) {
             vehicle.lastX = vehicle.x;
             vehicle.lastY = vehicle.y;
-            vehicles.add(vehicle);
-            tracking.insert(vehicle);
         }
+        vehicles.addAll(newcomers);
+        tracking.insert(newcomers);
     }
 
     void remove(Vehicle vehicle) {
@@ -55,13 +74,23 @@ final class Fleet {
     }
 
     void drive(long now) {
+        moved.clear();
         for (Vehicle vehicle : vehicles) {
             vehicle.lastX = vehicle.x;
             vehicle.lastY = vehicle.y;
-            driver.drive(vehicle, now);
-            if (vehicle.locate(network)) {
-                tracking.move(vehicle);
+            if (step(vehicle, now)) {
+                moved.add(vehicle);
             }
         }
+        tracking.move(moved, now);
+    }
+
+    /** A vehicle that is under way counts as moved even if it has come back to where it was. */
+    private boolean step(Vehicle vehicle, long now) {
+        if (vehicle.course != null) {
+            return roaming.step(vehicle, vehicle.course);
+        }
+        driver.drive(vehicle, now);
+        return vehicle.locate(network) || vehicle.state != Vehicle.State.PARKED;
     }
 }

@@ -2,11 +2,12 @@ package org.fleetlens.simulation;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.IndexNode;
-import org.fleetlens.index.IndexProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,5 +35,26 @@ public record Frame(
     /** A vehicle, by its place in the frame's dots, with its person and the way there, which may be empty. */
     public record PickUp(int vehicle, Point person, FloatList route) {}
 
-    public record IndexView(IndexProvider provider, List<IndexNode> nodes, List<Counters.Reading> counters) {}
+    /**
+     * One index. Its nodes, flashes and heat are empty unless the frame was asked to show it.
+     *
+     * @param nanos the time that it has taken so far
+     * @param preprocessors 0 if it has none
+     */
+    public record IndexView(
+            IndexChoice choice,
+            List<Counters.Reading> counters,
+            long nanos,
+            int preprocessors,
+            List<IndexNode> nodes,
+            List<Activity.Flash> flashes,
+            Activity.Heat heat) {
+        public String name() {
+            return choice.name();
+        }
+    }
+
+    public Optional<IndexView> index(String name) {
+        return indexes.stream().filter(index -> index.name().equals(name)).findFirst();
+    }
 }

@@ -44,7 +44,7 @@ final class Inspector {
         }
         Subject.OfNode wanted = (Subject.OfNode) subject;
         return indexes.stream()
-                .filter(index -> index.provider().name().equals(wanted.index()))
+                .filter(index -> index.name().equals(wanted.index()))
                 .findFirst()
                 .flatMap(index -> index.nodes().stream()
                         .filter(node -> node.id().equals(wanted.node()))
@@ -69,10 +69,20 @@ final class Inspector {
         if (vehicle.stand != null) {
             facts.add(new Fact("Stand", "stand " + vehicle.stand.id(), new Subject.OfStand(vehicle.stand.id())));
         }
-        facts.add(fact("Street", street(vehicle.position())));
+        if (vehicle.course == null) {
+            facts.add(fact("Street", street(vehicle.position())));
+        }
         facts.add(fact("Speed", Words.decimal(3.6 * Point.distance(0, 0, vehicle.vx, vehicle.vy), 0) + " km/h"));
-        facts.add(fact("When free", vehicle.habit.label()));
-        Subject.OfNode holder = addNodes(facts, indexes, node -> node.entries().contains(vehicle.id));
+        facts.add(
+                vehicle.course == null
+                        ? fact("When free", vehicle.habit.label())
+                        : fact("Movement", vehicle.course.movement));
+        List<Subject.OfNode> holder =
+                addNodes(facts, indexes, node -> node.entries().contains(vehicle.id));
+        indexes.stream()
+                .filter(index -> index.preprocessors() > 0 && !index.nodes().isEmpty())
+                .forEach(index -> facts.add(
+                        fact(index.choice().title(), "pre-processor " + (vehicle.id % index.preprocessors() + 1))));
         return new Detail(
                 new Subject.OfVehicle(vehicle.id),
                 "Vehicle " + vehicle.id,
@@ -135,7 +145,7 @@ final class Inspector {
                 world.map.network().pointAt(person.destination),
                 quadrants,
                 offers,
-                null);
+                List.of());
     }
 
     private Shortlist shortlist(Person person, Assignment assignment) {
@@ -156,7 +166,7 @@ final class Inspector {
                 fact("Size", size(stand.box())),
                 fact("Parked here", Words.count(parked)),
                 fact("On their way", Words.count(own.size() - parked))));
-        Subject.OfNode region =
+        List<Subject.OfNode> region =
                 addNodes(facts, indexes, node -> node.box().equals(stand.box()) && node.role() == BoxRole.REGION);
         return new Detail(
                 new Subject.OfStand(stand.id()),
@@ -171,7 +181,7 @@ final class Inspector {
 
     private static Detail node(Subject.OfNode subject, IndexNode node, Frame.IndexView index) {
         List<Fact> facts = new ArrayList<>(List.of(
-                fact("Index", index.provider().title()),
+                fact("Index", index.choice().title()),
                 fact("Depth", Words.count(node.depth())),
                 fact("Size", size(node.box()))));
         List<NodeId> children = index.nodes().stream()
@@ -205,7 +215,7 @@ final class Inspector {
                 null,
                 List.of(),
                 List.of(),
-                subject);
+                List.of(subject));
     }
 
     private static void addLinks(List<Fact> facts, String label, String index, List<NodeId> nodes) {
@@ -217,17 +227,17 @@ final class Inspector {
         }
     }
 
-    /** Adds a fact for each index's matching node, and returns the first of those nodes. */
-    private static Subject.@Nullable OfNode addNodes(
+    /** Adds a fact for each index's matching node, and returns those nodes. */
+    private static List<Subject.OfNode> addNodes(
             List<Fact> facts, List<Frame.IndexView> indexes, Predicate<IndexNode> match) {
         List<Subject.OfNode> found = new ArrayList<>();
         for (Frame.IndexView index : indexes) {
             index.nodes().stream().filter(match).findFirst().ifPresent(node -> {
-                found.add(new Subject.OfNode(index.provider().name(), node.id()));
-                facts.add(new Fact(index.provider().title(), node.id().toString(), found.get(found.size() - 1)));
+                found.add(new Subject.OfNode(index.name(), node.id()));
+                facts.add(new Fact(index.choice().title(), node.id().toString(), found.get(found.size() - 1)));
             });
         }
-        return found.isEmpty() ? null : found.get(0);
+        return found;
     }
 
     private String street(RoadPosition position) {

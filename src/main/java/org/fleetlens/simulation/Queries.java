@@ -2,11 +2,12 @@ package org.fleetlens.simulation;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,10 +16,11 @@ import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BrokenInvariant;
-import org.fleetlens.index.Counters;
+import org.fleetlens.index.Footprint;
+import org.fleetlens.index.Forecast;
 import org.fleetlens.index.PositionIndex;
 
-/** Puts a user's range and nearest queries to the indexes. */
+/** Puts a user's range and nearest queries to every index. */
 final class Queries {
     private static final int MOST_NEAREST = 1_000;
 
@@ -50,7 +52,32 @@ final class Queries {
                 index -> index.nearest(point.x(), point.y(), count, id -> true));
     }
 
-    /** Holds an answer of this moment against a scan of the true positions. */
+    /** The answer is that of the first index that can look ahead. Another may expect otherwise. */
+    Answer rangeAhead(Box box, int seconds, long now) {
+        List<Answer.Work> work = new ArrayList<>();
+        List<Point> found = new ArrayList<>();
+        for (Slot slot : tracking.slots) {
+            if (slot.index instanceof Forecast forecast) {
+                work.add(workOf(slot, index -> {
+                    List<Forecast.Expected> expected = forecast.rangeAhead(box, seconds);
+                    if (work.isEmpty()) {
+                        expected.forEach(one -> found.add(one.at()));
+                    }
+                    return expected.stream()
+                            .mapToInt(Forecast.Expected::id)
+                            .sorted()
+                            .toArray();
+                }));
+            }
+        }
+        if (work.isEmpty()) {
+            throw new InputException(
+                    "No index that is on can look ahead. Switch on the TPR-tree, or set Look ahead to 0.");
+        }
+        return new Answer(now, false, seconds, box, work.get(0).ids(), found, work);
+    }
+
+    /** Holds every index's answer of this moment against a scan of the true positions. */
     void check(Answer answer, int count) {
         Box box = answer.box();
         Stream<Vehicle> scan = answer.nearest()
@@ -59,35 +86,38 @@ final class Queries {
                         .limit(count)
                 : fleet.all().stream().filter(vehicle -> box.contains(vehicle.x, vehicle.y));
         IntList expected = IntArrayList.toList(scan.mapToInt(vehicle -> vehicle.id));
-        BrokenInvariant.require(
-                expected.equals(answer.ids()),
-                "query",
-                "the index answers %s, but a scan finds %s",
-                answer.ids(),
-                expected);
+        for (Answer.Work work : answer.work()) {
+            BrokenInvariant.require(
+                    answer.ahead() > 0 || expected.equals(work.ids()),
+                    work.index().name(),
+                    "it answers %s, but a scan finds %s",
+                    work.ids(),
+                    expected);
+        }
     }
 
     private Answer ask(boolean nearest, Box box, long now, Function<PositionIndex, int[]> query) {
-        Tracking.Slot slot = tracking.slots.get(0);
-        List<Counters.Reading> before = slot.counters.read();
-        IntList ids = IntArrayList.wrap(query.apply(slot.index));
-        List<Counters.Reading> after = slot.counters.read();
-        List<Counters.Reading> costs = new ArrayList<>();
-        for (int i = 0; i < before.size(); i++) {
-            Counters.Reading reading = after.get(i);
-            if (reading.total() > before.get(i).total()) {
-                costs.add(new Counters.Reading(
-                        reading.key(),
-                        reading.label(),
-                        reading.meaning(),
-                        reading.total() - before.get(i).total()));
-            }
+        if (tracking.slots.isEmpty()) {
+            throw new InputException("A query needs an index. Switch one on in the Index tab.");
         }
-        IntSet wanted = new IntOpenHashSet(ids);
-        List<Point> found = fleet.all().stream()
-                .filter(vehicle -> wanted.contains(vehicle.id))
+        List<Answer.Work> work =
+                tracking.slots.stream().map(slot -> workOf(slot, query)).toList();
+        IntList ids = work.get(0).ids();
+        List<Point> found = ids.intStream()
+                .mapToObj(fleet::find)
+                .flatMap(Optional::stream)
                 .map(vehicle -> new Point(vehicle.x, vehicle.y))
                 .toList();
-        return new Answer(now, nearest, box, ids, found, costs);
+        return new Answer(now, nearest, 0, box, ids, found, work);
+    }
+
+    private static Answer.Work workOf(Slot slot, Function<PositionIndex, int[]> query) {
+        Map<String, Long> costs = new LinkedHashMap<>();
+        slot.counters.read().forEach(reading -> costs.put(reading.key(), -reading.total()));
+        IntArrayList ids = new IntArrayList();
+        List<Footprint.Touch> touches =
+                slot.counters.footprint().of(() -> slot.timed(index -> ids.addElements(0, query.apply(index))));
+        slot.counters.read().forEach(reading -> costs.merge(reading.key(), reading.total(), Long::sum));
+        return new Answer.Work(slot.choice, ids, costs, touches);
     }
 }

@@ -2,6 +2,7 @@ package org.fleetlens.simulation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -10,11 +11,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
+import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.dispatch.CandidateRule;
 import org.fleetlens.dispatch.Contest;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
@@ -46,6 +49,10 @@ public final class Run {
 
     public long now() {
         return world.now;
+    }
+
+    public Settings settings() {
+        return world.settings;
     }
 
     public long duration() {
@@ -87,9 +94,7 @@ public final class Run {
         }
         return world.dispatcher.compare(
                 CandidateRule.parse(world.settings.text(WorldSettings.CANDIDATES))
-                                instanceof CandidateRule.Nearest nearest
-                        ? nearest.k()
-                        : CandidateRule.USUAL_K,
+                        .k(),
                 progress);
     }
 
@@ -99,6 +104,18 @@ public final class Run {
 
     public Map<String, List<Counters.Reading>> counters() {
         return world.tracking.read();
+    }
+
+    /** The time that each index has taken so far, by its name. */
+    public Map<String, Long> indexNanos() {
+        Map<String, Long> nanos = new LinkedHashMap<>();
+        world.tracking.slots.forEach(slot -> nanos.put(slot.choice.name(), slot.nanos));
+        return nanos;
+    }
+
+    /** Starts the heat maps afresh. They are only a picture, so this is no command. */
+    public void clearActivity() {
+        world.tracking.slots.forEach(slot -> slot.activity.clear());
     }
 
     public String digest() {
@@ -145,7 +162,13 @@ public final class Run {
 
     private void check() {
         if (checking) {
-            world.tracking.slots.forEach(slot -> slot.index.check());
+            for (Slot slot : world.tracking.slots) {
+                try {
+                    slot.index.check();
+                } catch (BrokenInvariant broken) {
+                    throw new BrokenInvariant(slot.choice.name() + ": " + broken.getMessage());
+                }
+            }
         }
     }
 

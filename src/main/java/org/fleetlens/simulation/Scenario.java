@@ -1,8 +1,13 @@
 package org.fleetlens.simulation;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fleetlens.common.Settings;
+import org.fleetlens.index.IndexChoice;
+import org.fleetlens.index.Indexes;
 
 /**
  * All that decides a run on a given map.
@@ -31,6 +36,22 @@ public record Scenario(long seed, long duration, Settings settings, List<Timed> 
         List<Timed> kept = commands.stream()
                 .filter(timed -> !(timed.command instanceof Command.Change change && values.containsKey(change.key())))
                 .toList();
-        return new Scenario(seed, duration, settings.with(values), kept);
+        return new Scenario(seed, duration, WorldSettings.validate(settings.with(values)), kept);
+    }
+
+    /** The settings at the start, without the untouched parameters of indexes that are never on. */
+    public Map<String, String> relevantSettings() {
+        Set<IndexChoice> used = new HashSet<>(WorldSettings.indexes(settings));
+        for (Timed timed : commands) {
+            if (timed.command instanceof Command.Change change && change.key().equals(WorldSettings.INDEXES.key())) {
+                used.addAll(Indexes.parse(WorldSettings.INDEXES.accept(change.value())));
+            }
+        }
+        Map<String, String> values = new LinkedHashMap<>(settings.values());
+        Indexes.CHOICES.stream()
+                .filter(choice -> !used.contains(choice))
+                .flatMap(choice -> choice.parameters().stream())
+                .forEach(parameter -> values.remove(parameter.key(), parameter.initial()));
+        return values;
     }
 }

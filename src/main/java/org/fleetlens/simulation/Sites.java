@@ -47,9 +47,7 @@ final class Sites {
             }
             return Stream.generate(() -> roads.random(random)).limit(count).toList();
         }
-        if (!(brush.radius() >= 1 && brush.radius() <= LARGEST_BRUSH)) {
-            throw new InputException("The brush radius must be from 1 m to " + Words.distance(LARGEST_BRUSH) + ".");
-        }
+        requireSize(brush);
         Point centre = map.locate(brush.centre());
         List<RoadPosition> spots =
                 roads.spots(Box.around(centre.x(), centre.y(), brush.radius()), BRUSH_SPACING).stream()
@@ -63,7 +61,13 @@ final class Sites {
                 .toList();
     }
 
-    private void requireRoom(int count, int present) {
+    static void requireSize(Command.Brush brush) {
+        if (!(brush.radius() >= 1 && brush.radius() <= LARGEST_BRUSH)) {
+            throw new InputException("The brush radius must be from 1 m to " + Words.distance(LARGEST_BRUSH) + ".");
+        }
+    }
+
+    void requireRoom(int count, int present) {
         String kind = traveller == RoadMap.Traveller.PERSON ? "people" : "vehicles";
         if (count < 1) {
             throw new InputException("The number of " + kind + " to add must be at least 1.");

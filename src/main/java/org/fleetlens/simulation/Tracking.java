@@ -1,97 +1,143 @@
 package org.fleetlens.simulation;
 
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fleetlens.common.InputException;
-import org.fleetlens.common.Parameter;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.Counters;
-import org.fleetlens.index.IndexProvider;
+import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.index.PositionIndex;
-import org.fleetlens.index.QuadrantSearch;
+import org.fleetlens.network.RoadMap;
+import org.jspecify.annotations.Nullable;
 
-/** The indexes. Each is handed the same moves and the same regions. */
+/** The indexes that are switched on. Each is handed the same moves and the same regions. */
 final class Tracking {
-    /** An index with its counters, which outlive it. */
-    static final class Slot {
-        final IndexProvider provider;
-        final Counters counters = new Counters();
-        PositionIndex index;
+    List<Slot> slots = List.of();
 
-        Slot(IndexProvider provider, Box space, Settings settings) {
-            this.provider = provider;
-            index = provider.create(space, settings, counters);
-        }
-    }
-
-    final List<Slot> slots;
-
-    private final Box space;
+    private final RoadMap map;
+    private final ObjectArrayList<@Nullable Vehicle> byId = new ObjectArrayList<>();
+    private Settings settings;
     private List<Box> regions = List.of();
+    private long now;
 
-    Tracking(Box space, Settings settings) {
-        this.space = space;
-        slots = Indexes.ALL.stream()
-                .map(provider -> new Slot(provider, space, settings))
-                .toList();
+    Tracking(RoadMap map, Settings settings) {
+        this.map = map;
+        this.settings = settings;
+        configure(settings);
     }
 
-    void insert(Vehicle vehicle) {
-        for (Slot slot : slots) {
-            insert(slot, vehicle);
+    /**
+     * Switches indexes on and off, and builds afresh those whose parameters have changed. Every vehicle joins a new
+     * index, at the usual cost in messages. If the settings are refused, nothing has changed.
+     */
+    void configure(Settings wanted) {
+        List<IndexChoice> choices = WorldSettings.indexes(wanted);
+        choices.forEach(choice -> choice.requireSuits(map.roadsIfAny()));
+        WorldSettings.validate(wanted);
+        List<Slot> next = new ArrayList<>();
+        for (IndexChoice choice : choices) {
+            Slot slot = slots.stream()
+                    .filter(old -> old.choice.equals(choice))
+                    .findFirst()
+                    .orElse(null);
+            if (slot == null) {
+                slot = fill(newSlot(choice, wanted));
+            } else if (!choice.own(wanted).values().equals(choice.own(settings).values())) {
+                slot.index = slot.create(map, wanted);
+                fill(slot);
+            }
+            next.add(slot);
         }
+        slots = next;
+        settings = wanted;
     }
 
-    void move(Vehicle vehicle) {
-        for (int i = 0; i < slots.size(); i++) {
-            slots.get(i).index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
+    private Slot newSlot(IndexChoice choice, Settings values) {
+        return new Slot(choice, new Activity(map.network().bounds(), this::find), map, values);
+    }
+
+    private Slot fill(Slot slot) {
+        setClock(slot);
+        slot.index.setRegions(regions);
+        byId.forEach(vehicle -> {
+            if (vehicle != null) {
+                insert(slot.index, vehicle);
+            }
+        });
+        slot.activity.clear();
+        return slot;
+    }
+
+    @Nullable
+    Vehicle find(int id) {
+        return id >= 0 && id < byId.size() ? byId.get(id) : null;
+    }
+
+    void insert(List<Vehicle> vehicles) {
+        for (Vehicle vehicle : vehicles) {
+            byId.size(Math.max(byId.size(), vehicle.id + 1));
+            byId.set(vehicle.id, vehicle);
+        }
+        slots.forEach(slot -> slot.timed(index -> vehicles.forEach(vehicle -> insert(index, vehicle))));
+    }
+
+    /** Hands each index the vehicles that moved in the second that ends now. */
+    void move(List<Vehicle> moved, long seconds) {
+        now = seconds;
+        for (Slot slot : slots) {
+            setClock(slot);
+            slot.timed(index -> {
+                for (int i = 0; i < moved.size(); i++) {
+                    Vehicle vehicle = moved.get(i);
+                    index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
+                }
+            });
         }
     }
 
     void delete(Vehicle vehicle) {
-        slots.forEach(slot -> slot.index.delete(vehicle.id));
+        slots.forEach(slot -> slot.timed(index -> index.delete(vehicle.id)));
+        byId.set(vehicle.id, null);
     }
 
     void setRegions(List<Box> boxes) {
         regions = boxes;
-        slots.forEach(slot -> slot.index.setRegions(boxes));
+        slots.forEach(slot -> slot.timed(index -> index.setRegions(boxes)));
     }
 
-    /** Builds the index that has this parameter afresh. Every vehicle joins it again, at the usual cost in messages. */
-    void retune(Parameter changed, Settings settings, List<Vehicle> vehicles) {
-        for (Slot slot : slots) {
-            if (slot.provider.parameters().contains(changed)) {
-                slot.index = slot.provider.create(space, settings, slot.counters);
-                slot.index.setRegions(regions);
-                vehicles.forEach(vehicle -> insert(slot, vehicle));
-            }
-        }
-    }
-
-    QuadrantSearch quadrantSearch() {
-        return slots.stream()
-                .map(slot -> slot.index)
-                .filter(QuadrantSearch.class::isInstance)
-                .map(QuadrantSearch.class::cast)
-                .findFirst()
-                .orElseThrow(() -> new InputException("The quadrant rule needs the Q+Rtree."));
+    /** The indexes that pass a test. If none does, a Q+Rtree is built for the occasion, and counts for nothing. */
+    List<Slot> orStandIn(Predicate<PositionIndex> able) {
+        List<Slot> fit = slots.stream().filter(slot -> able.test(slot.index)).toList();
+        return fit.isEmpty() ? List.of(fill(newSlot(Indexes.QPLUSR, settings))) : fit;
     }
 
     /** Each index's counters, by its name. */
     Map<String, List<Counters.Reading>> read() {
         Map<String, List<Counters.Reading>> readings = new LinkedHashMap<>();
-        slots.forEach(slot -> readings.put(slot.provider.name(), slot.counters.read()));
+        slots.forEach(slot -> readings.put(slot.choice.name(), slot.counters.read()));
         return readings;
     }
 
-    void restore(Map<String, List<Counters.Reading>> readings) {
-        slots.forEach(slot -> slot.counters.restore(readings.getOrDefault(slot.provider.name(), List.of())));
+    /** Returns a way to take the queries from now on off the record. */
+    Runnable mark() {
+        List<Runnable> undo = slots.stream()
+                .flatMap(slot -> Stream.of(slot.counters.mark(), slot.activity.mark()))
+                .toList();
+        return () -> undo.forEach(Runnable::run);
     }
 
-    private static void insert(Slot slot, Vehicle vehicle) {
-        slot.index.insert(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
+    private void setClock(Slot slot) {
+        slot.activity.now = now;
+        slot.index.setClock((double) now);
+    }
+
+    private static void insert(PositionIndex index, Vehicle vehicle) {
+        index.insert(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
     }
 }

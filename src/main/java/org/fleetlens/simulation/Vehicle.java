@@ -1,5 +1,6 @@
 package org.fleetlens.simulation;
 
+import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.network.Shapes;
@@ -41,6 +42,9 @@ public final class Vehicle {
     @Nullable
     Stand stand;
 
+    /** Set in free space, where there is no arc. */
+    Roaming.@Nullable Course course;
+
     long draws;
     double x;
     double y;
@@ -56,6 +60,15 @@ public final class Vehicle {
         this.habit = habit;
         arc = RoadNetwork.forwardArc(position.road());
         offset = position.offset();
+    }
+
+    Vehicle(int id, Point at, Roaming.Course course) {
+        this.id = id;
+        this.course = course;
+        habit = Habit.CRUISE;
+        state = course.speed > 0 ? State.CRUISING : State.PARKED;
+        x = at.x();
+        y = at.y();
     }
 
     RoadPosition position() {

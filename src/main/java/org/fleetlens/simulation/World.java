@@ -1,6 +1,7 @@
 package org.fleetlens.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Router;
@@ -37,6 +39,7 @@ final class World {
 
     private final Sites personSites;
     private final Sites vehicleSites;
+    private final Roaming roaming;
     private final IdleLog idleLog = new IdleLog();
 
     World(RoadMap map, Supplier<Router> router, long seed, Settings settings) {
@@ -45,9 +48,10 @@ final class World {
         Chance chance = new Chance(seed);
         people = new People(map, chance);
         stands = new Stands(map);
-        tracking = new Tracking(map.network().bounds(), settings);
+        tracking = new Tracking(map, settings);
+        roaming = new Roaming(map.network().bounds(), chance);
         Driver driver = new Driver(map.network(), router, stands, people, chance);
-        fleet = new Fleet(map.network(), driver, tracking);
+        fleet = new Fleet(map.network(), driver, roaming, tracking);
         dispatcher = new Dispatcher(router, people, fleet, driver, tracking);
         queries = new Queries(tracking, fleet);
         personSites = new Sites(map, RoadMap.Traveller.PERSON, chance.crowds);
@@ -77,6 +81,10 @@ final class World {
     /** Carries out a command and says what it did. A command that throws has changed nothing. */
     String apply(Command command, Progress progress) {
         double snap = settings.number(RoadMap.SNAP);
+        Optional<String> inFreeSpace = map.isFreeSpace() ? applyInFreeSpace(command) : Optional.empty();
+        if (inFreeSpace.isPresent()) {
+            return inFreeSpace.get();
+        }
         if (command instanceof Command.PlacePeople place) {
             return addPeople(personSites.at(place.places(), snap, people.all().size()));
         } else if (command instanceof Command.AddPeople add) {
@@ -109,10 +117,41 @@ final class World {
             setLearned(List.of());
             return "The stands are now the only regions.";
         } else if (command instanceof Command.RangeQuery query) {
-            return answer(queries.range(box(query.area()), now));
+            return answer(
+                    query.ahead() > 0
+                            ? queries.rangeAhead(box(query.area()), query.ahead(), now)
+                            : queries.range(box(query.area()), now));
         }
         Command.NearestQuery query = (Command.NearestQuery) command;
         return answer(queries.nearest(map.locate(query.place()), query.count(), now));
+    }
+
+    /** Empty for a command that is the same as on roads. */
+    private Optional<String> applyInFreeSpace(Command command) {
+        List<Point> points;
+        if (command instanceof Command.PlaceVehicles place) {
+            vehicleSites.requireRoom(place.places().size(), fleet.all().size());
+            points = place.places().stream().map(map::locate).toList();
+        } else if (command instanceof Command.AddVehicles add) {
+            vehicleSites.requireRoom(add.count(), fleet.all().size());
+            if (add.brush() != null) {
+                Sites.requireSize(add.brush());
+                map.locate(add.brush().centre());
+            }
+            points = Stream.generate(roaming.starts(settings, add.brush()))
+                    .limit(add.count())
+                    .toList();
+        } else if (command instanceof Command.PlacePeople
+                || command instanceof Command.AddPeople
+                || command instanceof Command.AddStand
+                || command instanceof Command.Assign) {
+            throw new InputException(
+                    "People, stands and assignments need roads, and free space has none. Add vehicles, or open a road map.");
+        } else {
+            return Optional.empty();
+        }
+        fleet.addRoaming(points, Roaming.courses(settings));
+        return Optional.of("Added " + Words.count(points.size(), "vehicle", "vehicles") + ".");
     }
 
     Results results() {
@@ -177,13 +216,10 @@ final class World {
 
     private String change(String key, String value) {
         Parameter parameter = settings.parameter(key);
-        String old = settings.text(parameter);
-        settings = settings.with(key, value);
-        if (!settings.text(parameter).equals(old)) {
-            tracking.retune(parameter, settings, fleet.all());
-        }
-        return parameter.label() + ": " + settings.text(parameter)
-                + (parameter instanceof Parameter.Quantity quantity ? " " + quantity.unit() : "") + ".";
+        Settings wanted = settings.with(key, value);
+        tracking.configure(wanted);
+        settings = wanted;
+        return (parameter.label() + ": " + settings.text(parameter) + " " + parameter.unit()).strip() + ".";
     }
 
     private String answer(Answer answer) {

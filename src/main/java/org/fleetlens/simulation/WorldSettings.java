@@ -1,9 +1,11 @@
 package org.fleetlens.simulation;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.dispatch.CandidateRule;
+import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.network.RoadMap;
@@ -50,10 +52,29 @@ public final class WorldSettings {
             true,
             "Rebuilds the learned regions at this interval of simulated time. 0 is off.");
 
-    public static final Settings DEFAULTS = Settings.of(Stream.concat(
-                    Stream.of(RoadMap.SNAP, FLOW, CANDIDATES, MATCHER, REPEAT, RELEARN),
-                    Indexes.ALL.stream().flatMap(provider -> provider.parameters().stream()))
+    public static final Parameter.Phrase INDEXES = new Parameter.Phrase(
+            "indexes",
+            "Indexes",
+            "qplusr",
+            text -> Indexes.spell(Indexes.parse(text)),
+            "The indexes that are switched on, such as sp,asp,sp-2.");
+
+    public static final Settings DEFAULTS = Settings.of(Stream.of(
+                    List.of(RoadMap.SNAP, FLOW, CANDIDATES, MATCHER, REPEAT, RELEARN, INDEXES),
+                    Roaming.PARAMETERS,
+                    Indexes.PARAMETERS)
+            .<Parameter>flatMap(List::stream)
             .toList());
 
     private WorldSettings() {}
+
+    public static List<IndexChoice> indexes(Settings settings) {
+        return Indexes.parse(settings.text(INDEXES));
+    }
+
+    /** Refuses values that make no sense together, even for an index that is off. */
+    public static Settings validate(Settings settings) {
+        Indexes.CHOICES.forEach(choice -> choice.own(settings));
+        return settings;
+    }
 }

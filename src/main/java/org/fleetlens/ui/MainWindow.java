@@ -1,5 +1,6 @@
 package org.fleetlens.ui;
 
+import java.util.stream.Stream;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
@@ -34,6 +35,7 @@ import org.fleetlens.ui.model.Tables;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.sidebar.Sidebar;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** Puts the parts of the window together, and handles the keys and drops that belong to none of them. */
 final class MainWindow {
@@ -52,10 +54,14 @@ final class MainWindow {
                 .subscribe(palette -> Application.setUserAgentStylesheet(
                         (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         InspectorPanel inspector = new InspectorPanel(models);
-        CounterBar counters = new CounterBar(models);
+        CounterBar counters =
+                new CounterBar(models, () -> inspector.showsCounters().set(true));
+        // The tiles are of one index, so they give way to the table.
+Runnable placeTiles = () -> Widgets.show(counters, !inspector.showsCounters().get() && !(inspector.open().get() && models.indexes().on().get().size() > 1));
+Stream.of(inspector.showsCounters(), inspector.open(), models.indexes().on()).forEach(cause -> cause.subscribe((before, after) -> placeTiles.run()));
         Map<String, BooleanProperty> panels = new LinkedHashMap<>();
         panels.put("Inspector", inspector.open());
-        panels.put("All counters", counters.showsAll());
+        panels.put("All counters", inspector.showsCounters());
         MapArea map = new MapArea(models);
         Sidebar sidebar = new Sidebar(models);
         Toolbar toolbar = new Toolbar(models);

@@ -10,14 +10,17 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Palette;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.model.Documents;
+import org.fleetlens.ui.model.IndexModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
 import org.fleetlens.ui.model.Tool;
@@ -67,6 +70,8 @@ final class Menus {
                         "Add vehicles from a table…",
                         "",
                         () -> models.tables().chooseAndAdd(RoadMap.Traveller.VEHICLE)),
+                inWorld("Export the counters…", "", models.exports()::counters),
+                inWorld("Export the counters over time…", "", models.exports()::countersOverTime),
                 inWorld("Map report", "", documents::showMapReport),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));
@@ -126,6 +131,8 @@ final class Menus {
                 item("Zoom out", "Shortcut+Minus", () -> view.zoom(1 / ZOOM_STEP)),
                 item("Fit the whole map", "Shortcut+0", view::fit),
                 new SeparatorMenuItem(),
+                indexes(),
+                panes(),
                 layers);
         panels.forEach((name, shown) -> menu.getItems().add(option(name, "", shown, () -> shown.set(!shown.get()))));
         menu.getItems()
@@ -138,6 +145,33 @@ final class Menus {
                                 () -> view.restyle(look ->
                                         look.with(look.palette() == Palette.DARK ? Palette.LIGHT : Palette.DARK))));
         return menu;
+    }
+
+    private Menu indexes() {
+        IndexModel indexes = models.indexes();
+        return menu(
+                "Indexes",
+                Indexes.CHOICES.stream()
+                        .filter(choice -> choice.copy() == 1)
+                        .map(choice -> option(
+                                choice.title(),
+                                "",
+                                indexes.on().map(on -> on.contains(choice)),
+                                () -> indexes.setOn(choice, !indexes.on().get().contains(choice))))
+                        .toArray(MenuItem[]::new));
+    }
+
+    private Menu panes() {
+        IndexModel indexes = models.indexes();
+        return menu(
+                "Panes",
+                IndexModel.PANE_COUNTS.stream()
+                        .map(count -> option(
+                                Words.count(count, "pane", "panes"),
+                                "Alt+" + count,
+                                indexes.panes().map(panes -> panes.size() == count),
+                                () -> indexes.setPaneCount(count)))
+                        .toArray(MenuItem[]::new));
     }
 
     private Menu run() {

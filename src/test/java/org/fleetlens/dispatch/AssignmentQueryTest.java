@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import org.fleetlens.Fixtures;
 import org.fleetlens.common.Progress;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Exhaustive;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.network.NetworkBuilder;
@@ -22,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AssignmentQueryTest {
     static Problem problem(Router router, List<RoadPosition> people, List<RoadPosition> vehicles) {
-        return Problem.standalone(router, people, vehicles, WorldSettings.DEFAULTS.with("qplusr.capacity", "1"));
+        return Problem.standalone(
+                router, people, vehicles, WorldSettings.DEFAULTS.with("qplusr.capacity", "1"), Indexes.QPLUSR);
     }
 
     private static Assignment run(Problem problem, String rule) {
@@ -77,6 +79,6 @@ class AssignmentQueryTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "nearest", "nearest:0", "nearest:-1", "nearest:99999999999", "closest"})
     void anUnknownRuleIsRefusedWithTheKnownOnes(String rule) {
-        assertThatThrownBy(() -> CandidateRule.parse(rule)).hasMessageContaining("all, quadrant, or nearest:K");
+        assertThatThrownBy(() -> CandidateRule.parse(rule)).hasMessageContaining("all, quadrant, nearest:K or straight:K");
     }
 }

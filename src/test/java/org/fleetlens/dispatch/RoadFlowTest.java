@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlens.Fixtures;
 import org.fleetlens.common.Progress;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Exhaustive;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Matching;
@@ -30,7 +31,11 @@ class RoadFlowTest {
 
     private static Problem problem(Router router, List<RoadPosition> spots, int people) {
         return Problem.standalone(
-                router, spots.subList(0, people), spots.subList(people, spots.size()), WorldSettings.DEFAULTS);
+                router,
+                spots.subList(0, people),
+                spots.subList(people, spots.size()),
+                WorldSettings.DEFAULTS,
+                Indexes.QPLUSR);
     }
 
     /** Also holds each pair's time against a route, and the reasons against the matrix's. */
@@ -115,7 +120,7 @@ class RoadFlowTest {
         Problem problem = problem(Fixtures.gothenburgRouter(), scattered(7_000), 3_000);
         Contest contest = Contest.hold(problem, 5, Progress.NONE);
         assertThat(contest.optimum().summary().assigned()).isEqualTo(3_000);
-        assertThat(contest.entries()).hasSize(15).allSatisfy(entry -> {
+        assertThat(contest.entries()).hasSize(20).allSatisfy(entry -> {
             if (entry.rule() instanceof CandidateRule.All && !entry.matcher().equals(Matchers.EXACT)) {
                 assertThat(entry.refusal()).contains("6,250,000", "nearest:K");
             } else {

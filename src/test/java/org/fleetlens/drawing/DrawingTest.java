@@ -30,7 +30,7 @@ class DrawingTest {
         Run run = new Run(town, () -> Router.prepare(town.network()), Scenario.empty());
         run.perform(new Command.AddStand(new Command.Area(new Place(160, 160), new Place(340, 340))), Progress.NONE);
         run.perform(new Command.PlacePeople(List.of(new Place(700, 700))), Progress.NONE);
-        Frame frame = new Camera(run).take(null);
+        Frame frame = new Camera(run).take(null, List.of());
         return new Shot(VIEW, look, frame, 1, frame.indexes().get(0), null);
     }
 

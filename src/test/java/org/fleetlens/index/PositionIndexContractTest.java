@@ -8,19 +8,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.fleetlens.Fixtures;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadNetwork;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds every index of current positions against a scan. */
 class PositionIndexContractTest {
     private static final Box SPACE = new Box(0, 0, 1024, 1024);
+
+    private static final RoadNetwork ROADS = Fixtures.grid(11);
 
     static List<String> names() {
         return Indexes.names();
@@ -32,16 +38,20 @@ class PositionIndexContractTest {
         final Counters counters = new Counters();
         final Map<Integer, Point> truth = new TreeMap<>();
         final PositionIndex index;
+        final Set<Integer> underWay = new TreeSet<>();
+        double now;
 
         Trial(String name, int seed) {
             random = new Random(seed);
-            IndexProvider provider = Indexes.named(name);
-            index = provider.create(SPACE, small(provider, seed), counters);
+            IndexChoice choice = Indexes.named(name);
+            index = choice.create(SPACE, small(choice.provider(), seed), counters, ROADS);
         }
 
-        /** Often on a split line, on one spot, or outside the space. */
+        /** Often on a split line, on one spot, on a road, or outside the space. */
         Point point() {
-            return switch (random.nextInt(6)) {
+            return switch (random.nextInt(8)) {
+                case 3 -> new Point(100 * random.nextInt(11), random.nextDouble(1000));
+                case 4 -> new Point(102.4 * random.nextInt(11), 1024 * random.nextInt(11) / 10.0);
                 case 0 -> new Point(128 * random.nextInt(9), 128 * random.nextInt(9));
                 case 1 -> new Point(300, 300);
                 case 2 -> new Point(random.nextDouble(-2000, 3000), random.nextDouble(-2000, 3000));
@@ -64,6 +74,25 @@ class PositionIndexContractTest {
                 truth.remove(id);
             } else if (old != null) {
                 index.move(id, to.x(), to.y(), speed, speed);
+                truth.put(id, to);
+            }
+            if (speed != 0) {
+                underWay.add(id);
+            } else {
+                underWay.remove(id);
+            }
+        }
+
+        /** Whoever has a velocity must move when time passes. A third of them stop. */
+        void passTime() {
+            now += random.nextDouble(5);
+            index.setClock(now);
+            underWay.retainAll(truth.keySet());
+            for (int id : underWay) {
+                Point to = new Point(
+                        truth.get(id).x() + random.nextInt(-9, 10),
+                        truth.get(id).y());
+                index.move(id, to.x(), to.y(), id % 3 * 4, 0);
                 truth.put(id, to);
             }
         }
@@ -128,12 +157,28 @@ class PositionIndexContractTest {
 
     /** Small capacities, so that a few dozen objects make deep trees. */
     private static Settings small(IndexProvider provider, int seed) {
-        Settings settings = Settings.of(provider.parameters());
-        Map<String, Integer> choices =
-                Map.of("capacity", 1 + seed % 5, "fanout", 3 + seed % 3, "margin", seed % 3 * 30);
+        Settings settings = Settings.of(Indexes.PARAMETERS).with("pages.size", "256");
+        Map<String, Object> choices = Map.of(
+                "capacity",
+                (provider.name().matches("rstar|tpr") ? 3 : 1) + seed % 5,
+                "fanout",
+                3 + seed % 3,
+                "margin",
+                seed % 3 * (provider.name().equals("qplusr") ? 30 : 4),
+                "buckets",
+                1 + seed % 4 * 3,
+                "informing",
+                seed % 4 < 2 ? "broadcast" : "units",
+                "levels",
+                3 + seed,
+                "length",
+                30 + seed * 10,
+                "tolerance",
+                provider.name().equals("tpr") ? seed % 3 * 20 : 1 + seed * 4,
+                "horizon",
+                seed % 4 * 10);
         for (Parameter parameter : provider.parameters()) {
-            Integer value =
-                    choices.get(parameter.key().substring(provider.name().length() + 1));
+            Object value = choices.get(parameter.key().substring(provider.name().length() + 1));
             settings = value == null ? settings : settings.with(parameter.key(), value.toString());
         }
         return settings;
@@ -149,6 +194,11 @@ class PositionIndexContractTest {
                 if (step == 550) {
                     trial.truth.keySet().forEach(trial.index::delete);
                     trial.truth.clear();
+                    assertThat(trial.counters.read())
+                            .filteredOn(Counters.Reading::gauge)
+                            .allMatch(gauge -> gauge.total() >= 0);
+                } else if (step % 20 == 5) {
+                    trial.passTime();
                 } else if (step % 70 == 30) {
                     trial.changeRegions();
                     trial.verifyDescription();
@@ -195,5 +245,19 @@ class PositionIndexContractTest {
         assertThat(trial.counters.read()).isEqualTo(before);
         assertThat(index.range(new Box(5, 5, 5, 5))).containsExactly(1);
         index.check();
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void findsObjectsAtTheEdgeOfWhatIsAllowed(String name) {
+        Trial trial = new Trial(name, 1);
+        for (int id = 0; id < 40; id++) {
+            Point far = new Point(id % 2 == 0 ? 1e12 : -1e12 + id, id % 3 == 0 ? 1e12 - id : id);
+            trial.index.insert(id, 0, 0, 0, 0);
+            trial.index.move(id, far.x(), far.y(), 0, 0);
+            trial.truth.put(id, far);
+            trial.verify();
+        }
+        assertThat(trial.index.range(Box.EVERYWHERE)).hasSize(40);
     }
 }

@@ -36,7 +36,7 @@ class SessionFileTest {
             new Command.AddStand(AREA),
             new Command.Change("dispatch.matcher", "greedy"),
             new Command.Assign(),
-            new Command.RangeQuery(AREA),
+            new Command.RangeQuery(AREA, 0),
             new Command.NearestQuery(PLACE, 2),
             new Command.RemovePerson(2),
             new Command.RemoveVehicle(1),
@@ -58,7 +58,8 @@ class SessionFileTest {
             open.run().perform(command, Progress.NONE);
             open.run().advanceTo(open.run().now() + 3, Progress.NONE);
         }
-        saved = open.snapshot();
+        saved = open.snapshot(
+                new View(List.of("qplusr", ""), List.of("heat"), List.of("names"), List.of(PLACE, PLACE)));
         file = folder.resolve("work/plan.json");
         SessionFile.write(saved, file);
     }

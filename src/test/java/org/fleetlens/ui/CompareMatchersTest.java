@@ -3,7 +3,7 @@ package org.fleetlens.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.Node;
+import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.simulation.Command;
@@ -28,7 +28,7 @@ class CompareMatchersTest extends WindowFixture {
         assertThat(read(this::texts)).noneMatch(text -> text.endsWith("..."));
         Object optimum = read(() -> models.view().annotation().get().orElseThrow());
         robot.clickOn((Node) robot.lookup(node -> node instanceof TableCell<?, ?> cell
-                        && cell.getIndex() == 13
+                        && cell.getIndex() == 3
                         && "path-growing".equals(cell.getText()))
                 .query());
         awaitText("differently from the optimum");

@@ -12,6 +12,7 @@ import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Source;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.fleetlens.session.View;
 import org.junit.jupiter.api.Test;
 
 class DocumentsTest extends WindowFixture {
@@ -41,7 +42,7 @@ class DocumentsTest extends WindowFixture {
         openVillage();
         robot.clickOn("Add vehicles");
         awaitStatus("Added");
-        Session before = read(() -> models.world().session().orElseThrow().snapshot());
+        Session before = read(() -> models.world().session().orElseThrow().snapshot(View.STANDARD));
         List<List<String>> cases = List.of(
                 List.of("Open…", Fixtures.village().substring(0, 300), "cut short"),
                 List.of("Open…", "{\"format\": \"fleetlens-session\", \"version\": 1}", "damaged"),
@@ -57,7 +58,7 @@ class DocumentsTest extends WindowFixture {
         robot.interact(() -> models.view().zoom(0.2));
         robot.clickOn("#tool-person").clickOn(at(11.97, 57.7));
         awaitText("no connected road within 500 m");
-        assertThat(read(() -> models.world().session().orElseThrow().snapshot()))
+        assertThat(read(() -> models.world().session().orElseThrow().snapshot(View.STANDARD)))
                 .isEqualTo(before);
     }
 

@@ -76,7 +76,7 @@ class MainJobTest extends WindowFixture {
     @Test
     void noTextIsClippedInEitherTheme() {
         open(Bundle.SESSIONS.resolve("default"));
-        robot.clickOn("Run assignment").clickOn("More");
+        robot.clickOn("Run assignment");
         awaitText("Matching took");
         for (String tab : List.of("Dispatch", "Index", "Inject")) {
             menu("Dark theme");

@@ -2,10 +2,14 @@ package org.fleetlens.index.qplusr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counter;
+import org.fleetlens.index.Counters;
 import org.fleetlens.index.NodeId;
+import org.fleetlens.index.quadtree.Quadrant;
 import org.fleetlens.index.rtree.Entry;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
@@ -18,23 +22,46 @@ import org.fleetlens.index.rtree.Entry.Node;
 final class Links {
     private final SlowTree slow;
     private final Tally tally;
+    /** Weak, so that a quadrant that has been merged away takes its links with it. */
+    private Map<Quadrant, List<Entry<Region>>> known = new WeakHashMap<>();
+    /** The version of the R*-tree for which they were made. */
+    private long madeFor = -1;
 
-    Links(SlowTree slow, Tally tally) {
+    Links(SlowTree slow, Tally tally, Counters counters) {
         this.slow = slow;
         this.tally = tally;
+        counters.keepState(() -> {
+            Map<Quadrant, List<Entry<Region>>> kept = new WeakHashMap<>(known);
+            long keptFor = madeFor;
+            return () -> {
+                known = kept;
+                madeFor = keptFor;
+            };
+        });
     }
 
     List<Entry<Region>> follow(Quadrant leaf) {
-        if (leaf.linkedAt != slow.version()) {
-            leaf.links = find(leaf, tally.linkVisits);
-            leaf.linkedAt = slow.version();
+        if (madeFor != slow.version()) {
+            known.clear();
+            madeFor = slow.version();
         }
-        return leaf.links;
+        return slow.hasRegions() ? known.computeIfAbsent(leaf, unused -> find(leaf, tally.linkVisits)) : List.of();
     }
 
     /** The links that a search would follow now, without renewing or counting anything. */
-    List<Entry<Region>> peek(Quadrant leaf) {
-        return leaf.linkedAt == slow.version() ? leaf.links : find(leaf, new Counter());
+    private List<Entry<Region>> peek(Quadrant leaf) {
+        List<Entry<Region>> links = madeFor == slow.version() ? known.get(leaf) : null;
+        return links != null ? links : find(leaf, new Counter());
+    }
+
+    List<NodeId> describe(Quadrant quadrant) {
+        return !quadrant.isLeaf()
+                ? List.of()
+                : peek(quadrant).stream()
+                        .map(entry -> entry instanceof Item<Region> item
+                                ? item.value().id()
+                                : ((Node<Region>) entry).id())
+                        .toList();
     }
 
     void check(Quadrant leaf) {
@@ -44,26 +71,23 @@ final class Links {
                 "its links are not the R*-tree nodes that it meets");
     }
 
-    static NodeId idOf(Entry<Region> entry) {
-        return entry instanceof Item<Region> item ? item.value().id() : ((Node<Region>) entry).id();
-    }
-
     private List<Entry<Region>> find(Quadrant leaf, Counter visits) {
         List<Entry<Region>> links = new ArrayList<>();
         if (slow.hasRegions()) {
-            collect(slow.root(), leaf.reach, links, visits);
+            collect(slow.tree.root(), leaf.reach(), links, visits);
         }
         return links;
     }
 
     private static void collect(Entry<Region> entry, Box quadrant, List<Entry<Region>> links, Counter visits) {
-        if (!entry.box().meets(quadrant)) {
+        Box box = entry.box();
+        if (!box.meets(quadrant)) {
             return;
         }
         visits.count();
-        if (entry instanceof Node<Region> node && !quadrant.contains(node.box())) {
-            for (int i = 0; i < node.size(); i++) {
-                collect(node.entry(i), quadrant, links, visits);
+        if (entry instanceof Node<Region> node && !quadrant.contains(box)) {
+            for (int slot = 0; slot < node.size(); slot++) {
+                collect(node.entry(slot), quadrant, links, visits);
             }
         } else {
             links.add(entry);

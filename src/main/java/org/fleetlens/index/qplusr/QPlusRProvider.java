@@ -2,32 +2,29 @@ package org.fleetlens.index.qplusr;
 
 import java.util.List;
 import org.fleetlens.common.Parameter;
-import org.fleetlens.common.Settings;
-import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BoxRole;
-import org.fleetlens.index.Counters;
 import org.fleetlens.index.IndexProvider;
+import org.fleetlens.index.Pages;
 import org.fleetlens.index.PositionIndex;
+import org.fleetlens.index.Setup;
 
 /** Offers the Q+Rtree and its parameters. */
 public final class QPlusRProvider implements IndexProvider {
-    static final Parameter.Quantity CAPACITY = new Parameter.Quantity(
+    static final Parameter.Amount CAPACITY = Pages.capacity(
             "qplusr.capacity",
             "Quadrant capacity",
             "vehicles",
             8,
             1,
             100_000,
-            true,
             "A quadrant with more fast vehicles than this splits in four. Four merge again at half of it.");
-    static final Parameter.Quantity FANOUT = new Parameter.Quantity(
+    static final Parameter.Amount FANOUT = Pages.capacity(
             "qplusr.fanout",
             "R*-tree capacity",
             "entries",
             6,
             3,
-            256,
-            true,
+            4096,
             "The most regions or child nodes that an R*-tree node holds.");
     static final Parameter.Quantity MARGIN = new Parameter.Quantity(
             "qplusr.margin",
@@ -56,6 +53,11 @@ public final class QPlusRProvider implements IndexProvider {
     @Override
     public String title() {
         return "Q+Rtree";
+    }
+
+    @Override
+    public String summary() {
+        return "Slow vehicles in an R*-tree of regions, fast ones in a quadtree. Each reports only when it leaves its box.";
     }
 
     @Override
@@ -89,7 +91,7 @@ public final class QPlusRProvider implements IndexProvider {
     }
 
     @Override
-    public PositionIndex create(Box space, Settings settings, Counters counters) {
-        return new QPlusRTree(space, settings, new Tally(counters));
+    public PositionIndex create(Setup setup) {
+        return new QPlusRTree(setup);
     }
 }

@@ -1,7 +1,8 @@
 package org.fleetlens.index.qplusr;
 
 import org.fleetlens.geometry.Box;
-import org.fleetlens.index.NodeId;
+import org.fleetlens.index.store.Bucket;
+import org.fleetlens.index.store.Devices;
 
 /** A topographic region: a leaf entry of the R*-tree, which holds any number of slow vehicles. */
 final class Region extends Bucket {
@@ -10,28 +11,17 @@ final class Region extends Bucket {
     /** The query that last visited the region; several quadrants may link to it. */
     long visitedBy;
 
-    private final int number;
-
     Region(int number, Box mbr, double margin) {
-        this.number = number;
+        super("region", number);
         this.mbr = mbr;
         embr = mbr.grownBy(margin);
     }
 
-    @Override
-    NodeId id() {
-        return new NodeId("region", number);
-    }
-
-    boolean isStray(Tracked vehicle) {
-        return !vehicle.safeBox.equals(embr);
-    }
-
     /** The least box in which all of its vehicles are sure to be: the EMBR, and each stray's own box. */
-    Box searchBox() {
+    Box searchBox(Devices devices) {
         Box box = embr;
-        for (Tracked vehicle : vehicles) {
-            box = box.contains(vehicle.safeBox) ? box : box.union(vehicle.safeBox);
+        for (int slot = 0; slot < size(); slot++) {
+            box = box.union(devices.safeBox(get(slot)));
         }
         return box;
     }

@@ -2,47 +2,75 @@ package org.fleetlens.index.qplusr;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.index.Footprint;
+import org.fleetlens.index.NearestSearch;
 import org.fleetlens.index.QuadrantSearch;
+import org.fleetlens.index.quadtree.QuadTree;
+import org.fleetlens.index.quadtree.Quadrant;
 import org.fleetlens.index.rtree.Entry;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
+import org.fleetlens.index.store.Bucket;
+import org.fleetlens.index.store.Shelves;
 
 /**
  * The Q+Rtree's queries. Each starts in the quadtree and enters the R*-tree only by the leaves' links. The server knows
  * a box for each vehicle, not a point, so a query polls the vehicles whose boxes leave the answer open.
  */
 final class Searches {
-    private final FastTree fast;
+    private final QuadTree fast;
+    private final SlowTree slow;
     private final Links links;
+    private final Shelves shelves;
+    private final Radio radio;
     private final Tally tally;
     private long query;
 
-    Searches(FastTree fast, Links links, Tally tally) {
+    Searches(QuadTree fast, SlowTree slow, Links links, Shelves shelves, Radio radio, Tally tally) {
         this.fast = fast;
+        this.slow = slow;
         this.links = links;
+        this.shelves = shelves;
+        this.radio = radio;
         this.tally = tally;
     }
 
     int[] range(Box box) {
         query++;
         IntArrayList found = new IntArrayList();
-        forLeaves(
-                fast.root,
-                box,
-                leaf -> forVehicles(leaf, box, vehicle -> {
-                    if (box.contains(vehicle.safeBox)
-                            || (box.meets(vehicle.safeBox) && contains(box, vehicle.device.poll()))) {
-                        found.add(vehicle.id);
-                    }
-                }));
+        Consumer<Bucket> sift = bucket -> sift(bucket, box, found);
+        forLeaves(box, leaf -> forBuckets(leaf, box, sift));
         return found.toIntArray();
+    }
+
+    private void sift(Bucket bucket, Box box, IntArrayList found) {
+        if (bucket instanceof Quadrant leaf && box.contains(leaf.reach())) {
+            note(bucket, Footprint.Kind.INSIDE);
+            leaf.addAllTo(found);
+            return;
+        }
+        long polls = tally.polls.total();
+        for (int slot = 0; slot < bucket.size(); slot++) {
+            int id = bucket.get(slot);
+            Box safe = bucket instanceof Quadrant leaf ? leaf.reach() : radio.devices.safeBox(id);
+            if (box.contains(safe)) {
+                found.add(id);
+            } else if (box.meets(safe)) {
+                radio.poll(id);
+                if (radio.devices.isIn(id, box)) {
+                    found.add(id);
+                }
+            }
+        }
+        note(
+                bucket,
+                bucket instanceof Region region && polls == tally.polls.total() && box.contains(region.embr)
+                        ? Footprint.Kind.INSIDE
+                        : Footprint.Kind.CHECKED);
     }
 
     /** The point's own quadrant with its linked regions; failing that, every quadrant that touches it, with theirs. */
@@ -51,109 +79,94 @@ final class Searches {
         List<Box> searched = new ArrayList<>();
         IntArrayList found = new IntArrayList();
         Consumer<Quadrant> search = leaf -> {
-            searched.add(leaf.square);
-            forVehicles(leaf, Box.EVERYWHERE, vehicle -> {
-                if (eligible.test(vehicle.id)) {
-                    found.add(vehicle.id);
-                }
-            });
+            searched.add(leaf.square());
+            forBuckets(
+                    leaf,
+                    Box.EVERYWHERE,
+                    bucket -> bucket.ids().intStream().filter(eligible).forEach(found::add));
         };
         Quadrant own = fast.leafAt(x, y);
-        tally.visits.count(own.depth + 1L);
+        tally.visits.count(own.depth() + 1L);
         search.accept(own);
         if (found.isEmpty()) {
-            forLeaves(fast.root, own.reach, leaf -> {
-                if (leaf != own) {
-                    search.accept(leaf);
-                }
-            });
+            Box reach = own.reach();
+            forLeaves(
+                    new Box(
+                            Math.nextDown(reach.minX()),
+                            Math.nextDown(reach.minY()),
+                            Math.nextUp(reach.maxX()),
+                            Math.nextUp(reach.maxY())),
+                    leaf -> {
+                        if (leaf != own) {
+                            search.accept(leaf);
+                        }
+                    });
         }
         return new QuadrantSearch.Found(searched, found);
     }
 
-    /** Something that a nearest search has yet to look at; {@code exactId} is -1 until a vehicle has been polled. */
-    private record Lead(double distance, int exactId, Object subject) {}
-
-    /** Best first. At equal distance bounds come before polled vehicles, so that no tie is missed. */
-    int[] nearest(double x, double y, int k, IntPredicate eligible) {
+    int[] nearest(NearestSearch search, int k) {
         query++;
-        PriorityQueue<Lead> leads =
-                new PriorityQueue<>(Comparator.comparingDouble(Lead::distance).thenComparingInt(Lead::exactId));
-        BiConsumer<Box, Object> offer = (box, subject) -> leads.add(new Lead(box.distanceSquared(x, y), -1, subject));
-        offer.accept(fast.root.reach, fast.root);
-        IntArrayList found = new IntArrayList();
-        while (found.size() < k && !leads.isEmpty()) {
-            Lead lead = leads.remove();
-            if (lead.exactId >= 0) {
-                found.add(lead.exactId);
-            } else if (lead.subject instanceof Tracked vehicle) {
-                Device.Report at = vehicle.device.poll();
-                leads.add(new Lead((at.x() - x) * (at.x() - x) + (at.y() - y) * (at.y() - y), vehicle.id, vehicle));
-            } else {
-                open(lead.subject, eligible, offer);
-            }
-        }
-        return found.toIntArray();
-    }
-
-    private void open(Object node, IntPredicate eligible, BiConsumer<Box, Object> offer) {
-        Consumer<Tracked> offerVehicle = vehicle -> {
-            if (eligible.test(vehicle.id)) {
-                offer.accept(vehicle.safeBox, vehicle);
-            }
-        };
-        if (node instanceof Quadrant quadrant) {
+        fast.offer(search, quadrant -> {
             tally.visits.count();
-            quadrant.children.forEach(child -> offer.accept(child.reach, child));
             if (quadrant.isLeaf()) {
-                look(quadrant, offerVehicle);
-                links.follow(quadrant).forEach(link -> offer.accept(link.box(), link));
+                look(quadrant, bucket -> offerVehicles(bucket, search));
+                links.follow(quadrant).forEach(link -> offer(link, search));
             }
-        } else if (node instanceof Node<?> inner) {
-            tally.visits.count();
-            for (int i = 0; i < inner.size(); i++) {
-                offer.accept(inner.entry(i).box(), inner.entry(i));
-            }
-        } else {
-            visit((Region) ((Item<?>) node).value(), offerVehicle);
-        }
+        });
+        return search.find(k);
     }
 
-    private void forLeaves(Quadrant quadrant, Box box, Consumer<Quadrant> action) {
-        if (quadrant.reach.meets(box)) {
+    private void offer(Entry<Region> entry, NearestSearch search) {
+        search.offer(
+                entry.box(), () -> open(entry, child -> offer(child, search), bucket -> offerVehicles(bucket, search)));
+    }
+
+    private void offerVehicles(Bucket bucket, NearestSearch search) {
+        note(bucket, Footprint.Kind.CHECKED);
+        bucket.ids()
+                .intStream()
+                .filter(search::wants)
+                .forEach(id -> search.offer(radio.devices.safeBox(id), () -> {
+                    radio.poll(id);
+                    search.offer(id, radio.devices.x(id), radio.devices.y(id));
+                }));
+    }
+
+    private void forLeaves(Box box, Consumer<Quadrant> action) {
+        fast.search(box, quadrant -> {
             tally.visits.count();
             if (quadrant.isLeaf()) {
                 action.accept(quadrant);
             }
-            for (Quadrant child : quadrant.children) {
-                forLeaves(child, box, action);
-            }
-        }
+        });
     }
 
-    /** The leaf's own vehicles, then those of its linked regions that meet the box. */
-    private void forVehicles(Quadrant leaf, Box box, Consumer<Tracked> action) {
+    /** The leaf itself, then those of its linked regions that meet the box. */
+    private void forBuckets(Quadrant leaf, Box box, Consumer<Bucket> action) {
         look(leaf, action);
         for (Entry<Region> link : links.follow(leaf)) {
             descend(link, box, action);
         }
     }
 
-    private void descend(Entry<Region> entry, Box box, Consumer<Tracked> action) {
-        if (!entry.box().meets(box)) {
-            return;
-        }
-        if (entry instanceof Node<Region> node) {
-            tally.visits.count();
-            for (int i = 0; i < node.size(); i++) {
-                descend(node.entry(i), box, action);
-            }
-        } else {
-            visit(((Item<Region>) entry).value(), action);
+    private void descend(Entry<Region> entry, Box box, Consumer<Bucket> action) {
+        if (entry.box().meets(box)) {
+            open(entry, child -> descend(child, box, action), action);
         }
     }
 
-    private void visit(Region region, Consumer<Tracked> action) {
+    private void open(Entry<Region> entry, Consumer<Entry<Region>> child, Consumer<Bucket> action) {
+        if (entry instanceof Node<Region> node) {
+            tally.visits.count();
+            slow.tree.read(node);
+            tally.footprint.note(Footprint.Kind.PASSED, node.box());
+            for (int slot = 0; slot < node.size(); slot++) {
+                child.accept(node.entry(slot));
+            }
+            return;
+        }
+        Region region = ((Item<Region>) entry).value();
         if (region.visitedBy != query) {
             region.visitedBy = query;
             tally.visits.count();
@@ -161,12 +174,13 @@ final class Searches {
         }
     }
 
-    private void look(Bucket bucket, Consumer<Tracked> action) {
-        tally.checked.count(bucket.vehicles.size());
-        bucket.vehicles.forEach(action);
+    private void look(Bucket bucket, Consumer<Bucket> action) {
+        tally.checked.count(bucket.size());
+        shelves.read(bucket);
+        action.accept(bucket);
     }
 
-    private static boolean contains(Box box, Device.Report at) {
-        return box.contains(at.x(), at.y());
+    private void note(Bucket bucket, Footprint.Kind kind) {
+        tally.footprint.note(kind, bucket instanceof Region region ? region.embr : ((Quadrant) bucket).square());
     }
 }

@@ -1,5 +1,7 @@
 package org.fleetlens.index.qplusr;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,11 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.IndexNode.Outline;
 import org.fleetlens.index.rtree.Entry;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
 import org.fleetlens.index.rtree.RStarTree;
+import org.fleetlens.index.rtree.Rectangles;
+import org.fleetlens.index.store.Shelves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,19 +28,19 @@ import org.jspecify.annotations.Nullable;
  * EMBR margin of where it reported. A region never grows; its entry in the tree, the <em>search box</em>, does.
  */
 final class SlowTree {
-    private final RStarTree<Region> tree;
+    final RStarTree<Region> tree;
     private final Map<Box, Item<Region>> byMbr = new LinkedHashMap<>();
     private final double margin;
+    private final Shelves shelves;
+    private final Radio radio;
     private int regionsMade;
     private long version;
 
-    SlowTree(int fanout, double margin, Tally tally) {
+    SlowTree(RStarTree<Region> tree, double margin, Shelves shelves, Radio radio) {
+        this.tree = tree;
         this.margin = margin;
-        tree = new RStarTree<>(fanout, new RStarTree.Events(tally.splits, tally.merges, tally.reinsertions));
-    }
-
-    Node<Region> root() {
-        return tree.root();
+        this.shelves = shelves;
+        this.radio = radio;
     }
 
     /** Changes whenever a box of the tree does. */
@@ -45,57 +52,59 @@ final class SlowTree {
         return !byMbr.isEmpty();
     }
 
-    void insert(Tracked vehicle, Device.Report at) {
-        Item<Region> item = Objects.requireNonNull(nearestRegion(tree.root(), at, null));
+    void insert(int id, double x, double y) {
+        Item<Region> item = Objects.requireNonNull(nearestRegion(tree.root(), x, y, null));
         Region region = item.value();
-        region.add(vehicle);
-        vehicle.confineTo(region.mbr.contains(at.x(), at.y()) ? region.embr : Box.around(at.x(), at.y(), margin));
-        resize(item, item.box().union(vehicle.safeBox));
+        Box safe = region.mbr.contains(x, y) ? region.embr : Box.around(x, y, margin);
+        shelves.put(id, region);
+        radio.inform(id, safe, true);
+        resize(item, item.box().union(safe));
     }
 
-    void remove(Tracked vehicle, Region region) {
-        region.remove(vehicle);
+    void remove(int id) {
+        Region region = (Region) shelves.take(id);
         Item<Region> item = Objects.requireNonNull(byMbr.get(region.mbr));
-        if (region.isStray(vehicle) && touchesRim(vehicle.safeBox, item.box())) {
-            resize(item, region.searchBox());
+        Box safe = radio.devices.safeBox(id);
+        if (!safe.equals(region.embr) && touchesRim(safe, item.box())) {
+            resize(item, region.searchBox(radio.devices));
         }
     }
 
     /** Deletes and inserts the regions that differ, and takes out the vehicles whose place may have changed. */
-    List<Tracked> setRegions(List<Box> mbrs) {
-        List<Tracked> displaced = new ArrayList<>();
+    IntList setRegions(List<Box> mbrs) {
+        IntArrayList displaced = new IntArrayList();
         Set<Box> wanted = new HashSet<>(mbrs);
         for (Item<Region> item : List.copyOf(byMbr.values())) {
             if (!wanted.contains(item.value().mbr)) {
-                displaced.addAll(item.value().removeAll());
+                displaced.addAll(IntArrayList.wrap(shelves.close(item.value())));
                 byMbr.remove(item.value().mbr);
                 tree.delete(item);
             }
         }
         List<Box> added = mbrs.stream().filter(mbr -> !byMbr.containsKey(mbr)).toList();
         for (Item<Region> item : byMbr.values()) {
-            Region region = item.value();
-            for (Tracked vehicle : List.copyOf(region.vehicles)) {
-                if (region.isStray(vehicle) && added.stream().anyMatch(vehicle.safeBox::meets)) {
-                    remove(vehicle, region);
-                    displaced.add(vehicle);
+            for (int id : item.value().ids()) {
+                Box safe = radio.devices.safeBox(id);
+                if (!safe.equals(item.value().embr) && added.stream().anyMatch(safe::meets)) {
+                    remove(id);
+                    displaced.add(id);
                 }
             }
         }
         for (Box mbr : added) {
-            Region region = new Region(++regionsMade, mbr, margin);
-            byMbr.put(mbr, tree.insert(region, region.embr));
+            Region region = shelves.open(new Region(++regionsMade, mbr, margin));
+            byMbr.put(mbr, tree.insert(region, Rectangles.key(region.embr)));
         }
         version++;
         return displaced;
     }
 
     /** Branch and bound: a region's MBR is never nearer than a box above it. Ties go to the older region. */
-    private @Nullable Item<Region> nearestRegion(Entry<Region> entry, Device.Report at, @Nullable Item<Region> best) {
+    private @Nullable Item<Region> nearestRegion(Entry<Region> entry, double x, double y, @Nullable Item<Region> best) {
         double bound =
-                best == null ? Double.POSITIVE_INFINITY : best.value().mbr.distanceSquared(at.x(), at.y());
+                best == null ? Double.POSITIVE_INFINITY : best.value().mbr.distanceSquared(x, y);
         if (entry instanceof Item<Region> item) {
-            double distance = item.value().mbr.distanceSquared(at.x(), at.y());
+            double distance = item.value().mbr.distanceSquared(x, y);
             return best == null
                             || distance < bound
                             || (distance == bound
@@ -106,9 +115,10 @@ final class SlowTree {
         }
         Item<Region> nearest = best;
         Node<Region> node = (Node<Region>) entry;
-        if (node.box().distanceSquared(at.x(), at.y()) <= bound) {
-            for (int i = 0; i < node.size(); i++) {
-                nearest = nearestRegion(node.entry(i), at, nearest);
+        if (node.box().distanceSquared(x, y) <= bound) {
+            tree.read(node);
+            for (int slot = 0; slot < node.size(); slot++) {
+                nearest = nearestRegion(node.entry(slot), x, y, nearest);
             }
         }
         return nearest;
@@ -123,24 +133,47 @@ final class SlowTree {
 
     private void resize(Item<Region> item, Box searchBox) {
         if (!searchBox.equals(item.box())) {
-            tree.resize(item, searchBox);
+            tree.resize(item, Rectangles.key(searchBox));
             version++;
         }
+    }
+
+    List<IndexNode> describe() {
+        List<IndexNode> nodes = new ArrayList<>(tree.nodes().stream()
+                .map(node -> tree.describe(node, IntList.of()))
+                .toList());
+        for (Item<Region> item : byMbr.values()) {
+            Region region = item.value();
+            List<Outline> outlines = new ArrayList<>(
+                    List.of(new Outline(BoxRole.REGION, region.mbr), new Outline(BoxRole.EMBR, region.embr)));
+            if (!item.box().equals(region.embr)) {
+                outlines.add(new Outline(BoxRole.SEARCH_BOX, item.box()));
+            }
+            nodes.add(new IndexNode(
+                    region.id(),
+                    Objects.requireNonNull(item.parent()).id(),
+                    tree.root().level() + 1,
+                    outlines,
+                    region.ids(),
+                    List.of()));
+        }
+        return nodes;
     }
 
     /** Checks the tree and its regions, and returns the number of vehicles. */
     int check() {
         int items = tree.check();
-        BrokenInvariant.require(items == byMbr.size(), root().id(), "leads to %d of %d regions", items, byMbr.size());
+        BrokenInvariant.require(
+                items == byMbr.size(), tree.root().id(), "leads to %d of %d regions", items, byMbr.size());
         int vehicles = 0;
         for (Item<Region> item : byMbr.values()) {
             Region region = item.value();
-            region.checkVehicles("EMBR");
+            shelves.check(region, radio.devices, radio.devices::safeBox, "EMBR");
             BrokenInvariant.require(
-                    item.box().equals(region.searchBox()),
+                    item.box().equals(region.searchBox(radio.devices)),
                     region.id(),
                     "its search box is not the least box round its EMBR and its strays");
-            vehicles += region.vehicles.size();
+            vehicles += region.size();
         }
         return vehicles;
     }

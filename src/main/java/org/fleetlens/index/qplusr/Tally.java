@@ -2,10 +2,13 @@ package org.fleetlens.index.qplusr;
 
 import org.fleetlens.index.Counter;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.Footprint;
 import org.fleetlens.index.Measure;
+import org.fleetlens.index.rtree.RStarTree;
 
 /** The Q+Rtree's counters, with exactly what each counts. */
 final class Tally {
+    final Footprint footprint;
     final Counter moves;
     final Counter joins;
     final Counter uplink;
@@ -27,9 +30,8 @@ final class Tally {
     final Counter reinsertions;
 
     Tally(Counters counters) {
-        moves = counters.declare(
-                Measure.MOVES,
-                "Changes of position or velocity that the vehicles' own devices saw. A parked vehicle makes none.");
+        footprint = counters.footprint();
+        moves = Measure.declareMoves(counters);
         uplink = counters.declare(
                 Measure.UPLINK,
                 "Vehicle to server: joining, leaving, the reports of cases 1b, 2, 3 and 4b, and answers to polls.");
@@ -42,8 +44,7 @@ final class Tally {
         splits = counters.declare(Measure.SPLITS, "Quadrants split in four, and R*-tree nodes split in two.");
         merges = counters.declare(
                 Measure.MERGES, "Four quadrants merged into one, and underfull R*-tree nodes dissolved.");
-        joins = counters.declare(
-                Measure.JOINS, "Vehicles that joined or left the index. All join again when a parameter rebuilds it.");
+        joins = Measure.declareJoins(counters);
         case1a = counters.declare(
                 "case_1a", "1a Same region", "A move in the R*-tree that stayed inside its EMBR. No message.");
         case1b = counters.declare(
@@ -65,9 +66,6 @@ final class Tally {
                 "node_visits", "Nodes visited", "Quadrants, R*-tree nodes and regions that queries visited.");
         linkVisits = counters.declare(
                 "link_visits", "Link upkeep", "R*-tree nodes and regions visited to renew a quadrant's links.");
-        reinsertions = counters.declare(
-                "reinsertions",
-                "Reinsertions",
-                "Overflowing R*-tree nodes that reinserted their farthest entries instead of splitting.");
+        reinsertions = RStarTree.Events.declareReinsertions(counters);
     }
 }

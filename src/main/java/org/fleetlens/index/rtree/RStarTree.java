@@ -1,117 +1,154 @@
 package org.fleetlens.index.rtree;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.fleetlens.geometry.Box;
-import org.fleetlens.geometry.Point;
+import java.util.stream.IntStream;
+import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counter;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.Footprint;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.Measure;
+import org.fleetlens.index.Pages;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The R*-tree of Beckmann, Kriegel, Schneider and Seeger: a balanced tree of boxes that keeps overlap, margin and dead
- * space low by its choice of subtree, its {@link Split}, and forced reinsertion. A node holds between 40% and all of
- * its capacity, and an overflowing node first reinserts the 30% of its entries that lie farthest out.
+ * space low by its choice of {@link Subtree}, its {@link Split}, and forced reinsertion. A node holds between 40% and
+ * all of its capacity, and an overflowing node first reinserts the 30% of its entries that lie farthest out.
  *
- * <p>The tree has no searches of its own: each index walks it from {@link #root()} and counts what it visits.
+ * <p>Each index walks the tree from {@link #root()} in its own way, and calls {@link #read} for the nodes that it visits.
  */
 public final class RStarTree<T> {
     /** Where the tree counts its changes of shape. A merge is an underfull node being dissolved. */
-    public record Events(Counter splits, Counter merges, Counter reinsertions) {}
+    public record Events(Counter splits, Counter merges, Counter reinsertions) {
+        /** For an index that is one R*-tree. */
+        public static Events declare(Counters counters) {
+            return new Events(
+                    counters.declare(Measure.SPLITS, "Nodes split in two."),
+                    counters.declare(Measure.MERGES, "Underfull nodes dissolved, their entries inserted again."),
+                    declareReinsertions(counters));
+        }
+
+        public static Counter declareReinsertions(Counters counters) {
+            return counters.declare(
+                    "reinsertions",
+                    "Reinsertions",
+                    "Overflowing R*-tree nodes that reinserted their farthest entries instead of splitting.");
+        }
+    }
 
     private final int capacity;
     private final int minimum;
+    private final Bounds bounds;
+    private final int stride;
+    private final Subtree subtree;
     private final Events events;
-    /** The levels that have had their one forced reinsertion during the current insertion. */
-    private final BitSet reinserted = new BitSet();
+    private final Pages pages;
+    private final int pagesPerNode;
+    private final double[] scratch;
+    /** A bit for each level that has had its one forced reinsertion during the current insertion. */
+    private long reinserted;
 
     private int nodesMade;
-    private Node<T> root = new Node<>(++nodesMade, 0);
+    private Node<T> root;
 
-    public RStarTree(int capacity, Events events) {
+    public RStarTree(int capacity, Bounds bounds, Events events, Pages pages) {
         if (capacity < 3) {
             throw new IllegalArgumentException("capacity " + capacity + " is below 3");
         }
         this.capacity = capacity;
+        this.bounds = bounds;
         this.events = events;
+        this.pages = pages;
         minimum = Math.max(2, (int) Math.round(0.4 * capacity));
+        stride = bounds.stride();
+        subtree = new Subtree(bounds, capacity);
+        scratch = new double[stride];
+        pagesPerNode = (capacity - 1) / pages.entriesPerPage(bounds.entryBytes()) + 1;
+        root = newNode(0);
     }
 
-    /** The root; its box means nothing while it is empty. */
     public Node<T> root() {
         return root;
     }
 
-    public Item<T> insert(T value, Box box) {
-        Item<T> item = new Item<>(value, box);
-        reinserted.clear();
-        insert(item);
+    /** Counts an access to a node's pages. */
+    public void read(Node<T> node) {
+        pages.access(node.page, pagesPerNode);
+    }
+
+    /** Reads a node for a query, which checks the entries of a leaf and passes through any other. */
+    public void visit(Node<T> node, Footprint footprint) {
+        read(node);
+        if (footprint.isOn() && node.size() > 0) {
+            footprint.note(node.level == 0 ? Footprint.Kind.CHECKED : Footprint.Kind.PASSED, node.box());
+        }
+    }
+
+    /** The key is copied. */
+    public Item<T> insert(T value, double[] key) {
+        Item<T> item = new Item<>(value);
+        insertAfresh(item, key, 0);
         return item;
     }
 
     public void delete(Item<T> item) {
         Node<T> leaf = Objects.requireNonNull(item.parent);
-        leaf.entries.remove(item);
+        read(leaf);
+        leaf.remove(leaf.slotOf(item));
         item.parent = null;
         condenseTree(leaf);
     }
 
-    /** Gives an item a new box where it is, and corrects the boxes above it. */
-    public void resize(Item<T> item, Box box) {
-        item.box = box;
-        adjustTree(item.parent);
+    /** Deletes an item and inserts it again with a new key. */
+    public void move(Item<T> item, double[] key) {
+        delete(item);
+        insertAfresh(item, key, 0);
     }
 
-    private void insert(Entry<T> entry) {
+    /** Gives an item a new key where it is, and corrects the keys above it. */
+    public void resize(Item<T> item, double[] key) {
+        Node<T> leaf = Objects.requireNonNull(item.parent);
+        read(leaf);
+        System.arraycopy(key, 0, leaf.keys, leaf.slotOf(item) * stride, stride);
+        adjustTree(leaf);
+    }
+
+    private void insertAfresh(Entry<T> entry, double[] keys, int at) {
+        reinserted = 0;
+        insert(entry, keys, at);
+    }
+
+    private void insert(Entry<T> entry, double[] keys, int at) {
         Node<T> node = root;
+        boolean fits = true;
+        read(node);
         while (node.level > entry.holderLevel()) {
-            node = chooseSubtree(node, entry.box);
+            int slot = subtree.choose(node, keys, at);
+            fits = bounds.contains(node.keys, slot * stride, keys, at);
+            node = node.child(slot);
+            read(node);
         }
-        node.adopt(entry);
-        adjustTree(node);
+        node.add(entry, keys, at);
+        if (!fits) {
+            adjustTree(node);
+        }
         overflowTreatment(node);
-    }
-
-    /** Just above the leaves, the least growth of overlap wins; then, and elsewhere, of area; then the least area. */
-    private Node<T> chooseSubtree(Node<T> node, Box box) {
-        Entry<T> best = node.entry(0);
-        double bestOverlap = Double.POSITIVE_INFINITY;
-        double bestGrowth = Double.POSITIVE_INFINITY;
-        for (Entry<T> child : node.entries) {
-            Box grown = child.box.union(box);
-            double overlap = node.level == 1 ? overlapGrowth(node, child, grown) : 0;
-            double growth = grown.area() - child.box.area();
-            boolean lessArea = growth < bestGrowth || (growth == bestGrowth && child.box.area() < best.box.area());
-            if (overlap < bestOverlap || (overlap == bestOverlap && lessArea)) {
-                best = child;
-                bestOverlap = overlap;
-                bestGrowth = growth;
-            }
-        }
-        return (Node<T>) best;
-    }
-
-    private double overlapGrowth(Node<T> node, Entry<T> child, Box grown) {
-        double growth = 0;
-        for (Entry<T> sibling : node.entries) {
-            if (sibling != child) {
-                growth += grown.overlap(sibling.box) - child.box.overlap(sibling.box);
-            }
-        }
-        return growth;
     }
 
     private void overflowTreatment(Node<T> node) {
         if (node.size() <= capacity) {
             return;
         }
-        if (node != root && !reinserted.get(node.level)) {
-            reinserted.set(node.level);
+        if (node != root && (reinserted & (1L << node.level)) == 0) {
+            reinserted |= 1L << node.level;
             reinsert(node);
         } else {
             split(node);
@@ -121,88 +158,145 @@ public final class RStarTree<T> {
     /** Takes out the entries farthest from the node's centre and inserts them again, the nearest of them first. */
     private void reinsert(Node<T> node) {
         events.reinsertions.count();
-        Point centre = node.box.centre();
-        node.entries.sort(Comparator.comparingDouble(entry -> entry.box.centre().distanceTo(centre)));
-        List<Entry<T>> farthest =
-                node.entries.subList(node.size() - Math.max(1, (int) Math.round(0.3 * capacity)), node.size());
-        List<Entry<T>> evicted = List.copyOf(farthest);
-        farthest.clear();
+        double[] cover = node.cover(new double[stride]);
+        double[] keys = node.keys;
+        List<Entry<T>> entries = node.takeAll();
+        double[] distance = new double[entries.size()];
+        Arrays.setAll(distance, slot -> bounds.distance(keys, slot * stride, cover, 0));
+        IntArrayList order = IntArrayList.toList(IntStream.range(0, distance.length));
+        order.sort((a, b) -> Double.compare(distance[a], distance[b]));
+        int kept = order.size() - Math.max(1, (int) Math.round(0.3 * capacity));
+        order.subList(0, kept).forEach(slot -> node.add(entries.get(slot), keys, slot * stride));
         adjustTree(node);
-        evicted.forEach(this::insert);
+        order.subList(kept, order.size()).forEach(slot -> insert(entries.get(slot), keys, slot * stride));
     }
 
     private void split(Node<T> node) {
         events.splits.count();
-        Split.Distribution<T> chosen = Split.choose(node.entries, minimum);
-        Node<T> sibling = new Node<>(++nodesMade, node.level);
-        node.entries.clear();
-        for (int i = 0; i < chosen.order().size(); i++) {
-            (i < chosen.size() ? node : sibling).adopt(chosen.order().get(i));
+        double[] keys = node.keys;
+        Split.Distribution chosen = Split.choose(bounds, keys, node.size(), minimum);
+        List<Entry<T>> entries = node.takeAll();
+        Node<T> sibling = newNode(node.level);
+        for (int i = 0; i < entries.size(); i++) {
+            int slot = chosen.order().getInt(i);
+            (i < chosen.size() ? node : sibling).add(entries.get(slot), keys, slot * stride);
         }
-        node.tighten();
-        sibling.tighten();
+        read(sibling);
         Node<T> parent = node.parent;
         if (parent == null) {
-            parent = new Node<>(++nodesMade, node.level + 1);
-            parent.adopt(node);
+            parent = newNode(node.level + 1);
+            parent.add(node, node.cover(scratch), 0);
             root = parent;
         }
-        parent.adopt(sibling);
-        parent.tighten();
+        parent.add(sibling, sibling.cover(scratch), 0);
+        tighten(node, parent);
+        adjustTree(parent);
         overflowTreatment(parent);
     }
 
-    private void adjustTree(@Nullable Node<T> from) {
-        for (Node<T> node = from; node != null; node = node.parent) {
-            node.tighten();
+    /** Tightens the keys above a node, as far up as they change. */
+    private void adjustTree(Node<T> from) {
+        Node<T> node = from;
+        while (node.parent != null && tighten(node, node.parent)) {
+            node = node.parent;
         }
+    }
+
+    private boolean tighten(Node<T> node, Node<T> parent) {
+        int at = parent.slotOf(node) * stride;
+        if (Arrays.equals(node.cover(scratch), 0, stride, parent.keys, at, at + stride)) {
+            return false;
+        }
+        System.arraycopy(scratch, 0, parent.keys, at, stride);
+        read(parent);
+        return true;
     }
 
     /** Dissolves the underfull nodes above a deletion, and inserts their entries again at their own levels. */
     private void condenseTree(Node<T> leaf) {
-        List<Entry<T>> orphans = new ArrayList<>();
-        for (Node<T> node = leaf; node != null; node = node.parent) {
-            if (node.parent != null && node.size() < minimum) {
-                events.merges.count();
-                node.parent.entries.remove(node);
-                orphans.addAll(node.entries);
-            } else {
-                node.tighten();
+        if (leaf.parent == null || leaf.size() >= minimum) {
+            adjustTree(leaf);
+            return;
+        }
+        List<Node<T>> dissolved = new ArrayList<>();
+        Node<T> node = leaf;
+        while (node.parent != null && node.size() < minimum) {
+            events.merges.count();
+            pages.claim(-pagesPerNode);
+            dissolved.add(node);
+            node.parent.remove(node.parent.slotOf(node));
+            node = node.parent;
+            read(node);
+        }
+        adjustTree(node);
+        for (Node<T> gone : dissolved) {
+            for (int slot = 0; slot < gone.size(); slot++) {
+                insertAfresh(gone.entry(slot), gone.keys, slot * stride);
             }
         }
-        for (Entry<T> orphan : orphans) {
-            reinserted.clear();
-            insert(orphan);
-        }
         while (root.level > 0 && root.size() == 1) {
-            root = (Node<T>) root.entry(0);
+            root = root.child(0);
             root.parent = null;
+            pages.claim(-pagesPerNode);
         }
+    }
+
+    private Node<T> newNode(int level) {
+        pages.claim(pagesPerNode);
+        return new Node<>(++nodesMade, level, bounds, pages.newChain());
+    }
+
+    /** Every node that has entries, parents first. */
+    public List<Node<T>> nodes() {
+        List<Node<T>> all = new ArrayList<>(root.size() == 0 ? List.of() : List.of(root));
+        for (int i = 0; i < all.size(); i++) {
+            for (int slot = 0; all.get(i).level > 0 && slot < all.get(i).size(); slot++) {
+                all.add(all.get(i).child(slot));
+            }
+        }
+        return all;
+    }
+
+    /** A node as an MBR with these objects in it, and perhaps more outlines. */
+    public IndexNode describe(Node<T> node, IntList entries, IndexNode.Outline... more) {
+        List<IndexNode.Outline> outlines = new ArrayList<>(List.of(new IndexNode.Outline(BoxRole.MBR, node.box())));
+        outlines.addAll(List.of(more));
+        return new IndexNode(
+                node.id(),
+                node.parent == null ? null : node.parent.id(),
+                root.level - node.level,
+                outlines,
+                entries,
+                List.of());
     }
 
     /** Checks fill, balance and boxes, and returns the number of items. */
     public int check() {
-        return check(root);
-    }
-
-    private int check(Node<T> node) {
-        int least = node != root ? minimum : node.level > 0 ? 2 : 0;
-        BrokenInvariant.require(
-                node.size() >= least && node.size() <= capacity,
-                node.id(),
-                "holds %d entries, not %d to %d",
-                node.size(),
-                least,
-                capacity);
-        BrokenInvariant.require(
-                node.size() == 0 || node.box.equals(Entry.cover(node.entries)),
-                node.id(),
-                "its box is not the MBR of its entries");
         int items = 0;
-        for (Entry<T> entry : node.entries) {
-            BrokenInvariant.require(entry.parent == node, node.id(), "an entry does not point back to it");
-            BrokenInvariant.require(entry.holderLevel() == node.level, node.id(), "an entry is at the wrong level");
-            items += entry instanceof Node<T> child ? check(child) : 1;
+        for (Node<T> node : nodes()) {
+            int least = node != root ? minimum : node.level > 0 ? 2 : 0;
+            BrokenInvariant.require(
+                    node.size() >= least && node.size() <= capacity,
+                    node.id(),
+                    "holds %d entries, not %d to %d",
+                    node.size(),
+                    least,
+                    capacity);
+            for (int slot = 0; slot < node.size(); slot++) {
+                Entry<T> entry = node.entry(slot);
+                if (entry.parent != node || entry.holderLevel() != node.level) {
+                    throw new BrokenInvariant(
+                            node.id() + ": an entry does not point back to it, or is at the wrong level");
+                }
+                if (entry instanceof Node<T> child) {
+                    BrokenInvariant.require(
+                            bounds.suits(node.keys, slot * stride, child.cover(scratch)),
+                            child.id(),
+                            "its box is not the MBR of its entries");
+                } else {
+                    items++;
+                }
+            }
         }
         return items;
     }

@@ -1,59 +1,87 @@
 package org.fleetlens.index.rtree;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.fleetlens.geometry.Box;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The R*-tree's split: the axis with the least margins, then the distribution with the least overlap. */
 final class Split {
-    private Split() {}
+    /** One way to split: the first {@code size} slots of {@code order} stay, and the rest go to a new node. */
+    record Distribution(IntList order, int size, double margin, double overlap, double area) {}
 
-    /** One way to split: the first {@code size} entries of {@code order} stay, and the rest go to a new node. */
-    record Distribution<T>(List<Entry<T>> order, int size, Box first, Box second) {}
+    private final Bounds bounds;
+    private final double[] keys;
+    private final int count;
+    private final int minimum;
 
-    static <T> Distribution<T> choose(List<Entry<T>> entries, int minimum) {
-        return chooseSplitIndex(chooseSplitAxis(entries, minimum));
+    private Split(Bounds bounds, double[] keys, int count, int minimum) {
+        this.bounds = bounds;
+        this.keys = keys;
+        this.count = count;
+        this.minimum = minimum;
     }
 
-    private static <T> List<Distribution<T>> chooseSplitAxis(List<Entry<T>> entries, int minimum) {
-        List<Distribution<T>> alongX = distributions(entries, minimum, Box::minX, Box::maxX);
-        List<Distribution<T>> alongY = distributions(entries, minimum, Box::minY, Box::maxY);
-        return margins(alongX) <= margins(alongY) ? alongX : alongY;
+    static Distribution choose(Bounds bounds, double[] keys, int count, int minimum) {
+        return chooseSplitIndex(new Split(bounds, keys, count, minimum).chooseSplitAxis());
     }
 
-    private static <T> Distribution<T> chooseSplitIndex(List<Distribution<T>> distributions) {
+    private List<Distribution> chooseSplitAxis() {
+        return Collections.min(
+                IntStream.range(0, bounds.axes()).mapToObj(this::distributions).toList(),
+                Comparator.comparingDouble(
+                        all -> all.stream().mapToDouble(Distribution::margin).sum()));
+    }
+
+    private static Distribution chooseSplitIndex(List<Distribution> distributions) {
         return Collections.min(
                 distributions,
-                Comparator.<Distribution<T>>comparingDouble(d -> d.first.overlap(d.second))
-                        .thenComparingDouble(d -> d.first.area() + d.second.area()));
-    }
-
-    private static <T> double margins(List<Distribution<T>> distributions) {
-        return distributions.stream()
-                .mapToDouble(d -> d.first.margin() + d.second.margin())
-                .sum();
+                Comparator.comparingDouble(Distribution::overlap).thenComparingDouble(Distribution::area));
     }
 
     /** Every legal cut of the entries sorted by their lower sides, and sorted by their upper sides. */
-    private static <T> List<Distribution<T>> distributions(
-            List<Entry<T>> entries, int minimum, ToDoubleFunction<Box> lower, ToDoubleFunction<Box> upper) {
-        List<Distribution<T>> all = new ArrayList<>();
-        for (Comparator<Box> bySide : List.of(
-                Comparator.comparingDouble(lower).thenComparingDouble(upper),
-                Comparator.comparingDouble(upper).thenComparingDouble(lower))) {
-            List<Entry<T>> order = new ArrayList<>(entries);
-            order.sort(Comparator.comparing(Entry::box, bySide));
-            for (int size = minimum; size <= order.size() - minimum; size++) {
-                all.add(new Distribution<>(
+    private List<Distribution> distributions(int axis) {
+        List<Distribution> all = new ArrayList<>();
+        for (boolean upper : List.of(false, true)) {
+            IntArrayList order = IntArrayList.toList(IntStream.range(0, count));
+            order.sort((a, b) -> {
+                int byOwnSide = Double.compare(side(a, axis, upper), side(b, axis, upper));
+                return byOwnSide != 0 ? byOwnSide : Double.compare(side(a, axis, !upper), side(b, axis, !upper));
+            });
+            double[] heads = runningCovers(order::getInt);
+            double[] tails = runningCovers(i -> order.getInt(count - 1 - i));
+            for (int size = minimum; size <= count - minimum; size++) {
+                int head = (size - 1) * bounds.stride();
+                int tail = (count - size - 1) * bounds.stride();
+                all.add(new Distribution(
                         order,
                         size,
-                        Entry.cover(order.subList(0, size)),
-                        Entry.cover(order.subList(size, order.size()))));
+                        bounds.margin(heads, head) + bounds.margin(tails, tail),
+                        bounds.overlap(heads, head, tails, tail),
+                        bounds.area(heads, head) + bounds.area(tails, tail)));
             }
         }
         return all;
+    }
+
+    /** Key i covers the first i + 1 slots of an order. */
+    private double[] runningCovers(IntUnaryOperator slotAt) {
+        int stride = bounds.stride();
+        double[] covers = new double[count * stride];
+        double[] cover = new double[stride];
+        bounds.start(cover, keys, slotAt.applyAsInt(0) * stride);
+        for (int i = 0; i < count; i++) {
+            bounds.include(cover, keys, slotAt.applyAsInt(i) * stride);
+            System.arraycopy(cover, 0, covers, i * stride, stride);
+        }
+        return covers;
+    }
+
+    private double side(int slot, int axis, boolean upper) {
+        return bounds.side(keys, slot * bounds.stride(), axis, upper);
     }
 }

@@ -5,16 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fleetlens.common.Words;
-import org.fleetlens.index.Counters;
 import org.fleetlens.index.Measure;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.CounterHistory;
@@ -22,7 +19,7 @@ import org.fleetlens.ui.model.CounterModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.widgets.Widgets;
 
-/** The main counters of an index as a row of tiles, and on request all its others. */
+/** The main counters of the first pane's index, as a row of tiles. */
 public final class CounterBar extends HBox {
     private static final List<Measure> MAIN =
             List.of(Measure.MOVES, Measure.UPLINK, Measure.DOWNLINK, Measure.UPDATES, Measure.SPLITS, Measure.MERGES);
@@ -32,10 +29,8 @@ public final class CounterBar extends HBox {
     private final GridPane grid = new GridPane();
     private final Map<String, Tile> tiles = new LinkedHashMap<>();
     private final Tile saved = Widgets.styled(new Tile("saved", "Updates saved"), "saved");
-    private final ToggleButton more =
-            Widgets.explained(new ToggleButton("More"), "Show the index's other counters, such as its update cases.");
 
-    public CounterBar(Models models) {
+    public CounterBar(Models models, Runnable showAll) {
         counters = models.counters();
         setId("counters");
         for (int column = 0; column < COLUMNS; column++) {
@@ -51,35 +46,33 @@ public final class CounterBar extends HBox {
         grid.add(saved, MAIN.size(), 0);
         setHgrow(grid, Priority.ALWAYS);
         Button reset = Widgets.button("Reset", "Count from now.", counters::reset);
+        Button more = Widgets.button("More", "Show every counter of every index, with a chart.", showAll);
         reset.setMaxWidth(Double.MAX_VALUE);
         more.setMaxWidth(Double.MAX_VALUE);
         getChildren().addAll(grid, Widgets.styled(new VBox(reset, more), "buttons"));
-        counters.onChange(indexes -> indexes.stream().findFirst().ifPresent(this::show));
-        more.selectedProperty().subscribe(() -> {
-            tiles.values().stream().skip(MAIN.size()).forEach(tile -> Widgets.show(tile, more.isSelected()));
-            counters.announce();
+        counters.onChange(indexes -> {
+            Optional<Frame.IndexView> first = indexes.stream()
+                    .filter(index ->
+                            index.name().equals(models.indexes().panes().get().get(0)))
+                    .findFirst()
+                    .or(() -> indexes.stream().findFirst());
+            grid.setVisible(first.isPresent());
+            first.ifPresent(index -> show(index, indexes.size() > 1));
         });
     }
 
-    public BooleanProperty showsAll() {
-        return more.selectedProperty();
-    }
-
-    private void show(Frame.IndexView index) {
+    private void show(Frame.IndexView index, boolean named) {
         CounterHistory history = counters.of(index);
-        for (Counters.Reading reading : index.counters()) {
-            if (more.isSelected() && !tiles.containsKey(reading.key())) {
-                Tile tile = new Tile(reading.key(), reading.label());
-                int place = tiles.size() + 1;
-                grid.add(tile, place % COLUMNS, place / COLUMNS);
-                tiles.put(reading.key(), tile);
-            }
-            Optional.ofNullable(tiles.get(reading.key())).ifPresent(tile -> tile.show(reading, history));
-        }
+        tiles.forEach((key, tile) -> index.counters().stream()
+                .filter(reading -> reading.key().equals(key))
+                .findFirst()
+                .ifPresentOrElse(
+                        reading -> tile.show(reading, history),
+                        () -> tile.show("–", "", index.choice().title() + " has nothing of this kind.")));
         OptionalDouble share = history.saved();
         saved.show(
                 share.isEmpty() ? "–" : Words.decimal(100 * share.getAsDouble(), 1) + "%",
-                "vs. every move",
+                named ? "by " + index.choice().title() : "vs. every move",
                 "How many fewer index updates this index made than one that writes every move, join and leave.");
     }
 }

@@ -39,6 +39,7 @@ final class Tile extends VBox {
     }
 
     void show(String headline, String footnote, String help) {
+        sparkline.show(new double[0]);
         total.setText(headline);
         rate.setText(footnote);
 

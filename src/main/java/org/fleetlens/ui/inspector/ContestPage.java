@@ -35,12 +35,12 @@ final class ContestPage extends VBox {
         contests = models.contests();
         setId("contest");
         getStyleClass().add("page");
-        table.words("Candidates", 92, row -> row.entry.rule().toString());
-        table.words("Matcher", 104, row -> row.entry.matcher().name());
-        table.figures("Pairs", 60, Row::pairs);
-        table.figures("Total", 74, Row::total);
-        table.figures("Gap", 68, Row::gap);
-        table.figures("Time", 68, Row::time);
+        table.words("Candidates", 88, row -> row.entry.rule().toString());
+        table.words("Matcher", 108, row -> row.entry.matcher().name());
+        table.figures("Pairs", 52, Row::pairs);
+        table.figures("Total", 68, Row::total);
+        table.figures("Gap", 66, Row::gap);
+        table.figures("Time", 66, Row::time);
         table.setPrefHeight(0);
         setVgrow(table, Priority.ALWAYS);
         Button adopt = Widgets.button("Use this method", "Make it the one that Run assignment uses.", contests::adopt);

@@ -2,8 +2,6 @@ package org.fleetlens.ui.inspector;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.function.Consumer;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
@@ -13,68 +11,126 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.ui.counters.CounterPage;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
 import org.fleetlens.ui.widgets.Widgets;
 
-/** The right-hand panel. It stays out of the map's way until the user selects, assigns or asks something. */
+/** The right-hand panel. It stays out of the map's way until the user selects, assigns, compares or asks something. */
 public final class InspectorPanel extends StackPane {
     private static final PseudoClass WIDE = PseudoClass.getPseudoClass("wide");
 
+    private final Models models;
     private final BooleanProperty open = new SimpleBooleanProperty();
-    /** A field, because a binding that nothing holds is collected. */
-    private final BooleanBinding comparing;
+    private final BooleanProperty showsCounters = new SimpleBooleanProperty();
+    private final CounterPage counterPage;
+    private final Tab selection;
+    private final Tab counters;
+    private final Tab matchers;
+    private final TabPane tabs;
 
     public InspectorPanel(Models models) {
+        this.models = models;
         WorldModel world = models.world();
         setId("inspector");
-        Tab selection = Widgets.tab("Selection", Widgets.scrolling(new SelectionPage(world)));
+        counterPage = new CounterPage(models);
+        selection = Widgets.tab("Selection", Widgets.scrolling(new SelectionPage(world)));
+        counters = Widgets.tab("Counters", counterPage);
+        matchers = Widgets.tab("Matchers", new ContestPage(models));
         Tab assignment = Widgets.tab("Pairs", new AssignmentPage(world));
-        Tab query = Widgets.tab("Query", Widgets.scrolling(new QueryPage(world)));
-        Tab matchers = Widgets.tab("Matchers", new ContestPage(models));
-        TabPane tabs = Widgets.tabs(selection, assignment, query);
-        comparing = open.and(matchers.selectedProperty());
-        comparing.subscribe(shown -> {
-            pseudoClassStateChanged(WIDE, shown);
-            models.contests().setOnShow(shown);
-        });
+        Tab query = Widgets.tab("Query", Widgets.scrolling(new QueryPage(models)));
+        tabs = Widgets.tabs(selection, counters);
         Button close =
                 Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
         setAlignment(close, Pos.TOP_RIGHT);
         open.subscribe(shown -> {
             Widgets.show(this, shown);
             getChildren().setAll(shown ? List.of(tabs, close) : List.of());
+            follow();
         });
-        Consumer<Tab> reveal = tab -> {
-            if (!tabs.getTabs().contains(tab)) {
-                tabs.getTabs().add(tab);
+        tabs.getSelectionModel().selectedItemProperty().subscribe(this::follow);
+        showsCounters.subscribe(shown -> {
+            if (shown) {
+                reveal(counters);
+            } else if (isOnShow(counters)) {
+                open.set(false);
             }
-            tabs.getSelectionModel().select(tab);
-            open.set(true);
-        };
+        });
         models.contests()
                 .result()
                 .subscribe(result -> result.ifPresentOrElse(
-                        any -> reveal.accept(matchers), () -> tabs.getTabs().remove(matchers)));
+                        any -> reveal(matchers), () -> tabs.getTabs().remove(matchers)));
+        models.indexes().on().subscribe(on -> {
+            if (on.size() > 1) {
+                reveal(counters);
+            }
+        });
+        world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
+        world.onFrame(frame -> {
+            if (frame.round() != null) {
+                offer(assignment);
+            }
+            if (frame.answer() != null) {
+                offer(query);
+            }
+        });
         world.onSelection(selected -> {
             if (selected.isPresent()) {
-                reveal.accept(selection);
+                reveal(selection);
+            } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
+                tabs.getSelectionModel().select(counters);
             } else if (selection.isSelected()) {
                 open.set(false);
             }
         });
         world.onCommand(command -> {
             if (command instanceof Command.Assign) {
-                reveal.accept(assignment);
+                reveal(assignment);
             } else if (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery) {
                 models.view().hold();
-                reveal.accept(query);
+                reveal(query);
             }
         });
     }
 
     public BooleanProperty open() {
         return open;
+    }
+
+    /** Whether the table of all counters is in sight. */
+    public BooleanProperty showsCounters() {
+        return showsCounters;
+    }
+
+    /** A tab joins once it has something to show. */
+    private void offer(Tab tab) {
+        if (!tabs.getTabs().contains(tab)) {
+            tabs.getTabs().add(tab);
+            follow();
+        }
+    }
+
+    private void reveal(Tab tab) {
+        offer(tab);
+        tabs.getSelectionModel().select(tab);
+        open.set(true);
+    }
+
+    private boolean isOnShow(Tab tab) {
+        return open.get() && tab.equals(tabs.getSelectionModel().getSelectedItem());
+    }
+
+    /** With several indexes the panel stays wide, so that the panes do not jump from tab to tab. */
+    private void follow() {
+        pseudoClassStateChanged(
+                WIDE,
+                isOnShow(matchers)
+                        || isOnShow(counters)
+                        || tabs.getTabs().size() > 4
+                        || models.indexes().on().get().size() > 1);
+        models.contests().setOnShow(isOnShow(matchers));
+        counterPage.setOnShow(isOnShow(counters));
+        showsCounters.set(isOnShow(counters));
     }
 }

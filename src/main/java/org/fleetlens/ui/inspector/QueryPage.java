@@ -6,42 +6,86 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.fleetlens.common.Words;
+import org.fleetlens.drawing.Swatch;
+import org.fleetlens.index.Footprint;
+import org.fleetlens.index.Measure;
 import org.fleetlens.simulation.Answer;
 import org.fleetlens.simulation.Detail;
 import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
-import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.FactGrid;
+import org.fleetlens.ui.widgets.FigureTable;
+import org.fleetlens.ui.widgets.SwatchPicture;
 import org.fleetlens.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** The answer to the last range or nearest query, and what it cost the index. */
+/** The answer to the last range or nearest query, and what it cost each index. */
 final class QueryPage extends VBox {
     private static final int MOST_LISTED = 50;
 
     private final Label title = Widgets.styled(new Label(), "title");
     private final Label empty = Widgets.paragraph("Pick the Query tool. " + Tool.QUERY.advice(), "note");
+    private final FigureTable<Answer.Work> costs = new FigureTable<>("What the query cost each index");
+    private final VBox legend = new VBox(2);
     private final FactGrid facts;
+    private @Nullable Answer shown;
 
-    QueryPage(WorldModel world) {
+    QueryPage(Models models) {
         setId("query");
         getStyleClass().add("page");
-        facts = new FactGrid(world::select);
-        getChildren().addAll(title, empty, facts);
-        world.onFrame(frame -> show(frame.answer()));
+        facts = new FactGrid(models.world()::select);
+        costs.words("Index", 70, work -> work.index().title());
+        costs.figures("Objects", 64, work -> cost(work, Measure.CHECKED));
+        costs.figures("Pages", 54, work -> cost(work, Measure.PAGES));
+        costs.figures(
+                "Messages",
+                78,
+                work -> work.costs().containsKey(Measure.DOWNLINK.key())
+                        ? Words.count(work.costs().get(Measure.DOWNLINK.key())
+                                + work.costs().getOrDefault(Measure.UPLINK.key(), 0L))
+                        : "0");
+        Widgets.explained(
+                costs, "The objects that each index checked, the pages that it read, and the messages both ways.");
+        addKey(models, Footprint.Kind.INSIDE, "wholly inside: no check needed");
+        addKey(models, Footprint.Kind.CHECKED, "its objects had to be checked");
+        addKey(models, Footprint.Kind.PASSED, "an inner node, passed through");
+        getChildren().addAll(title, empty, costs, legend, facts);
+        show(null);
+        models.world().onFrame(frame -> {
+            if (frame.answer() != shown) {
+                show(frame.answer());
+            }
+        });
+    }
+
+    private void addKey(Models models, Footprint.Kind kind, String meaning) {
+        legend.getChildren()
+                .add(Widgets.styled(new Label(meaning, new SwatchPicture(Swatch.of(kind), models.view())), "unit"));
+    }
+
+    private static String cost(Answer.Work work, Measure measure) {
+        Long cost = work.costs().get(measure.key());
+        return cost == null ? "–" : Words.count(cost);
     }
 
     private void show(@Nullable Answer answer) {
+        shown = answer;
         Widgets.show(empty, answer == null);
+        Widgets.show(costs, answer != null);
+        Widgets.show(legend, answer != null);
         title.setText(
                 answer == null
                         ? "No query yet"
                         : (answer.nearest() ? "Nearest at " : "Range at ") + Words.clock(answer.seconds()));
         List<Detail.Fact> lines = new ArrayList<>();
         if (answer != null) {
+            costs.showAll(answer.work());
             IntList ids = answer.ids();
-            lines.add(FactGrid.fact("Found", Words.count(ids.size(), "vehicle", "vehicles")));
-            answer.costs().forEach(cost -> lines.add(FactGrid.fact(cost.label(), Words.count(cost.total()))));
+            lines.add(FactGrid.fact(
+                    answer.ahead() > 0 ? "Expected" : "Found",
+                    Words.count(ids.size(), "vehicle", "vehicles")
+                            + (answer.ahead() > 0 ? " in " + answer.ahead() + " s" : "")));
             for (int i = 0; i < Math.min(ids.size(), MOST_LISTED); i++) {
                 Subject vehicle = new Subject.OfVehicle(ids.getInt(i));
                 lines.add(new Detail.Fact(

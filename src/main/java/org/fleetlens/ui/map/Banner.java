@@ -4,6 +4,7 @@ import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.util.Duration;
+import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
@@ -12,6 +13,7 @@ import org.fleetlens.ui.model.Tool;
 final class Banner extends Label {
     private static final String FIRST_HINT =
             "Try it: pick Person or Crowd, click on the map, then press Run assignment.";
+    private static final String FREE_HINT = "Try it: press Add vehicles, then tick some indexes in the Index tab.";
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
     private final Models models;
@@ -42,7 +44,12 @@ final class Banner extends Label {
             show(problem);
         });
         models.tools().tool().subscribe(tool -> show(""));
-        models.world().absent().subscribe(absent -> show(""));
+        models.world().onWorld(map -> show(""));
+        models.indexes().panes().subscribe(panes -> show(problem));
+    }
+
+    private String hint() {
+        return models.world().map().filter(RoadMap::isFreeSpace).isPresent() ? FREE_HINT : FIRST_HINT;
     }
 
     private void show(String newProblem) {
@@ -54,7 +61,15 @@ final class Banner extends Label {
                         ? problem
                         : tool != Tool.SELECT
                                 ? tool.advice() + " Esc leaves the tool."
-                                : newcomer && !models.world().absent().get() ? FIRST_HINT : "");
+                                : newcomer
+                                                && !models.world().absent().get()
+                                                && models.indexes()
+                                                                .panes()
+                                                                .get()
+                                                                .size()
+                                                        == 1
+                                        ? hint()
+                                        : "");
         setVisible(!getText().isEmpty());
     }
 }

@@ -8,6 +8,7 @@ import org.fleetlens.drawing.Picker;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Plane;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.ui.model.Models;
@@ -72,7 +73,12 @@ final class Hover {
                 .snap(point, STREET_REACH_PIXELS * scale)
                 .map(position -> map.network().traits(position.road()).label())
                 .orElse("");
-        return String.format(Locale.ROOT, "%s  %.5f, %.5f", street, place.x(), place.y())
+        return String.format(
+                        Locale.ROOT,
+                        map.projection() instanceof Plane ? "%s  %.0f, %.0f" : "%s  %.5f, %.5f",
+                        street,
+                        place.x(),
+                        place.y())
                 .strip();
     }
 }

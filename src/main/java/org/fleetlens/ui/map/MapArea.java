@@ -24,21 +24,14 @@ public final class MapArea extends StackPane {
         this.models = models;
         setId("map");
         setMinSize(0, 0);
-        MapCanvas canvas = new MapCanvas(models);
-        canvas.setMinSize(0, 0);
-        canvas.setPrefSize(0, 0);
+        PaneGrid canvas = new PaneGrid(models);
         canvas.disableProperty().bind(models.world().absent());
-        new Gestures(models, canvas).install();
         Banner banner = new Banner(models);
         setAlignment(banner, Pos.TOP_CENTER);
-        setMargin(banner, new Insets(8, 52, 0, 52));
+        models.indexes()
+                .panes()
+                .subscribe(panes -> setMargin(banner, new Insets(panes.size() > 1 ? 38 : 8, 52, 0, 52)));
         getChildren().addAll(canvas, emptyState(), zoomButtons(), banner);
-    }
-
-    @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        models.view().resize((int) Math.ceil(getWidth()), (int) Math.ceil(getHeight()));
     }
 
     private Node zoomButtons() {

@@ -3,13 +3,12 @@ package org.fleetlens.ui.map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.fleetlens.drawing.MapPainter;
 import org.fleetlens.drawing.Raster;
 import org.fleetlens.drawing.RoadCache;
-import org.fleetlens.drawing.RoadLayer;
 import org.fleetlens.drawing.Shot;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.engine.Playback;
@@ -19,7 +18,7 @@ import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.widgets.Picture;
 import org.jspecify.annotations.Nullable;
 
-/** The picture of the map. Each is painted in the background while the one before it goes to the screen. */
+/** The picture in one pane of the map. Each is painted in the background while the one before it goes to the screen. */
 final class MapCanvas extends Pane {
     private final Models models;
     private final Picture picture = new Picture();
@@ -29,14 +28,17 @@ final class MapCanvas extends Pane {
             advance();
         }
     };
-    private @Nullable RoadCache roads;
+    private final int pane;
+    private final ObservableValue<Optional<RoadCache>> roads;
     private @Nullable CompletableFuture<Painted> painting;
     private @Nullable Painted shown;
     private boolean stale;
 
     private record Painted(Shot shot, Raster raster) {}
 
-    MapCanvas(Models models) {
+    MapCanvas(Models models, int pane, ObservableValue<Optional<RoadCache>> roads) {
+        this.pane = pane;
+        this.roads = roads;
         this.models = models;
         picture.setManaged(false);
         getChildren().add(picture);
@@ -44,13 +46,9 @@ final class MapCanvas extends Pane {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        models.world().onWorld(loaded -> {
+        roads.subscribe(() -> {
             painting = null;
             shown = null;
-            roads = new RoadCache(
-                    new RoadLayer(loaded.map().network()),
-                    models.jobs().quietly(),
-                    () -> Platform.runLater(this::repaint));
         });
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
@@ -63,7 +61,7 @@ final class MapCanvas extends Pane {
         return Optional.ofNullable(shown).map(Painted::shot);
     }
 
-    private void repaint() {
+    void repaint() {
         stale = true;
         pulse.start();
     }
@@ -77,11 +75,16 @@ final class MapCanvas extends Pane {
             painting = null;
             shown = done.join();
             picture.show(shown.raster);
-            models.view().countPicture();
+            if (pane == 0) {
+                models.view().countPicture();
+            }
         }
         Optional<Playback> playback = models.world().playback();
-        if (stale && roads != null && playback.isPresent()) {
-            paint(playback.get(), roads);
+        if (stale
+                && roads.getValue().isPresent()
+                && playback.isPresent()
+                && pane < models.indexes().panes().get().size()) {
+            paint(playback.get(), roads.getValue().get());
         } else {
             pulse.stop();
         }
@@ -95,14 +98,17 @@ final class MapCanvas extends Pane {
                 models.view().look().get(),
                 frame,
                 playback.glide(System.nanoTime()),
-                frame.indexes().stream().findFirst().orElse(null),
+                frame.index(models.indexes().panes().get().get(pane)).orElse(null),
                 models.view().annotation().get().orElse(null));
         stale = shot.glide() < 1;
         double density = picture.density();
         Raster raster = shown != null && shown.raster.suits(view, density)
                 ? shown.raster
                 : new Raster(view.width(), view.height(), density);
-        String credit = models.world().map().map(RoadMap::credit).orElse("");
+        // The credit stands once, in the corner of the last pane.
+        String credit = pane + 1 < models.indexes().panes().get().size()
+                ? ""
+                : models.world().map().map(RoadMap::credit).orElse("");
         painting = CompletableFuture.supplyAsync(
                 () -> {
                     cache.paint(raster, view, shot.look());

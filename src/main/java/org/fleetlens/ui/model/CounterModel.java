@@ -1,24 +1,42 @@
 package org.fleetlens.ui.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.Measure;
+import org.fleetlens.index.Pages;
 import org.fleetlens.simulation.Frame;
 
-/** The recent counters of every index. */
+/** The counters of every index since the last Reset. */
 public final class CounterModel {
+    /** The key under which an index's time, in microseconds, is kept like a counter. */
+    public static final String TIME = "time_microseconds";
+
+    private final WorldModel world;
     private final Map<String, CounterHistory> histories = new HashMap<>();
     private final List<Consumer<List<Frame.IndexView>>> listeners = new ArrayList<>();
     private List<Frame.IndexView> indexes = List.of();
+    private boolean resetDue;
 
     public CounterModel(WorldModel world) {
+        this.world = world;
         world.onWorld(map -> histories.clear());
         world.onFrame(frame -> {
             indexes = frame.indexes();
-            indexes.forEach(index -> of(index).record(frame.seconds(), index.counters()));
-            announce();
+            histories.keySet().removeIf(name -> frame.index(name).isEmpty());
+            indexes.forEach(index -> of(index).record(frame.seconds(), readingsOf(index)));
+            if (resetDue) {
+                reset();
+            } else {
+                announce();
+            }
         });
     }
 
@@ -26,18 +44,95 @@ public final class CounterModel {
         listeners.add(listener);
     }
 
+    public List<Frame.IndexView> indexes() {
+        return indexes;
+    }
+
     public CounterHistory of(Frame.IndexView index) {
-        return histories.computeIfAbsent(index.provider().name(), name -> new CounterHistory());
+        return histories.computeIfAbsent(index.name(), name -> new CounterHistory());
+    }
+
+    /** An index's counters, and its time. */
+    public static List<Counters.Reading> readingsOf(Frame.IndexView index) {
+        List<Counters.Reading> readings = new ArrayList<>(index.counters());
+        readings.add(new Counters.Reading(
+                TIME,
+                "Time",
+                "The time that the index took over moves and queries. It varies from run to run.",
+                index.nanos() / 1000,
+                false));
+        return readings;
+    }
+
+    /** Every counter that any index has, once: first those that all share the meaning of, and the time. */
+    public List<Counters.Reading> kinds() {
+        List<String> shared = Stream.concat(
+                        Stream.of(Measure.values()).map(Measure::key), Stream.of(Pages.MISSES, Pages.IN_USE, TIME))
+                .toList();
+        Map<String, Counters.Reading> byKey = new LinkedHashMap<>();
+        indexes.forEach(index -> readingsOf(index).forEach(reading -> byKey.putIfAbsent(reading.key(), reading)));
+        return byKey.values().stream()
+                .sorted(Comparator.comparingInt(
+                        reading -> shared.contains(reading.key()) ? shared.indexOf(reading.key()) : shared.size()))
+                .toList();
     }
 
     /** Counts from now. The run's own totals, which the command line reports, go on. */
     public void reset() {
+        resetDue = false;
         histories.values().forEach(CounterHistory::reset);
+        world.clearActivity();
         announce();
+    }
+
+    /** Resets once the next frame's counters are in. */
+    void resetSoon() {
+        resetDue = true;
     }
 
     /** Tells the listeners of the present counters again. */
     public void announce() {
         listeners.forEach(listener -> listener.accept(indexes));
+    }
+
+    /** The table as it stands: a row for each counter and a column for each index, empty where it has no such counter. */
+    public List<List<String>> table() {
+        List<List<String>> rows = new ArrayList<>(List.of(row("counter", Frame.IndexView::name)));
+        for (Counters.Reading kind : kinds()) {
+            rows.add(row(
+                    kind.key(),
+                    index -> of(index).has(kind.key()) ? Long.toString(of(index).total(kind.key())) : ""));
+        }
+        return rows;
+    }
+
+    /** The same over time, with a row for each moment and counter. */
+    public List<List<String>> tableOverTime() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of("seconds"), row("counter", Frame.IndexView::name).stream())
+                .toList());
+        for (long seconds : indexes.stream()
+                .flatMapToLong(index -> of(index).moments())
+                .distinct()
+                .sorted()
+                .toArray()) {
+            for (Counters.Reading kind : kinds()) {
+                rows.add(Stream.concat(
+                                Stream.of(Long.toString(seconds)),
+                                row(
+                                        kind.key(),
+                                        index -> of(index).totalAt(seconds, kind.key()).stream()
+                                                .mapToObj(Long::toString)
+                                                .findFirst()
+                                                .orElse(""))
+                                        .stream())
+                        .toList());
+            }
+        }
+        return rows;
+    }
+
+    private List<String> row(String first, Function<Frame.IndexView, String> cell) {
+        return Stream.concat(Stream.of(first), indexes.stream().map(cell)).toList();
     }
 }

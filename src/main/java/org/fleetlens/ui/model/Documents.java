@@ -15,6 +15,7 @@ import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.Source;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.fleetlens.session.View;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and saves sessions. The open world is replaced only once its successor is whole. */
@@ -27,6 +28,8 @@ public final class Documents {
     private static final String LOCATE = "Locate the map…";
 
     private final WorldModel world;
+    private final ViewModel view;
+    private final IndexModel indexes;
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Notices notices;
@@ -39,7 +42,10 @@ public final class Documents {
     private long latestOpening;
     private boolean fresh;
 
-    public Documents(WorldModel world, ViewModel view, Jobs jobs, Dialogs dialogs, Notices notices) {
+    public Documents(
+            WorldModel world, ViewModel view, IndexModel indexes, Jobs jobs, Dialogs dialogs, Notices notices) {
+        this.view = view;
+        this.indexes = indexes;
         this.world = world;
         this.jobs = jobs;
         this.dialogs = dialogs;
@@ -168,8 +174,9 @@ public final class Documents {
                         name.replaceFirst("\\..*", "") + (file == null ? "-session.json" : ".json"));
         chosen.ifPresent(target -> world.session().ifPresent(open -> {
             long savedUpTo = edits;
+            View shown = view.snapshot(indexes.panes().get(), open.map().map());
             Jobs.then(
-                    world.ask((run, progress) -> open.snapshot())
+                    world.ask((run, progress) -> open.snapshot(shown))
                             .thenCompose(session -> jobs.start(progress -> write(session, target))),
                     session -> {
                         if (world.session().equals(Optional.of(open))) {

@@ -9,6 +9,8 @@ public record Models(
         ViewModel view,
         ToolModel tools,
         CounterModel counters,
+        IndexModel indexes,
+        Exports exports,
         ContestModel contests,
         Documents documents,
         Tables tables)
@@ -18,6 +20,8 @@ public record Models(
         WorldModel world = new WorldModel(notices);
         ViewModel view = new ViewModel(world);
         ToolModel tools = new ToolModel(world);
+        CounterModel counters = new CounterModel(world);
+        IndexModel indexes = new IndexModel(world, counters);
         jobs.every(WorldModel.PANEL_MILLIS, world::refreshPanels);
         return new Models(
                 notices,
@@ -26,9 +30,11 @@ public record Models(
                 world,
                 view,
                 tools,
-                new CounterModel(world),
+                counters,
+                indexes,
+                new Exports(counters, jobs, dialogs, notices),
                 new ContestModel(world, view, notices),
-                new Documents(world, view, jobs, dialogs, notices),
+                new Documents(world, view, indexes, jobs, dialogs, notices),
                 new Tables(world, tools, jobs, dialogs));
     }
 

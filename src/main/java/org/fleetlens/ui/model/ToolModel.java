@@ -32,15 +32,27 @@ public final class ToolModel {
             true,
             "How many nearest vehicles a click of the Query tool finds.");
 
+    public static final Parameter.Quantity AHEAD = new Parameter.Quantity(
+            "ahead",
+            "Look ahead",
+            "s",
+            0,
+            0,
+            Command.RangeQuery.FARTHEST_AHEAD,
+            true,
+            "A dragged query asks who will be in the rectangle this much later. That needs an index that knows the vehicles' motion.");
+
     private final WorldModel world;
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
     private final ObjectProperty<Habit> habit = new SimpleObjectProperty<>(Habit.STAND);
     private final ObjectProperty<RoadMap.Traveller> crowdOf = new SimpleObjectProperty<>(RoadMap.Traveller.PERSON);
     private final ReadOnlyObjectWrapper<Settings> options =
-            new ReadOnlyObjectWrapper<>(Settings.of(List.of(PEOPLE, VEHICLES, CROWD, RADIUS, NEAREST)));
+            new ReadOnlyObjectWrapper<>(Settings.of(List.of(PEOPLE, VEHICLES, CROWD, RADIUS, NEAREST, AHEAD)));
 
     public ToolModel(WorldModel world) {
         this.world = world;
+        world.onWorld(loaded ->
+                crowdOf.set(loaded.map().isFreeSpace() ? RoadMap.Traveller.VEHICLE : RoadMap.Traveller.PERSON));
     }
 
     private static Parameter.Quantity count(String key, String label, int standard, String help) {
@@ -104,7 +116,9 @@ public final class ToolModel {
     }
 
     public void findWithin(Point corner, Point opposite) {
-        perform(map -> new Command.RangeQuery(new Command.Area(map.toPlace(corner), map.toPlace(opposite))));
+        perform(map -> new Command.RangeQuery(
+                new Command.Area(map.toPlace(corner), map.toPlace(opposite)),
+                options.get().whole(AHEAD)));
     }
 
     public void findNearest(Point at) {

@@ -1,7 +1,10 @@
 package org.fleetlens.ui.model;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
@@ -14,10 +17,14 @@ import org.fleetlens.drawing.Annotation;
 import org.fleetlens.drawing.Look;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.session.OpenSession;
+import org.fleetlens.session.View;
 import org.jspecify.annotations.Nullable;
 
-/** Where the map is looked at, and how. None of this is part of a session. */
+/** Where the map is looked at, and how. None of this changes a result. */
 public final class ViewModel {
     private final ReadOnlyObjectWrapper<Viewport> viewport =
             new ReadOnlyObjectWrapper<>(new Viewport(new Point(0, 0), 1, 1, 1));
@@ -32,7 +39,15 @@ public final class ViewModel {
     public ViewModel(WorldModel world) {
         world.onWorld(loaded -> {
             whole = loaded.map().network().bounds();
-            fit(loaded.map().network().body());
+            View view = world.session().map(OpenSession::view).orElse(View.STANDARD);
+            List<Point> corners = view.corners().stream()
+                    .flatMap(corner -> loaded.map().projection().toMetres(corner).stream())
+                    .toList();
+            fit(
+                    corners.size() == 2
+                            ? Box.spanning(corners.get(0), corners.get(1))
+                            : loaded.map().network().body());
+            restyle(old -> old.standardBut(view.show(), view.hide()));
         });
     }
 
@@ -61,6 +76,23 @@ public final class ViewModel {
 
     public void countPicture() {
         pictures.set(pictures.get() + 1);
+    }
+
+    /** What a session keeps of the view. */
+    View snapshot(List<String> panes, RoadMap map) {
+        Set<String> hidden = look.get().hidden();
+        Set<String> usually = Look.STANDARD.hidden();
+        Box box = fitted != null ? fitted : viewport.get().visible(0);
+        List<Place> corners = !whole.grownBy(whole.margin()).contains(box)
+                ? List.of()
+                : Stream.of(new Point(box.minX(), box.minY()), new Point(box.maxX(), box.maxY()))
+                        .map(map.projection()::toPlace)
+                        .toList();
+        return new View(
+                panes,
+                usually.stream().filter(layer -> !hidden.contains(layer)).toList(),
+                hidden.stream().filter(layer -> !usually.contains(layer)).toList(),
+                corners);
     }
 
     public void restyle(UnaryOperator<Look> change) {

@@ -1,13 +1,15 @@
 package org.fleetlens.ui.model;
 
-import java.util.ArrayList;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -34,11 +36,11 @@ public final class WorldModel implements AutoCloseable {
     public static final long PANEL_MILLIS = 200;
 
     private final Notices notices;
-    private final List<Consumer<LoadedMap>> worldListeners = new ArrayList<>();
-    private final List<Consumer<Playback>> playbackListeners = new ArrayList<>();
-    private final List<Consumer<Frame>> frameListeners = new ArrayList<>();
-    private final List<Consumer<Command>> commandListeners = new ArrayList<>();
-    private final List<Consumer<Optional<Subject>>> selectionListeners = new ArrayList<>();
+    private final List<Consumer<LoadedMap>> worldListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Playback>> playbackListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Frame>> frameListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Command>> commandListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Optional<Subject>>> selectionListeners = new CopyOnWriteArrayList<>();
     private final ReadOnlyBooleanWrapper absent = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final DoubleProperty speed = new SimpleDoubleProperty(10);
@@ -150,19 +152,37 @@ public final class WorldModel implements AutoCloseable {
 
     /** {@code remark} is added to the report of success. */
     public void perform(Command command, String remark) {
+        perform(run -> command, remark);
+    }
+
+    /** For a command that depends on the world as it is when its turn comes. */
+    public void perform(Function<Run, Command> maker, String remark) {
         panelsAwaited = true;
         Link asked = link;
         if (asked != null) {
             Jobs.then(
-                    asked.engine.perform(command),
+                    asked.engine.ask((run, progress) -> {
+                        Command command = maker.apply(run);
+                        return Map.entry(command, run.perform(command, progress));
+                    }),
                     outcome -> {
                         if (asked == link) {
-                            notices.say((outcome + " " + remark).strip());
-                            commandListeners.forEach(listener -> listener.accept(command));
+                            notices.say((outcome.getValue() + " " + remark).strip());
+                            commandListeners.forEach(listener -> listener.accept(outcome.getKey()));
                         }
                     },
                     notices::report);
         }
+    }
+
+    /** Names the indexes that are on show. */
+    void show(List<String> indexes) {
+        panelsAwaited = true;
+        engine().ifPresent(engine -> engine.show(indexes));
+    }
+
+    void clearActivity() {
+        engine().ifPresent(Engine::clearActivity);
     }
 
     public void change(Parameter parameter, String value) {

@@ -25,7 +25,7 @@ final class DispatchPanel {
             1,
             CandidateRule.LARGEST_K,
             true,
-            "How many of the vehicles that would arrive soonest are considered for each person.");
+            "How many of the nearest vehicles are considered for each person.");
     private static final Parameter.Quantity INTERVAL = new Parameter.Quantity(
             "dispatch.interval",
             "Every",
@@ -39,6 +39,7 @@ final class DispatchPanel {
     private enum Rule {
         ALL("All vehicles", "Every free vehicle is considered for every person."),
         NEAREST("Nearest by road", "Only the few vehicles that would reach a person soonest."),
+        STRAIGHT("Straight line", "Only the few nearest as the crow flies. Every index that is on is asked for them."),
         QUADRANT(
                 "By quadrant",
                 "The vehicles in the person's quadrant, or failing that in its neighbours. It can miss the nearest one.");
@@ -73,7 +74,11 @@ final class DispatchPanel {
         form.heading("Assignment");
         form.row("Candidates", rule);
         k = new ParameterField(
-                K, (parameter, value) -> world.change(WorldSettings.CANDIDATES, "nearest:" + value), models.notices());
+                K,
+                (parameter, value) -> world.change(
+                        WorldSettings.CANDIDATES,
+                        (rule.getValue() == Rule.STRAIGHT ? "straight:" : "nearest:") + value),
+                models.notices());
         interval = new ParameterField(
                 INTERVAL, (parameter, value) -> world.change(WorldSettings.REPEAT, value), models.notices());
         form.wide(meaning);
@@ -91,7 +96,10 @@ final class DispatchPanel {
                 "Compare matchers",
                 "Pause, and try every matcher and candidate rule on the people who are waiting now.",
                 models.contests()::hold));
-        k.disableProperty().bind(rule.valueProperty().isNotEqualTo(Rule.NEAREST));
+        k.disableProperty()
+                .bind(rule.valueProperty()
+                        .isNotEqualTo(Rule.NEAREST)
+                        .and(rule.valueProperty().isNotEqualTo(Rule.STRAIGHT)));
         interval.disableProperty().bind(repeat.selectedProperty().not());
         follow(shown);
         rule.valueProperty()
@@ -100,6 +108,7 @@ final class DispatchPanel {
                         switch (chosen) {
                             case ALL -> "all";
                             case NEAREST -> "nearest:" + k.value();
+                            case STRAIGHT -> "straight:" + k.value();
                             case QUADRANT -> "quadrant";
                         }));
         matcher.valueProperty().subscribe((old, chosen) -> change(WorldSettings.MATCHER, chosen));
@@ -128,9 +137,11 @@ final class DispatchPanel {
         rule.setValue(
                 inForce instanceof CandidateRule.All
                         ? Rule.ALL
-                        : inForce instanceof CandidateRule.Nearest ? Rule.NEAREST : Rule.QUADRANT);
-        if (inForce instanceof CandidateRule.Nearest nearest) {
-            k.show(Integer.toString(nearest.k()));
+                        : inForce instanceof CandidateRule.Nearest
+                                ? Rule.NEAREST
+                                : inForce instanceof CandidateRule.Straight ? Rule.STRAIGHT : Rule.QUADRANT);
+        if (rule.getValue() == Rule.NEAREST || rule.getValue() == Rule.STRAIGHT) {
+            k.show(Integer.toString(inForce.k()));
         }
         meaning.setText(rule.getValue().meaning);
         matcher.setValue(settings.text(WorldSettings.MATCHER));

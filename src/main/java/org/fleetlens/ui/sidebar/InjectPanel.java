@@ -1,10 +1,13 @@
 package org.fleetlens.ui.sidebar;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.layout.StackPane;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Roaming;
 import org.fleetlens.simulation.WorldSettings;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.ToolModel;
@@ -15,7 +18,39 @@ import org.fleetlens.ui.widgets.Widgets;
 final class InjectPanel {
     private InjectPanel() {}
 
+    /** Free space has other things to choose than a road map. */
     static Node create(Models models) {
+        Node onRoads = onRoads(models);
+        Node inFreeSpace = inFreeSpace(models);
+        StackPane either = new StackPane(onRoads);
+        models.world()
+                .onWorld(loaded -> either.getChildren().setAll(loaded.map().isFreeSpace() ? inFreeSpace : onRoads));
+        return either;
+    }
+
+    private static Node inFreeSpace(Models models) {
+        ToolModel tools = models.tools();
+        Form form = new Form(models.notices());
+        form.heading("New objects");
+        Stream.of(Roaming.START, Roaming.MOVEMENT, Roaming.SPEED, Roaming.BORDER)
+                .forEach(parameter -> form.add(parameter, models.world()::change));
+        form.field(
+                ToolModel.VEHICLES,
+                tools::change,
+                Widgets.button("Add vehicles", "Add this many, as set above.", tools::addVehiclesAtRandom));
+        form.heading("Crowd tool");
+        return withBrush(form, models);
+    }
+
+    private static Node withBrush(Form form, Models models) {
+        form.field(ToolModel.CROWD, models.tools()::change);
+        form.field(ToolModel.RADIUS, models.tools()::change);
+        models.tools().options().subscribe(form::show);
+        models.world().onFrame(frame -> form.show(frame.settings()));
+        return form;
+    }
+
+    private static Node onRoads(Models models) {
         ToolModel tools = models.tools();
         Form form = new Form(models.notices());
         form.heading("Anywhere on the map");
@@ -40,10 +75,6 @@ final class InjectPanel {
                 "Who the Crowd tool paints.");
         kind.valueProperty().bindBidirectional(tools.crowdOf());
         form.row("Paints", kind);
-        form.field(ToolModel.CROWD, tools::change);
-        form.field(ToolModel.RADIUS, tools::change);
-        tools.options().subscribe(form::show);
-        models.world().onFrame(frame -> form.show(frame.settings()));
-        return form;
+        return withBrush(form, models);
     }
 }

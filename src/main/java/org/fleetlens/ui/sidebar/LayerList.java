@@ -1,6 +1,8 @@
 package org.fleetlens.ui.sidebar;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import javafx.scene.Node;
@@ -8,45 +10,89 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Look;
 import org.fleetlens.drawing.Swatch;
+import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.IndexProvider;
-import org.fleetlens.index.Indexes;
 import org.fleetlens.simulation.Dots;
+import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.ViewModel;
 import org.fleetlens.ui.widgets.SwatchPicture;
 import org.fleetlens.ui.widgets.Widgets;
 
-/** Switches layers on and off, and is the legend. */
+/** Switches layers on and off, and is the legend of what the panes show. */
 final class LayerList extends VBox {
+    private final Models models;
     private final ViewModel view;
+    private final VBox overlays = Widgets.styled(new VBox(), "layers", "continued");
+    private List<Object> listed = List.of();
 
     LayerList(Models models) {
+        this.models = models;
         view = models.view();
         getStyleClass().add("layers");
-        getChildren().add(Widgets.styled(new Label("Layers"), "heading"));
-        add(Layer.VEHICLES);
-        getChildren().add(keys(Dots.Kind.FREE, Dots.Kind.PARKED, Dots.Kind.FETCHING, Dots.Kind.CARRYING));
-        add(Layer.PEOPLE);
-        getChildren().add(keys(Dots.Kind.WAITING, Dots.Kind.ASSIGNED));
-        List.of(Layer.PAIRS, Layer.STANDS).forEach(this::add);
-        for (IndexProvider provider : Indexes.ALL) {
-            for (IndexProvider.Legend line : provider.legend()) {
-                add(
-                        line.label(),
-                        line.meaning(),
-                        Swatch.of(line.role()),
-                        look -> look.shows(line.role()),
-                        (look, shown) -> look.with(line.role(), shown));
-            }
-        }
-        List.of(Layer.QUERY, Layer.NAMES).forEach(this::add);
+        VBox onRoads = Widgets.styled(
+                new VBox(
+                        box(Layer.PEOPLE),
+                        keys(Dots.Kind.WAITING, Dots.Kind.ASSIGNED),
+                        box(Layer.PAIRS),
+                        box(Layer.STANDS),
+                        box(Layer.NAMES)),
+                "layers",
+                "continued");
+        getChildren()
+                .addAll(
+                        Widgets.styled(new Label("Layers"), "heading"),
+                        overlays,
+                        box(Layer.MESSAGES),
+                        box(Layer.HEAT),
+                        box(Layer.QUERY),
+                        box(Layer.VEHICLES),
+                        keys(Dots.Kind.FREE, Dots.Kind.PARKED, Dots.Kind.FETCHING, Dots.Kind.CARRYING),
+                        onRoads);
+        models.world().onWorld(loaded -> Widgets.show(onRoads, !loaded.map().isFreeSpace()));
+        models.world().onFrame(this::listOverlays);
     }
 
-    private void add(Layer layer) {
-        add(
+    /** A role that several indexes share has one switch, under the first one's name for it. */
+    private void listOverlays(Frame frame) {
+        List<IndexChoice> shown = models.indexes().shown();
+        if (!shown.equals(listed)) {
+            listed = List.copyOf(shown);
+            Map<BoxRole, IndexProvider.Legend> lines = new LinkedHashMap<>();
+            shown.forEach(choice -> choice.provider()
+                    .legend()
+                    .forEach(line -> lines.merge(
+                            line.role(),
+                            line,
+                            (first, other) -> first.label().equals(other.label())
+                                    ? first
+                                    : new IndexProvider.Legend(
+                                            line.role(),
+                                            Words.capitalised(line.role().plural()),
+                                            first.meaning()))));
+            overlays.getChildren()
+                    .setAll(lines.values().stream()
+                            .map(line -> box(
+                                    line.label(),
+                                    line.meaning(),
+                                    Swatch.of(line.role()),
+                                    look -> look.shows(line.role()),
+                                    (look, on) -> look.with(line.role(), on)))
+                            .toList());
+            if (frame.indexes().stream()
+                    .anyMatch(index -> index.preprocessors() > 0 && shown.contains(index.choice()))) {
+                overlays.getChildren().add(box(Layer.PREPROCESSORS));
+            }
+        }
+    }
+
+    private Node box(Layer layer) {
+        return box(
                 layer.label(),
                 layer.meaning(),
                 Swatch.of(layer),
@@ -54,28 +100,29 @@ final class LayerList extends VBox {
                 (look, shown) -> look.with(layer, shown));
     }
 
-    private void add(
+    private Node box(
             String label,
             String meaning,
             Swatch swatch,
             Predicate<Look> shows,
             BiFunction<Look, Boolean, Look> change) {
         CheckBox box = Widgets.explained(new CheckBox(label), meaning);
-        box.setGraphic(picture(swatch));
-        view.look().subscribe(look -> box.setSelected(shows.test(look)));
+        box.setGraphic(new SwatchPicture(swatch, view));
+        box.sceneProperty()
+                .flatMap(scene -> view.look())
+                .subscribe(look -> box.setSelected(look != null && shows.test(look)));
         box.setOnAction(event -> view.restyle(look -> change.apply(look, box.isSelected())));
-        getChildren().add(box);
+        return box;
     }
 
     private Node keys(Dots.Kind... kinds) {
         GridPane keys = Widgets.styled(new GridPane(), "keys");
         for (int i = 0; i < kinds.length; i++) {
-            keys.add(Widgets.styled(new Label(kinds[i].word(), picture(Swatch.of(kinds[i]))), "unit"), i % 2, i / 2);
+            keys.add(
+                    Widgets.styled(new Label(kinds[i].word(), new SwatchPicture(Swatch.of(kinds[i]), view)), "unit"),
+                    i % 2,
+                    i / 2);
         }
         return keys;
-    }
-
-    private Node picture(Swatch swatch) {
-        return new SwatchPicture(swatch, view);
     }
 }

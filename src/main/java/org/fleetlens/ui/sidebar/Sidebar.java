@@ -13,10 +13,10 @@ public final class Sidebar extends VBox {
         TabPane tabs = Widgets.tabs(
                 Widgets.tab("Inject", Widgets.scrolling(InjectPanel.create(models))),
                 Widgets.tab("Dispatch", Widgets.scrolling(new DispatchPanel(models).form())),
-                Widgets.tab("Index", Widgets.scrolling(IndexPanel.create(models))));
+                Widgets.tab("Index", Widgets.scrolling(new IndexPanel(models))));
         tabs.disableProperty().bind(models.world().absent());
         tabs.setPrefHeight(0);
-        tabs.setMinHeight(280);
+        tabs.setMinHeight(320);
         setVgrow(tabs, Priority.ALWAYS);
         getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(new LayerList(models)), "ruled"));
     }

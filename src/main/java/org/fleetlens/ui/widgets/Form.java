@@ -1,8 +1,13 @@
 package org.fleetlens.ui.widgets;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -17,7 +22,7 @@ import org.fleetlens.ui.model.Notices;
 /** Rows of a label and a control, under headings. */
 public final class Form extends GridPane {
     private final Notices notices;
-    private final List<ParameterField> fields = new ArrayList<>();
+    private final Map<String, Consumer<String>> followers = new HashMap<>();
 
     public Form(Notices notices) {
         this.notices = notices;
@@ -52,18 +57,37 @@ public final class Form extends GridPane {
     /** A row for a parameter, with its unit. {@link #show} keeps it up to date. */
     public ParameterField field(Parameter parameter, BiConsumer<Parameter, String> change, Node... more) {
         ParameterField field = new ParameterField(parameter, change, notices);
-        fields.add(field);
-        String unit = parameter instanceof Parameter.Quantity quantity ? quantity.unit() : "";
-        row(parameter.label(), field, more.length > 0 ? more : new Node[] {Widgets.styled(new Label(unit), "unit")});
+        followers.put(parameter.key(), field::show);
+
+        row(
+                parameter.label(),
+                field,
+                more.length > 0 ? more : new Node[] {Widgets.styled(new Label(parameter.unit()), "unit")});
         return field;
     }
 
-    /** Updates the fields whose parameters these settings hold. */
-    public void show(Settings settings) {
-        for (ParameterField field : fields) {
-            if (settings.values().containsKey(field.parameter().key())) {
-                field.show(settings.text(field.parameter()));
-            }
+    /** The same, but with a list for a parameter that is one of a few words. */
+    public void add(Parameter parameter, BiConsumer<Parameter, String> change) {
+        if (!(parameter instanceof Parameter.Choice choice)) {
+            field(parameter, change);
+            return;
         }
+        ComboBox<String> box = Widgets.choice(choice.options(), option -> option, choice.help());
+        StringProperty inForce = new SimpleStringProperty(choice.initial());
+        inForce.subscribe(box::setValue);
+        box.setId(choice.key().replace('.', '-'));
+        box.valueProperty().subscribe(value -> {
+            if (!value.equals(inForce.get())) {
+                change.accept(choice, value);
+            }
+        });
+        followers.put(choice.key(), inForce::set);
+        row(choice.label(), box);
+    }
+
+    /** Updates the controls whose parameters these settings hold. */
+    public void show(Settings settings) {
+        followers.forEach((key, follower) ->
+                Optional.ofNullable(settings.values().get(key)).ifPresent(follower));
     }
 }

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
-import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.index.Benches;
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.Counter;
-import org.fleetlens.index.Counters;
 import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.QuadrantSearch;
 import org.junit.jupiter.api.Test;
@@ -19,11 +17,9 @@ class QPlusRTreeTest {
     private static final Box WEST = new Box(100, 100, 200, 200);
     private static final Box EAST = new Box(700, 100, 800, 200);
 
-    private final Tally tally = new Tally(new Counters());
-    private final QPlusRTree tree = new QPlusRTree(
-            new Box(0, 0, 1000, 1000),
-            Settings.of(new QPlusRProvider().parameters()).with(Map.of("qplusr.capacity", "2", "qplusr.margin", "50")),
-            tally);
+    private final QPlusRTree tree =
+            (QPlusRTree) Benches.of("qplusr", "capacity=2", "margin=50").index();
+    private final Tally tally = tree.tally;
 
     private IndexNode holder(int id) {
         return tree.describe().stream()
@@ -130,10 +126,8 @@ class QPlusRTreeTest {
 
     @Test
     void theCheckNamesTheNodeAndTheRule() {
-        FastTree fast = new FastTree(new Box(0, 0, 10, 10), 4, tally);
-        Tracked vehicle = new Tracked(203, new Device(tally));
-        fast.insert(vehicle, new Device.Report(1, 1, false));
-        vehicle.device.inform(new Box(5, 5, 6, 6), false);
-        assertThatThrownBy(fast::check).hasMessage("quadrant 1: vehicle 203 lies outside its quadrant");
+        tree.insert(203, 1, 1, FAST, 0);
+        tree.devices.confine(203, new Box(5, 5, 6, 6));
+        assertThatThrownBy(tree::check).hasMessage("quadrant 1: vehicle 203 was sent another quadrant");
     }
 }

@@ -10,13 +10,19 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.index.Benches;
 import org.fleetlens.index.Counter;
+import org.fleetlens.index.Counters;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
 import org.junit.jupiter.api.Test;
 
 class RStarTreeTest {
     private final RStarTree.Events events = new RStarTree.Events(new Counter(), new Counter(), new Counter());
+
+    private RStarTree<String> tree(int capacity) {
+        return new RStarTree<>(capacity, new Rectangles(), events, Benches.pages(new Counters(), 0));
+    }
 
     private static Set<Set<String>> leaves(Node<String> node) {
         Set<Set<String>> leaves = new HashSet<>();
@@ -40,12 +46,12 @@ class RStarTreeTest {
      */
     @Test
     void aSplitTakesTheAxisWithTheLeastMargin() {
-        RStarTree<String> tree = new RStarTree<>(4, events);
-        tree.insert("a", new Box(0, 20, 1, 21));
-        tree.insert("c", new Box(0, 0, 1, 1));
-        tree.insert("b", new Box(2, 20, 3, 21));
-        tree.insert("d", new Box(2, 0, 3, 1));
-        tree.insert("e", new Box(4, 0, 5, 1));
+        RStarTree<String> tree = tree(4);
+        tree.insert("a", new double[] {0, 20, 1, 21});
+        tree.insert("c", new double[] {0, 0, 1, 1});
+        tree.insert("b", new double[] {2, 20, 3, 21});
+        tree.insert("d", new double[] {2, 0, 3, 1});
+        tree.insert("e", new double[] {4, 0, 5, 1});
         assertThat(leaves(tree.root())).isEqualTo(Set.of(Set.of("a", "b"), Set.of("c", "d", "e")));
         assertThat(events.splits().total()).isOne();
         assertThat(events.reinsertions().total()).as("a root never reinserts").isZero();
@@ -54,15 +60,15 @@ class RStarTreeTest {
     /** The left leaf overflows. Its outlier at 14 is by then nearer to the right leaf, and moves there. */
     @Test
     void forcedReinsertionMovesAnOutlierInsteadOfSplitting() {
-        RStarTree<String> tree = new RStarTree<>(4, events);
+        RStarTree<String> tree = tree(4);
         Map<String, Item<String>> items = new HashMap<>();
         for (int x : new int[] {0, 1, 14, 40, 41, 2}) {
-            items.put("" + x, tree.insert("" + x, new Box(x, 0, x + 1, 1)));
+            items.put("" + x, tree.insert("" + x, new double[] {x, 0, x + 1, 1}));
         }
-        tree.resize(items.get("40"), new Box(16, 0, 17, 1));
-        tree.resize(items.get("0"), new Box(0, 0, 3, 1)); // wider, so that its centre is not as far out as 14's
+        tree.resize(items.get("40"), new double[] {16, 0, 17, 1});
+        tree.resize(items.get("0"), new double[] {0, 0, 3, 1}); // wider, so that its centre is not as far out as 14's
         long splits = events.splits().total();
-        tree.insert("3", new Box(3, 0, 4, 1));
+        tree.insert("3", new double[] {3, 0, 4, 1});
         assertThat(leaves(tree.root())).isEqualTo(Set.of(Set.of("0", "1", "2", "3"), Set.of("14", "40", "41")));
         assertThat(events.reinsertions().total()).isOne();
         assertThat(events.splits().total()).isEqualTo(splits);
@@ -72,10 +78,10 @@ class RStarTreeTest {
     void holdsItsInvariantsAndItsItemsThroughRandomChanges() {
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
-            RStarTree<String> tree = new RStarTree<>(3 + seed % 7, events);
+            RStarTree<String> tree = tree(3 + seed % 7);
             List<Item<String>> items = new ArrayList<>();
             for (int step = 0; step < 600; step++) {
-                Box box = Box.around(random.nextInt(30), random.nextInt(30), random.nextInt(3));
+                double[] box = Rectangles.key(Box.around(random.nextInt(30), random.nextInt(30), random.nextInt(3)));
                 if (items.isEmpty() || random.nextInt(600) > step) {
                     items.add(tree.insert("item " + step, box));
                 } else if (random.nextInt(5) == 0) {

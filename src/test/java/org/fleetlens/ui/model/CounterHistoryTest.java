@@ -13,9 +13,9 @@ class CounterHistoryTest {
         history.record(
                 seconds,
                 List.of(
-                        new Counters.Reading("moves_seen", "", "", moves),
-                        new Counters.Reading("index_updates", "", "", updates),
-                        new Counters.Reading("joins_and_leaves", "", "", 10)));
+                        new Counters.Reading("moves_seen", "", "", moves, false),
+                        new Counters.Reading("index_updates", "", "", updates, false),
+                        new Counters.Reading("joins_and_leaves", "", "", 10, false)));
     }
 
     @Test

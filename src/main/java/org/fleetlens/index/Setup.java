@@ -1,0 +1,20 @@
+package org.fleetlens.index;
+
+import org.fleetlens.common.Settings;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.network.RoadNetwork;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an index is made from.
+ *
+ * @param space where most objects will be; they may leave it
+ * @param settings holds a checked value for each of the index's parameters, and those of the {@link Pages}
+ * @param counters where the index declares and counts its events
+ * @param roads null in free space
+ */
+public record Setup(
+        Box space,
+        Settings settings,
+        Counters counters,
+        @Nullable RoadNetwork roads) {}

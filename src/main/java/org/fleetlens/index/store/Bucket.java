@@ -1,0 +1,51 @@
+package org.fleetlens.index.store;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.NodeId;
+
+/** A node that holds ids directly, on a chain of pages. It is filled through {@link Shelves}. */
+public class Bucket {
+    private static final int[] EMPTY = {};
+
+    int[] ids = EMPTY;
+    int size;
+    long firstPage;
+    private final String kind;
+    private final int number;
+
+    public Bucket(String kind, int number) {
+        this.kind = kind;
+        this.number = number;
+    }
+
+    public final NodeId id() {
+        return new NodeId(kind, number);
+    }
+
+    public final int size() {
+        return size;
+    }
+
+    public final int get(int slot) {
+        return ids[slot];
+    }
+
+    public final IntList ids() {
+        return size == 0 ? IntList.of() : new IntArrayList(ids, 0, size);
+    }
+
+    public final void addAllTo(IntArrayList found) {
+        found.addElements(found.size(), ids, 0, size);
+    }
+
+    /** Adds those that lie inside a box. */
+    public final void addTo(IntArrayList found, Box box, Positions positions) {
+        for (int slot = 0; slot < size; slot++) {
+            if (positions.isIn(ids[slot], box)) {
+                found.add(ids[slot]);
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.fleetlens.script;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.Forecast;
+import org.fleetlens.index.IndexChoice;
+import org.fleetlens.index.PositionIndex;
+
+/** Plays a script on one index. Ids are numbered in the order of their text, so the index breaks ties as a script does. */
+public final class Player {
+    private static final Point STILL = new Point(0, 0);
+
+    /** An object's true state. */
+    private record Motion(Point at, Point velocity) {}
+
+    private final Ground ground;
+    private final IndexChoice choice;
+    private final boolean checking;
+    private final Counters counters = new Counters();
+    private final PositionIndex index;
+    private final List<String> names;
+    private final Map<Integer, Motion> truth = new TreeMap<>();
+    private final List<Box> regions = new ArrayList<>();
+    private double now;
+
+    /** With {@code checking}, each line is followed by a check of the invariants, and each answer held against a scan. */
+    public Player(Script script, Ground ground, IndexChoice choice, Settings settings, boolean checking) {
+        this.ground = ground;
+        this.choice = choice;
+        this.checking = checking;
+        index = choice.create(ground.metres(script.space()), settings, counters, ground.roads());
+        names = script.lines().stream()
+                .map(Script.Line::operation)
+                .filter(Operation.Insert.class::isInstance)
+                .map(insert -> ((Operation.Insert) insert).id())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<Counters.Reading> counters() {
+        return counters.read();
+    }
+
+    /** The line's answer, if it asks something. A fault names the line. */
+    public Optional<List<String>> play(Script.Line line) {
+        try {
+            Optional<int[]> answer = apply(line.operation());
+            if (checking) {
+                index.check();
+            }
+            return answer.map(this::named);
+        } catch (InputException refused) {
+            throw refused.in("line " + line.number());
+        } catch (BrokenInvariant broken) {
+            throw new BrokenInvariant("line " + line.number() + ": " + broken.getMessage());
+        }
+    }
+
+    private Optional<int[]> apply(Operation operation) {
+        if (operation instanceof Operation.Range range) {
+            return Optional.of(range(ground.metres(range.box())));
+        } else if (operation instanceof Operation.Nearest nearest) {
+            return Optional.of(nearest(ground.metres(nearest.to()), nearest.count()));
+        } else if (operation instanceof Operation.RangeAhead ahead) {
+            if (!(index instanceof Forecast forecast)) {
+                throw cannot("look ahead. Use tpr.");
+            }
+            return Optional.of(forecast.rangeAhead(ground.metres(ahead.box()), ahead.seconds()).stream()
+                    .mapToInt(Forecast.Expected::id)
+                    .sorted()
+                    .toArray());
+        }
+        change(operation);
+        return Optional.empty();
+    }
+
+    private void change(Operation operation) {
+        if (operation instanceof Operation.Insert insert) {
+            int id = Collections.binarySearch(names, insert.id());
+            if (truth.containsKey(id)) {
+                throw new InputException("the id " + Words.quote(insert.id())
+                        + " is already in use. Move the object, or delete it first.");
+            }
+            Point at = ground.metres(insert.at());
+            index.insert(id, at.x(), at.y(), 0, 0);
+            truth.put(id, new Motion(at, STILL));
+        } else if (operation instanceof Operation.Move move) {
+            move(present(move.id()), old -> new Motion(ground.metres(move.to()), old.velocity));
+        } else if (operation instanceof Operation.Velocity velocity) {
+            move(present(velocity.id()), old -> new Motion(old.at, ground.velocity(velocity.perSecond())));
+        } else if (operation instanceof Operation.Delete delete) {
+            int id = present(delete.id());
+            index.delete(id);
+            truth.remove(id);
+        } else if (operation instanceof Operation.Wait wait) {
+            pass(wait.seconds());
+        } else if (operation instanceof Operation.Region region) {
+            regions.add(ground.metres(region.box()));
+            index.setRegions(List.copyOf(regions));
+        } else {
+            throw cannot("serve standing queries. It answers range and nearest.");
+        }
+    }
+
+    private void pass(double seconds) {
+        now += seconds;
+        index.setClock(now);
+        for (int id : List.copyOf(truth.keySet())) {
+            if (!Objects.requireNonNull(truth.get(id)).velocity.equals(STILL)) {
+                move(
+                        id,
+                        old -> new Motion(
+                                new Point(
+                                        old.at.x() + old.velocity.x() * seconds,
+                                        old.at.y() + old.velocity.y() * seconds),
+                                old.velocity));
+            }
+        }
+    }
+
+    private void move(int id, UnaryOperator<Motion> change) {
+        Motion motion = change.apply(Objects.requireNonNull(truth.get(id)));
+        index.move(id, motion.at.x(), motion.at.y(), motion.velocity.x(), motion.velocity.y());
+        truth.put(id, motion);
+    }
+
+    private int[] range(Box box) {
+        return checked(
+                IntStream.of(index.range(box)).sorted().toArray(),
+                () -> truth.entrySet().stream()
+                        .filter(object -> box.contains(
+                                object.getValue().at.x(), object.getValue().at.y())));
+    }
+
+    private int[] nearest(Point to, int count) {
+        Box point = Box.around(to.x(), to.y(), 0);
+        return checked(
+                index.nearest(to.x(), to.y(), count, id -> true),
+                () -> truth.entrySet().stream()
+                        .sorted(Comparator.comparingDouble(object -> point.distanceSquared(
+                                object.getValue().at.x(), object.getValue().at.y())))
+                        .limit(count));
+    }
+
+    private int[] checked(int[] answer, Supplier<Stream<Map.Entry<Integer, Motion>>> scan) {
+        int[] expected = checking ? scan.get().mapToInt(Map.Entry::getKey).toArray() : answer;
+        if (!Arrays.equals(answer, expected)) {
+            throw new BrokenInvariant(
+                    choice.name() + " answers " + named(answer) + ", but a scan finds " + named(expected));
+        }
+        return answer;
+    }
+
+    private int present(String name) {
+        int id = Collections.binarySearch(names, name);
+        if (!truth.containsKey(id)) {
+            throw new InputException("there is no object " + Words.quote(name) + ". Insert it first.");
+        }
+        return id;
+    }
+
+    private List<String> named(int[] ids) {
+        return IntStream.of(ids).mapToObj(names::get).toList();
+    }
+
+    private InputException cannot(String what) {
+        return new InputException(choice.name() + " cannot " + what);
+    }
+}

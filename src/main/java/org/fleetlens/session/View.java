@@ -1,0 +1,49 @@
+package org.fleetlens.session;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.fleetlens.geometry.Place;
+
+/**
+ * How a session is shown when it opens. It never changes a result, so a name that means nothing here is passed over.
+ *
+ * @param panes the index in each pane; empty for one pane with the first
+ * @param show the layers to switch on, of those that are usually off
+ * @param hide the layers to switch off
+ * @param corners two opposite corners of what is in view, or none for the whole map
+ */
+public record View(List<String> panes, List<String> show, List<String> hide, List<Place> corners) {
+    public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of());
+
+    static View read(Fields in) {
+        View view = new View(
+                words(in, "panes"),
+                words(in, "show"),
+                words(in, "hide"),
+                in.has("corners") ? in.list("corners", Fields::place) : List.of());
+        if (view.panes.size() > 4) {
+            throw in.invalid("panes", "at most four names");
+        }
+        if (!view.corners.isEmpty() && view.corners.size() != 2) {
+            throw in.invalid("corners", "two places");
+        }
+        in.requireNoOthers();
+        return view;
+    }
+
+    private static List<String> words(Fields in, String name) {
+        return in.has(name) ? in.list(name, (value, path) -> value.asText()) : List.of();
+    }
+
+    ObjectNode write() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        panes.forEach(json.putArray("panes")::add);
+        show.forEach(json.putArray("show")::add);
+        hide.forEach(json.putArray("hide")::add);
+        ArrayNode places = json.putArray("corners");
+        corners.forEach(corner -> places.addArray().add(corner.x()).add(corner.y()));
+        return json;
+    }
+}

@@ -1,0 +1,53 @@
+package org.fleetlens.simulation;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.fleetlens.dispatch.Problem;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.QuadrantSearch;
+
+/** Finds a dispatch's candidates in the live indexes. It answers with places in the list of free vehicles. */
+final class FreeVehicles implements Problem.Finder {
+    private final Tracking tracking;
+    private final List<Vehicle> free;
+    private final Int2IntOpenHashMap placeOf = new Int2IntOpenHashMap();
+    private List<Slot> asked = List.of();
+    private boolean askedForQuadrants;
+
+    FreeVehicles(Tracking tracking, List<Vehicle> free) {
+        this.tracking = tracking;
+        this.free = free;
+    }
+
+    /** Sorted, so that ties in the matching do not depend on the order inside the index's buckets. */
+    @Override
+    public QuadrantSearch.Found byQuadrant(Point person) {
+        QuadrantSearch.Found found =
+                ((QuadrantSearch) slots(true).get(0).index).candidates(person.x(), person.y(), placeOf::containsKey);
+        return new QuadrantSearch.Found(
+                found.quadrants(),
+                IntArrayList.toList(found.ids().intStream().map(placeOf::get).sorted()));
+    }
+
+    /** Every index is asked, so that their counters show what the same dispatch costs each. Their answers are the same. */
+    @Override
+    public int[] nearest(Point person, int k) {
+        IntArrayList ids = new IntArrayList();
+        for (Slot slot : slots(false)) {
+            ids.clear();
+            slot.timed(index -> ids.addElements(0, index.nearest(person.x(), person.y(), k, placeOf::containsKey)));
+        }
+        return ids.intStream().map(placeOf::get).toArray();
+    }
+
+    private List<Slot> slots(boolean quadrants) {
+        if (asked.isEmpty() || askedForQuadrants != quadrants) {
+            placeOf.clear();
+            free.forEach(vehicle -> placeOf.put(vehicle.id, placeOf.size()));
+            asked = tracking.orStandIn(index -> !quadrants || index instanceof QuadrantSearch);
+            askedForQuadrants = quadrants;
+        }
+        return asked;
+    }
+}

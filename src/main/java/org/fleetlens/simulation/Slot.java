@@ -1,0 +1,38 @@
+package org.fleetlens.simulation;
+
+import java.util.function.Consumer;
+import org.fleetlens.common.Settings;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.IndexChoice;
+import org.fleetlens.index.Measure;
+import org.fleetlens.index.PositionIndex;
+import org.fleetlens.network.RoadMap;
+
+/** An index that is switched on, with its counters, which outlive a change of its parameters. */
+final class Slot {
+    final IndexChoice choice;
+    final Counters counters = new Counters();
+    final Activity activity;
+    PositionIndex index;
+    /** The time that the index has taken over moves and queries. It differs from run to run, so it is no counter. */
+    long nanos;
+
+    Slot(IndexChoice choice, Activity activity, RoadMap map, Settings settings) {
+        this.choice = choice;
+        this.activity = activity;
+        counters.observe(Measure.UPLINK, id -> activity.message(id, true));
+        counters.observe(Measure.DOWNLINK, id -> activity.message(id, false));
+        counters.observe(Measure.UPDATES, activity::update);
+        index = create(map, settings);
+    }
+
+    final PositionIndex create(RoadMap map, Settings settings) {
+        return choice.create(map.network().bounds(), settings, counters, map.roadsIfAny());
+    }
+
+    void timed(Consumer<PositionIndex> work) {
+        long start = System.nanoTime();
+        work.accept(index);
+        nanos += System.nanoTime() - start;
+    }
+}

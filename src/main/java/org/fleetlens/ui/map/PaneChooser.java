@@ -1,0 +1,52 @@
+package org.fleetlens.ui.map;
+
+import java.util.List;
+import javafx.event.Event;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseEvent;
+import org.fleetlens.index.IndexChoice;
+import org.fleetlens.ui.model.IndexModel;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.widgets.Widgets;
+
+/** Names a pane's index, and offers the others. It is there only when there is something to tell apart. */
+final class PaneChooser extends MenuButton {
+    private final IndexModel indexes;
+    private final int pane;
+
+    PaneChooser(Models models, int pane) {
+        this.pane = pane;
+        indexes = models.indexes();
+        getStyleClass().add("pane-chooser");
+        setMnemonicParsing(false);
+        Widgets.explained(this, "The index that this pane shows.");
+        addEventHandler(MouseEvent.ANY, Event::consume);
+        indexes.on().subscribe(this::refresh);
+        indexes.panes().subscribe(panes -> refresh());
+    }
+
+    private void refresh() {
+        List<String> panes = indexes.panes().get();
+        List<IndexChoice> on = indexes.on().get();
+        setVisible(pane < panes.size() && (panes.size() > 1 || on.size() > 1));
+        if (isVisible()) {
+            setText(on.stream()
+                    .filter(choice -> choice.name().equals(panes.get(pane)))
+                    .map(IndexChoice::title)
+                    .findFirst()
+                    .orElse("No index"));
+            getItems()
+                    .setAll(on.stream()
+                            .map(choice -> item(choice.title(), choice.name()))
+                            .toList());
+            getItems().add(item("No index", IndexModel.NO_INDEX));
+        }
+    }
+
+    private MenuItem item(String title, String name) {
+        MenuItem item = new MenuItem(title);
+        item.setOnAction(event -> indexes.show(pane, name));
+        return item;
+    }
+}

@@ -1,0 +1,68 @@
+package org.fleetlens.ui.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Pane;
+import org.fleetlens.drawing.RoadCache;
+import org.fleetlens.drawing.RoadLayer;
+import org.fleetlens.ui.model.Models;
+
+/** One, two or four panes of the map. They are the same size and share one viewport, which is what links them. */
+final class PaneGrid extends Pane {
+    private static final int GAP = 3;
+
+    private final Models models;
+    private final List<MapCanvas> canvases = new ArrayList<>();
+    private final ObjectProperty<Optional<RoadCache>> roads = new SimpleObjectProperty<>(Optional.empty());
+
+    PaneGrid(Models models) {
+        this.models = models;
+        setId("panes");
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        models.world()
+                .onWorld(loaded -> roads.set(Optional.of(new RoadCache(
+                        new RoadLayer(loaded.map().network()),
+                        models.jobs().quietly(),
+                        () -> Platform.runLater(() -> canvases.forEach(MapCanvas::repaint))))));
+        models.indexes().panes().subscribe(panes -> {
+            while (canvases.size() < panes.size()) {
+                add();
+            }
+            getChildren().setAll(canvases.subList(0, panes.size()));
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("split"), panes.size() > 1);
+            canvases.forEach(MapCanvas::repaint);
+        });
+    }
+
+    private void add() {
+        MapCanvas canvas = new MapCanvas(models, canvases.size(), roads);
+        new Gestures(models, canvas).install();
+        PaneChooser chooser = new PaneChooser(models, canvases.size());
+        chooser.layoutXProperty()
+                .bind(canvas.widthProperty().subtract(chooser.widthProperty()).subtract(6));
+        chooser.setLayoutY(6);
+        canvas.getChildren().add(chooser);
+        canvases.add(canvas);
+    }
+
+    /** Two panes stand side by side, unless the map is taller than it is wide. */
+    @Override
+    protected void layoutChildren() {
+        int count = getChildren().size();
+        int columns = count == 4 || (count == 2 && getWidth() >= getHeight()) ? 2 : 1;
+        int rows = count / columns;
+        int width = (int) Math.ceil((getWidth() - GAP * (columns - 1)) / columns);
+        int height = (int) Math.ceil((getHeight() - GAP * (rows - 1)) / rows);
+        for (int pane = 0; pane < count; pane++) {
+            int row = pane / columns;
+            canvases.get(pane).resizeRelocate(pane % columns * (width + GAP), row * (height + GAP), width, height);
+        }
+        models.view().resize(width, height);
+    }
+}
