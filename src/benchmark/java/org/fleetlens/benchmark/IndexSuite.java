@@ -28,7 +28,10 @@ final class IndexSuite {
                     "page",
                     "qplusr.capacity",
                     "page",
-                    "quadtree.capacity", "page", "tpr.tolerance", "0"));
+                    "quadtree.capacity",
+                    "page",
+                    "tpr.tolerance",
+                    "0"));
 
     private IndexSuite() {}
 

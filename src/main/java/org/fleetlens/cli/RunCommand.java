@@ -64,10 +64,13 @@ final class RunCommand implements Runnable {
     @Nullable
     Double every;
 
-    @Option(names = "--timing", description = "Add the time that each index took. Without it, the output is the same in every run.")
-boolean timing;
+    @Option(
+            names = "--timing",
+            description = "Add the time that each index took. Without it, the output is the same in every run.")
+    boolean timing;
 
-@Mixin Overrides overrides;
+    @Mixin
+    Overrides overrides;
 
     @Mixin
     Output output;
@@ -178,8 +181,12 @@ boolean timing;
         ObjectNode counters = output.json.putObject("counters");
         run.counters().forEach((index, readings) -> output.counters(counters.putObject(index), index, readings));
         if (timing) {
-ObjectNode times = output.json.putObject("index_ms");
-run.indexNanos().forEach((index, nanos) -> { times.put(index, Output.rounded(nanos / 1e6)); output.line("Time in " + index, Words.elapsed(nanos)); }); }
+            ObjectNode times = output.json.putObject("index_ms");
+            run.indexNanos().forEach((index, nanos) -> {
+                times.put(index, Output.rounded(nanos / 1e6));
+                output.line("Time in " + index, Words.elapsed(nanos));
+            });
+        }
         output.json.put("digest", run.digest());
         output.line("Digest", run.digest());
         output.print();

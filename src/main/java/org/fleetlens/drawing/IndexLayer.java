@@ -14,7 +14,7 @@ final class IndexLayer {
     /** A box smaller than this many pixels would only be noise. */
     private static final double SMALLEST = 3;
     /** In metres a pixel. A city has tens of thousands of sectors. */
-private static final double EMPTY_SECTORS_WITHIN = 2.5;
+    private static final double EMPTY_SECTORS_WITHIN = 2.5;
     /** A bucket this many pixels across has room for its count. */
     private static final double LABELLED = 56;
     /** The MBRs of an index with more nodes than this are faint, and the small ones are left out. */
@@ -62,30 +62,29 @@ private static final double EMPTY_SECTORS_WITHIN = 2.5;
     private static void outline(Sheet sheet, List<IndexNode> nodes, BoxRole role, int leafDepth) {
         double scale = sheet.view.scale();
         boolean crowded = nodes.size() > CROWDED && role == BoxRole.MBR;
-double smallest = crowded ? 4 * SMALLEST : SMALLEST;
+        double smallest = crowded ? 4 * SMALLEST : SMALLEST;
         for (int i = nodes.size() - 1; i >= 0; i--) {
             IndexNode node = nodes.get(i);
             for (IndexNode.Outline outline : node.outlines()) {
                 if (outline.role() != role) {
                     continue;
                 }
-                if (role == BoxRole.BORDER && outline.box().margin() >= 8 * SMALLEST * scale) { band(sheet, node.box(), outline.box()); }
-double pixels = outline.box().margin() / 2 / scale;
+                if (role == BoxRole.BORDER && outline.box().margin() >= 8 * SMALLEST * scale) {
+                    band(sheet, node.box(), outline.box());
+                }
+                double pixels = outline.box().margin() / 2 / scale;
                 boolean shows = switch (role) {
                     case REGION, STAYED, SEARCHED -> true;
                     case SECTOR -> !node.entries().isEmpty() || scale <= EMPTY_SECTORS_WITHIN;
                     // A narrow border shows as a band alone: its line would only blur the bucket's own.
-case BORDER -> node.box().minX() - outline.box().minX() >= 2 * SMALLEST * scale;
+                    case BORDER -> node.box().minX() - outline.box().minX() >= 2 * SMALLEST * scale;
                     default -> pixels >= smallest;
                 };
                 if (shows) {
                     int height = role == BoxRole.MBR ? leafDepth - node.depth() : 0;
                     Box box = outline.box().grownBy(air(role, height) * scale);
                     sheet.fill(box, fill(role, sheet.palette));
-                    sheet.outline(
-                            box,
-                            crowded ? faint(sheet.palette)
-                                    : pen(role, height, sheet.palette));
+                    sheet.outline(box, crowded ? faint(sheet.palette) : pen(role, height, sheet.palette));
                 }
             }
         }
@@ -100,18 +99,22 @@ case BORDER -> node.box().minX() - outline.box().minX() >= 2 * SMALLEST * scale;
         };
     }
 
-    private static Pen faint(Palette palette) { return Pen.solid(Palette.mixed(palette.purple(), palette.ground(), 0.72), 1); }
+    private static Pen faint(Palette palette) {
+        return Pen.solid(Palette.mixed(palette.purple(), palette.ground(), 0.72), 1);
+    }
 
-/** Fills what lies between a box and the one round it. */
-private static void band(Sheet sheet, Box inner, Box outer) {
- int colour = bandFill(sheet.palette);
- sheet.fill(new Box(outer.minX(), outer.minY(), inner.minX(), outer.maxY()), colour);
- sheet.fill(new Box(inner.maxX(), outer.minY(), outer.maxX(), outer.maxY()), colour);
- sheet.fill(new Box(inner.minX(), outer.minY(), inner.maxX(), inner.minY()), colour);
- sheet.fill(new Box(inner.minX(), inner.maxY(), inner.maxX(), outer.maxY()), colour);
-}
+    /** Fills what lies between a box and the one round it. */
+    private static void band(Sheet sheet, Box inner, Box outer) {
+        int colour = bandFill(sheet.palette);
+        sheet.fill(new Box(outer.minX(), outer.minY(), inner.minX(), outer.maxY()), colour);
+        sheet.fill(new Box(inner.maxX(), outer.minY(), outer.maxX(), outer.maxY()), colour);
+        sheet.fill(new Box(inner.minX(), outer.minY(), inner.maxX(), inner.minY()), colour);
+        sheet.fill(new Box(inner.minX(), inner.maxY(), inner.maxX(), outer.maxY()), colour);
+    }
 
-private static int bandFill(Palette palette) { return Palette.faded(palette.purple(), 0.16); }
+    private static int bandFill(Palette palette) {
+        return Palette.faded(palette.purple(), 0.16);
+    }
 
     /** {@code height} counts the levels above the lowest MBRs. */
     static Pen pen(BoxRole role, int height, Palette palette) {
@@ -120,7 +123,7 @@ private static int bandFill(Palette palette) { return Palette.faded(palette.purp
             case MBR -> Pen.solid(Palette.faded(palette.purple(), height == 0 ? 0.7 : 0.6), Math.min(3, 1 + height));
             case REGION -> Pen.solid(palette.purple(), 1);
             case BORDER -> new Pen(Palette.mixed(palette.purple(), palette.ground(), 0.45), 1, true);
-case EMBR -> new Pen(palette.purple(), 1, true);
+            case EMBR -> new Pen(palette.purple(), 1, true);
             case SEARCH_BOX, FORECAST -> new Pen(Palette.faded(palette.quietInk(), 0.7), 1, true);
             case STAYED -> Pen.solid(palette.blue(), 1);
             case SEARCHED -> Pen.solid(palette.vermilion(), 2);
@@ -134,7 +137,8 @@ case EMBR -> new Pen(palette.purple(), 1, true);
     /** {@code load} runs from 0 to 1. */
     static int loadFill(BoxRole role, double load, Palette palette) {
         return role == BoxRole.BUCKET || role == BoxRole.SECTOR
-                ? Palette.faded(palette.sky(), 0.03 + 0.4 * load) : role == BoxRole.BORDER ? bandFill(palette) : fill(role, palette);
+                ? Palette.faded(palette.sky(), 0.03 + 0.4 * load)
+                : role == BoxRole.BORDER ? bandFill(palette) : fill(role, palette);
     }
 
     /** A node picked out, with a line to each node that it links to. */

@@ -15,8 +15,8 @@ public enum BoxRole {
     /** An extended box that an object must leave before it reports. */
     EMBR("extended boxes"),
     /** A bucket with the margin by which its objects may overstep it. */
-BORDER("augmented borders"),
-/** A box that searches use where it differs from the one that updates use. */
+    BORDER("augmented borders"),
+    /** A box that searches use where it differs from the one that updates use. */
     SEARCH_BOX("search boxes"),
     /** Where a moving box will be. */
     FORECAST("boxes ahead"),

@@ -72,13 +72,16 @@ public final class Activity {
     /** Returns a way to forget the messages from now on. */
     Runnable mark() {
         Activity kept = new Activity(square, vehicles);
-kept.copyMessages(this);
-return () -> copyMessages(kept); }
+        kept.copyMessages(this);
+        return () -> copyMessages(kept);
+    }
 
-private void copyMessages(Activity from) {
- messages = from.messages;
- System.arraycopy(from.x, 0, x, 0, MOST_FLASHES); System.arraycopy(from.y, 0, y, 0, MOST_FLASHES);
- System.arraycopy(from.sentAt, 0, sentAt, 0, MOST_FLASHES); System.arraycopy(from.up, 0, up, 0, MOST_FLASHES);
+    private void copyMessages(Activity from) {
+        messages = from.messages;
+        System.arraycopy(from.x, 0, x, 0, MOST_FLASHES);
+        System.arraycopy(from.y, 0, y, 0, MOST_FLASHES);
+        System.arraycopy(from.sentAt, 0, sentAt, 0, MOST_FLASHES);
+        System.arraycopy(from.up, 0, up, 0, MOST_FLASHES);
     }
 
     /** Oldest first. */

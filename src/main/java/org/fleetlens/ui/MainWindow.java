@@ -1,6 +1,5 @@
 package org.fleetlens.ui;
 
-import java.util.stream.Stream;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -57,8 +57,13 @@ final class MainWindow {
         CounterBar counters =
                 new CounterBar(models, () -> inspector.showsCounters().set(true));
         // The tiles are of one index, so they give way to the table.
-Runnable placeTiles = () -> Widgets.show(counters, !inspector.showsCounters().get() && !(inspector.open().get() && models.indexes().on().get().size() > 1));
-Stream.of(inspector.showsCounters(), inspector.open(), models.indexes().on()).forEach(cause -> cause.subscribe((before, after) -> placeTiles.run()));
+        Runnable placeTiles = () -> Widgets.show(
+                counters,
+                !inspector.showsCounters().get()
+                        && !(inspector.open().get()
+                                && models.indexes().on().get().size() > 1));
+        Stream.of(inspector.showsCounters(), inspector.open(), models.indexes().on())
+                .forEach(cause -> cause.subscribe((before, after) -> placeTiles.run()));
         Map<String, BooleanProperty> panels = new LinkedHashMap<>();
         panels.put("Inspector", inspector.open());
         panels.put("All counters", inspector.showsCounters());

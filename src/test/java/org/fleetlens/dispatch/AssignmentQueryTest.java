@@ -79,6 +79,7 @@ class AssignmentQueryTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "nearest", "nearest:0", "nearest:-1", "nearest:99999999999", "closest"})
     void anUnknownRuleIsRefusedWithTheKnownOnes(String rule) {
-        assertThatThrownBy(() -> CandidateRule.parse(rule)).hasMessageContaining("all, quadrant, nearest:K or straight:K");
+        assertThatThrownBy(() -> CandidateRule.parse(rule))
+                .hasMessageContaining("all, quadrant, nearest:K or straight:K");
     }
 }

@@ -155,7 +155,8 @@ class TrackingTest {
         run.forEachVehicle((id, place) -> start.add(place));
         assertThat(start.stream()
                                 .filter(place -> Math.abs(place.x() - 5_000) < 1_000)
-                                .count() / 30_000.0)
+                                .count()
+                        / 30_000.0)
                 .isCloseTo(0.683, within(0.01));
         run.advanceTo(100, Progress.NONE);
         run.forEachVehicle((id, place) ->

@@ -82,12 +82,29 @@ final class RStarIndex implements PositionIndex {
     private void search(Node<Integer> node, Box box, IntArrayList found) {
         open(node);
         for (int slot = 0; slot < node.size(); slot++) {
-            if (node.meets(slot, box)) {
-                if (node.level() == 0) {
-                    found.add((int) node.value(slot));
-                } else {
-                    search(node.child(slot), box, found);
-                }
+            if (!node.meets(slot, box)) {
+                continue;
+            }
+            if (node.level() == 0) {
+                found.add((int) node.value(slot));
+            } else if (box.contains(node.box(slot))) {
+                addAll(node.child(slot), found);
+            } else {
+                search(node.child(slot), box, found);
+            }
+        }
+    }
+
+    private void addAll(Node<Integer> node, IntArrayList found) {
+        tree.read(node);
+        if (footprint.isOn() && node.level() == 0) {
+            footprint.note(Footprint.Kind.INSIDE, node.box());
+        }
+        for (int slot = 0; slot < node.size(); slot++) {
+            if (node.level() == 0) {
+                found.add((int) node.value(slot));
+            } else {
+                addAll(node.child(slot), found);
             }
         }
     }

@@ -42,10 +42,13 @@ public class Bucket {
 
     /** Adds those that lie inside a box. */
     public final void addTo(IntArrayList found, Box box, Positions positions) {
+        int end = found.size();
+        found.size(end + size);
+        int[] out = found.elements();
         for (int slot = 0; slot < size; slot++) {
-            if (positions.isIn(ids[slot], box)) {
-                found.add(ids[slot]);
-            }
+            out[end] = ids[slot];
+            end += positions.countIn(ids[slot], box);
         }
+        found.size(end);
     }
 }

@@ -60,11 +60,14 @@ public class Positions {
     }
 
     public final boolean isIn(int id, Box box) {
-        // One branch instead of four, which the processor could not guess.
-        return Math.min(
-                        Math.min(x(id) - box.minX(), box.maxX() - x(id)),
-                        Math.min(y(id) - box.minY(), box.maxY() - y(id)))
-                >= 0;
+        return countIn(id, box) == 1;
+    }
+
+    /** 1 inside the box and 0 outside, from a sign bit. The processor could not guess a branch here. */
+    final int countIn(int id, Box box) {
+        double room = Math.min(
+                Math.min(x(id) - box.minX(), box.maxX() - x(id)), Math.min(y(id) - box.minY(), box.maxY() - y(id)));
+        return (int) (~Double.doubleToRawLongBits(room + 0.0) >>> 63);
     }
 
     public final int size() {

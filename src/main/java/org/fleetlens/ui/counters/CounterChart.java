@@ -1,7 +1,7 @@
 package org.fleetlens.ui.counters;
 
-import java.util.LongSummaryStatistics;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.DoubleFunction;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -23,13 +23,14 @@ final class CounterChart extends LineChart<Number, Number> {
         setCreateSymbols(false);
         setVerticalGridLinesVisible(false);
         NumberAxis time = (NumberAxis) getXAxis();
-        
+
         time.setTickLabelFormatter(
                 labels(seconds -> Words.clock(Math.round(seconds)).replaceFirst("^00:", "")));
         time.setMinorTickVisible(false);
-time.setAutoRanging(false);
+        time.setAutoRanging(false);
         NumberAxis values = (NumberAxis) getYAxis();
-        values.setTickLabelFormatter(labels(value -> value >= 100 ? Words.decimal(value, 0) : Words.plain(Math.rint(1000 * value) / 1000)));
+        values.setTickLabelFormatter(
+                labels(value -> value >= 100 ? Words.decimal(value, 0) : Words.plain(Math.rint(1000 * value) / 1000)));
         values.setMinorTickVisible(false);
     }
 
@@ -44,12 +45,14 @@ time.setAutoRanging(false);
         boolean gauge = indexes.stream().anyMatch(index -> counters.of(index).isGauge(key));
         setTitle(label + (key.equals(CounterModel.TIME) ? ", in µs" : "") + (gauge ? "" : " per simulated second"));
         NumberAxis time = (NumberAxis) getXAxis();
-LongSummaryStatistics span = indexes.stream().flatMapToLong(index -> counters.of(index).moments()).summaryStatistics();
-long tick = Long.highestOneBit(Math.max(1, (span.getMax() - span.getMin()) / 45)) * 15;
-time.setTickUnit((double) tick);
-time.setLowerBound((double) (span.getMin() - span.getMin() % tick));
-time.setUpperBound((double) (span.getMax() - span.getMax() % tick + tick));
-for (int i = 0; i < indexes.size(); i++) {
+        LongSummaryStatistics span = indexes.stream()
+                .flatMapToLong(index -> counters.of(index).moments())
+                .summaryStatistics();
+        long tick = Long.highestOneBit(Math.max(1, (span.getMax() - span.getMin()) / 45)) * 15;
+        time.setTickUnit((double) tick);
+        time.setLowerBound((double) (span.getMin() - span.getMin() % tick));
+        time.setUpperBound((double) (span.getMax() - span.getMax() % tick + tick));
+        for (int i = 0; i < indexes.size(); i++) {
             List<Point> curve = counters.of(indexes.get(i)).curve(key);
             ObservableList<Data<Number, Number>> points = getData().get(i).getData();
             // Points are reused, because the chart lays itself out again for each one that comes or goes.

@@ -133,7 +133,7 @@ class HashingTest {
                     .findFirst()
                     .orElseThrow()
                     .total();
-            
+
             assertThat((updates - 100_000.0) / steps).as(name).isCloseTo(reference, withinPercentage(10));
         });
     }
