@@ -19,6 +19,7 @@ class ArchitectureTest {
             "geometry",
             "network",
             "routing",
+            "attributes",
             "index",
             "matching",
             "dispatch",

@@ -17,6 +17,8 @@ public final class Benchmarks {
         suites.put("flow", FlowSuite::run);
         suites.put("indexes", IndexSuite::run);
         suites.put("million", IndexSuite::scale);
+        suites.put("standing", StandingSuite::run);
+        suites.put("messages", StandingSuite::messages);
         List<String> chosen = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
         if (!suites.keySet().containsAll(chosen)) {
             System.err.println("The suites are: " + String.join(", ", suites.keySet()) + ".");

@@ -18,17 +18,31 @@ final class Report {
     /** One run: what it answered, and how long the part that counts took. */
     record Lap(long answer, long nanos) {}
 
+    private static final String RACES = "Work | Peer | Ours | Peer's | Ratio | Goal";
+
     private final PrintStream out;
+    private String heading = "";
 
     Report(PrintStream out) {
         this.out = out;
         out.printf(
                 Locale.ROOT,
-                "Java %s, %d cores, %d MB heap%n%n",
+                "Java %s, %d cores, %d MB heap%n",
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors(),
                 Runtime.getRuntime().maxMemory() >> 20);
-        out.println("| Work | Peer | Ours | Peer's | Ratio | Goal |\n|---|---|---|---|---|---|");
+    }
+
+    /** Starts a table with these columns, unless it is the one in hand. */
+    void table(String columns) {
+        if (!columns.equals(heading)) {
+            heading = columns;
+            out.printf("%n| %s |%n%s|%n", columns, "|---".repeat(columns.split("\\|", -1).length));
+        }
+    }
+
+    void row(String... cells) {
+        out.println("| " + String.join(" | ", cells) + " |");
     }
 
     static Lap timed(LongSupplier work) {
@@ -85,9 +99,8 @@ final class Report {
     }
 
     void line(String work, String peer, double ourNanos, double theirNanos, String goal) {
-        out.printf(
-                Locale.ROOT,
-                "| %s | %s | %s | %s | %s | %s |%n",
+        table(RACES);
+        row(
                 work,
                 peer,
                 time(ourNanos),
@@ -100,7 +113,8 @@ final class Report {
 
     /** A figure that has no peer. */
     void fact(String work, String ours, String goal) {
-        out.printf("| %s | | %s | | | %s |%n", work, ours, goal);
+        table(RACES);
+        row(work, "", ours, "", "", goal);
     }
 
     static double median(long[] values) {

@@ -59,7 +59,7 @@ abstract class Tracker {
 
         Ours(String name, int size, Settings settings) {
             super(size);
-            index = Indexes.named(name).create(swarm.space, settings, new Counters(), null);
+            index = (PositionIndex) Indexes.named(name).create(swarm.space, settings, new Counters(), null);
             for (int id = 0; id < size; id++) {
                 index.insert(id, swarm.x[id], swarm.y[id], 0, 0);
             }

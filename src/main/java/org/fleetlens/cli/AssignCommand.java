@@ -97,7 +97,10 @@ final class AssignCommand implements Runnable {
                 people.positions(),
                 vehicles.positions(),
                 settings,
-                WorldSettings.indexes(settings).stream().findFirst().orElse(Indexes.QPLUSR));
+                WorldSettings.indexes(settings).stream()
+                        .filter(choice -> !choice.provider().isStanding())
+                        .findFirst()
+                        .orElse(Indexes.QPLUSR));
         Assignment assignment = AssignmentQuery.run(problem, rule, matcher, Progress.NONE);
         if (out != null) {
             writePairs(out, assignment, people, vehicles);

@@ -186,6 +186,11 @@ final class RunCommand implements Runnable {
                 times.put(index, Output.rounded(nanos / 1e6));
                 output.line("Time in " + index, Words.elapsed(nanos));
             });
+            ObjectNode servers = output.json.putObject("server_ms");
+            run.serverNanos().forEach((index, nanos) -> {
+                servers.put(index, Output.rounded(nanos / 1e6));
+                output.line("  " + index + "'s server", Words.elapsed(nanos));
+            });
         }
         output.json.put("digest", run.digest());
         output.line("Digest", run.digest());

@@ -51,6 +51,13 @@ public final class Words {
         return metres < 1000 ? decimal(metres, 0) + " m" : decimal(metres / 1000, 1) + " km";
     }
 
+    /** "850 m²" or "1.25 km²". */
+    public static String area(double squareMetres) {
+        return squareMetres < 10_000
+                ? decimal(squareMetres, 0) + " m²"
+                : decimal(squareMetres / 1e6, squareMetres < 1e7 ? 2 : 0) + " km²";
+    }
+
     /** How long a computation took: "3.2 ms" or "1.40 s". */
     public static String elapsed(long nanos) {
         return nanos < 1_000_000_000L ? decimal(nanos / 1e6, 1) + " ms" : decimal(nanos / 1e9, 2) + " s";

@@ -38,7 +38,7 @@ public record Problem(Router router, List<RoadPosition> people, List<RoadPositio
         RoadNetwork network = router.times().network();
         Map<IndexChoice, PositionIndex> made = new HashMap<>();
         Function<IndexChoice, PositionIndex> make = choice -> {
-            PositionIndex index = choice.create(network.bounds(), settings, new Counters(), network);
+            PositionIndex index = (PositionIndex) choice.create(network.bounds(), settings, new Counters(), network);
             for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
                 Point point = network.pointAt(vehicles.get(vehicle));
                 index.insert(vehicle, point.x(), point.y(), 0, 0);

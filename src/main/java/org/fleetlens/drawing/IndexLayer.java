@@ -1,5 +1,6 @@
 package org.fleetlens.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
@@ -17,7 +18,7 @@ final class IndexLayer {
     private static final double EMPTY_SECTORS_WITHIN = 2.5;
     /** A bucket this many pixels across has room for its count. */
     private static final double LABELLED = 56;
-    /** The MBRs of an index with more nodes than this are faint, and the small ones are left out. */
+    /** The MBRs and domains of an index with more nodes than this are faint, and the small ones are left out. */
     private static final int CROWDED = 4_000;
 
     private IndexLayer() {}
@@ -32,6 +33,7 @@ final class IndexLayer {
         if (look.shows(BoxRole.BUCKET)) {
             shade(sheet, index.nodes(), BoxRole.BUCKET, load);
         }
+
         if (look.shows(BoxRole.SECTOR)) {
             shade(sheet, index.nodes(), BoxRole.SECTOR, load);
         }
@@ -61,7 +63,7 @@ final class IndexLayer {
     /** Deepest first, so that the heavier lines of the upper levels lie on top. */
     private static void outline(Sheet sheet, List<IndexNode> nodes, BoxRole role, int leafDepth) {
         double scale = sheet.view.scale();
-        boolean crowded = nodes.size() > CROWDED && role == BoxRole.MBR;
+        boolean crowded = nodes.size() > CROWDED && (role == BoxRole.MBR || role == BoxRole.DOMAIN);
         double smallest = crowded ? 4 * SMALLEST : SMALLEST;
         for (int i = nodes.size() - 1; i >= 0; i--) {
             IndexNode node = nodes.get(i);
@@ -82,7 +84,9 @@ final class IndexLayer {
                 };
                 if (shows) {
                     int height = role == BoxRole.MBR ? leafDepth - node.depth() : 0;
-                    Box box = outline.box().grownBy(air(role, height) * scale);
+                    Box box = role == BoxRole.DOMAIN
+                            ? inset(outline.box(), scale)
+                            : outline.box().grownBy(air(role, height) * scale);
                     sheet.fill(box, fill(role, sheet.palette));
                     sheet.outline(box, crowded ? faint(sheet.palette) : pen(role, height, sheet.palette));
                 }
@@ -97,6 +101,34 @@ final class IndexLayer {
             case SEARCHED -> 2;
             default -> 0;
         };
+    }
+
+    /** Nested domains share sides, so the smaller one is drawn further inside its own. */
+    private static Box inset(Box domain, double scale) {
+        double pixels = Math.min(domain.width(), domain.height()) / scale;
+        return domain.grownBy(-scale * Math.min(pixels / 12, 40 / Math.sqrt(pixels + 1)));
+    }
+
+    /** How many objects share each domain, where there is room to say so. Over the vehicles, so that it can be read. */
+    static void domainCounts(Sheet sheet, Frame.IndexView index) {
+        double scale = sheet.view.scale();
+        Lettering lettering = sheet.palette.lettering(10, true, sheet.palette.purple());
+        List<Point> taken = new ArrayList<>();
+        for (IndexNode node : index.nodes()) {
+            Box box = node.box();
+            if (node.role() == BoxRole.DOMAIN
+                    && node.entries().size() > 1
+                    && Math.min(box.width(), box.height()) >= LABELLED / 2 * scale
+                    && box.meets(sheet.visible)) {
+                Point at = new Point(
+                        box.within(sheet.view.visible(-16)).centre().x(),
+                        inset(box, scale).within(sheet.view.visible(-8)).minY());
+                if (taken.stream().noneMatch(other -> other.distanceTo(at) < 22 * scale)) {
+                    taken.add(at);
+                    sheet.label("×" + Words.count(node.entries().size()), at, 0, lettering);
+                }
+            }
+        }
     }
 
     private static Pen faint(Palette palette) {
@@ -119,6 +151,8 @@ final class IndexLayer {
     /** {@code height} counts the levels above the lowest MBRs. */
     static Pen pen(BoxRole role, int height, Palette palette) {
         return switch (role) {
+            case DOMAIN -> Pen.solid(Palette.mixed(palette.purple(), palette.ground(), 0.2), 1);
+            case PARTITION -> new Pen(Palette.mixed(palette.sky(), palette.ground(), 0.2), 1, true);
             case QUADRANT, BUCKET, SECTOR -> Pen.solid(Palette.mixed(palette.sky(), palette.ground(), 0.3), 1);
             case MBR -> Pen.solid(Palette.faded(palette.purple(), height == 0 ? 0.7 : 0.6), Math.min(3, 1 + height));
             case REGION -> Pen.solid(palette.purple(), 1);

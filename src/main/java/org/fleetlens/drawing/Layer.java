@@ -7,6 +7,7 @@ public enum Layer {
     PAIRS("Pairs and routes", "Each assigned vehicle, dashed to its person, and the route that it will drive."),
     STANDS("Stands", "Where free vehicles wait."),
     QUERY("Last query", "The last range or nearest query, its vehicles, and the boxes that each index touched for it."),
+    WATCHES("Standing queries", "Each with the number of vehicles that it holds now."),
     MESSAGES("Messages", "A flash where each message happens: a ring for one up, and a square for one down."),
     HEAT("Heat map of updates", "Where the index's updates have come from since Reset. All panes share one scale."),
     PREPROCESSORS("Pre-processors", "The number of the pre-processor that watches each vehicle."),

@@ -1,5 +1,6 @@
 package org.fleetlens.drawing;
 
+import org.fleetlens.index.BoxRole;
 import org.fleetlens.simulation.Answer;
 import org.fleetlens.simulation.Detail;
 import org.fleetlens.simulation.Frame;
@@ -31,6 +32,9 @@ public final class MapPainter {
                 PairLayer.draw(sheet, shot);
             }
         }
+        if (look.shows(Layer.WATCHES)) {
+            WatchLayer.draw(sheet, frame.watches());
+        }
         Answer answer = frame.answer();
         if (answer != null && look.shows(Layer.QUERY)) {
             QueryLayer.draw(sheet, answer, index);
@@ -52,11 +56,23 @@ public final class MapPainter {
         if (index != null && look.shows(Layer.MESSAGES)) {
             ActivityLayer.flashes(sheet, index.flashes());
         }
+        if (index != null && annotation == null && look.shows(BoxRole.DOMAIN)) {
+            IndexLayer.domainCounts(sheet, index);
+        }
+        if (look.shows(Layer.WATCHES)) {
+            WatchLayer.counts(sheet, frame.watches());
+        }
         if (answer != null && look.shows(Layer.QUERY)) {
             QueryLayer.caption(sheet, answer);
         }
         if (detail != null) {
             SelectionLayer.drawAbove(sheet, shot, detail);
+        }
+        if (index != null
+                && index.monitor() != null
+                && !index.monitor().group().isEmpty()
+                && look.shows(BoxRole.PARTITION)) {
+            sheet.note(0, "Partition of " + index.monitor().group());
         }
         Margins.draw(sheet, credit);
     }

@@ -24,9 +24,12 @@ public final class Picker {
 
     private Picker() {}
 
-    /** People and vehicles first, then stands, then the smallest box of the index. Hidden layers do not count. */
+    /** People and vehicles first, then stands and standing queries, then the smallest box of the index. Hidden layers do not count. */
     public static Optional<Hit> at(Shot shot, Point point) {
-        return dot(shot, point).or(() -> stand(shot, point)).or(() -> node(shot, point));
+        return dot(shot, point)
+                .or(() -> stand(shot, point))
+                .or(() -> watch(shot, point))
+                .or(() -> node(shot, point));
     }
 
     /** Where a person or vehicle is drawn; empty for anything else, and for a passenger. */
@@ -80,6 +83,19 @@ public final class Picker {
                 .filter(stand -> shot.look().shows(Layer.STANDS) && stand.box().contains(point.x(), point.y()))
                 .findFirst()
                 .map(stand -> new Hit(new Subject.OfStand(stand.id()), "Stand " + stand.id()));
+    }
+
+    private static Optional<Hit> watch(Shot shot, Point point) {
+        return shot.frame().watches().stream()
+                .filter(watch -> shot.look().shows(Layer.WATCHES)
+                        && watch.box().grownBy(LINE_REACH * shot.view().scale()).contains(point.x(), point.y()))
+                .min(Comparator.comparingDouble(
+                                (Frame.Watched watch) -> watch.box().area())
+                        .thenComparingDouble(watch -> watch.box().centre().distanceTo(point)))
+                .map(watch -> new Hit(
+                        new Subject.OfWatch(watch.id()),
+                        "Standing query " + watch.id() + ": "
+                                + (watch.conditions().isEmpty() ? "any vehicle" : watch.conditions())));
     }
 
     /** An MBR is picked by its line, or it would hide the quadrants under it. */

@@ -23,6 +23,9 @@ final class SelectionLayer {
                 IndexLayer.highlight(sheet, index, node.node(), detail.subject() instanceof Subject.OfNode);
             }
         }
+        if (index != null && index.monitor() != null && index.monitor().resident() != null) {
+            WatchLayer.residence(sheet, index.monitor().resident());
+        }
         for (Box box : detail.boxes()) {
             sheet.fill(box, Palette.faded(palette.sky(), 0.16));
             sheet.outline(box, Pen.solid(palette.sky(), 2));
@@ -32,6 +35,9 @@ final class SelectionLayer {
 
     static void drawAbove(Sheet sheet, Shot shot, Detail detail) {
         Palette palette = sheet.palette;
+        if (detail.subject() instanceof Subject.OfWatch watch) {
+            shot.frame().watch(watch.id()).ifPresent(watched -> WatchLayer.selected(sheet, watched, detail.members()));
+        }
         Point destination = detail.destination();
         if (destination != null) {
             sheet.mark(destination, new Marker(Marker.Form.SQUARE, 4.5, palette.ink(), palette.ground(), 1.5));

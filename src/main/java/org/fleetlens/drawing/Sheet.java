@@ -80,4 +80,13 @@ final class Sheet {
             surface.text(text, view.screenX(point.x()), view.screenY(point.y()) - above, 0, lettering);
         }
     }
+
+    /** A remark on the picture, on one of the lines above the scale bar. */
+    void note(int line, String text) {
+        Lettering lettering = palette.lettering(11, false, palette.ink());
+        double width = surface.widthOf(text, lettering);
+        double middle = view.height() - 40.0 - 17 * line;
+        surface.fill(6, middle - 8, 14 + width, middle + 8, Palette.faded(palette.ground(), 0.85));
+        surface.text(text, 10 + width / 2, middle, 0, lettering);
+    }
 }

@@ -47,6 +47,11 @@ public interface Swatch {
             case STANDS ->
                 (surface, palette) -> surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, MapPainter.standFill(palette));
             case QUERY -> (surface, palette) -> surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, QueryLayer.pen(palette));
+            case WATCHES ->
+                (surface, palette) -> {
+                    surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, WatchLayer.fill(palette));
+                    surface.rectangle(2, 2, WIDTH - 3, HEIGHT - 3, WatchLayer.pen(palette));
+                };
             case MESSAGES ->
                 (surface, palette) -> {
                     surface.stamp(ActivityLayer.flash(true, 0, palette)).at(6, HEIGHT / 2.0, 1, 0);

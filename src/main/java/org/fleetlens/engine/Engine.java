@@ -1,6 +1,5 @@
 package org.fleetlens.engine;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -9,14 +8,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Task;
 import org.fleetlens.simulation.Camera;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Run;
-import org.fleetlens.simulation.Subject;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Owns a {@link Run} and the one thread that touches it. The wall clock decides only when a step is taken, never what
@@ -52,8 +51,7 @@ public final class Engine implements AutoCloseable {
     private volatile boolean closed;
     private boolean playing;
     private double speed = 1;
-    private @Nullable Subject selected;
-    private List<String> shown = List.of();
+    private Focus focus = Focus.NONE;
     private long dueNanos;
     private long steppedNanos;
     private long nextFrameNanos = System.nanoTime();
@@ -106,13 +104,9 @@ public final class Engine implements AutoCloseable {
         });
     }
 
-    public void select(@Nullable Subject subject) {
-        requests.add(() -> selected = subject);
-    }
-
-    /** Names the indexes whose structure the frames should hold. */
-    public void show(List<String> indexes) {
-        requests.add(() -> shown = indexes);
+    /** Changes what the frames hold. */
+    public void refocus(UnaryOperator<Focus> change) {
+        requests.add(() -> focus = change.apply(focus));
     }
 
     public void clearActivity() {
@@ -196,7 +190,7 @@ public final class Engine implements AutoCloseable {
         long start = System.nanoTime();
         changed = false;
         run.drainWarnings(listener::warned);
-        listener.published(new Playback(camera.take(selected, shown), playing, speed, steppedNanos));
+        listener.published(new Playback(camera.take(focus), playing, speed, steppedNanos));
         nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));
     }
 }

@@ -21,6 +21,7 @@ public record Bundle(String kind, String pattern, List<Item> items) {
                     new Item("busy", "2,000 cabs in Gothenburg"),
                     new Item("hashing", "Four ways of hashing, side by side"),
                     new Item("trees", "R*-tree, TPR-tree, quadtree and IMORS"),
+                    new Item("standing", "Standing queries: GQR against safe regions"),
                     new Item("free-space", "A drifting crowd in free space")));
 
     private static final Parameter SIDE = new Parameter.Quantity(

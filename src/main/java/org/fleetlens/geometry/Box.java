@@ -1,5 +1,6 @@
 package org.fleetlens.geometry;
 
+import java.util.List;
 import org.fleetlens.common.InputException;
 
 /** An axis-parallel rectangle, closed on all sides. A side may lie at infinity. */
@@ -44,6 +45,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return new Point((minX + maxX) / 2, (minY + maxY) / 2);
     }
 
+    /** Anticlockwise from the south-west. */
+    public List<Point> corners() {
+        return List.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
+    }
+
     public boolean contains(double x, double y) {
         return x >= minX && x <= maxX && y >= minY && y <= maxY;
     }
@@ -70,6 +76,15 @@ public record Box(double minX, double minY, double maxX, double maxY) {
                 Math.min(minY, other.minY),
                 Math.max(maxX, other.maxX),
                 Math.max(maxY, other.maxY));
+    }
+
+    /** The part inside another box. If there is none, the nearest piece of that box's border. */
+    public Box within(Box other) {
+        return new Box(
+                Math.min(other.maxX, Math.max(minX, other.minX)),
+                Math.min(other.maxY, Math.max(minY, other.minY)),
+                Math.max(other.minX, Math.min(maxX, other.maxX)),
+                Math.max(other.minY, Math.min(maxY, other.maxY)));
     }
 
     public Box grownBy(double reach) {

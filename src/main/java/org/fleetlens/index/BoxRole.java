@@ -6,6 +6,10 @@ public enum BoxRole {
     QUADRANT("quadrants"),
     /** A cell whose load matters. */
     BUCKET("buckets"),
+    /** A cell of a partition of queries. */
+    PARTITION("partition"),
+    /** Where its objects may move without asking the server. */
+    DOMAIN("resident domains"),
     /** A piece of road, with its load. */
     SECTOR("road sectors"),
     /** The minimum bounding rectangle of a tree node's entries. */

@@ -57,7 +57,11 @@ public record IndexChoice(IndexProvider provider, int copy) {
         }
     }
 
-    public PositionIndex create(Box space, Settings all, Counters counters, @Nullable RoadNetwork roads) {
+    public int leastCapability(Settings all) {
+        return provider.leastCapability(own(all));
+    }
+
+    public Index create(Box space, Settings all, Counters counters, @Nullable RoadNetwork roads) {
         requireSuits(roads);
         Settings own = own(all);
         counters.forgetState();

@@ -28,8 +28,18 @@ public interface IndexProvider {
         return false;
     }
 
+    /** Whether it makes a {@link StandingIndex}, and not a {@link PositionIndex}. */
+    default boolean isStanding() {
+        return false;
+    }
+
+    /** The capability that it asks of every object. */
+    default int leastCapability(Settings settings) {
+        return 0;
+    }
+
     /** An empty index. */
-    PositionIndex create(Setup setup);
+    Index create(Setup setup);
 
     /** One line of the layer list. */
     record Legend(BoxRole role, String label, String meaning) {}

@@ -64,4 +64,22 @@ public final class Operations {
         double farthest = Math.abs(space.minX()) + Math.abs(space.minY()) + side;
         return Math.max(side == 0 ? 1 : Math.max(side, 1e-30), Math.ulp(farthest) * (1 << 24));
     }
+
+    /** The space, made wider or taller if it is too narrow to divide. */
+    public static Box widened(Box space) {
+        double narrowest = sideOf(space) / 100;
+        return new Box(
+                space.minX(),
+                space.minY(),
+                Math.max(space.maxX(), space.minX() + narrowest),
+                Math.max(space.maxY(), space.minY() + narrowest));
+    }
+
+    public static void requireCapability(int capability, int theta, String index) {
+        if (capability < theta) {
+            throw new InputException(
+                    "A capability of %d is below %s's threshold θ of %d. Raise the capability, or lower θ."
+                            .formatted(capability, index, theta));
+        }
+    }
 }

@@ -12,6 +12,9 @@ public sealed interface Operation {
 
     record Move(String id, Point to) implements Operation {}
 
+    /** Gives an object new values of some attributes. */
+    record Change(String id, Map<String, String> attributes) implements Operation {}
+
     record Delete(String id) implements Operation {}
 
     /** The object moves at this velocity whenever time passes. */

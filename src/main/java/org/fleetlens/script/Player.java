@@ -2,8 +2,8 @@ package org.fleetlens.script;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,10 +21,13 @@ import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.Forecast;
+import org.fleetlens.index.Index;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.PositionIndex;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Watch;
 
-/** Plays a script on one index. Ids are numbered in the order of their text, so the index breaks ties as a script does. */
+/** Plays a script on one index.  */
 public final class Player {
     private static final Point STILL = new Point(0, 0);
 
@@ -35,10 +38,14 @@ public final class Player {
     private final IndexChoice choice;
     private final boolean checking;
     private final Counters counters = new Counters();
-    private final PositionIndex index;
-    private final List<String> names;
+    private final Index index;
+    private final Cast cast;
+    private final int usualCapability;
+    private final Map<Integer, Map<String, String>> attributes = new HashMap<>();
+    private final Map<String, Integer> watches = new HashMap<>();
     private final Map<Integer, Motion> truth = new TreeMap<>();
     private final List<Box> regions = new ArrayList<>();
+    private int watchesMade;
     private double now;
 
     /** With {@code checking}, each line is followed by a check of the invariants, and each answer held against a scan. */
@@ -47,13 +54,8 @@ public final class Player {
         this.choice = choice;
         this.checking = checking;
         index = choice.create(ground.metres(script.space()), settings, counters, ground.roads());
-        names = script.lines().stream()
-                .map(Script.Line::operation)
-                .filter(Operation.Insert.class::isInstance)
-                .map(insert -> ((Operation.Insert) insert).id())
-                .distinct()
-                .sorted()
-                .toList();
+        cast = new Cast(script);
+        usualCapability = choice.leastCapability(settings);
     }
 
     public List<Counters.Reading> counters() {
@@ -67,7 +69,7 @@ public final class Player {
             if (checking) {
                 index.check();
             }
-            return answer.map(this::named);
+            return answer.map(cast::named);
         } catch (InputException refused) {
             throw refused.in("line " + line.number());
         } catch (BrokenInvariant broken) {
@@ -89,20 +91,20 @@ public final class Player {
                     .sorted()
                     .toArray());
         }
+        if (operation instanceof Operation.Result result) {
+            return Optional.of(IntStream.of(standing().result(watched(result.id())))
+                    .sorted()
+                    .toArray());
+        }
         change(operation);
         return Optional.empty();
     }
 
     private void change(Operation operation) {
         if (operation instanceof Operation.Insert insert) {
-            int id = Collections.binarySearch(names, insert.id());
-            if (truth.containsKey(id)) {
-                throw new InputException("the id " + Words.quote(insert.id())
-                        + " is already in use. Move the object, or delete it first.");
-            }
-            Point at = ground.metres(insert.at());
-            index.insert(id, at.x(), at.y(), 0, 0);
-            truth.put(id, new Motion(at, STILL));
+            insert(insert);
+        } else if (operation instanceof Operation.Change change) {
+            set(present(change.id()), change.attributes());
         } else if (operation instanceof Operation.Move move) {
             move(present(move.id()), old -> new Motion(ground.metres(move.to()), old.velocity));
         } else if (operation instanceof Operation.Velocity velocity) {
@@ -116,9 +118,74 @@ public final class Player {
         } else if (operation instanceof Operation.Region region) {
             regions.add(ground.metres(region.box()));
             index.setRegions(List.copyOf(regions));
+        } else if (operation instanceof Operation.Watch watch) {
+            StandingIndex standing = standing();
+            if (watches.containsKey(watch.id())) {
+                throw new InputException("the query " + Words.quote(watch.id()) + " exists already. Unwatch it first.");
+            }
+            standing.watch(
+                    new Watch(watchesMade + 1, ground.metres(watch.box()), cast.schema.filter(watch.conditions())));
+            watches.put(watch.id(), ++watchesMade);
         } else {
-            throw cannot("serve standing queries. It answers range and nearest.");
+            String name = ((Operation.Unwatch) operation).id();
+            standing().unwatch(watched(name));
+            watches.remove(name);
         }
+    }
+
+    private void insert(Operation.Insert insert) {
+        int id = cast.numberOf(insert.id());
+        if (truth.containsKey(id)) {
+            throw new InputException(
+                    "the id " + Words.quote(insert.id()) + " is already in use. Move the object, or delete it first.");
+        }
+        Point at = ground.metres(insert.at());
+        Map<String, String> own = Cast.attributesIn(insert.attributes());
+        if (index instanceof StandingIndex standing) {
+            standing.insert(
+                    id,
+                    at.x(),
+                    at.y(),
+                    cast.schema.profile(own),
+                    Cast.capabilityIn(insert.attributes(), usualCapability));
+        } else {
+            positions().insert(id, at.x(), at.y(), 0, 0);
+        }
+        truth.put(id, new Motion(at, STILL));
+        attributes.put(id, own);
+    }
+
+    private void set(int id, Map<String, String> changes) {
+        if (!Cast.attributesIn(changes).equals(changes)) {
+            throw new InputException("an object's capability is given when it is inserted, and cannot change.");
+        }
+        Map<String, String> own = Objects.requireNonNull(attributes.get(id));
+        own.putAll(changes);
+        if (index instanceof StandingIndex standing) {
+            standing.change(id, cast.schema.profile(own));
+        }
+    }
+
+    private StandingIndex standing() {
+        if (index instanceof StandingIndex standing) {
+            return standing;
+        }
+        throw cannot("serve standing queries. Use gqr, bqr, qr, mqm or safe-region.");
+    }
+
+    private PositionIndex positions() {
+        if (index instanceof PositionIndex positions) {
+            return positions;
+        }
+        throw cannot("answer range or nearest. It serves watch, result and unwatch.");
+    }
+
+    private int watched(String name) {
+        Integer number = watches.get(name);
+        if (number == null) {
+            throw new InputException("there is no standing query " + Words.quote(name) + ". Watch it first.");
+        }
+        return number;
     }
 
     private void pass(double seconds) {
@@ -145,7 +212,7 @@ public final class Player {
 
     private int[] range(Box box) {
         return checked(
-                IntStream.of(index.range(box)).sorted().toArray(),
+                IntStream.of(positions().range(box)).sorted().toArray(),
                 () -> truth.entrySet().stream()
                         .filter(object -> box.contains(
                                 object.getValue().at.x(), object.getValue().at.y())));
@@ -154,7 +221,7 @@ public final class Player {
     private int[] nearest(Point to, int count) {
         Box point = Box.around(to.x(), to.y(), 0);
         return checked(
-                index.nearest(to.x(), to.y(), count, id -> true),
+                positions().nearest(to.x(), to.y(), count, id -> true),
                 () -> truth.entrySet().stream()
                         .sorted(Comparator.comparingDouble(object -> point.distanceSquared(
                                 object.getValue().at.x(), object.getValue().at.y())))
@@ -165,21 +232,17 @@ public final class Player {
         int[] expected = checking ? scan.get().mapToInt(Map.Entry::getKey).toArray() : answer;
         if (!Arrays.equals(answer, expected)) {
             throw new BrokenInvariant(
-                    choice.name() + " answers " + named(answer) + ", but a scan finds " + named(expected));
+                    choice.name() + " answers " + cast.named(answer) + ", but a scan finds " + cast.named(expected));
         }
         return answer;
     }
 
     private int present(String name) {
-        int id = Collections.binarySearch(names, name);
+        int id = cast.numberOf(name);
         if (!truth.containsKey(id)) {
             throw new InputException("there is no object " + Words.quote(name) + ". Insert it first.");
         }
         return id;
-    }
-
-    private List<String> named(int[] ids) {
-        return IntStream.of(ids).mapToObj(names::get).toList();
     }
 
     private InputException cannot(String what) {

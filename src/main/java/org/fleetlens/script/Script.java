@@ -63,6 +63,8 @@ public record Script(Box space, List<Line> lines) {
             case "insert" ->
                 new Operation.Insert(words.expecting("id x y [name=value …]").word(), words.point(), words.pairs());
             case "move" -> new Operation.Move(words.expecting("id x y").word(), words.point());
+            case "set" ->
+                new Operation.Change(words.expecting("id name=value …").word(), words.pairs());
             case "delete" -> new Operation.Delete(words.expecting("id").word());
             case "velocity" ->
                 new Operation.Velocity(words.expecting("id vx vy").word(), words.point());
@@ -79,7 +81,7 @@ public record Script(Box space, List<Line> lines) {
             default ->
                 throw new InputException(
                         Words.quote(words.verb())
-                                + " is not an operation. They are: region, insert, move, delete, velocity, wait, range, nearest, ahead, watch, result, unwatch.");
+                                + " is not an operation. They are: region, insert, move, set, delete, velocity, wait, range, nearest, ahead, watch, result, unwatch.");
         };
     }
 }

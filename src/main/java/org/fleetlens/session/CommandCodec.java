@@ -84,6 +84,34 @@ final class CommandCodec {
                             in.has("ahead") ? (int) in.whole("ahead", 0, Command.RangeQuery.FARTHEST_AHEAD) : 0),
                     (c, out) -> put(c.ahead() > 0 ? out.put("ahead", c.ahead()) : out, c.area())),
             new Form<>(
+                    "add-watch",
+                    Command.AddWatch.class,
+                    in -> new Command.AddWatch(area(in), where(in)),
+                    (c, out) -> put(out.put("where", c.conditions()), c.area())),
+            new Form<>(
+                    "edit-watch",
+                    Command.EditWatch.class,
+                    in -> new Command.EditWatch(in.positive("id"), area(in), where(in)),
+                    (c, out) -> put(out.put("id", c.id()).put("where", c.conditions()), c.area())),
+            new Form<>(
+                    "remove-watch",
+                    Command.RemoveWatch.class,
+                    in -> new Command.RemoveWatch(in.positive("id")),
+                    (c, out) -> out.put("id", c.id())),
+            new Form<>(
+                    "add-watches",
+                    Command.AddWatches.class,
+                    in -> new Command.AddWatches(in.positive("count"), in.number("side"), skewed(in)),
+                    (c, out) -> out.put("count", c.count())
+                            .put("side", c.side())
+                            .put("spread", c.skewed() ? "skewed" : "uniform")),
+            new Form<>("clear-watches", Command.ClearWatches.class, in -> new Command.ClearWatches(), (c, out) -> {}),
+            new Form<>(
+                    "set-attributes",
+                    Command.SetAttributes.class,
+                    in -> new Command.SetAttributes(in.positive("id"), in.text("attributes")),
+                    (c, out) -> out.put("id", c.id()).put("attributes", c.attributes())),
+            new Form<>(
                     "nearest-query",
                     Command.NearestQuery.class,
                     in -> new Command.NearestQuery(in.place("place"), in.positive("count")),
@@ -117,6 +145,18 @@ final class CommandCodec {
     private static Command.Change change(Fields in) {
         String key = in.text("key");
         return new Command.Change(key, WorldSettings.DEFAULTS.parameter(key).accept(in.text("value")));
+    }
+
+    private static String where(Fields in) {
+        return in.has("where") ? in.text("where") : "";
+    }
+
+    private static boolean skewed(Fields in) {
+        String spread = in.has("spread") ? in.text("spread") : "uniform";
+        if (!spread.equals("uniform") && !spread.equals("skewed")) {
+            throw in.invalid("spread", "uniform or skewed");
+        }
+        return spread.equals("skewed");
     }
 
     private static Habit habit(Fields in) {

@@ -4,14 +4,19 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.Preprocessed;
+import org.fleetlens.index.StandingIndex;
 import org.jspecify.annotations.Nullable;
 
 /** Takes {@link Frame}s of a run. It only looks, so what is selected or shown never changes a result. */
 public final class Camera {
+    private static final int MOST_GROUPS = 40;
+    private static final int MOST_CATEGORIES = 40;
+
     private final World world;
     private final Inspector inspector;
 
@@ -20,13 +25,16 @@ public final class Camera {
         inspector = new Inspector(world);
     }
 
-    /** {@code shown} names the indexes to describe. If none of them is on, the first that is takes their place. */
-    public Frame take(@Nullable Subject selected, Collection<String> shown) {
+    public Frame take(Focus focus) {
         List<Slot> slots = world.tracking.slots;
-        boolean anyShown = slots.stream().anyMatch(slot -> shown.contains(slot.choice.name()));
+        boolean anyShown = slots.stream().anyMatch(slot -> focus.indexes().contains(slot.choice.name()));
         List<Frame.IndexView> indexes = slots.stream()
-                .map(slot -> view(slot, anyShown ? shown.contains(slot.choice.name()) : slot.equals(slots.get(0))))
+                .map(slot -> view(
+                        slot,
+                        focus,
+                        anyShown ? focus.indexes().contains(slot.choice.name()) : slot.equals(slots.get(0))))
                 .toList();
+        Subject selected = focus.selected();
         Detail detail =
                 selected == null ? null : inspector.inspect(selected, indexes).orElse(null);
         return new Frame(
@@ -36,6 +44,8 @@ public final class Camera {
                 world.stands.all(),
                 world.learned.size(),
                 pickUps(),
+                watches(),
+                world.traits.schema.snapshot(MOST_CATEGORIES),
                 indexes,
                 world.results(),
                 world.settings,
@@ -44,15 +54,49 @@ public final class Camera {
                 detail);
     }
 
-    private static Frame.IndexView view(Slot slot, boolean shown) {
+    private Frame.IndexView view(Slot slot, Focus focus, boolean shown) {
+        Frame.Monitor monitor = slot.index instanceof StandingIndex standing ? monitor(standing, focus, shown) : null;
+        List<IndexNode> nodes = !shown
+                ? List.of()
+                : monitor != null ? ((StandingIndex) slot.index).describe(monitor.group()) : slot.index.describe();
         return new Frame.IndexView(
                 slot.choice,
                 slot.counters.read(),
                 slot.nanos,
                 slot.index instanceof Preprocessed filtered ? filtered.preprocessors() : 0,
-                shown ? slot.index.describe() : List.of(),
+                nodes,
                 shown ? slot.activity.flashes() : List.of(),
-                shown ? slot.activity.heat() : new Activity.Heat(Box.around(0, 0, 0), IntList.of()));
+                shown ? slot.activity.heat() : new Activity.Heat(Box.around(0, 0, 0), IntList.of()),
+                monitor);
+    }
+
+    private Frame.Monitor monitor(StandingIndex index, Focus focus, boolean shown) {
+        List<StandingIndex.Group> groups = shown ? index.groups(MOST_GROUPS) : List.of();
+        if (shown
+                && focus.selected() instanceof Subject.OfVehicle vehicle
+                && world.fleet.find(vehicle.id()).isPresent()) {
+            return new Frame.Monitor(
+                    index.serverNanos(), groups, index.groupOf(vehicle.id()), index.resident(vehicle.id()));
+        }
+        List<String> labels = groups.stream().map(StandingIndex.Group::label).toList();
+        return new Frame.Monitor(
+                index.serverNanos(),
+                groups,
+                labels.contains(focus.group())
+                        ? focus.group()
+                        : labels.stream().findFirst().orElse(""),
+                null);
+    }
+
+    private List<Frame.Watched> watches() {
+        Optional<StandingIndex> index = world.tracking.firstStanding();
+        return world.tracking.watches.values().stream()
+                .map(watch -> new Frame.Watched(
+                        watch.id(),
+                        watch.box(),
+                        watch.filter().text(),
+                        index.isEmpty() ? -1 : index.get().resultSize(watch.id())))
+                .toList();
     }
 
     private List<Frame.PickUp> pickUps() {

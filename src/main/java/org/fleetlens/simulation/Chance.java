@@ -12,6 +12,8 @@ final class Chance {
     final Random crowds;
     final Random placement;
 
+    final Random traits;
+    final Random watches;
     private final long movement;
 
     Chance(long seed) {
@@ -19,6 +21,8 @@ final class Chance {
         crowds = new Random(mix(seed, 2));
         placement = new Random(mix(seed, 3));
         movement = mix(seed, 4);
+        traits = new Random(mix(seed, 5));
+        watches = new Random(mix(seed, 6));
     }
 
     /** The next number, from 0 to below 1, of a vehicle's own stream. */

@@ -48,4 +48,21 @@ public sealed interface Command {
     }
 
     record NearestQuery(Place place, int count) implements Command {}
+
+    /** A standing query. Conditions are written "kind=van seats=4..8". */
+    record AddWatch(Area area, String conditions) implements Command {}
+
+    record EditWatch(int id, Area area, String conditions) implements Command {}
+
+    record RemoveWatch(int id) implements Command {}
+
+    /** Square standing queries at random, with a side in metres. */
+    record AddWatches(int count, double side, boolean skewed) implements Command {
+        public static final int LONGEST_SIDE = 1_000_000;
+    }
+
+    record ClearWatches() implements Command {}
+
+    /** Replaces all of a vehicle's attributes but its state. */
+    record SetAttributes(int id, String attributes) implements Command {}
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param ahead the route that it is on, as x, y, x, y, …; may be empty
  * @param boxes the stand itself, or the quadrants searched for a person
  * @param nodes the index node that it is, or those that hold it
+ * @param members where a standing query's vehicles are
+ * @param pairs a vehicle's own attributes, or a standing query's conditions
  */
 public record Detail(
         Subject subject,
@@ -21,7 +23,9 @@ public record Detail(
         @Nullable Point destination,
         List<Box> boxes,
         List<Offer> offers,
-        List<Subject.OfNode> nodes) {
+        List<Subject.OfNode> nodes,
+        List<Point> members,
+        String pairs) {
     /** One line of the inspector. {@code link} is what a click on it selects. */
     public record Fact(String label, String value, @Nullable Subject link) {}
 

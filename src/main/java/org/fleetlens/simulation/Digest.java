@@ -5,8 +5,9 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.fleetlens.common.Sha256;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.index.Watch;
 
-/** A fingerprint of the world: the clock, every vehicle, person and stand, and the results. No timing, no counters. */
+/** A fingerprint of the world: the clock, every vehicle, person, stand and standing query, and the results. No timing, no counters. */
 final class Digest {
     private static final int BYTES = 8;
 
@@ -45,6 +46,15 @@ final class Digest {
                     stand.box().minY(),
                     stand.box().maxX(),
                     stand.box().maxY());
+        }
+        for (Watch watch : world.tracking.watches.values()) {
+            digest.add(
+                    watch.id(),
+                    watch.box().minX(),
+                    watch.box().minY(),
+                    watch.box().maxX(),
+                    watch.box().maxY(),
+                    watch.filter().text().hashCode());
         }
         return HexFormat.of().formatHex(digest.sha.digest(), 0, BYTES);
     }

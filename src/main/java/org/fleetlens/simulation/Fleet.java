@@ -3,7 +3,9 @@ package org.fleetlens.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
@@ -13,12 +15,14 @@ final class Fleet {
     private final RoadNetwork network;
     private final Driver driver;
     private final Roaming roaming;
+    private final Traits traits;
     private final Tracking tracking;
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final List<Vehicle> moved = new ArrayList<>();
     private int made;
 
-    Fleet(RoadNetwork network, Driver driver, Roaming roaming, Tracking tracking) {
+    Fleet(RoadNetwork network, Driver driver, Roaming roaming, Traits traits, Tracking tracking) {
+        this.traits = traits;
         this.network = network;
         this.driver = driver;
         this.roaming = roaming;
@@ -33,24 +37,35 @@ final class Fleet {
         return Optional.ofNullable(tracking.find(id));
     }
 
-    void add(List<RoadPosition> positions, Habit habit) {
-        join(positions.stream()
-                .map(position -> {
-                    Vehicle vehicle = new Vehicle(++made, habit, position);
-                    vehicle.locate(network);
-                    return vehicle;
-                })
-                .toList());
+    /** Refuses settings under which a new vehicle could not join the indexes. */
+    Consumer<Vehicle> dealer(Settings settings) {
+        Tracking.requireCapability(Traits.leastCapability(settings), settings);
+        return traits.dealer(settings);
     }
 
-    void addRoaming(List<Point> points, Supplier<Roaming.Course> courses) {
-        join(points.stream()
-                .map(point -> new Vehicle(++made, point, courses.get()))
-                .toList());
+    void add(List<RoadPosition> positions, Habit habit, Consumer<Vehicle> dealer) {
+        join(
+                dealer,
+                positions.stream()
+                        .map(position -> {
+                            Vehicle vehicle = new Vehicle(++made, habit, position);
+                            vehicle.locate(network);
+                            return vehicle;
+                        })
+                        .toList());
     }
 
-    private void join(List<Vehicle> newcomers) {
+    void addRoaming(List<Point> points, Supplier<Roaming.Course> courses, Consumer<Vehicle> dealer) {
+        join(
+                dealer,
+                points.stream()
+                        .map(point -> new Vehicle(++made, point, courses.get()))
+                        .toList());
+    }
+
+    private void join(Consumer<Vehicle> dealer, List<Vehicle> newcomers) {
         for (Vehicle vehicle : newcomers) {
+            dealer.accept(vehicle);
             vehicle.lastX = vehicle.x;
             vehicle.lastY = vehicle.y;
         }
@@ -61,6 +76,20 @@ final class Fleet {
     void remove(Vehicle vehicle) {
         vehicles.remove(vehicle);
         tracking.delete(vehicle);
+    }
+
+    void setAttributes(Vehicle vehicle, String attributes) {
+        traits.set(vehicle, attributes);
+        tracking.change(vehicle);
+    }
+
+    /** Tells the indexes who has become free or busy. */
+    void announceStates() {
+        for (Vehicle vehicle : vehicles) {
+            if (traits.refresh(vehicle)) {
+                tracking.change(vehicle);
+            }
+        }
     }
 
     /** Sends away the vehicles that are at a stand or heading for it. */

@@ -3,11 +3,14 @@ package org.fleetlens.simulation;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.List;
 import java.util.Optional;
+import org.fleetlens.attributes.Attribute;
 import org.fleetlens.common.Settings;
+import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.StandingIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,8 @@ public record Frame(
         List<Stand> stands,
         int learnedRegions,
         List<PickUp> pickUps,
+        List<Watched> watches,
+        List<Attribute> attributes,
         List<IndexView> indexes,
         Results results,
         Settings settings,
@@ -40,6 +45,7 @@ public record Frame(
      *
      * @param nanos the time that it has taken so far
      * @param preprocessors 0 if it has none
+     * @param monitor null unless it serves standing queries
      */
     public record IndexView(
             IndexChoice choice,
@@ -48,10 +54,30 @@ public record Frame(
             int preprocessors,
             List<IndexNode> nodes,
             List<Activity.Flash> flashes,
-            Activity.Heat heat) {
+            Activity.Heat heat,
+            @Nullable Monitor monitor) {
         public String name() {
             return choice.name();
         }
+    }
+
+    /** A standing query. Its count is -1 while no index serves it. */
+    public record Watched(int id, Box box, String conditions, int count) {}
+
+    /**
+     * More about an index of standing queries.
+     *
+     * @param group the label of the group whose partition is among the nodes; empty if it has no groups
+     * @param resident what the selected vehicle holds
+     */
+    public record Monitor(
+            long serverNanos,
+            List<StandingIndex.Group> groups,
+            String group,
+            StandingIndex.@Nullable Resident resident) {}
+
+    public Optional<Watched> watch(int id) {
+        return watches.stream().filter(watch -> watch.id == id).findFirst();
     }
 
     public Optional<IndexView> index(String name) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.fleetlens.dispatch.Problem;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.QuadrantSearch;
 
 /** Finds a dispatch's candidates in the live indexes. It answers with places in the list of free vehicles. */
@@ -36,7 +37,8 @@ final class FreeVehicles implements Problem.Finder {
         IntArrayList ids = new IntArrayList();
         for (Slot slot : slots(false)) {
             ids.clear();
-            slot.timed(index -> ids.addElements(0, index.nearest(person.x(), person.y(), k, placeOf::containsKey)));
+            slot.timed(index ->
+                    ids.addElements(0, slot.positions().nearest(person.x(), person.y(), k, placeOf::containsKey)));
         }
         return ids.intStream().map(placeOf::get).toArray();
     }
@@ -45,7 +47,8 @@ final class FreeVehicles implements Problem.Finder {
         if (asked.isEmpty() || askedForQuadrants != quadrants) {
             placeOf.clear();
             free.forEach(vehicle -> placeOf.put(vehicle.id, placeOf.size()));
-            asked = tracking.orStandIn(index -> !quadrants || index instanceof QuadrantSearch);
+            asked = tracking.orStandIn(
+                    index -> quadrants ? index instanceof QuadrantSearch : index instanceof PositionIndex);
             askedForQuadrants = quadrants;
         }
         return asked;

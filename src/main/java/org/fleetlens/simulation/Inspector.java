@@ -3,9 +3,11 @@ package org.fleetlens.simulation;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.fleetlens.attributes.Pairs;
 import org.fleetlens.common.Words;
 import org.fleetlens.dispatch.Assignment;
 import org.fleetlens.dispatch.Shortlist;
@@ -42,6 +44,10 @@ final class Inspector {
         if (subject instanceof Subject.OfStand stand) {
             return world.stands.find(stand.id()).map(found -> stand(found, indexes));
         }
+        if (subject instanceof Subject.OfWatch watch) {
+            return Optional.ofNullable(world.tracking.watches.get(watch.id()))
+                    .map(found -> StandingFacts.watch(found, world.tracking));
+        }
         Subject.OfNode wanted = (Subject.OfNode) subject;
         return indexes.stream()
                 .filter(index -> index.name().equals(wanted.index()))
@@ -77,8 +83,17 @@ final class Inspector {
                 vehicle.course == null
                         ? fact("When free", vehicle.habit.label())
                         : fact("Movement", vehicle.course.movement));
-        List<Subject.OfNode> holder =
-                addNodes(facts, indexes, node -> node.entries().contains(vehicle.id));
+        Map<String, String> own = vehicle.profile().pairs();
+        own.remove(Traits.STATE);
+        for (Frame.IndexView index : indexes) {
+            if (index.monitor() != null && index.monitor().resident() != null) {
+                StandingFacts.addResidence(facts, index, index.monitor().resident());
+            }
+        }
+        List<Subject.OfNode> holder = addNodes(
+                facts,
+                indexes.stream().filter(index -> index.monitor() == null).toList(),
+                node -> node.entries().contains(vehicle.id));
         indexes.stream()
                 .filter(index -> index.preprocessors() > 0 && !index.nodes().isEmpty())
                 .forEach(index -> facts.add(
@@ -91,7 +106,9 @@ final class Inspector {
                 null,
                 List.of(),
                 List.of(),
-                holder);
+                holder,
+                List.of(),
+                Pairs.spell(own));
     }
 
     private Detail person(Person person) {
@@ -145,7 +162,9 @@ final class Inspector {
                 world.map.network().pointAt(person.destination),
                 quadrants,
                 offers,
-                List.of());
+                List.of(),
+                List.of(),
+                "");
     }
 
     private Shortlist shortlist(Person person, Assignment assignment) {
@@ -176,7 +195,9 @@ final class Inspector {
                 null,
                 List.of(stand.box()),
                 List.of(),
-                region);
+                region,
+                List.of(),
+                "");
     }
 
     private static Detail node(Subject.OfNode subject, IndexNode node, Frame.IndexView index) {
@@ -215,7 +236,9 @@ final class Inspector {
                 null,
                 List.of(),
                 List.of(),
-                List.of(subject));
+                List.of(subject),
+                List.of(),
+                "");
     }
 
     private static void addLinks(List<Fact> facts, String label, String index, List<NodeId> nodes) {
@@ -245,7 +268,7 @@ final class Inspector {
         return label.isEmpty() ? "an unnamed road" : label;
     }
 
-    private static String size(Box box) {
+    static String size(Box box) {
         return Words.distance(box.width()) + " × " + Words.distance(box.height());
     }
 

@@ -97,11 +97,14 @@ final class Queries {
     }
 
     private Answer ask(boolean nearest, Box box, long now, Function<PositionIndex, int[]> query) {
-        if (tracking.slots.isEmpty()) {
-            throw new InputException("A query needs an index. Switch one on in the Index tab.");
+        List<Answer.Work> work = tracking.slots.stream()
+                .filter(slot -> slot.index instanceof PositionIndex)
+                .map(slot -> workOf(slot, query))
+                .toList();
+        if (work.isEmpty()) {
+            throw new InputException(
+                    "This query needs an index of positions, such as the Q+Rtree. Switch one on in the Index tab.");
         }
-        List<Answer.Work> work =
-                tracking.slots.stream().map(slot -> workOf(slot, query)).toList();
         IntList ids = work.get(0).ids();
         List<Point> found = ids.intStream()
                 .mapToObj(fleet::find)
@@ -115,8 +118,9 @@ final class Queries {
         Map<String, Long> costs = new LinkedHashMap<>();
         slot.counters.read().forEach(reading -> costs.put(reading.key(), -reading.total()));
         IntArrayList ids = new IntArrayList();
-        List<Footprint.Touch> touches =
-                slot.counters.footprint().of(() -> slot.timed(index -> ids.addElements(0, query.apply(index))));
+        List<Footprint.Touch> touches = slot.counters
+                .footprint()
+                .of(() -> slot.timed(index -> ids.addElements(0, query.apply(slot.positions()))));
         slot.counters.read().forEach(reading -> costs.merge(reading.key(), reading.total(), Long::sum));
         return new Answer.Work(slot.choice, ids, costs, touches);
     }

@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fleetlens.attributes.Profile;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
@@ -19,6 +20,8 @@ import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Watch;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
 
@@ -113,6 +116,17 @@ public final class Run {
         return nanos;
     }
 
+    /** The same for the servers of standing queries alone. */
+    public Map<String, Long> serverNanos() {
+        Map<String, Long> nanos = new LinkedHashMap<>();
+        for (Slot slot : world.tracking.slots) {
+            if (slot.index instanceof StandingIndex standing) {
+                nanos.put(slot.choice.name(), standing.serverNanos());
+            }
+        }
+        return nanos;
+    }
+
     /** Starts the heat maps afresh. They are only a picture, so this is no command. */
     public void clearActivity() {
         world.tracking.slots.forEach(slot -> slot.activity.clear());
@@ -128,6 +142,16 @@ public final class Run {
                 .all()
                 .forEach(vehicle ->
                         action.accept(vehicle.id, world.map.projection().toPlace(new Point(vehicle.x, vehicle.y))));
+    }
+
+    /** Each vehicle's exact position and attributes, in order of id. */
+    public void forEachProfile(BiConsumer<Point, Profile> action) {
+        world.fleet.all().forEach(vehicle -> action.accept(new Point(vehicle.x, vehicle.y), vehicle.profile()));
+    }
+
+    /** The standing queries, in order of id. */
+    public List<Watch> watches() {
+        return List.copyOf(world.tracking.watches.values());
     }
 
     /** Hands over the warnings since the last call: recorded commands that could not be carried out, and the like. */

@@ -3,6 +3,7 @@ package org.fleetlens.simulation;
 import java.util.function.Consumer;
 import org.fleetlens.common.Settings;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.Index;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.PositionIndex;
@@ -13,7 +14,7 @@ final class Slot {
     final IndexChoice choice;
     final Counters counters = new Counters();
     final Activity activity;
-    PositionIndex index;
+    Index index;
     /** The time that the index has taken over moves and queries. It differs from run to run, so it is no counter. */
     long nanos;
 
@@ -26,13 +27,18 @@ final class Slot {
         index = create(map, settings);
     }
 
-    final PositionIndex create(RoadMap map, Settings settings) {
+    final Index create(RoadMap map, Settings settings) {
         return choice.create(map.network().bounds(), settings, counters, map.roadsIfAny());
     }
 
-    void timed(Consumer<PositionIndex> work) {
+    void timed(Consumer<Index> work) {
         long start = System.nanoTime();
         work.accept(index);
         nanos += System.nanoTime() - start;
+    }
+
+    /** For a slot that is known to hold an index of positions. */
+    PositionIndex positions() {
+        return (PositionIndex) index;
     }
 }

@@ -11,6 +11,8 @@ public sealed interface Subject {
 
     record OfStand(int id) implements Subject {}
 
+    record OfWatch(int id) implements Subject {}
+
     record OfNode(String index, NodeId node) implements Subject {}
 
     /** The command that deletes it. Index nodes come and go by themselves. */
@@ -20,6 +22,9 @@ public sealed interface Subject {
         }
         if (this instanceof OfPerson person) {
             return Optional.of(new Command.RemovePerson(person.id));
+        }
+        if (this instanceof OfWatch watch) {
+            return Optional.of(new Command.RemoveWatch(watch.id));
         }
         return this instanceof OfStand stand ? Optional.of(new Command.RemoveStand(stand.id)) : Optional.empty();
     }
@@ -31,6 +36,9 @@ public sealed interface Subject {
         }
         if (this instanceof OfPerson person) {
             return "person " + person.id;
+        }
+        if (this instanceof OfWatch watch) {
+            return "standing query " + watch.id;
         }
         return this instanceof OfStand stand ? "stand " + stand.id : ((OfNode) this).node.toString();
     }

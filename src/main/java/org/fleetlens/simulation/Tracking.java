@@ -5,20 +5,31 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.Index;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
+import org.fleetlens.index.Operations;
 import org.fleetlens.index.PositionIndex;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Watch;
 import org.fleetlens.network.RoadMap;
 import org.jspecify.annotations.Nullable;
 
 /** The indexes that are switched on. Each is handed the same moves and the same regions. */
 final class Tracking {
     List<Slot> slots = List.of();
+
+    /** The standing queries, which outlive any index of them. */
+    final Map<Integer, Watch> watches = new TreeMap<>();
 
     private final RoadMap map;
     private final ObjectArrayList<@Nullable Vehicle> byId = new ObjectArrayList<>();
@@ -40,6 +51,11 @@ final class Tracking {
         List<IndexChoice> choices = WorldSettings.indexes(wanted);
         choices.forEach(choice -> choice.requireSuits(map.roadsIfAny()));
         WorldSettings.validate(wanted);
+        byId.stream()
+                .filter(Objects::nonNull)
+                .mapToInt(vehicle -> vehicle.capability)
+                .min()
+                .ifPresent(least -> requireCapability(least, wanted));
         List<Slot> next = new ArrayList<>();
         for (IndexChoice choice : choices) {
             Slot slot = slots.stream()
@@ -58,6 +74,12 @@ final class Tracking {
         settings = wanted;
     }
 
+    static void requireCapability(int capability, Settings settings) {
+        WorldSettings.indexes(settings)
+                .forEach(choice ->
+                        Operations.requireCapability(capability, choice.leastCapability(settings), choice.title()));
+    }
+
     private Slot newSlot(IndexChoice choice, Settings values) {
         return new Slot(choice, new Activity(map.network().bounds(), this::find), map, values);
     }
@@ -65,6 +87,9 @@ final class Tracking {
     private Slot fill(Slot slot) {
         setClock(slot);
         slot.index.setRegions(regions);
+        if (slot.index instanceof StandingIndex standing) {
+            watches.values().forEach(standing::watch);
+        }
         byId.forEach(vehicle -> {
             if (vehicle != null) {
                 insert(slot.index, vehicle);
@@ -111,8 +136,39 @@ final class Tracking {
         slots.forEach(slot -> slot.timed(index -> index.setRegions(boxes)));
     }
 
+    void watch(Watch watch) {
+        watches.put(watch.id(), watch);
+        forStanding(index -> index.watch(watch));
+    }
+
+    void unwatch(int id) {
+        watches.remove(id);
+        forStanding(index -> index.unwatch(id));
+    }
+
+    /** The vehicle has new attributes. */
+    void change(Vehicle vehicle) {
+        forStanding(index -> index.change(vehicle.id, vehicle.profile()));
+    }
+
+    private void forStanding(Consumer<StandingIndex> work) {
+        for (Slot slot : slots) {
+            if (slot.index instanceof StandingIndex standing) {
+                slot.timed(index -> work.accept(standing));
+            }
+        }
+    }
+
+    Optional<StandingIndex> firstStanding() {
+        return slots.stream()
+                .map(slot -> slot.index)
+                .filter(StandingIndex.class::isInstance)
+                .map(StandingIndex.class::cast)
+                .findFirst();
+    }
+
     /** The indexes that pass a test. If none does, a Q+Rtree is built for the occasion, and counts for nothing. */
-    List<Slot> orStandIn(Predicate<PositionIndex> able) {
+    List<Slot> orStandIn(Predicate<Index> able) {
         List<Slot> fit = slots.stream().filter(slot -> able.test(slot.index)).toList();
         return fit.isEmpty() ? List.of(fill(newSlot(Indexes.QPLUSR, settings))) : fit;
     }
@@ -137,7 +193,11 @@ final class Tracking {
         slot.index.setClock((double) now);
     }
 
-    private static void insert(PositionIndex index, Vehicle vehicle) {
-        index.insert(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
+    private static void insert(Index index, Vehicle vehicle) {
+        if (index instanceof StandingIndex standing) {
+            standing.insert(vehicle.id, vehicle.x, vehicle.y, vehicle.profile(), vehicle.capability);
+        } else {
+            ((PositionIndex) index).insert(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
+        }
     }
 }

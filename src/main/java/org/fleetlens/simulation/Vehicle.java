@@ -1,5 +1,7 @@
 package org.fleetlens.simulation;
 
+import java.util.Objects;
+import org.fleetlens.attributes.Profile;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
@@ -45,6 +47,14 @@ public final class Vehicle {
     /** Set in free space, where there is no arc. */
     Roaming.@Nullable Course course;
 
+    /** Set before it joins the world. */
+    @Nullable
+    Profile profile;
+
+    int capability;
+    /** Whether its attributes say that it is free. */
+    boolean knownFree;
+
     long draws;
     double x;
     double y;
@@ -69,6 +79,10 @@ public final class Vehicle {
         state = course.speed > 0 ? State.CRUISING : State.PARKED;
         x = at.x();
         y = at.y();
+    }
+
+    Profile profile() {
+        return Objects.requireNonNull(profile);
     }
 
     RoadPosition position() {

@@ -11,9 +11,7 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
-import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
-import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Router;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +24,7 @@ final class World {
     final Fleet fleet;
     final Dispatcher dispatcher;
     final Queries queries;
+    final Traits traits;
     Settings settings;
     long now;
 
@@ -37,9 +36,8 @@ final class World {
 
     List<Box> learned = List.of();
 
-    private final Sites personSites;
-    private final Sites vehicleSites;
-    private final Roaming roaming;
+    private final Injection injection;
+    private final Watches watches;
     private final IdleLog idleLog = new IdleLog();
 
     World(RoadMap map, Supplier<Router> router, long seed, Settings settings) {
@@ -49,13 +47,14 @@ final class World {
         people = new People(map, chance);
         stands = new Stands(map);
         tracking = new Tracking(map, settings);
-        roaming = new Roaming(map.network().bounds(), chance);
+        traits = new Traits(chance.traits);
+        Roaming roaming = new Roaming(map.network().bounds(), chance);
         Driver driver = new Driver(map.network(), router, stands, people, chance);
-        fleet = new Fleet(map.network(), driver, roaming, tracking);
+        fleet = new Fleet(map.network(), driver, roaming, traits, tracking);
         dispatcher = new Dispatcher(router, people, fleet, driver, tracking);
         queries = new Queries(tracking, fleet);
-        personSites = new Sites(map, RoadMap.Traveller.PERSON, chance.crowds);
-        vehicleSites = new Sites(map, RoadMap.Traveller.VEHICLE, chance.placement);
+        injection = new Injection(map, people, fleet, roaming, chance);
+        watches = new Watches(map.network().body(), traits, tracking, chance.watches);
     }
 
     /** One second. Only the repeated assignment can be cancelled, and it comes first, so Cancel changes nothing. */
@@ -72,6 +71,8 @@ final class World {
         }
         now++;
         fleet.drive(now);
+        fleet.announceStates();
+        watches.churn(settings.number(Watches.CHURN));
         people.flow(settings.number(WorldSettings.FLOW), (double) now);
         if (now % IdleLog.SAMPLE_SECONDS == 0) {
             idleLog.sample(fleet.all());
@@ -80,21 +81,44 @@ final class World {
 
     /** Carries out a command and says what it did. A command that throws has changed nothing. */
     String apply(Command command, Progress progress) {
-        double snap = settings.number(RoadMap.SNAP);
-        Optional<String> inFreeSpace = map.isFreeSpace() ? applyInFreeSpace(command) : Optional.empty();
-        if (inFreeSpace.isPresent()) {
-            return inFreeSpace.get();
+        if (map.isFreeSpace()
+                && (command instanceof Command.PlacePeople
+                        || command instanceof Command.AddPeople
+                        || command instanceof Command.AddStand
+                        || command instanceof Command.Assign)) {
+            throw new InputException(
+                    "People, stands and assignments need roads, and free space has none. Add vehicles, or open a road map.");
         }
-        if (command instanceof Command.PlacePeople place) {
-            return addPeople(personSites.at(place.places(), snap, people.all().size()));
-        } else if (command instanceof Command.AddPeople add) {
-            return addPeople(
-                    personSites.random(add.count(), add.brush(), people.all().size()));
-        } else if (command instanceof Command.PlaceVehicles place) {
-            return addVehicles(vehicleSites.at(place.places(), snap, fleet.all().size()), place.habit());
-        } else if (command instanceof Command.AddVehicles add) {
-            return addVehicles(
-                    vehicleSites.random(add.count(), add.brush(), fleet.all().size()), add.habit());
+        String outcome = injection
+                .apply(command, settings, now)
+                .or(() -> applyToWatches(command))
+                .orElseGet(() -> applyOther(command, progress));
+        fleet.announceStates();
+        return outcome;
+    }
+
+    private Optional<String> applyToWatches(Command command) {
+        if (command instanceof Command.AddWatch add) {
+            return Optional.of("Added standing query " + watches.add(box(add.area()), add.conditions()) + ".");
+        } else if (command instanceof Command.EditWatch edit) {
+            watches.edit(edit.id(), box(edit.area()), edit.conditions());
+            return Optional.of("Changed standing query " + edit.id() + ".");
+        } else if (command instanceof Command.RemoveWatch remove) {
+            watches.remove(remove.id());
+            return Optional.of("Removed standing query " + remove.id() + ".");
+        } else if (command instanceof Command.AddWatches add) {
+            watches.generate(add, settings);
+            return Optional.of("Added " + Words.count(add.count(), "standing query", "standing queries") + ".");
+        } else if (command instanceof Command.ClearWatches) {
+            return Optional.of("Removed " + Words.count(watches.clear(), "standing query", "standing queries") + ".");
+        }
+        return Optional.empty();
+    }
+
+    private String applyOther(Command command, Progress progress) {
+        if (command instanceof Command.SetAttributes set) {
+            fleet.setAttributes(fleet.find(set.id()).orElseThrow(() -> gone("vehicle", set.id())), set.attributes());
+            return "Changed the attributes of vehicle " + set.id() + ".";
         } else if (command instanceof Command.AddStand add) {
             return addStand(box(add.area()));
         } else if (command instanceof Command.RemovePerson remove) {
@@ -126,34 +150,6 @@ final class World {
         return answer(queries.nearest(map.locate(query.place()), query.count(), now));
     }
 
-    /** Empty for a command that is the same as on roads. */
-    private Optional<String> applyInFreeSpace(Command command) {
-        List<Point> points;
-        if (command instanceof Command.PlaceVehicles place) {
-            vehicleSites.requireRoom(place.places().size(), fleet.all().size());
-            points = place.places().stream().map(map::locate).toList();
-        } else if (command instanceof Command.AddVehicles add) {
-            vehicleSites.requireRoom(add.count(), fleet.all().size());
-            if (add.brush() != null) {
-                Sites.requireSize(add.brush());
-                map.locate(add.brush().centre());
-            }
-            points = Stream.generate(roaming.starts(settings, add.brush()))
-                    .limit(add.count())
-                    .toList();
-        } else if (command instanceof Command.PlacePeople
-                || command instanceof Command.AddPeople
-                || command instanceof Command.AddStand
-                || command instanceof Command.Assign) {
-            throw new InputException(
-                    "People, stands and assignments need roads, and free space has none. Add vehicles, or open a road map.");
-        } else {
-            return Optional.empty();
-        }
-        fleet.addRoaming(points, Roaming.courses(settings));
-        return Optional.of("Added " + Words.count(points.size(), "vehicle", "vehicles") + ".");
-    }
-
     Results results() {
         return people.results(fleet.all().size());
     }
@@ -161,16 +157,6 @@ final class World {
     private boolean isDue(Parameter.Quantity interval) {
         int seconds = settings.whole(interval);
         return seconds > 0 && now > 0 && now % seconds == 0;
-    }
-
-    private String addPeople(List<RoadPosition> positions) {
-        people.add(positions, (double) now);
-        return "Added " + Words.count(positions.size(), "person", "people") + ".";
-    }
-
-    private String addVehicles(List<RoadPosition> positions, Habit habit) {
-        fleet.add(positions, habit);
-        return "Added " + Words.count(positions.size(), "vehicle", "vehicles") + ".";
     }
 
     private String addStand(Box box) {
@@ -217,6 +203,9 @@ final class World {
     private String change(String key, String value) {
         Parameter parameter = settings.parameter(key);
         Settings wanted = settings.with(key, value);
+        if (parameter.equals(Traits.CAPABILITY)) {
+            Tracking.requireCapability(Traits.leastCapability(wanted), wanted);
+        }
         tracking.configure(wanted);
         settings = wanted;
         return (parameter.label() + ": " + settings.text(parameter) + " " + parameter.unit()).strip() + ".";

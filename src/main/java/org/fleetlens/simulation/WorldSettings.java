@@ -60,7 +60,18 @@ public final class WorldSettings {
             "The indexes that are switched on, such as sp,asp,sp-2.");
 
     public static final Settings DEFAULTS = Settings.of(Stream.of(
-                    List.of(RoadMap.SNAP, FLOW, CANDIDATES, MATCHER, REPEAT, RELEARN, INDEXES),
+                    List.of(
+                            RoadMap.SNAP,
+                            FLOW,
+                            CANDIDATES,
+                            MATCHER,
+                            REPEAT,
+                            RELEARN,
+                            INDEXES,
+                            Traits.ATTRIBUTES,
+                            Traits.CAPABILITY,
+                            Traits.SKEW,
+                            Watches.CHURN),
                     Roaming.PARAMETERS,
                     Indexes.PARAMETERS)
             .<Parameter>flatMap(List::stream)

@@ -14,6 +14,7 @@ final class Help {
         for (Tool tool : Tool.values()) {
             help.put(tool.label() + " tool", List.of(tool.advice()));
         }
+        help.put("Drag a selected query", List.of("Move a standing query, or resize it by a corner."));
         help.put("Wheel, + and −", List.of("Zoom."));
         help.put("Right drag, arrows", List.of("Pan, whatever the tool."));
         help.put("Right click", List.of("Add, inspect or delete at the pointer."));

@@ -94,6 +94,9 @@ final class Menus {
                         inWorld("Add people at random", "Shortcut+P", tools::addPeopleAtRandom),
                         inWorld("Add vehicles at random", "Shortcut+Shift+P", tools::addVehiclesAtRandom),
                         new SeparatorMenuItem(),
+                        inWorld("Generate standing queries", "", models.watches()::generate),
+                        inWorld("Remove all standing queries", "", models.watches()::clear),
+                        new SeparatorMenuItem(),
                         inWorld("Learn regions", "", () -> world.perform(new Command.LearnRegions())),
                         inWorld("Forget learned regions", "", () -> world.perform(new Command.ForgetRegions())),
                         new SeparatorMenuItem());

@@ -86,6 +86,7 @@ final class Toolbar extends HBox {
             case CROWD -> Icon.CROWD;
             case STAND -> Icon.STAND;
             case QUERY -> Icon.SEARCH;
+            case WATCH -> Icon.EYE;
         };
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.fleetlens.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +70,34 @@ class ScriptCommandTest {
                         .toString())
                 .isEqualTo("[[\"a\"],[\"a\"]]");
         Cli.refused("line 6: sp cannot look ahead", "script", file, "--index", "sp");
+    }
+
+    @Test
+    void allFiveServeStandingQueriesWithTheScriptsOwnAttributes() {
+        Path file = script(
+                "space 0 0 100 100/watch q1 0 0 50 50 kind=taxi seats=4..8/insert a 12 15 kind=taxi seats=4/insert b 50 50 kind=taxi seats=9/insert c 1 1"
+                        + "/result q1/set b seats=8/result q1/move a 51 0/watch all 0 0 99 99/result q1/unwatch q1/delete b/result all");
+        for (String index : List.of("gqr", "bqr", "qr", "mqm", "safe-region")) {
+            assertThat(Cli.json("script", file, "--index", index, "--check")
+                            .get("answers")
+                            .toString()
+                            .replace("\"", ""))
+                    .as(index)
+                    .isEqualTo("[[a],[a,b],[b],[a,c]]");
+        }
+        Map.of(
+                        "watch q 0 0 1 1 colour=red",
+                        "no attribute 'colour'",
+                        "watch q 0 0 1 1 seats=8..4",
+                        "reversed",
+                        "insert b 1 1 capability=3",
+                        "below GQR's threshold",
+                        "result q",
+                        "no standing query 'q'",
+                        "range 0 0 1 1",
+                        "gqr cannot answer range")
+                .forEach((line, message) -> Cli.refused(
+                        message, "script", script("space 0 0 9 9/insert a 1 1 seats=4/" + line), "--index", "gqr"));
     }
 
     @ParameterizedTest

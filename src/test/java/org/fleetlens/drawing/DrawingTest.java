@@ -17,6 +17,7 @@ import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
 import org.fleetlens.simulation.Camera;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Run;
 import org.fleetlens.simulation.Scenario;
@@ -30,7 +31,7 @@ class DrawingTest {
         Run run = new Run(town, () -> Router.prepare(town.network()), Scenario.empty());
         run.perform(new Command.AddStand(new Command.Area(new Place(160, 160), new Place(340, 340))), Progress.NONE);
         run.perform(new Command.PlacePeople(List.of(new Place(700, 700))), Progress.NONE);
-        Frame frame = new Camera(run).take(null, List.of());
+        Frame frame = new Camera(run).take(Focus.NONE);
         return new Shot(VIEW, look, frame, 1, frame.indexes().get(0), null);
     }
 

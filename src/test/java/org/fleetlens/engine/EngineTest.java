@@ -10,6 +10,7 @@ import org.fleetlens.Fixtures;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Habit;
 import org.fleetlens.simulation.Run;
 import org.fleetlens.simulation.Scenario;
@@ -55,7 +56,7 @@ class EngineTest {
             }
         };
         try (Engine engine = Engine.start(busyRun(seed), listener)) {
-            engine.select(new Subject.OfPerson(2));
+            engine.refocus(old -> new Focus(new Subject.OfPerson(2), List.of(), ""));
             engine.setSpeed(speed);
             engine.setPlaying(true);
             ended.get(60, TimeUnit.SECONDS);

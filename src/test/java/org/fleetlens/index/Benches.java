@@ -49,7 +49,8 @@ public final class Benches {
             values = values.with(key.contains(".") ? key : name + "." + key, setting.substring(key.length() + 1));
         }
         Counters counters = new Counters();
-        return new Bench(Indexes.named(name).create(SQUARE, values, counters, Fixtures.grid(11)), counters);
+        return new Bench(
+                (PositionIndex) Indexes.named(name).create(SQUARE, values, counters, Fixtures.grid(11)), counters);
     }
 
     public static Pages pages(Counters counters, int cache) {

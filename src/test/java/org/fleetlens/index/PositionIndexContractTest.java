@@ -29,7 +29,10 @@ class PositionIndexContractTest {
     private static final RoadNetwork ROADS = Fixtures.grid(11);
 
     static List<String> names() {
-        return Indexes.names();
+        return Indexes.ALL.stream()
+                .filter(provider -> !provider.isStanding())
+                .map(IndexProvider::name)
+                .toList();
     }
 
     /** An index beside the plain truth. */
@@ -44,7 +47,7 @@ class PositionIndexContractTest {
         Trial(String name, int seed) {
             random = new Random(seed);
             IndexChoice choice = Indexes.named(name);
-            index = choice.create(SPACE, small(choice.provider(), seed), counters, ROADS);
+            index = (PositionIndex) choice.create(SPACE, small(choice.provider(), seed), counters, ROADS);
         }
 
         /** Often on a split line, on one spot, on a road, or outside the space. */

@@ -56,7 +56,7 @@ class RunTest {
         assertThat(run.results().meanWaitSeconds()).as("505 m at 10 m/s").isCloseTo(50.5, within(1e-6));
         playUntil(600);
         assertThat(run.results().delivered()).isOne();
-        assertThat(new Camera(run).take(null, List.of()).vehicles().kind(0)).isEqualTo(Dots.Kind.PARKED);
+        assertThat(new Camera(run).take(Focus.NONE).vehicles().kind(0)).isEqualTo(Dots.Kind.PARKED);
         assertThat(perform(new Command.RangeQuery(area(20, -10, 80, 10), 0))).isEqualTo("Found 1 vehicle.");
     }
 
@@ -73,7 +73,7 @@ class RunTest {
     void removingAPersonFreesTheirVehicle() {
         sendACab(Habit.STAY);
         perform(new Command.RemovePerson(1));
-        assertThat(new Camera(run).take(null, List.of()).vehicles().kind(0)).isEqualTo(Dots.Kind.PARKED);
+        assertThat(new Camera(run).take(Focus.NONE).vehicles().kind(0)).isEqualTo(Dots.Kind.PARKED);
         assertThat(run.results().removed()).isOne();
     }
 
@@ -83,7 +83,7 @@ class RunTest {
                 List.of(new Place(110, 100), new Place(130, 100), new Place(900, 820)), Habit.STAY));
         playUntil(30);
         assertThat(perform(new Command.LearnRegions())).isEqualTo("Learned 2 regions.");
-        assertThat(new Camera(run).take(null, List.of()).indexes().get(0).nodes())
+        assertThat(new Camera(run).take(Focus.NONE).indexes().get(0).nodes())
                 .filteredOn(node -> node.role() == BoxRole.REGION)
                 .extracting(node -> node.entries().size())
                 .containsExactlyInAnyOrder(2, 1);
@@ -155,7 +155,7 @@ class RunTest {
                 assertThat(refused.getMessage()).endsWith(".");
             }
             playUntil(second);
-            Dots dots = camera.take(new Subject.OfPerson(1 + random.nextInt(40)), List.of())
+            Dots dots = camera.take(new Focus(new Subject.OfPerson(1 + random.nextInt(40)), List.of(), ""))
                     .vehicles();
             for (int i = 0; i < dots.size(); i++) {
                 assertThat(Math.abs(dots.x(i, 1) - dots.x(i, 0)) + Math.abs(dots.y(i, 1) - dots.y(i, 0)))

@@ -130,7 +130,7 @@ class TrackingTest {
             perform(run, new Command.RangeQuery(CENTRE, 0));
             counts.add(List.of(
                     run.counters(),
-                    new Camera(run).take(null, List.of()).indexes().get(0).flashes()));
+                    new Camera(run).take(Focus.NONE).indexes().get(0).flashes()));
         }
         assertThat(counts.get(0)).isEqualTo(counts.get(1));
     }
@@ -140,7 +140,7 @@ class TrackingTest {
         Run run = run(Fixtures.plane(), "rstar");
         perform(run, new Command.PlaceVehicles(List.of(new Place(5_000, 5_000)), Habit.CRUISE));
         run.advanceTo(9, Progress.NONE);
-        Frame frame = new Camera(run).take(null, List.of("rstar"));
+        Frame frame = new Camera(run).take(Focus.NONE);
         Frame.IndexView index = frame.indexes().get(0);
         assertThat(index.heat().updates().intStream().sum()).isEqualTo(10);
         assertThat(index.flashes()).extracting(Activity.Flash::age).containsExactly(3, 2, 1, 0);

@@ -21,16 +21,18 @@ class CompareMatchersTest extends WindowFixture {
     @Test
     void aRowIsDrawnAndAdoptedAndComparingChangesNothing() throws Exception {
         open(Bundle.SESSIONS.resolve("default"));
+        robot.interact(() -> models.world().perform(new Command.AddPeople(120, null)));
+        awaitStatus("Added 120 people");
         List<Object> before = state();
         robot.clickOn("Dispatch").clickOn("Compare matchers");
         awaitText("The optimum: the most pairs");
         assertThat(state()).isEqualTo(before);
         assertThat(read(this::texts)).noneMatch(text -> text.endsWith("..."));
         Object optimum = read(() -> models.view().annotation().get().orElseThrow());
-        robot.clickOn((Node) robot.lookup(node -> node instanceof TableCell<?, ?> cell
+        robot.clickOn(robot.lookup(node -> node instanceof TableCell<?, ?> cell
                         && cell.getIndex() == 3
                         && "path-growing".equals(cell.getText()))
-                .query());
+                .queryAs(Node.class));
         awaitText("differently from the optimum");
         assertThat(read(() -> models.view().annotation().get().orElseThrow())).isNotSameAs(optimum);
         robot.clickOn("Use this method");

@@ -16,6 +16,7 @@ import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -92,6 +93,7 @@ abstract class WindowFixture {
                 "the world to play",
                 () -> !models.world().session().equals(before)
                         && models.world().playback().map(Playback::playing).orElse(false));
+        await("the toolbar", () -> stage.getScene().lookup("#play") instanceof Button play && play.getWidth() > 0);
         robot.clickOn("#play");
         await("a pause", () -> !models.world().playback().orElseThrow().playing());
     }

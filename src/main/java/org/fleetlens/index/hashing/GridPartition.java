@@ -9,6 +9,7 @@ import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.NearestSearch;
 import org.fleetlens.index.Operations;
+import org.fleetlens.index.store.Axis;
 import org.fleetlens.index.store.Bucket;
 import org.fleetlens.index.store.Devices;
 import org.fleetlens.index.store.Shelves;
@@ -47,9 +48,9 @@ final class GridPartition implements Partition {
         this.preprocessors = preprocessors;
         this.shelves = shelves;
         devices = preprocessors.devices;
-        double narrowest = Operations.sideOf(space) / 100;
-        across = new Axis(space.minX(), Math.max(space.width(), narrowest), side);
-        up = new Axis(space.minY(), Math.max(space.height(), narrowest), side);
+        Box wide = Operations.widened(space);
+        across = new Axis(wide.minX(), wide.width(), side);
+        up = new Axis(wide.minY(), wide.height(), side);
         inside = new Cell[side * side];
         Arrays.setAll(inside, i -> newCell(i % side, i / side));
     }

@@ -11,6 +11,7 @@ import javafx.util.StringConverter;
 import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.index.StandingIndex;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.CounterModel;
 
@@ -43,7 +44,9 @@ final class CounterChart extends LineChart<Number, Number> {
             titles.forEach(title -> getData().add(new Series<>(title, FXCollections.observableArrayList())));
         }
         boolean gauge = indexes.stream().anyMatch(index -> counters.of(index).isGauge(key));
-        setTitle(label + (key.equals(CounterModel.TIME) ? ", in µs" : "") + (gauge ? "" : " per simulated second"));
+        setTitle(label
+                + (key.endsWith(CounterModel.TIME) ? ", in µs" : key.equals(StandingIndex.MEAN_DOMAIN) ? ", in m²" : "")
+                + (gauge ? "" : " per simulated second"));
         NumberAxis time = (NumberAxis) getXAxis();
         LongSummaryStatistics span = indexes.stream()
                 .flatMapToLong(index -> counters.of(index).moments())

@@ -19,6 +19,7 @@ import org.fleetlens.common.Words;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Measure;
+import org.fleetlens.index.StandingIndex;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.CounterHistory;
 import org.fleetlens.ui.model.CounterModel;
@@ -110,7 +111,7 @@ public final class CounterPage extends VBox {
         Row chosen = table.getSelectionModel().getSelectedItem();
         String key = chosen == null ? Measure.UPDATES.key() : chosen.key;
         table.getColumns().clear();
-        table.words("", 128, Row::label);
+        table.words("", 132, Row::label);
         for (IndexChoice choice : choices) {
             TableColumn<Row, String> column = table.figures(
                     choice.title(),
@@ -143,7 +144,10 @@ public final class CounterPage extends VBox {
         if (!history.has(key)) {
             return "–";
         }
-        boolean time = key.equals(CounterModel.TIME);
+        if (key.equals(StandingIndex.MEAN_DOMAIN)) {
+            return Words.area((double) history.total(key));
+        }
+        boolean time = key.endsWith(CounterModel.TIME);
         if (!rates.isSelected() || history.isGauge(key)) {
             return time ? Words.elapsed(1000 * history.total(key)) : Words.brief(history.total(key));
         }

@@ -35,7 +35,7 @@ public final class InspectorPanel extends StackPane {
         WorldModel world = models.world();
         setId("inspector");
         counterPage = new CounterPage(models);
-        selection = Widgets.tab("Selection", Widgets.scrolling(new SelectionPage(world)));
+        selection = Widgets.tab("Selection", Widgets.scrolling(new SelectionPage(models)));
         counters = Widgets.tab("Counters", counterPage);
         matchers = Widgets.tab("Matchers", new ContestPage(models));
         Tab assignment = Widgets.tab("Pairs", new AssignmentPage(world));
@@ -62,9 +62,10 @@ public final class InspectorPanel extends StackPane {
                 .subscribe(result -> result.ifPresentOrElse(
                         any -> reveal(matchers), () -> tabs.getTabs().remove(matchers)));
         models.indexes().on().subscribe(on -> {
-            if (on.size() > 1) {
+            if (on.size() > 1 && world.selected().isEmpty()) {
                 reveal(counters);
             }
+            follow();
         });
         world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         world.onFrame(frame -> {

@@ -3,6 +3,7 @@ package org.fleetlens.ui.inspector;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.fleetlens.common.Words;
@@ -53,7 +54,7 @@ final class QueryPage extends VBox {
         getChildren().addAll(title, empty, costs, legend, facts);
         show(null);
         models.world().onFrame(frame -> {
-            if (frame.answer() != shown) {
+            if (!Objects.equals(frame.answer(), shown)) {
                 show(frame.answer());
             }
         });

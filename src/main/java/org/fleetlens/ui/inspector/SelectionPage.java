@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.fleetlens.common.Words;
 import org.fleetlens.simulation.Detail;
 import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.FactGrid;
@@ -25,8 +26,8 @@ final class SelectionPage extends VBox {
     private final FactGrid offers;
     private final Button delete;
 
-    SelectionPage(WorldModel world) {
-        this.world = world;
+    SelectionPage(Models models) {
+        world = models.world();
         getStyleClass().add("page");
         facts = new FactGrid(world::select);
         offers = new FactGrid(world::select);
@@ -36,6 +37,7 @@ final class SelectionPage extends VBox {
                 .addAll(
                         Widgets.styled(new HBox(title, Widgets.spacer(), delete), "row"),
                         empty,
+                        new PairsEditor(models),
                         facts,
                         offersHeading,
                         offers);

@@ -12,6 +12,7 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.fleetlens.drawing.Picker;
 import org.fleetlens.drawing.Viewport;
+import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.model.Models;
@@ -36,6 +37,7 @@ final class Gestures {
     private Point2D pressedAt = Point2D.ZERO;
     private Point2D last = Point2D.ZERO;
     private Point anchor = new Point(0, 0);
+    private Optional<Grip> grip = Optional.empty();
     private boolean dragging;
     /** False once Esc or another tool has cut a gesture short. */
     private boolean live;
@@ -85,6 +87,13 @@ final class Gestures {
         anchor = pointOf(event);
         dragging = false;
         live = true;
+        boolean mayGrip = event.getButton() == MouseButton.PRIMARY
+                && (toolOf(event) == Tool.SELECT || toolOf(event) == Tool.WATCH);
+        // With the Watch tool, the inside starts a new query, so that queries can overlap.
+        grip = models.watches()
+                .selected()
+                .flatMap(watch -> Grip.on(watch, anchor, view().scale()))
+                .filter(held -> mayGrip && (toolOf(event) == Tool.SELECT || held.fixed() != null));
         if (toolOf(event) == Tool.CROWD) {
             models.tools().dab(anchor);
         }
@@ -94,6 +103,10 @@ final class Gestures {
         Point2D now = new Point2D(event.getX(), event.getY());
         dragging |= now.distance(pressedAt) > SLACK;
         if (!dragging || !live) {
+            return;
+        }
+        if (grip.isPresent()) {
+            showBand(grip.get().boxAt(pointOf(event)));
             return;
         }
         switch (toolOf(event)) {
@@ -107,18 +120,16 @@ final class Gestures {
                     models.tools().dab(anchor);
                 }
             }
-            case STAND, QUERY -> stretchBand(now);
+            case STAND, QUERY, WATCH -> showBand(Box.spanning(anchor, pointOf(event)));
         }
         last = now;
     }
 
-    private void stretchBand(Point2D to) {
-        double x = view().screenX(anchor.x());
-        double y = view().screenY(anchor.y());
-        band.setX(Math.min(x, to.getX()));
-        band.setY(Math.min(y, to.getY()));
-        band.setWidth(Math.abs(x - to.getX()));
-        band.setHeight(Math.abs(y - to.getY()));
+    private void showBand(Box box) {
+        band.setX(view().screenX(box.minX()));
+        band.setY(view().screenY(box.maxY()));
+        band.setWidth(box.width() / view().scale());
+        band.setHeight(box.height() / view().scale());
         band.setVisible(true);
     }
 
@@ -128,7 +139,15 @@ final class Gestures {
             return;
         }
         live = false;
-        if (dragging && toolOf(event) == Tool.STAND) {
+        if (dragging && grip.isPresent()) {
+            models.watches()
+                    .edit(
+                            grip.get().watch().id(),
+                            grip.get().boxAt(pointOf(event)),
+                            grip.get().watch().conditions());
+        } else if (dragging && toolOf(event) == Tool.WATCH) {
+            models.watches().add(Box.spanning(anchor, pointOf(event)));
+        } else if (dragging && toolOf(event) == Tool.STAND) {
             models.tools().addStand(anchor, pointOf(event));
         } else if (dragging && toolOf(event) == Tool.QUERY) {
             models.tools().findWithin(anchor, pointOf(event));
@@ -148,7 +167,8 @@ final class Gestures {
             case PERSON -> models.tools().addPerson(anchor);
             case VEHICLE -> models.tools().addVehicle(anchor);
             case QUERY -> models.tools().findNearest(anchor);
-            case STAND -> models.notices().warn(Tool.STAND.advice());
+            case STAND, WATCH ->
+                models.notices().warn(models.tools().tool().get().advice());
             case CROWD -> {}
         }
     }

@@ -12,12 +12,15 @@ import java.util.stream.Stream;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Pages;
+import org.fleetlens.index.StandingIndex;
 import org.fleetlens.simulation.Frame;
 
 /** The counters of every index since the last Reset. */
 public final class CounterModel {
     /** The key under which an index's time, in microseconds, is kept like a counter. */
     public static final String TIME = "time_microseconds";
+
+    public static final String SERVER_TIME = "server_" + TIME;
 
     private final WorldModel world;
     private final Map<String, CounterHistory> histories = new HashMap<>();
@@ -61,13 +64,22 @@ public final class CounterModel {
                 "The time that the index took over moves and queries. It varies from run to run.",
                 index.nanos() / 1000,
                 false));
+        if (index.monitor() != null) {
+            readings.add(new Counters.Reading(
+                    SERVER_TIME,
+                    "Server time",
+                    "The server's share of the time, without the objects' own checks.",
+                    index.monitor().serverNanos() / 1000,
+                    false));
+        }
         return readings;
     }
 
     /** Every counter that any index has, once: first those that all share the meaning of, and the time. */
     public List<Counters.Reading> kinds() {
         List<String> shared = Stream.concat(
-                        Stream.of(Measure.values()).map(Measure::key), Stream.of(Pages.MISSES, Pages.IN_USE, TIME))
+                        Stream.of(Measure.values()).map(Measure::key),
+                        Stream.of(StandingIndex.MEAN_DOMAIN, Pages.MISSES, Pages.IN_USE, TIME, SERVER_TIME))
                 .toList();
         Map<String, Counters.Reading> byKey = new LinkedHashMap<>();
         indexes.forEach(index -> readingsOf(index).forEach(reading -> byKey.putIfAbsent(reading.key(), reading)));

@@ -2,12 +2,13 @@ package org.fleetlens.ui.model;
 
 /** What a click or a drag on the map does. */
 public enum Tool {
-    SELECT("Select", "Click a person, vehicle, stand or box to inspect it. Drag to pan."),
+    SELECT("Select", "Click a person, vehicle, stand, query or box to inspect it. Drag to pan."),
     PERSON("Person", "Click near a street to add a person."),
     VEHICLE("Vehicle", "Click near a street to add a vehicle."),
     CROWD("Crowd", "Click or drag to paint a crowd. The Inject tab sets who, how many and how wide."),
     STAND("Stand", "Drag a rectangle over a street to make a stand."),
-    QUERY("Query", "Drag a rectangle to find the vehicles in it, or click to find the nearest ones.");
+    QUERY("Query", "Drag a rectangle to find the vehicles in it, or click to find the nearest ones."),
+    WATCH("Watch", "Drag a rectangle to make a standing query, with the conditions of the Watch tab.");
 
     private final String label;
     private final String advice;

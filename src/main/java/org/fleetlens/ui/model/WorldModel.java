@@ -25,6 +25,7 @@ import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Run;
 import org.fleetlens.simulation.Subject;
@@ -142,7 +143,7 @@ public final class WorldModel implements AutoCloseable {
     public void select(@Nullable Subject subject) {
         selected = subject;
         panelsAwaited = true;
-        engine().ifPresent(engine -> engine.select(subject));
+        engine().ifPresent(engine -> engine.refocus(old -> new Focus(subject, old.indexes(), old.group())));
         selectionListeners.forEach(listener -> listener.accept(selected()));
     }
 
@@ -178,7 +179,13 @@ public final class WorldModel implements AutoCloseable {
     /** Names the indexes that are on show. */
     void show(List<String> indexes) {
         panelsAwaited = true;
-        engine().ifPresent(engine -> engine.show(indexes));
+        engine().ifPresent(engine -> engine.refocus(old -> new Focus(old.selected(), indexes, old.group())));
+    }
+
+    /** Chooses the query group whose partition is drawn. */
+    public void showGroup(String label) {
+        panelsAwaited = true;
+        engine().ifPresent(engine -> engine.refocus(old -> new Focus(old.selected(), old.indexes(), label)));
     }
 
     void clearActivity() {

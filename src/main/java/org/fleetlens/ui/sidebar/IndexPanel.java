@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Switches indexes on and off, splits the map between them, and sets the parameters that each of them lists. */
 final class IndexPanel extends VBox {
     private static final int COLUMNS = 3;
+    private static final int LONGEST_NARROW_TITLE = 8;
 
     private final Models models;
     private final IndexModel indexes;
@@ -72,8 +73,12 @@ final class IndexPanel extends VBox {
         if (!listed.equals(
                 switches.getChildren().stream().map(Node::getUserData).toList())) {
             switches.getChildren().clear();
-            for (int i = 0; i < listed.size(); i++) {
-                switches.add(switchFor(listed.get(i)), i % COLUMNS, i / COLUMNS);
+            int place = 0;
+            for (IndexChoice choice : listed) {
+                int span = choice.title().length() > LONGEST_NARROW_TITLE ? 2 : 1;
+                place += place % COLUMNS + span > COLUMNS ? 1 : 0;
+                switches.add(switchFor(choice), place % COLUMNS, place / COLUMNS, span, 1);
+                place += span;
             }
         }
         switches.getChildren()

@@ -35,6 +35,8 @@ final class LayerList extends VBox {
         this.models = models;
         view = models.view();
         getStyleClass().add("layers");
+        Node watches = box(Layer.WATCHES);
+        models.world().onFrame(frame -> Widgets.show(watches, !frame.watches().isEmpty()));
         VBox onRoads = Widgets.styled(
                 new VBox(
                         box(Layer.PEOPLE),
@@ -48,6 +50,7 @@ final class LayerList extends VBox {
                 .addAll(
                         Widgets.styled(new Label("Layers"), "heading"),
                         overlays,
+                        watches,
                         box(Layer.MESSAGES),
                         box(Layer.HEAT),
                         box(Layer.QUERY),

@@ -13,6 +13,7 @@ public final class Sidebar extends VBox {
         TabPane tabs = Widgets.tabs(
                 Widgets.tab("Inject", Widgets.scrolling(InjectPanel.create(models))),
                 Widgets.tab("Dispatch", Widgets.scrolling(new DispatchPanel(models).form())),
+                Widgets.tab("Watch", Widgets.scrolling(WatchPanel.create(models))),
                 Widgets.tab("Index", Widgets.scrolling(new IndexPanel(models))));
         tabs.disableProperty().bind(models.world().absent());
         tabs.setPrefHeight(0);

@@ -66,6 +66,16 @@ public final class Form extends GridPane {
         return field;
     }
 
+    /** The same, as wide as the form allows. */
+    public void longField(Parameter parameter, BiConsumer<Parameter, String> change) {
+        ParameterField field = new ParameterField(parameter, change, notices);
+        field.getStyleClass().remove("parameter");
+        field.setPrefWidth(0);
+        HBox.setHgrow(field, Priority.ALWAYS);
+        followers.put(parameter.key(), field::show);
+        row(parameter.label(), field);
+    }
+
     /** The same, but with a list for a parameter that is one of a few words. */
     public void add(Parameter parameter, BiConsumer<Parameter, String> change) {
         if (!(parameter instanceof Parameter.Choice choice)) {

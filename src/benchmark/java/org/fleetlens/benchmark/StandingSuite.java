@@ -1,0 +1,186 @@
+package org.fleetlens.benchmark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fleetlens.attributes.Profile;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.formats.Source;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Watch;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.routing.Router;
+import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Focus;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** The GQR paper's default workload. A step is one second of movement at up to 50 km/h. */
+final class StandingSuite {
+    private static final int OBJECTS = 50_000;
+    private static final int QUERIES = 5_000;
+    private static final int STEPS = 12;
+
+    private StandingSuite() {}
+
+    private static Run start(String index, int attributes, int churn, boolean skewed) {
+        Settings settings = WorldSettings.DEFAULTS.with(Map.of(
+                "indexes",
+                index,
+                "free.speed",
+                "13.9",
+                "watch.churn",
+                Integer.toString(churn),
+                "vehicle.attributes",
+                IntStream.rangeClosed(1, attributes)
+                        .mapToObj(n -> "a" + n + "=zipf:32")
+                        .collect(Collectors.joining(" "))));
+        RoadMap plane =
+                MapReader.read(new Source.FreeSpace(50_000), Progress.NONE).map();
+        Run run = new Run(plane, () -> Router.prepare(plane.network()), new Scenario(1, 0, settings, List.of()));
+        run.perform(new Command.AddWatches(QUERIES, 2_500, skewed), Progress.NONE);
+        run.perform(new Command.AddVehicles(OBJECTS, null, Habit.CRUISE), Progress.NONE);
+        return run;
+    }
+
+    /** Both sides answer with the sum of all result sizes. Moving the objects is timed for neither. */
+    static void run(Report report) {
+        for (int churn : new int[] {0, 10}) {
+            Run run = start("gqr", 5, churn, false);
+            Peer peer = new Peer(run, churn > 0);
+            report.race(
+                    "`gqr`, a whole step, churn " + churn + "%",
+                    "JTS STRtree of the queries",
+                    churn == 0 ? "5× faster" : "",
+                    churn == 0 ? 3 * STEPS : 5,
+                    1,
+                    () -> {
+                        long before = run.indexNanos().get("gqr");
+                        run.advanceTo(run.now() + 1, Progress.NONE);
+                        return new Report.Lap(
+                                new Camera(run)
+                                        .take(Focus.NONE).watches().stream()
+                                                .mapToLong(Frame.Watched::count)
+                                                .sum(),
+                                run.indexNanos().get("gqr") - before);
+                    },
+                    peer::step);
+        }
+        for (int attributes : new int[] {1, 5, 10}) {
+            long before = heapInUse();
+            Run run = start("gqr", attributes, 0, false);
+            long bytes = heapInUse() - before;
+            report.fact(
+                    "`gqr` and its world with " + Words.count(attributes, "attribute", "attributes"),
+                    (bytes >> 20) + " MB, " + Words.count(total(run, "gqr", "groups")) + " groups",
+                    "2 GB");
+        }
+    }
+
+    private static long heapInUse() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    /** Tests every object against the queries at every step. An STRtree cannot change, so churn makes it build anew. */
+    private static final class Peer {
+        private final Run run;
+        private final boolean churning;
+        private STRtree tree;
+
+        Peer(Run run, boolean churning) {
+            this.run = run;
+            this.churning = churning;
+            tree = build();
+        }
+
+        private STRtree build() {
+            STRtree fresh = new STRtree();
+            run.watches()
+                    .forEach(watch -> fresh.insert(
+                            new Envelope(
+                                    watch.box().minX(),
+                                    watch.box().maxX(),
+                                    watch.box().minY(),
+                                    watch.box().maxY()),
+                            watch));
+            fresh.build();
+            return fresh;
+        }
+
+        Report.Lap step() {
+            List<Envelope> points = new ArrayList<>();
+            List<Profile> profiles = new ArrayList<>();
+            run.forEachProfile((at, profile) -> {
+                points.add(new Envelope(at.x(), at.x(), at.y(), at.y()));
+                profiles.add(profile);
+            });
+            return Report.timed(() -> {
+                tree = churning ? build() : tree;
+                long[] members = {0};
+                for (int i = 0; i < points.size(); i++) {
+                    Profile profile = profiles.get(i);
+                    tree.query(
+                            points.get(i),
+                            watch -> members[0] += ((Watch) watch).filter().matches(profile) ? 1 : 0);
+                }
+                return members[0];
+            });
+        }
+    }
+
+    /** What each method costs a step, once the objects have registered. */
+    static void messages(Report report) {
+        report.table(
+                "Queries | Method | Up | Down | Broadcasts | All messages | Queries sent | Mean domain, km² | Server");
+        for (boolean skewed : List.of(false, true)) {
+            Set<Long> events = new HashSet<>();
+            for (String name : List.of("gqr", "bqr", "qr", "mqm", "safe-region")) {
+                Run run = start(name, 5, 10, skewed);
+                run.advanceTo(STEPS / 4, Progress.NONE);
+                List<String> keys = List.of("uplink_messages", "downlink_messages", "broadcasts", "queries_down");
+                long[] counts =
+                        keys.stream().mapToLong(key -> -total(run, name, key)).toArray();
+                long server = -run.serverNanos().get(name);
+                run.advanceTo(run.now() + STEPS, Progress.NONE);
+                Arrays.setAll(counts, i -> (counts[i] + total(run, name, keys.get(i))) / STEPS);
+                events.add(total(run, name, "enter_events"));
+                report.row(
+                        skewed ? "skewed" : "uniform",
+                        "`" + name + "`",
+                        Words.count(counts[0]),
+                        Words.count(counts[1]),
+                        Words.count(counts[2]),
+                        Words.count(counts[0] + counts[1] + counts[2]),
+                        Words.count(counts[3]),
+                        Words.decimal(total(run, name, StandingIndex.MEAN_DOMAIN) / 1e6, 2),
+                        Report.time((server + run.serverNanos().get(name)) / (double) STEPS));
+            }
+            if (events.size() > 1) {
+                throw new IllegalStateException("the methods' results differ: " + events);
+            }
+        }
+    }
+
+    private static long total(Run run, String index, String key) {
+        return run.counters().get(index).stream()
+                .filter(reading -> reading.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .total();
+    }
+}

@@ -1,0 +1,63 @@
+package org.fleetlens.index;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.fleetlens.attributes.Profile;
+import org.fleetlens.geometry.Box;
+
+/** An index of standing queries. The server keeps every result true, and the objects help it as far as they can. */
+public interface StandingIndex extends Index {
+    /** The key of the gauge that holds the mean area of the resident domains. */
+    String MEAN_DOMAIN = "mean_domain_m2";
+
+    /** An object entered a query's result, or left it. */
+    record Event(double seconds, int object, boolean entered) {}
+
+    /**
+     * What an object holds.
+     *
+     * @param carried the rectangles that it checks; there may be more than {@code queries}, or fewer
+     * @param messages its last few, newest first
+     */
+    record Resident(
+            NodeId node, Box domain, int capability, List<Box> carried, IntList queries, List<String> messages) {}
+
+    /** Objects that share a bit-vector, and so a partition. */
+    record Group(String label, int objects, int queries) {}
+
+    /** {@code capability} is the most query rectangles that the object can check. */
+    void insert(int id, double x, double y, Profile profile, int capability);
+
+    void change(int id, Profile profile);
+
+    void watch(Watch watch);
+
+    void unwatch(int query);
+
+    /** The ids in a query's result, in any order. */
+    int[] result(int query);
+
+    int resultSize(int query);
+
+    /** A query's last few, newest first. */
+    List<Event> events(int query);
+
+    Resident resident(int id);
+
+    /** The largest groups; none if all objects share one partition. */
+    List<Group> groups(int most);
+
+    /** The label of an object's group; empty if there are no groups. */
+    String groupOf(int id);
+
+    /** The resident domains, and one group's partition: the largest's, if there is none of that label. */
+    List<IndexNode> describe(String group);
+
+    @Override
+    default List<IndexNode> describe() {
+        return describe("");
+    }
+
+    /** The time that the server has taken so far. It differs from run to run, so it is no counter. */
+    long serverNanos();
+}

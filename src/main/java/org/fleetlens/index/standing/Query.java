@@ -1,0 +1,35 @@
+package org.fleetlens.index.standing;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Watch;
+
+/** A line of the server's query table. */
+final class Query {
+    private static final int EVENTS_KEPT = 8;
+
+    final Watch watch;
+    final Box box;
+    final Message.Carried whole;
+    final IntOpenHashSet result = new IntOpenHashSet(4);
+    final Deque<StandingIndex.Event> events = new ArrayDeque<>(EVENTS_KEPT);
+    /** The search that last found it; it can be stored in many nodes. */
+    long foundBy;
+
+    Query(Watch watch) {
+        this.watch = watch;
+        box = watch.box();
+        whole = new Message.Carried(box, IntList.of(watch.id()));
+    }
+
+    void note(StandingIndex.Event event) {
+        if (events.size() == EVENTS_KEPT) {
+            events.removeLast();
+        }
+        events.addFirst(event);
+    }
+}

@@ -1,0 +1,25 @@
+package org.fleetlens.index.standing;
+
+import org.fleetlens.index.Counter;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.Measure;
+
+/** What all the trees of one index share: the cells, the threshold θ, and where splits and merges are counted. */
+final class Splitting {
+    final Cell root;
+    final int theta;
+    final Counter splits;
+    final Counter merges;
+    private long searches;
+
+    Splitting(Cell root, int theta, Counters counters) {
+        this.root = root;
+        this.theta = theta;
+        splits = counters.declare(Measure.SPLITS, "Nodes cut in half. In the GQR-tree, once for each group.");
+        merges = counters.declare(Measure.MERGES, "Two halves joined again. In the GQR-tree, once for each group.");
+    }
+
+    long newSearch() {
+        return ++searches;
+    }
+}

@@ -1,0 +1,29 @@
+package org.fleetlens.index.store;
+
+import java.util.Arrays;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.Operations;
+
+/** A box for each id, in one array. */
+public final class Boxes {
+    private double[] sides = new double[0];
+
+    public void put(int id, Box box) {
+        if (4 * id >= sides.length) {
+            sides = Arrays.copyOf(sides, 4 * Operations.roomFor(id));
+        }
+        sides[4 * id] = box.minX();
+        sides[4 * id + 1] = box.minY();
+        sides[4 * id + 2] = box.maxX();
+        sides[4 * id + 3] = box.maxY();
+    }
+
+    /** The other box must be finite. */
+    public boolean meets(int id, Box box) {
+        // One branch instead of four, which the processor could not guess.
+        return Math.min(
+                        Math.min(box.maxX() - sides[4 * id], box.maxY() - sides[4 * id + 1]),
+                        Math.min(sides[4 * id + 2] - box.minX(), sides[4 * id + 3] - box.minY()))
+                >= 0;
+    }
+}

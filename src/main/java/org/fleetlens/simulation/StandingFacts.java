@@ -1,0 +1,94 @@
+package org.fleetlens.simulation;
+
+import it.unimi.dsi.fastutil.floats.FloatList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Watch;
+import org.fleetlens.simulation.Detail.Fact;
+
+/** What the inspector says of standing queries, and of a vehicle's part in them. */
+final class StandingFacts {
+    private static final int MOST_LISTED = 20;
+
+    private StandingFacts() {}
+
+    /** The members and events are the first standing index's; all have the same. */
+    static Detail watch(Watch watch, Tracking tracking) {
+        List<Fact> facts = new ArrayList<>(List.of(new Fact("Size", Inspector.size(watch.box()), null)));
+        List<Point> marks = new ArrayList<>();
+        tracking.firstStanding()
+                .ifPresentOrElse(
+                        index -> {
+                            IntList members = IntArrayList.toList(
+                                    IntStream.of(index.result(watch.id())).sorted());
+                            members.intStream()
+                                    .mapToObj(tracking::find)
+                                    .filter(Objects::nonNull)
+                                    .forEach(vehicle -> marks.add(new Point(vehicle.x, vehicle.y)));
+                            facts.add(new Fact("Holds now", Words.count(members.size(), "vehicle", "vehicles"), null));
+                            for (StandingIndex.Event event : index.events(watch.id())) {
+                                facts.add(new Fact(
+                                        Words.clock((long) event.seconds()),
+                                        "vehicle " + event.object() + (event.entered() ? " entered" : " left"),
+                                        new Subject.OfVehicle(event.object())));
+                            }
+                            list(facts, "Members", members, Subject.OfVehicle::new);
+                        },
+                        () -> facts.add(new Fact(
+                                "Holds now", "Unknown: switch on GQR or one of its rivals in the Index tab.", null)));
+        return new Detail(
+                new Subject.OfWatch(watch.id()),
+                "Standing query " + watch.id(),
+                facts,
+                FloatList.of(),
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                marks,
+                watch.filter().text());
+    }
+
+    static void addResidence(List<Fact> facts, Frame.IndexView index, StandingIndex.Resident resident) {
+        facts.add(new Fact(
+                index.choice().title(),
+                resident.node() + ", " + Inspector.size(resident.domain()),
+                new Subject.OfNode(index.name(), resident.node())));
+        facts.add(new Fact(
+                "  Load",
+                resident.capability() == 0
+                        ? "carries no queries"
+                        : resident.carried().size() + " of " + resident.capability(),
+                null));
+        if (!resident.queries().isEmpty()) {
+            facts.add(new Fact(
+                    "  Queries",
+                    resident.queries()
+                                    .intStream()
+                                    .limit(MOST_LISTED)
+                                    .mapToObj(Integer::toString)
+                                    .collect(Collectors.joining(", "))
+                            + (resident.queries().size() > MOST_LISTED ? ", …" : ""),
+                    null));
+        }
+        facts.add(new Fact("  Messages", String.join("\n", resident.messages()), null));
+    }
+
+    private static void list(List<Fact> facts, String label, IntList ids, IntFunction<Subject> subject) {
+        for (int i = 0; i < Math.min(ids.size(), MOST_LISTED); i++) {
+            facts.add(new Fact(i == 0 ? label : "", subject.apply(ids.getInt(i)).name(), subject.apply(ids.getInt(i))));
+        }
+        if (ids.size() > MOST_LISTED) {
+            facts.add(new Fact("", "and " + Words.count(ids.size() - MOST_LISTED) + " more", null));
+        }
+    }
+}

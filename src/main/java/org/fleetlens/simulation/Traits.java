@@ -1,0 +1,131 @@
+package org.fleetlens.simulation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fleetlens.attributes.Attribute;
+import org.fleetlens.attributes.Pairs;
+import org.fleetlens.attributes.Recipe;
+import org.fleetlens.attributes.Schema;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
+
+/** The vehicles' attributes and capabilities. One attribute, the state, follows what the vehicle is doing. */
+public final class Traits {
+    public static final Parameter.Phrase ATTRIBUTES = new Parameter.Phrase(
+            "vehicle.attributes",
+            "Attributes",
+            "kind=taxi|van seats=4..8",
+            Traits::checked,
+            "What new vehicles are. Each name takes a value, a list to pick from (taxi|van), an interval (4..8), or zipf:32 for 32 skewed categories.");
+    public static final Parameter.Phrase CAPABILITY = new Parameter.Phrase(
+            "vehicle.capability",
+            "Capability",
+            "25..100",
+            text -> {
+                capabilities(text);
+                return text;
+            },
+            "How many query rectangles a new vehicle can check: a number, or an interval to draw from.");
+    public static final Parameter.Quantity SKEW = new Parameter.Quantity(
+            "watch.skew",
+            "Skew",
+            "",
+            0.8,
+            0,
+            5,
+            false,
+            "The exponent of the Zipf distributions: of zipf attributes, and of skewed queries.");
+
+    static final String STATE = "state";
+    private static final int MOST_CAPABILITY = 100_000;
+
+    final Schema schema = new Schema();
+    private final Random random;
+
+    Traits(Random random) {
+        this.random = random;
+        schema.declare(List.of(
+                Attribute.category("kind", "taxi", "van"),
+                Attribute.number("seats", 0, 8),
+                Attribute.category(STATE, "free", "busy")));
+    }
+
+    private static String checked(String text) {
+        requireOwn(Pairs.parse(text));
+        new Schema().declare(new Recipe(text, 0).attributes());
+        return Pairs.spell(Pairs.parse(text));
+    }
+
+    private static void requireOwn(Map<String, String> pairs) {
+        if (pairs.containsKey(STATE)) {
+            throw new InputException("A vehicle's state, free or busy, follows what it is doing and cannot be set.");
+        }
+    }
+
+    private static int[] capabilities(String text) {
+        int[] ends = text.matches("\\d{1,6}(\\.\\.\\d{1,6})?")
+                ? Stream.of(text.split("\\.\\.", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray()
+                : new int[0];
+        if (ends.length == 0 || ends[0] > ends[ends.length - 1] || ends[ends.length - 1] > MOST_CAPABILITY) {
+            throw new InputException("Capability must be a whole number up to " + MOST_CAPABILITY
+                    + ", or a rising interval such as 25..100, not " + Words.quote(text) + ".");
+        }
+        return new int[] {ends[0], ends[ends.length - 1]};
+    }
+
+    static int leastCapability(Settings settings) {
+        return capabilities(settings.text(CAPABILITY))[0];
+    }
+
+    /** The recipe of the moment, with its attributes declared. */
+    Recipe recipe(Settings settings) {
+        Recipe recipe = new Recipe(settings.text(ATTRIBUTES), settings.number(SKEW));
+        schema.declare(recipe.attributes());
+        return recipe;
+    }
+
+    /** Returns what gives a new vehicle its traits. Anything wrong with the settings is refused first. */
+    Consumer<Vehicle> dealer(Settings settings) {
+        Recipe recipe = recipe(settings);
+        int[] capabilities = capabilities(settings.text(CAPABILITY));
+        return vehicle -> {
+            vehicle.capability = capabilities[0] + random.nextInt(capabilities[1] - capabilities[0] + 1);
+            give(vehicle, recipe.draw(random));
+        };
+    }
+
+    /** Replaces all of a vehicle's own attributes. */
+    void set(Vehicle vehicle, String text) {
+        Map<String, String> pairs = Pairs.parse(text.toLowerCase(Locale.ROOT));
+        requireOwn(pairs);
+        pairs.forEach((name, value) -> {
+            if (value.contains("..") || value.contains("|")) {
+                throw new InputException("One vehicle has one " + name + ", not " + Words.quote(value) + ".");
+            }
+        });
+        give(vehicle, pairs);
+    }
+
+    /** Returns whether the vehicle's state had changed. */
+    boolean refresh(Vehicle vehicle) {
+        boolean changed = vehicle.knownFree != vehicle.state.isFree();
+        if (changed) {
+            give(vehicle, vehicle.profile().pairs());
+        }
+        return changed;
+    }
+
+    private void give(Vehicle vehicle, Map<String, String> pairs) {
+        pairs.put(STATE, vehicle.state.isFree() ? "free" : "busy");
+        vehicle.profile = schema.profile(pairs);
+        vehicle.knownFree = vehicle.state.isFree();
+    }
+}

@@ -1,0 +1,111 @@
+package org.fleetlens.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fleetlens.Fixtures;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.index.Counters;
+import org.junit.jupiter.api.Test;
+
+class WatchesTest {
+    private static final Command.Area CITY = new Command.Area(new Place(11.7, 57.6), new Place(12.2, 57.8));
+
+    private final Run run = new Run(
+            Fixtures.gothenburg(),
+            Fixtures::gothenburgRouter,
+            new Scenario(
+                    5,
+                    0,
+                    WorldSettings.DEFAULTS.with(Map.of(
+                            "indexes",
+                            "gqr,bqr,qr,mqm,safe-region",
+                            "demand.rate",
+                            "40",
+                            "dispatch.repeat",
+                            "5",
+                            "watch.churn",
+                            "5",
+                            "vehicle.attributes",
+                            "kind=taxi|van seats=2..8 team=zipf:3")),
+                    List.of()));
+
+    private void perform(Command... commands) {
+        Stream.of(commands).forEach(command -> run.perform(command, Progress.NONE));
+    }
+
+    private int count(int watch) {
+        return new Camera(run).take(Focus.NONE).watch(watch).orElseThrow().count();
+    }
+
+    @Test
+    void allFiveFollowTheVehiclesStatesThroughDispatchAndChurn() {
+        run.checkEverything();
+        perform(
+                new Command.AddWatch(CITY, "state=free"),
+                new Command.AddVehicles(60, null, Habit.CRUISE),
+                new Command.AddWatches(80, 1_500, true));
+        for (int second = 1; second <= 60; second++) {
+            run.advanceTo(second, Progress.NONE);
+            assertThat(count(1)).isEqualTo(run.results().freeVehicles());
+        }
+        assertThat(count(1)).isLessThan(50);
+        assertThat(run.counters().values().stream()
+                        .map(readings -> readings.stream()
+                                .filter(reading -> reading.key().matches("enter_events|query_deletions"))
+                                .map(Counters.Reading::total)
+                                .toList())
+                        .distinct())
+                .singleElement()
+                .satisfies(totals ->
+                        assertThat(totals.get(1)).as("5% of 80 for 60 s").isEqualTo(240));
+    }
+
+    @Test
+    void aUsersOwnAttributeCanBeSetAndAskedFor() {
+        perform(
+                new Command.AddVehicles(5, null, Habit.STAY),
+                new Command.SetAttributes(2, "Battery=80 kind=van"),
+                new Command.AddWatch(CITY, "battery=50.."));
+        assertThat(count(1)).isOne();
+        perform(new Command.EditWatch(1, CITY, "battery=..50"));
+        assertThat(count(1)).isZero();
+    }
+
+    @Test
+    void whatMakesNoSenseIsRefusedAndChangesNothing() {
+        perform(new Command.AddVehicles(5, null, Habit.STAY), new Command.AddWatch(CITY, "kind=van"));
+        Object before = List.of(run.digest(), run.counters(), run.settings().values());
+        Map.of(
+                        new Command.AddWatch(CITY, "colour=red"),
+                        "no attribute 'colour'. The attributes are: kind, seats, state, team",
+                        new Command.EditWatch(1, CITY, "seats=8..4"),
+                        "reversed. Write 4..8",
+                        new Command.AddWatch(CITY, "seats=many"),
+                        "takes a number",
+                        new Command.AddWatch(CITY, "kind=1..2"),
+                        "is a category",
+                        new Command.AddWatch(CITY, "van"),
+                        "not name=value",
+                        new Command.SetAttributes(1, "seats=many"),
+                        "cannot take a word",
+                        new Command.SetAttributes(1, "state=busy"),
+                        "cannot be set",
+                        new Command.Change("vehicle.capability", "10..50"),
+                        "10 is below GQR's threshold θ of 25",
+                        new Command.Change("mqm.theta", "101"),
+                        "below MQM's threshold",
+                        new Command.AddWatches(1_000_000, 10, false),
+                        "at most 20,000")
+                .forEach((command, message) -> assertThatThrownBy(() -> perform(command))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining(message));
+        assertThat(List.of(run.digest(), run.counters(), run.settings().values()))
+                .isEqualTo(before);
+    }
+}

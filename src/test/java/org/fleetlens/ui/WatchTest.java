@@ -1,0 +1,71 @@
+package org.fleetlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.simulation.Frame;
+import org.junit.jupiter.api.Test;
+
+class WatchTest extends WindowFixture {
+    private Frame.Watched watch() {
+        return models.world().frame().orElseThrow().watches().get(0);
+    }
+
+    private void choose(String scope, String attribute, String value) {
+        robot.interact(() -> robot.lookup(scope + " .condition-" + attribute)
+                .<String>queryComboBox()
+                .setValue(value));
+    }
+
+    @Test
+    void aQueryIsDrawnEditedMovedAndDeleted() {
+        openVillage();
+        robot.clickOn("#tool-vehicle").clickOn(at(12.005, 57.701));
+        awaitStatus("Added 1 vehicle");
+        robot.clickOn("#tool-watch").drag(at(12.003, 57.7005)).dropTo(at(12.007, 57.7025));
+        awaitText("vehicle 1 entered");
+        assertThat(read(() -> models.indexes().panes().get())).containsExactly("qplusr", "gqr");
+
+        choose("#inspector", "state", "busy");
+        await("an empty result", () -> watch().conditions().equals("state=busy") && watch().count() == 0);
+        choose("#inspector", "seats", "8..4");
+        awaitStatus("The interval seats=8..4 is reversed");
+        choose("#inspector", "seats", "any");
+        choose("#inspector", "state", "free");
+        await("the vehicle again", () -> watch().count() == 1);
+
+        double width = read(this::watch).box().width();
+        robot.clickOn("#tool-select").drag(at(12.004, 57.702)).dropTo(at(12.004, 57.704));
+        await("the query to have moved off it", () -> watch().count() == 0);
+        assertThat(read(this::watch).box().width()).isCloseTo(width, within(1.0));
+
+        robot.clickOn(at(12.005, 57.701));
+        awaitText("↓ a domain with");
+        enter("#attributes", "kind=bus doors=3");
+        awaitStatus("Changed the attributes");
+        robot.clickOn(at(12.004, 57.704));
+        awaitText("Standing query 1");
+        robot.clickOn("Delete");
+        awaitStatus("Removed standing query 1");
+    }
+
+    @Test
+    void theBundledSessionShowsSafeRegionsSendingSeveralTimesAsMuch() throws Exception {
+        open(Bundle.SESSIONS.resolve("standing"));
+        robot.clickOn("Watch").clickOn("Reset");
+        read(() -> models.world().ask((run, progress) -> {
+                    run.advanceTo(run.now() + 100, progress);
+                    return run;
+                }))
+                .get();
+        awaitText("Mean domain");
+        await("the counters", () -> models.world().frame().orElseThrow().seconds() >= 100);
+        List<Long> up = read(() -> models.counters().indexes().stream()
+                .map(index -> models.counters().of(index).total("uplink_messages"))
+                .toList());
+        assertThat(up.get(1)).isGreaterThan(3 * up.get(0));
+        assertThat(read(this::texts)).noneMatch(text -> text.endsWith("..."));
+    }
+}
