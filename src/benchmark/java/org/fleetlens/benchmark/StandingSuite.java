@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlens.attributes.Profile;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
@@ -172,6 +174,26 @@ final class StandingSuite {
             }
             if (events.size() > 1) {
                 throw new IllegalStateException("the methods' results differ: " + events);
+            }
+        }
+    }
+
+    /** The first steps are not typical of GQR: domains that were full at the start still have to shrink once. */
+    static void settling(Report report) {
+        report.table("Queries | Method | Messages a step in steps 1–50 | 51–100 | 101–150 | 151–200");
+        for (boolean skewed : List.of(false, true)) {
+            for (String name : List.of("gqr", "bqr")) {
+                Run run = start(name, 5, 10, skewed);
+                LongSupplier sent = () -> Stream.of("uplink_messages", "downlink_messages", "broadcasts")
+                        .mapToLong(key -> total(run, name, key))
+                        .sum();
+                List<String> cells = new ArrayList<>(List.of(skewed ? "skewed" : "uniform", "`" + name + "`"));
+                for (int part = 0; part < 4; part++) {
+                    long before = sent.getAsLong();
+                    run.advanceTo(run.now() + 50, Progress.NONE);
+                    cells.add(Words.count((sent.getAsLong() - before) / 50));
+                }
+                report.row(cells.toArray(String[]::new));
             }
         }
     }
