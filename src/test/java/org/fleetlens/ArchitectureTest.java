@@ -27,6 +27,7 @@ class ArchitectureTest {
             "engine",
             "formats",
             "session",
+            "export",
             "script",
             "drawing",
             "ui",

@@ -44,6 +44,16 @@ public final class Schema {
         }
     }
 
+    /** Declares the attributes that these objects have, each from all of its values. */
+    public void learn(List<Map<String, String>> objects) {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        objects.forEach(pairs -> pairs.forEach((name, value) ->
+                values.computeIfAbsent(name, key -> new ArrayList<>()).add(value)));
+        declare(values.entrySet().stream()
+                .map(column -> Attribute.learned(column.getKey(), column.getValue()))
+                .toList());
+    }
+
     /** A copy that another thread may keep, with at most so many categories of each. */
     public List<Attribute> snapshot(int categories) {
         return attributes.stream()

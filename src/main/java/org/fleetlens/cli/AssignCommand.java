@@ -13,16 +13,13 @@ import org.fleetlens.dispatch.Assignment;
 import org.fleetlens.dispatch.AssignmentQuery;
 import org.fleetlens.dispatch.CandidateRule;
 import org.fleetlens.dispatch.Problem;
-import org.fleetlens.formats.Bundle;
-import org.fleetlens.formats.Csv;
+import org.fleetlens.export.LayerFile;
+import org.fleetlens.export.Layers;
 import org.fleetlens.formats.Disk;
-import org.fleetlens.formats.MapReader;
-import org.fleetlens.formats.PointTable;
-import org.fleetlens.formats.Source;
+import org.fleetlens.formats.table.PointTable;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Matcher;
 import org.fleetlens.matching.Matchers;
-import org.fleetlens.matching.Matching;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
 import org.fleetlens.routing.TravelTimes;
@@ -40,10 +37,18 @@ final class AssignCommand implements Runnable {
     @Option(names = "--map", required = true, paramLabel = "MAP", description = "A road file or a bundled name.")
     String map;
 
-    @Option(names = "--people", required = true, paramLabel = "FILE", description = "A CSV table: id,lon,lat.")
+    @Option(
+            names = "--people",
+            required = true,
+            paramLabel = "FILE",
+            description = "A table with id,lon,lat: CSV, TSV, xlsx or GeoJSON.")
     Path peopleFile;
 
-    @Option(names = "--vehicles", required = true, paramLabel = "FILE", description = "A CSV table: id,lon,lat.")
+    @Option(
+            names = "--vehicles",
+            required = true,
+            paramLabel = "FILE",
+            description = "A table with id,lon,lat: CSV, TSV, xlsx or GeoJSON.")
     Path vehiclesFile;
 
     @Option(
@@ -60,9 +65,18 @@ final class AssignCommand implements Runnable {
     @Nullable
     String matcherName;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the pairs as CSV: person,vehicle,seconds.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the pairs as CSV (person,vehicle,seconds), or with their routes as .geojson or .gpkg.")
     @Nullable
     Path out;
+
+    @Mixin
+    Reading reading;
+
+    @Mixin
+    TableFlags tables;
 
     @Mixin
     Closures closures;
@@ -82,16 +96,11 @@ final class AssignCommand implements Runnable {
         if (out != null) {
             Disk.requireWritable(out, List.of(peopleFile, vehiclesFile, Disk.path(map)));
         }
-        RoadMap roads = output.noting(MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE));
+        RoadMap roads = output.noting(reading.read(map));
         TravelTimes times = closures.times(roads.network());
         CompletableFuture<Router> router = CompletableFuture.supplyAsync(() -> Router.prepare(times));
-        PointTable people = PointTable.read(
-                new Source.OnDisk(peopleFile), roads, RoadMap.Traveller.PERSON, settings.number(RoadMap.SNAP));
-        PointTable vehicles = PointTable.read(
-                new Source.OnDisk(vehiclesFile), roads, RoadMap.Traveller.VEHICLE, settings.number(RoadMap.SNAP));
-        people.skipped().lines().forEach(line -> output.warn(peopleFile + ": skipped, " + line));
-        vehicles.skipped().lines().forEach(line -> output.warn(vehiclesFile + ": skipped, " + line));
-
+        PointTable people = tables.read(peopleFile, PointTable.Kind.PEOPLE, roads, settings, output);
+        PointTable vehicles = tables.read(vehiclesFile, PointTable.Kind.VEHICLES, roads, settings, output);
         Problem problem = Problem.standalone(
                 router.join(),
                 people.positions(),
@@ -103,24 +112,16 @@ final class AssignCommand implements Runnable {
                         .orElse(Indexes.QPLUSR));
         Assignment assignment = AssignmentQuery.run(problem, rule, matcher, Progress.NONE);
         if (out != null) {
-            writePairs(out, assignment, people, vehicles);
+            LayerFile.write(
+                    out,
+                    Layers.pairs(
+                            assignment,
+                            person -> people.rows().get(person).id(),
+                            vehicle -> vehicles.rows().get(vehicle).id()),
+                    roads,
+                    Progress.NONE);
         }
         report(assignment, people, people.skipped().total() + vehicles.skipped().total());
-    }
-
-    private static void writePairs(Path file, Assignment assignment, PointTable people, PointTable vehicles) {
-        Csv.write(file, rows -> {
-            rows.add("person", "vehicle", "seconds");
-            for (int person = 0; person < people.rows().size(); person++) {
-                int vehicle = assignment.vehicleOf(person);
-                if (vehicle != Matching.UNMATCHED) {
-                    rows.add(
-                            people.rows().get(person).id(),
-                            vehicles.rows().get(vehicle).id(),
-                            Words.plain(assignment.secondsOf(person)));
-                }
-            }
-        });
     }
 
     private void report(Assignment assignment, PointTable people, int skippedRows) {

@@ -11,6 +11,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             OpenCommand.class,
             MapCommand.class,
+            DownloadCommand.class,
             RouteCommand.class,
             AssignCommand.class,
             MatchCommand.class,

@@ -1,12 +1,18 @@
 package org.fleetlens.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
 import org.fleetlens.common.Progress;
-import org.fleetlens.formats.Bundle;
+import org.fleetlens.export.LayerFile;
+import org.fleetlens.export.Layers;
+import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.LoadedMap;
-import org.fleetlens.formats.MapReader;
 import org.fleetlens.network.RoadNetwork;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -14,15 +20,34 @@ import picocli.CommandLine.Parameters;
         description = "Reports on a road file.",
         footer = {"", "Example:", "  fleetlens map gothenburg"})
 final class MapCommand implements Runnable {
-    @Parameters(paramLabel = "MAP", description = "A GeoJSON file, plain or gzipped, or a bundled name.")
+    @Parameters(
+            paramLabel = "MAP",
+            description =
+                    "OSM PBF or XML, GeoJSON, a Shapefile, a GeoPackage, GraphML, node and edge files, or a bundled name.")
     String map;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the roads as they were understood, as .geojson, .gpkg or .csv.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    Reading reading;
 
     @Mixin
     Output output;
 
     @Override
     public void run() {
-        LoadedMap loaded = MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE);
+        if (out != null) {
+            Disk.requireWritable(out, List.of(Disk.path(map)));
+        }
+        LoadedMap loaded = reading.read(map);
+        if (out != null) {
+            LayerFile.write(out, Layers.roads(loaded.map().network()), loaded.map(), Progress.NONE);
+        }
         RoadNetwork network = loaded.map().network();
         output.json
                 .put("junctions", network.junctionCount())
@@ -30,7 +55,10 @@ final class MapCommand implements Runnable {
                 .put("length_km", Output.rounded(network.totalLength() / 1000))
                 .put("core_length_km", Output.rounded(network.coreLength() / 1000))
                 .put("crs", loaded.map().projection().crs())
-                .put("credit", loaded.map().credit());
+                .put("credit", loaded.map().credit())
+                .put("format", loaded.format())
+                .put("turn_restrictions", loaded.turnRestrictions());
+        new TreeMap<>(loaded.readAs()).forEach(output.json.putObject("read_as")::put);
         loaded.skipped().counts().forEach(output.json.putObject("skipped")::put);
         loaded.assumed().counts().forEach(output.json.putObject("assumed")::put);
         loaded.report().forEach(output::lines);

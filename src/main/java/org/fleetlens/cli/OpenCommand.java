@@ -32,6 +32,9 @@ final class OpenCommand implements Runnable {
     int measure;
 
     @Mixin
+    Reading reading;
+
+    @Mixin
     Overrides overrides;
 
     @Spec
@@ -42,11 +45,8 @@ final class OpenCommand implements Runnable {
         if (measure < 0) {
             throw new InputException("--measure takes a positive number of seconds.");
         }
-        Source source = Bundle.MAPS.find(file).orElseGet(() -> Bundle.SESSIONS.resolve(file));
-        Session session = SessionFile.readOrWrap(source);
-        Session wanted = overrides.values.isEmpty()
-                ? session
-                : session.with(session.scenario().overriding(overrides.values));
+        Source source = Bundle.mapOrSession(file);
+        Session wanted = overrides.applyTo(reading.applyTo(SessionFile.readOrWrap(source)));
         Launcher.launch(
                 new Opening(source, () -> wanted),
                 measure,

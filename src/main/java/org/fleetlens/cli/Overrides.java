@@ -3,6 +3,7 @@ package org.fleetlens.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fleetlens.common.Settings;
+import org.fleetlens.session.Session;
 import org.fleetlens.simulation.WorldSettings;
 import picocli.CommandLine.Option;
 
@@ -16,5 +17,9 @@ final class Overrides {
 
     Settings settings() {
         return WorldSettings.validate(WorldSettings.DEFAULTS.with(values));
+    }
+
+    Session applyTo(Session session) {
+        return values.isEmpty() ? session : session.with(session.scenario().overriding(values));
     }
 }

@@ -3,10 +3,7 @@ package org.fleetlens.cli;
 import java.util.Arrays;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Numbers;
-import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
-import org.fleetlens.formats.Bundle;
-import org.fleetlens.formats.MapReader;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
@@ -37,6 +34,9 @@ final class RouteCommand implements Runnable {
     Overrides overrides;
 
     @Mixin
+    Reading reading;
+
+    @Mixin
     Output output;
 
     @Override
@@ -44,7 +44,7 @@ final class RouteCommand implements Runnable {
         Place start = place("--from", from);
         Place end = place("--to", to);
         double snap = overrides.settings().number(RoadMap.SNAP);
-        RoadMap roads = output.noting(MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE));
+        RoadMap roads = output.noting(reading.read(map));
         RoadPosition origin = roads.snap(start, RoadMap.Traveller.VEHICLE, snap);
         RoadPosition goal = roads.snap(end, RoadMap.Traveller.VEHICLE, snap);
         Route route = Router.prepare(closures.times(roads.network()))

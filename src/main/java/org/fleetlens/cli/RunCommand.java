@@ -2,13 +2,21 @@ package org.fleetlens.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
+import org.fleetlens.export.Export;
+import org.fleetlens.export.LayerFile;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Csv;
 import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.session.Session;
@@ -25,9 +33,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "run",
         description = "Runs a session with no window, and prints its results, counters and digest.",
-        footer = {"", "Example:", "  fleetlens run default --until 600 --set qplusr.margin=200"})
+        footer = {
+            "",
+            "Example:",
+            "  fleetlens run default --until 600 --set qplusr.margin=200",
+            "  fleetlens run city.gpkg --trips taxi.csv --export trips=served.gpkg"
+        })
 final class RunCommand implements Runnable {
-    @Parameters(paramLabel = "SESSION", description = "A session file or a bundled name.")
+    @Parameters(
+            paramLabel = "SESSION",
+            description = "A session file or a bundled name. A map stands for an empty world on it.")
     String name;
 
     @Option(
@@ -69,6 +84,23 @@ final class RunCommand implements Runnable {
             description = "Add the time that each index took. Without it, the output is the same in every run.")
     boolean timing;
 
+    @Option(
+            names = "--export",
+            paramLabel = "WHAT=FILE",
+            description =
+                    "At the end, write pairs, trips, positions, roads, boxes or counters as .geojson, .gpkg or .csv. Repeatable.")
+    Map<String, Path> exports = new LinkedHashMap<>();
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Save the run as a session, which opens at its start.")
+    @Nullable
+    Path save;
+
+    @Mixin
+    Additions additions;
+
+    @Mixin
+    Reading reading;
+
     @Mixin
     Overrides overrides;
 
@@ -82,13 +114,20 @@ final class RunCommand implements Runnable {
         }
         long interval = every == null ? 1 : seconds("--every", every, 1);
         Session session = session();
-        long end = until == null ? session.end() : seconds("--until", until, 0);
-        if (trace != null) {
-            Disk.requireWritable(
-                    trace, List.of(Disk.path(name), Disk.path(session.map().name())));
+        OptionalLong asked = until == null ? OptionalLong.empty() : OptionalLong.of(seconds("--until", until, 0));
+        exports.keySet().forEach(Export::named);
+        List<Path> inputs = Stream.concat(
+                        Stream.of(Disk.path(name), Disk.path(session.map().name())), additions.files())
+                .toList();
+        Stream.concat(Stream.of(trace, save).filter(Objects::nonNull), exports.values().stream())
+                .forEach(file -> Disk.requireWritable(file, inputs));
+        LoadedMap loaded = OpenSession.readMap(session, Progress.NONE);
+        session = additions.applyTo(session, output.noting(loaded), overrides.values.keySet(), output);
+        long end = asked.orElse(session.end());
+        OpenSession open = new OpenSession(session, loaded);
+        if (save != null) {
+            SessionFile.write(open.atStart(), save);
         }
-        OpenSession open = new OpenSession(session, Progress.NONE);
-        output.noting(open.map());
         Run run = open.run();
         if (check) {
             run.checkEverything();
@@ -109,20 +148,20 @@ final class RunCommand implements Runnable {
                 });
             });
         }
+        exports.forEach((what, file) ->
+                LayerFile.write(file, Export.named(what).of(run, loaded.map()), loaded.map(), Progress.NONE));
         report(run);
     }
 
     private Session session() {
-        Session session = SessionFile.read(Bundle.SESSIONS.resolve(name));
+        Session session = reading.applyTo(SessionFile.readOrWrap(Bundle.mapOrSession(name)));
         if (map != null) {
             session = session.relocated(Bundle.MAPS.resolve(map));
         }
         if (seed != null) {
             session = session.with(session.scenario().withSeed(seed));
         }
-        return overrides.values.isEmpty()
-                ? session
-                : session.with(session.scenario().overriding(overrides.values));
+        return overrides.applyTo(session);
     }
 
     private void play(OpenSession open, long end, Runnable eachSecond) {

@@ -3,10 +3,7 @@ package org.fleetlens.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
 import org.fleetlens.common.InputException;
-import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
-import org.fleetlens.formats.Bundle;
-import org.fleetlens.formats.MapReader;
 import org.fleetlens.formats.Source;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
@@ -50,6 +47,9 @@ final class ScriptCommand implements Runnable {
     Overrides overrides;
 
     @Mixin
+    Reading reading;
+
+    @Mixin
     Output output;
 
     @Override
@@ -60,10 +60,7 @@ final class ScriptCommand implements Runnable {
             throw new InputException(choice.name() + " needs roads. Name a map with --map, such as --map gothenburg.");
         }
         Script script = Script.read(new Source.OnDisk(file));
-        Ground ground = map == null
-                ? Ground.PLANE
-                : Ground.of(
-                        output.noting(MapReader.read(Bundle.MAPS.resolve(map), Progress.NONE)), script, output::warn);
+        Ground ground = map == null ? Ground.PLANE : Ground.of(output.noting(reading.read(map)), script, output::warn);
         Player player = new Player(script, ground, choice, settings, check);
         ArrayNode answers = output.json.put("index", choice.name()).putArray("answers");
         try {

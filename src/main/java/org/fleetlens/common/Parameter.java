@@ -71,6 +71,19 @@ public sealed interface Parameter {
         }
     }
 
+    /** Any text, with its letter case kept. */
+    record Text(String key, String label, String initial, String help) implements Parameter {
+        @Override
+        public Parameter renamed(String newKey) {
+            return new Text(newKey, label, initial, help);
+        }
+
+        @Override
+        public String accept(String value) {
+            return value.strip();
+        }
+    }
+
     /** A whole number in a closed range, or a {@code keyword} that leaves it to be worked out. */
     record Amount(String key, String label, String unit, String initial, int min, int max, String keyword, String help)
             implements Parameter {

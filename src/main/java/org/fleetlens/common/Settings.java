@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Immutable, checked values for a set of {@link Parameter}s. */
 public final class Settings {
@@ -75,5 +76,22 @@ public final class Settings {
     /** Every value by its key, in the order of the parameters. */
     public Map<String, String> values() {
         return Collections.unmodifiableMap(values);
+    }
+
+    /** The values that are not their parameter's default. */
+    public Map<String, String> changed() {
+        Map<String, String> changed = new LinkedHashMap<>(values);
+        parameters.forEach((key, parameter) -> changed.remove(key, parameter.initial()));
+        return changed;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings && values.equals(settings.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
     }
 }

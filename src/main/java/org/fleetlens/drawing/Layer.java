@@ -11,7 +11,9 @@ public enum Layer {
     MESSAGES("Messages", "A flash where each message happens: a ring for one up, and a square for one down."),
     HEAT("Heat map of updates", "Where the index's updates have come from since Reset. All panes share one scale."),
     PREPROCESSORS("Pre-processors", "The number of the pre-processor that watches each vehicle."),
-    NAMES("Street names", "Shown when you zoom in.");
+    NAMES("Street names", "Shown when you zoom in."),
+    ISLANDS("Islands", "Roads that no vehicle can reach and come back from."),
+    BACKDROPS("Backdrops", "Your own layers under the roads.");
 
     private final String label;
     private final String meaning;

@@ -14,7 +14,7 @@ import org.fleetlens.index.BoxRole;
 public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hiddenRoles) {
     public static final Look STANDARD = new Look(
             Palette.LIGHT,
-            Set.of(Layer.MESSAGES, Layer.HEAT, Layer.PREPROCESSORS),
+            Set.of(Layer.MESSAGES, Layer.HEAT, Layer.PREPROCESSORS, Layer.ISLANDS),
             Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST));
 
     public boolean shows(Layer layer) {

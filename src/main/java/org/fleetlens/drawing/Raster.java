@@ -14,6 +14,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -28,7 +29,7 @@ public final class Raster implements Surface {
     private final int[] pixels;
     private final Strokes strokes;
     private final Graphics2D graphics;
-    private final Path2D.Float path = new Path2D.Float();
+    private final Path2D.Float path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
     private final Map<Marker, Stamp> stamps = new HashMap<>();
     private final Map<Label, Sprite> labels = new HashMap<>();
 
@@ -91,10 +92,7 @@ public final class Raster implements Surface {
             return;
         }
         path.reset();
-        path.moveTo(points.getFloat(0), points.getFloat(1));
-        for (int i = 2; i < points.size(); i += 2) {
-            path.lineTo(points.getFloat(i), points.getFloat(i + 1));
-        }
+        trace(points);
         graphics.setColor(new Color(pen.colour(), true));
         graphics.setStroke(new BasicStroke(
                 (float) pen.width(),
@@ -104,6 +102,21 @@ public final class Raster implements Surface {
                 new float[] {Pen.DASH, Pen.GAP},
                 0));
         graphics.draw(path);
+    }
+
+    @Override
+    public void polygon(List<FloatList> rings, int colour) {
+        path.reset();
+        rings.forEach(this::trace);
+        graphics.setColor(new Color(colour, true));
+        graphics.fill(path);
+    }
+
+    private void trace(FloatList points) {
+        path.moveTo(points.getFloat(0), points.getFloat(1));
+        for (int i = 2; i < points.size(); i += 2) {
+            path.lineTo(points.getFloat(i), points.getFloat(i + 1));
+        }
     }
 
     /** Snapped to whole pixels, so that it is crisp. */

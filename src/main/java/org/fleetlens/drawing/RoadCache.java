@@ -1,5 +1,6 @@
 package org.fleetlens.drawing;
 
+import java.util.List;
 import java.util.concurrent.Executor;
 import org.fleetlens.geometry.Box;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,10 @@ public final class RoadCache {
     }
 
     public void paint(Raster target, Viewport view, Look look) {
-        Look relevant = Look.STANDARD.with(look.palette()).with(Layer.NAMES, look.shows(Layer.NAMES));
+        Look relevant = Look.STANDARD.with(look.palette());
+        for (Layer layer : List.of(Layer.NAMES, Layer.ISLANDS, Layer.BACKDROPS)) {
+            relevant = relevant.with(layer, look.shows(layer));
+        }
         Request wanted = new Request(view, relevant, target.density());
         Picture latest = latest(wanted);
         if (latest.request.equals(wanted)) {

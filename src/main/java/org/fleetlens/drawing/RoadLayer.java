@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.fleetlens.formats.Backdrop;
 import org.fleetlens.network.RoadClass;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadTraits;
@@ -18,12 +21,18 @@ public final class RoadLayer {
     private static final double ARROW_SPACING = 90;
 
     private final RoadNetwork network;
+    private final List<Backdrop> backdrops;
     /** Islands first, then by rising importance, so that main roads lie on top. */
     private final int[] order;
 
     private final StreetNames names;
 
     public RoadLayer(RoadNetwork network) {
+        this(network, List.of());
+    }
+
+    public RoadLayer(RoadNetwork network, List<Backdrop> backdrops) {
+        this.backdrops = backdrops;
         this.network = network;
         order = IntStream.range(0, network.roadCount())
                 .boxed()
@@ -37,6 +46,9 @@ public final class RoadLayer {
     public void draw(Surface surface, Viewport view, Look look) {
         Sheet sheet = new Sheet(surface, view, look.palette());
         surface.fill(0, 0, view.width() + 1, view.height() + 1, look.palette().ground());
+        if (look.shows(Layer.BACKDROPS)) {
+            BackdropLayer.draw(sheet, backdrops);
+        }
         if (network.roadCount() == 0) {
             sheet.outline(network.bounds(), Pen.solid(look.palette().majorRoad(), 2));
         }
@@ -44,10 +56,20 @@ public final class RoadLayer {
                 .filter(road -> network.shapes().box(road).meets(sheet.visible))
                 .toArray();
         FloatArrayList line = new FloatArrayList();
-        for (int road : shown) {
+        IntFunction<FloatList> trace = road -> {
             line.clear();
             network.shapes().trace(road, 0, network.length(road), line);
-            sheet.line(line, pen(road, sheet));
+            return line;
+        };
+        Arrays.stream(shown).forEach(road -> sheet.line(trace.apply(road), pen(road, sheet)));
+        if (look.shows(Layer.ISLANDS)) {
+            Arrays.stream(shown)
+                    .filter(road -> !network.inCore(road))
+                    .forEach(road -> sheet.line(
+                            trace.apply(road),
+                            Pen.solid(
+                                    look.palette().vermilion(),
+                                    Math.max(1.6, pen(road, sheet).width()))));
         }
         if (view.scale() <= ARROWS_WITHIN) {
             Arrays.stream(shown).filter(road -> network.traits(road).oneWay()).forEach(road -> arrows(road, sheet));

@@ -2,6 +2,7 @@ package org.fleetlens.drawing;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.List;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 
@@ -47,6 +48,21 @@ final class Sheet {
 
     /** A line through x, y, x, y, …; fewer than two points draw nothing. */
     void line(FloatList points, Pen pen) {
+        if (onScreen(points).size() >= 4) {
+            surface.polyline(screen, pen);
+        }
+    }
+
+    void area(List<FloatList> rings, int colour) {
+        surface.polygon(
+                rings.stream()
+                        .<FloatList>map(ring -> new FloatArrayList(onScreen(ring)))
+                        .filter(ring -> !ring.isEmpty())
+                        .toList(),
+                colour);
+    }
+
+    private FloatList onScreen(FloatList points) {
         screen.clear();
         for (int i = 0; i < points.size(); i += 2) {
             float x = (float) view.screenX(points.getFloat(i));
@@ -59,9 +75,7 @@ final class Sheet {
                 screen.add(y);
             }
         }
-        if (screen.size() >= 4) {
-            surface.polyline(screen, pen);
-        }
+        return screen;
     }
 
     void segment(Point from, Point to, Pen pen) {

@@ -1,6 +1,7 @@
 package org.fleetlens.drawing;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.List;
 
 /** What layers draw on, in logical pixels. Colours are 0xAARRGGBB. */
 public interface Surface {
@@ -12,6 +13,9 @@ public interface Surface {
 
     /** A line through x, y, x, y, …. */
     void polyline(FloatList points, Pen pen);
+
+    /** Fills what an odd number of these rings enclose. */
+    void polygon(List<FloatList> rings, int colour);
 
     void rectangle(double left, double top, double right, double bottom, Pen pen);
 

@@ -73,6 +73,11 @@ public interface Swatch {
                                 HEIGHT / 2.0,
                                 0,
                                 ActivityLayer.watcher(i, palette)));
+            case ISLANDS ->
+                (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), Pen.solid(palette.vermilion(), 2));
+            case BACKDROPS ->
+                (surface, palette) ->
+                        surface.fill(2, 2, WIDTH - 2, HEIGHT - 2, BackdropLayer.fill(BackdropLayer.hue(0, palette)));
             case NAMES ->
                 (surface, palette) -> surface.text(
                         "Aa", WIDTH / 2.0, HEIGHT / 2.0, 0, palette.lettering(11, false, palette.quietInk()));

@@ -66,4 +66,9 @@ public record Bundle(String kind, String pattern, List<Item> items) {
             return new Source.OnDisk(path);
         });
     }
+
+    /** A bundled name of either kind, or else a path. */
+    public static Source mapOrSession(String nameOrPath) {
+        return MAPS.find(nameOrPath).orElseGet(() -> SESSIONS.resolve(nameOrPath));
+    }
 }

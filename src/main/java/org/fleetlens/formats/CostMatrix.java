@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Numbers;
+import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
+import org.fleetlens.formats.table.TableFile;
 import org.fleetlens.matching.CostGraph;
 
 /**
@@ -21,6 +23,9 @@ public record CostMatrix(CostGraph graph, List<String> rowNames, List<String> co
 
     /** With {@code labelled}, the first row and the first column are names, even if they look like numbers. */
     public static CostMatrix read(Source source, boolean labelled) {
+        if (TableFile.isWorkbook(source)) {
+            return ofSheet(source, labelled);
+        }
         String text = TextFile.read(source);
         try {
             if (!labelled && OrLibrary.recognises(text, source.name())) {
@@ -28,6 +33,27 @@ public record CostMatrix(CostGraph graph, List<String> rowNames, List<String> co
                 return new CostMatrix(graph, numbers(graph.rows()), numbers(graph.columns()), List.of());
             }
             return of(MatrixText.rows(text), labelled);
+        } catch (InputException refused) {
+            throw refused.in(source.name());
+        }
+    }
+
+    /** A sheet does not store the empty cells at the end of a row. */
+    private static CostMatrix ofSheet(Source source, boolean labelled) {
+        List<Csv.Row> rows = TableFile.sheet(source, Progress.NONE).stream()
+                .filter(row -> !row.cells().isEmpty())
+                .toList();
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        try {
+            return of(
+                    rows.stream()
+                            .map(row -> new Csv.Row(
+                                    row.line(),
+                                    IntStream.range(0, width)
+                                            .mapToObj(row::cell)
+                                            .toList()))
+                            .toList(),
+                    labelled);
         } catch (InputException refused) {
             throw refused.in(source.name());
         }

@@ -16,11 +16,11 @@ import org.fleetlens.common.Numbers;
 
 /** Separated text, in and out. */
 public final class Csv {
-    static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    public static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     /** A row, with its cells trimmed. */
-    record Row(long line, List<String> cells) {
-        String cell(int column) {
+    public record Row(long line, List<String> cells) {
+        public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
     }
@@ -34,7 +34,7 @@ public final class Csv {
     private Csv() {}
 
     /** Hands each row that is not blank to {@code next} until that returns false. */
-    static void read(String text, char separator, Predicate<Row> next) {
+    public static void read(String text, char separator, Predicate<Row> next) {
         readWithEmptyRows(text, separator, row -> row.cells.stream().allMatch(String::isEmpty) || next.test(row));
     }
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -69,29 +69,52 @@ public final class Disk {
     /** Writes UTF-8 beside the file, and renames it into place. A device or a pipe is written to directly. */
     public static void write(Path file, Content content) {
         requireWritable(file);
-        try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                try (Writer out = Files.newBufferedWriter(file)) {
-                    content.writeTo(out);
-                }
-            } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, content);
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            try (Writer out = Files.newBufferedWriter(file)) {
+                content.writeTo(out);
+            } catch (IOException | UncheckedIOException failure) {
+                throw unwritable(file, failure);
             }
+            return;
+        }
+        produce(file, partial -> {
+            try (Writer out = new BufferedWriter(
+                    new OutputStreamWriter(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), UTF_8))) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** Makes a file that does not exist yet. */
+    @FunctionalInterface
+    public interface Maker {
+        void make(Path partial) throws IOException;
+    }
+
+    /** The same for a file that is made in some other way than by writing text. */
+    public static void produce(Path file, Maker maker) {
+        requireWritable(file);
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(file + ": this is not an ordinary file.");
+        }
+        try {
+            replace(Files.exists(file) ? file.toRealPath() : file, maker);
         } catch (IOException | UncheckedIOException failure) {
-            throw new InputException(
-                    file + ": it could not be written (" + failure.getMessage() + "). Any earlier file is unchanged.",
-                    failure);
+            throw unwritable(file, failure);
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static InputException unwritable(Path file, Exception failure) {
+        return new InputException(
+                file + ": it could not be written (" + failure.getMessage() + "). Any earlier file is unchanged.",
+                failure);
+    }
+
+    private static void replace(Path target, Maker maker) throws IOException {
         Path partial = target.resolveSibling(".fleetlens-" + UUID.randomUUID() + ".part");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                Writer out = new BufferedWriter(Channels.newWriter(channel, UTF_8));
-                content.writeTo(out);
-                out.flush();
+            maker.make(partial);
+            try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
             if (Files.exists(target)

@@ -11,15 +11,13 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.BufferedInputStream;
 import java.io.CharConversionException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
 import org.fleetlens.common.InputException;
 
-/** Opens JSON, plain or gzipped, within limits, and turns its faults into sentences. */
+/** Opens JSON, plain or compressed, within limits, and turns its faults into sentences. */
 public final class Json {
     private static final int DEEPEST = 64;
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -41,8 +39,8 @@ public final class Json {
 
     /** {@code expected} says what the file should be, as in "a GeoJSON road map". */
     public static <T> T read(Source source, String expected, Reading<T> reading) {
-        try (InputStream raw = source.open();
-                JsonParser parser = FACTORY.createParser(unzipped(raw))) {
+        try (InputStream raw = Unpacked.open(source);
+                JsonParser parser = FACTORY.createParser(raw)) {
             if (firstToken(parser, expected) != JsonToken.START_OBJECT) {
                 throw notJson(expected);
             }
@@ -83,14 +81,5 @@ public final class Json {
 
     private static InputException notJson(String expected) {
         return new InputException("this is not " + expected + ".");
-    }
-
-    /** Goes by the first bytes, not by the file's name. */
-    private static InputStream unzipped(InputStream raw) throws IOException {
-        BufferedInputStream in = new BufferedInputStream(raw, 1 << 16);
-        in.mark(2);
-        boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
-        in.reset();
-        return gzip ? new GZIPInputStream(in, 1 << 16) : in;
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** The projection of a map whose own coordinates are metres already. */
 public record Plane() implements Projection {
-    private static final double FARTHEST = 1e9;
+    public static final double FARTHEST = 1e9;
 
     @Override
     public Optional<Point> toMetres(Place place) {

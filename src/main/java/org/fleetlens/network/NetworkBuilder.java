@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
-/** Joins lines where they share a vertex and cuts them into roads there. Lines that only cross do not join. */
+/** Joins lines where they share a node id or, if they have none, a vertex, and cuts them into roads there. Lines that only cross do not join. */
 public final class NetworkBuilder {
     private record Line(IntList nodes, RoadTraits traits) {}
 
@@ -26,11 +27,16 @@ public final class NetworkBuilder {
      * differences between platforms' trigonometry. Returns false, adding nothing, if the line has no length.
      */
     public boolean add(double[] xy, RoadTraits traits) {
+        return add(xy, null, traits);
+    }
+
+    /** The same, with an id for each vertex. Either all lines have ids, or none. */
+    public boolean add(double[] xy, long @Nullable [] ids, RoadTraits traits) {
         IntArrayList line = new IntArrayList(xy.length / 2);
         for (int i = 0; i < xy.length; i += 2) {
             long x = Math.round(xy[i] * 1000);
             long y = Math.round(xy[i + 1] * 1000);
-            long key = (x << 32) | (y & 0xFFFFFFFFL);
+            long key = ids != null ? ids[i / 2] : (x << 32) | (y & 0xFFFFFFFFL);
             int node = nodeAt.getOrDefault(key, nodes.size());
             if (node == nodes.size()) {
                 nodeAt.put(key, node);
@@ -59,8 +65,14 @@ public final class NetworkBuilder {
             for (int to = 1; to < line.nodes.size(); to++) {
                 if (junctionOf[line.nodes.getInt(to)] >= 0) {
                     for (int i = from; i <= to; i++) {
-                        x.add(nodes.get(line.nodes.getInt(i)).x());
-                        y.add(nodes.get(line.nodes.getInt(i)).y());
+                        Point point = nodes.get(line.nodes.getInt(i));
+                        // Two nodes on one spot get a millimetre between them, because a piece of road needs a
+                        // direction.
+                        x.add(
+                                i > from && point.x() == x.topDouble() && point.y() == y.topDouble()
+                                        ? point.x() + 0.001
+                                        : point.x());
+                        y.add(point.y());
                     }
                     start.add(x.size());
                     tails.add(junctionOf[line.nodes.getInt(from)]);

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fleetlens.common.Skipped;
 
 /** Decides from a line's OpenStreetMap-style tags whether cars may drive on it, which way, and how fast. */
@@ -35,7 +37,9 @@ public final class RoadRules {
     private static final Set<String> FORWARD = Set.of("yes", "true", "1", "f", "ft");
     private static final Set<String> BACKWARD = Set.of("-1", "t", "tf");
     private static final Set<String> BOTH = Set.of("b", "no", "false", "0", "alternating");
-    private static final Set<String> NO_TUNNEL = Set.of("", "no", "false", "f", "0");
+    private static final Set<String> UNSET = Set.of("", "no", "false", "f", "0");
+
+    private static final Pattern FIRST_OF_LIST = Pattern.compile("\\[(['\"]?)(.*?)\\1(,.*)?]");
 
     private final boolean classified;
     private final Skipped skipped;
@@ -61,7 +65,7 @@ public final class RoadRules {
 
     /** The road that these tags describe, if any; {@code place} names the line in the reports. */
     public Optional<RoadTraits> apply(Map<String, String> tags, String place) {
-        String highway = classified ? first(tags, List.of("highway", "fclass")) : "road";
+        String highway = classified ? first(tags, List.of("highway", "fclass")).replaceFirst(";.*", "") : "road";
         Optional<RoadClass> roadClass = RoadClass.of(highway);
         if (roadClass.isEmpty()) {
             return skip("not a road for cars", place);
@@ -91,13 +95,13 @@ public final class RoadRules {
                 link,
                 backwardOnly ? 0 : speed(tags, "maxspeed:forward", kmh, place),
                 forwardOnly ? 0 : speed(tags, "maxspeed:backward", kmh, place),
-                !NO_TUNNEL.contains(word(tags, "tunnel")),
-                tags.getOrDefault("name", "").strip(),
-                tags.getOrDefault("ref", "").strip()));
+                isSet(tags, "tunnel"),
+                single(tags, "name"),
+                single(tags, "ref")));
     }
 
     private double speed(Map<String, String> tags, String key, double fallback, String place) {
-        String value = word(tags, key);
+        String value = tags.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT);
         if (value.isEmpty()) {
             return fallback;
         }
@@ -123,7 +127,22 @@ public final class RoadRules {
         return "";
     }
 
+    /** Whether a tag such as bridge or tunnel says anything but no. */
+    public static boolean isSet(Map<String, String> tags, String key) {
+        return !UNSET.contains(word(tags, key));
+    }
+
     private static String word(Map<String, String> tags, String key) {
-        return tags.getOrDefault(key, "").strip().toLowerCase(Locale.ROOT);
+        return single(tags, key).toLowerCase(Locale.ROOT);
+    }
+
+    /** Where OSMnx has merged ways, a tag is a list such as ['primary', 'trunk']. Its first value stands for it. */
+    private static String single(Map<String, String> tags, String key) {
+        String value = tags.getOrDefault(key, "").strip();
+        if (!value.startsWith("[")) {
+            return value.equals("nan") ? "" : value;
+        }
+        Matcher first = FIRST_OF_LIST.matcher(value);
+        return first.matches() ? first.group(2) : value;
     }
 }

@@ -28,4 +28,8 @@ public record RoadTraits(
     public String label() {
         return name.isEmpty() ? ref : name;
     }
+
+    public RoadTraits withBackward(double kmh) {
+        return new RoadTraits(roadClass, link, forwardKmh, kmh, tunnel, name, ref);
+    }
 }

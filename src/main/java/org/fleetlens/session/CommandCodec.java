@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -37,11 +38,23 @@ final class CommandCodec {
                     Command.AddPeople.class,
                     in -> new Command.AddPeople(in.positive("count"), brush(in)),
                     (c, out) -> put(out.put("count", c.count()), c.brush())),
+            new Form<>("place-vehicles", Command.PlaceVehicles.class, CommandCodec::placeVehicles, (c, out) -> {
+                put(out.put("idle", name(c.habit())), c.places());
+                if (!c.attributes().isEmpty()) {
+                    c.attributes().forEach(out.putArray("attributes")::add);
+                }
+            }),
             new Form<>(
-                    "place-vehicles",
-                    Command.PlaceVehicles.class,
-                    in -> new Command.PlaceVehicles(in.list("places", Fields::place), habit(in)),
-                    (c, out) -> put(out.put("idle", name(c.habit())), c.places())),
+                    "add-trips",
+                    Command.AddTrips.class,
+                    in -> new Command.AddTrips(in.list("trips", CommandCodec::trip)),
+                    (c, out) ->
+                            c.trips().forEach(trip -> put(out.withArray("trips").addObject(), trip))),
+            new Form<>(
+                    "place-stands",
+                    Command.PlaceStands.class,
+                    in -> new Command.PlaceStands(in.list("places", Fields::place)),
+                    (c, out) -> put(out, c.places())),
             new Form<>(
                     "add-vehicles",
                     Command.AddVehicles.class,
@@ -145,6 +158,29 @@ final class CommandCodec {
     private static Command.Change change(Fields in) {
         String key = in.text("key");
         return new Command.Change(key, WorldSettings.DEFAULTS.parameter(key).accept(in.text("value")));
+    }
+
+    private static Command.PlaceVehicles placeVehicles(Fields in) {
+        List<Place> places = in.list("places", Fields::place);
+        List<String> attributes =
+                in.has("attributes") ? in.list("attributes", (value, path) -> value.asText()) : List.of();
+        if (!attributes.isEmpty() && attributes.size() != places.size()) {
+            throw in.invalid("attributes", "as many as the places");
+        }
+        return new Command.PlaceVehicles(places, habit(in), attributes);
+    }
+
+    private static Command.Trip trip(JsonNode json, String path) {
+        Fields in = new Fields(json, path);
+        Command.Trip trip = new Command.Trip(
+                in.whole("after", 0, Scenario.LONGEST_SECONDS), in.place("from"), in.has("to") ? in.place("to") : null);
+        in.requireNoOthers();
+        return trip;
+    }
+
+    private static void put(ObjectNode out, Command.Trip trip) {
+        fill(out.put("after", trip.after()).putArray("from"), trip.from());
+        Optional.ofNullable(trip.to()).ifPresent(to -> fill(out.putArray("to"), to));
     }
 
     private static String where(Fields in) {

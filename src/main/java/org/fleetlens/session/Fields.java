@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Place;
 
@@ -64,6 +65,18 @@ final class Fields {
 
     Place place(String name) {
         return place(get(name), path(name));
+    }
+
+    /** The defaults, with the values of an object that may be left out. */
+    Settings settings(String name, Settings defaults) {
+        Settings settings = defaults;
+        if (has(name)) {
+            Fields values = object(name);
+            for (String key : values.names()) {
+                settings = settings.with(key, values.text(key));
+            }
+        }
+        return settings;
     }
 
     Fields object(String name) {

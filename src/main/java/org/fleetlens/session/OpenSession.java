@@ -8,6 +8,7 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.formats.MapReader;
+import org.fleetlens.formats.vector.Companions;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.routing.Router;
 import org.fleetlens.simulation.Run;
@@ -22,12 +23,21 @@ public final class OpenSession {
 
     /** Reads the map. The run stands at its start, with no command carried out. */
     public OpenSession(Session session, Progress progress) {
+        this(session, readMap(session, progress));
+    }
+
+    public static LoadedMap readMap(Session session, Progress progress) {
         session.mapProblem().ifPresent(problem -> {
             throw new InputException(problem + " Point to the right file with --map FILE.");
         });
+        return MapReader.read(session.map(), session.options(), progress);
+    }
+
+    /** The same with the session's map already read. */
+    public OpenSession(Session session, LoadedMap map) {
         this.session = session;
-        checksum = session.checksum().isEmpty() ? session.map().checksum() : session.checksum();
-        map = MapReader.read(session.map(), progress);
+        this.map = map;
+        checksum = session.checksum().isEmpty() ? Companions.checksum(session.map()) : session.checksum();
         RoadNetwork network = map.map().network();
         FutureTask<Router> router = new FutureTask<>(() -> Router.prepare(network));
         prepareRouter = router;
@@ -87,6 +97,11 @@ public final class OpenSession {
 
     /** The session as it is now. Call it from the thread that drives the run. */
     public Session snapshot(View view) {
-        return new Session(session.map(), checksum, run.scenario(), run.now(), run.digest(), view);
+        return new Session(session.map(), session.options(), checksum, run.scenario(), run.now(), run.digest(), view);
+    }
+
+    /** The session as it was given, set to open at its start. */
+    public Session atStart() {
+        return new Session(session.map(), session.options(), checksum, session.scenario(), 0, "", session.view());
     }
 }

@@ -23,7 +23,9 @@ import org.fleetlens.common.Words;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.Json;
+import org.fleetlens.formats.MapOptions;
 import org.fleetlens.formats.Source;
+import org.fleetlens.formats.vector.VectorFile;
 import org.fleetlens.simulation.Scenario;
 import org.fleetlens.simulation.WorldSettings;
 
@@ -54,9 +56,13 @@ public final class SessionFile {
 
     /** The session in a file or, if the file is a map, an empty world on it. */
     public static Session readOrWrap(Source source) {
-        return !(source instanceof Source.FreeSpace) && isSession(source, EXPECTED + " or a GeoJSON road map")
-                ? read(source)
-                : Session.on(source);
+        return isSession(source) ? read(source) : Session.on(source);
+    }
+
+    public static boolean isSession(Source source) {
+        return !(source instanceof Source.FreeSpace)
+                && VectorFile.isJson(source)
+                && isSession(source, EXPECTED + " or a GeoJSON road map");
     }
 
     public static Session read(Source source) {
@@ -110,14 +116,7 @@ public final class SessionFile {
                     "it was saved by a newer FleetLens, in session format %d; this one reads up to format %d. Update FleetLens to open it."
                             .formatted(version, VERSION));
         }
-        Settings settings = WorldSettings.DEFAULTS;
-        if (in.has("settings")) {
-            Fields values = in.object("settings");
-            for (String key : values.names()) {
-                settings = settings.with(key, values.text(key));
-            }
-        }
-        WorldSettings.validate(settings);
+        Settings settings = WorldSettings.validate(in.settings("settings", WorldSettings.DEFAULTS));
         List<Scenario.Timed> commands = in.list("commands", CommandCodec::read).stream()
                 .sorted(Comparator.comparingLong(Scenario.Timed::seconds))
                 .toList();
@@ -135,11 +134,12 @@ public final class SessionFile {
         Fields map = in.object("map");
         Session session = new Session(
                 mapSource(map, source),
+                map.settings("options", MapOptions.DEFAULTS),
                 map.has("sha256") ? map.text("sha256") : "",
                 scenario,
                 savedSeconds,
                 savedDigest,
-                in.has("view") ? View.read(in.object("view")) : View.STANDARD);
+                in.has("view") ? View.read(in.object("view"), path -> resolve(path, source)) : View.STANDARD);
         map.requireNoOthers();
         in.requireNoOthers();
         return session;
@@ -151,11 +151,13 @@ public final class SessionFile {
                     .find(map.text("bundled"))
                     .orElseThrow(() -> map.invalid("bundled", "one of " + String.join(", ", Bundle.MAPS.names())));
         }
-        Path path = Disk.path(map.text("path"));
-        return new Source.OnDisk(
-                session instanceof Source.OnDisk file
-                        ? folderOf(file.path()).resolve(path).normalize()
-                        : path);
+        return new Source.OnDisk(resolve(map.text("path"), session));
+    }
+
+    private static Path resolve(String path, Source session) {
+        return session instanceof Source.OnDisk file
+                ? folderOf(file.path()).resolve(Disk.path(path)).normalize()
+                : Disk.path(path);
     }
 
     public static void write(Session session, Path file) {
@@ -170,9 +172,14 @@ public final class SessionFile {
             map.put("bundled", session.map().name());
         }
         map.put("sha256", session.checksum());
+        session.options()
+                .changed()
+                .forEach((key, value) -> map.withObjectProperty("options").put(key, value));
         json.put("seed", scenario.seed()).put("duration", scenario.duration());
         json.putObject("saved").put("at", session.savedSeconds()).put("digest", session.savedDigest());
-        json.putRawValue("view", new RawValue(session.view().write().toString()));
+        json.putRawValue(
+                "view",
+                new RawValue(session.view().write(path -> relative(path, file)).toString()));
         // Defaults are written too, so that the session keeps its meaning if one of them changes.
         scenario.relevantSettings().forEach(json.putObject("settings")::put);
         ArrayNode commands = json.putArray("commands");

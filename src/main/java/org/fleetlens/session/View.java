@@ -3,7 +3,10 @@ package org.fleetlens.session;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import org.fleetlens.formats.Backdrop;
 import org.fleetlens.geometry.Place;
 
 /**
@@ -14,15 +17,23 @@ import org.fleetlens.geometry.Place;
  * @param hide the layers to switch off
  * @param corners two opposite corners of what is in view, or none for the whole map
  */
-public record View(List<String> panes, List<String> show, List<String> hide, List<Place> corners) {
-    public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of());
+public record View(
+        List<String> panes,
+        List<String> show,
+        List<String> hide,
+        List<Place> corners,
+        List<Backdrop.Choice> backdrops) {
+    public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of(), List.of());
 
-    static View read(Fields in) {
+    static View read(Fields in, Function<String, Path> files) {
         View view = new View(
                 words(in, "panes"),
                 words(in, "show"),
                 words(in, "hide"),
-                in.has("corners") ? in.list("corners", Fields::place) : List.of());
+                in.has("corners") ? in.list("corners", Fields::place) : List.of(),
+                in.has("backdrops")
+                        ? in.list("backdrops", (json, path) -> backdrop(new Fields(json, path), files))
+                        : List.of());
         if (view.panes.size() > 4) {
             throw in.invalid("panes", "at most four names");
         }
@@ -33,17 +44,31 @@ public record View(List<String> panes, List<String> show, List<String> hide, Lis
         return view;
     }
 
+    private static Backdrop.Choice backdrop(Fields in, Function<String, Path> files) {
+        Backdrop.Choice choice = new Backdrop.Choice(
+                files.apply(in.text("path")),
+                in.has("layer") ? in.text("layer") : "",
+                in.has("crs") ? in.text("crs") : "");
+        in.requireNoOthers();
+        return choice;
+    }
+
     private static List<String> words(Fields in, String name) {
         return in.has(name) ? in.list(name, (value, path) -> value.asText()) : List.of();
     }
 
-    ObjectNode write() {
+    ObjectNode write(Function<Path, String> files) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         panes.forEach(json.putArray("panes")::add);
         show.forEach(json.putArray("show")::add);
         hide.forEach(json.putArray("hide")::add);
         ArrayNode places = json.putArray("corners");
         corners.forEach(corner -> places.addArray().add(corner.x()).add(corner.y()));
+        backdrops.forEach(choice -> json.withArrayProperty("backdrops")
+                .addObject()
+                .put("path", files.apply(choice.file()))
+                .put("layer", choice.layer())
+                .put("crs", choice.crs()));
         return json;
     }
 }

@@ -18,7 +18,20 @@ public sealed interface Command {
     /** People at random, within the brush or else anywhere. */
     record AddPeople(int count, @Nullable Brush brush) implements Command {}
 
-    record PlaceVehicles(List<Place> places, Habit habit) implements Command {}
+    /** Each place has its attributes, as "kind=van seats=6"; with none, they are drawn as the settings say. */
+    record PlaceVehicles(List<Place> places, Habit habit, List<String> attributes) implements Command {
+        public PlaceVehicles(List<Place> places, Habit habit) {
+            this(places, habit, List.of());
+        }
+    }
+
+    /** A request that appears so many seconds after its command. With no destination, it gets a random one. */
+    record Trip(long after, Place from, @Nullable Place to) {}
+
+    record AddTrips(List<Trip> trips) implements Command {}
+
+    /** A small stand at the kerb nearest to each place, unless it would meet another stand. */
+    record PlaceStands(List<Place> places) implements Command {}
 
     record AddVehicles(int count, @Nullable Brush brush, Habit habit) implements Command {}
 

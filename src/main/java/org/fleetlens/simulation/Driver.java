@@ -79,7 +79,7 @@ final class Driver {
             return;
         }
         if (person != null) {
-            people.deliver(person);
+            people.deliver(person, when);
         }
         vehicle.park();
     }

@@ -38,9 +38,9 @@ final class Fleet {
     }
 
     /** Refuses settings under which a new vehicle could not join the indexes. */
-    Consumer<Vehicle> dealer(Settings settings) {
+    Consumer<Vehicle> dealer(Settings settings, List<String> attributes) {
         Tracking.requireCapability(Traits.leastCapability(settings), settings);
-        return traits.dealer(settings);
+        return traits.dealer(settings, attributes);
     }
 
     void add(List<RoadPosition> positions, Habit habit, Consumer<Vehicle> dealer) {
@@ -78,8 +78,8 @@ final class Fleet {
         tracking.delete(vehicle);
     }
 
-    void setAttributes(Vehicle vehicle, String attributes) {
-        traits.set(vehicle, attributes);
+    void setAttributes(Vehicle vehicle, String attributes, Settings settings) {
+        traits.set(vehicle, attributes, settings);
         tracking.change(vehicle);
     }
 

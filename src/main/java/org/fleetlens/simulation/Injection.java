@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
@@ -33,13 +34,18 @@ final class Injection {
         double snap = settings.number(RoadMap.SNAP);
         if (command instanceof Command.PlacePeople place) {
             return addPeople(personSites.at(place.places(), snap, people.all().size()), now);
+        } else if (command instanceof Command.AddTrips add) {
+            people.book(
+                    add.trips().stream().map(trip -> booking(trip, snap, now)).toList(), now);
+            return Optional.of("Added " + Words.count(add.trips().size(), "trip", "trips") + ".");
         } else if (command instanceof Command.AddPeople add) {
             return addPeople(
                     personSites.random(add.count(), add.brush(), people.all().size()), now);
         } else if (!(command instanceof Command.PlaceVehicles || command instanceof Command.AddVehicles)) {
             return Optional.empty();
         }
-        Consumer<Vehicle> dealer = fleet.dealer(settings);
+        Consumer<Vehicle> dealer = fleet.dealer(
+                settings, command instanceof Command.PlaceVehicles listed ? listed.attributes() : List.of());
         int before = fleet.all().size();
         if (map.isFreeSpace()) {
             fleet.addRoaming(points(command, settings), Roaming.courses(settings), dealer);
@@ -50,6 +56,14 @@ final class Injection {
             fleet.add(vehicleSites.random(add.count(), add.brush(), before), add.habit(), dealer);
         }
         return Optional.of("Added " + Words.count(fleet.all().size() - before, "vehicle", "vehicles") + ".");
+    }
+
+    private People.Booking booking(Command.Trip trip, double snap, long now) {
+        Place to = trip.to();
+        return new People.Booking(
+                now + trip.after(),
+                map.snap(trip.from(), RoadMap.Traveller.PERSON, snap),
+                to == null ? null : map.snap(to, RoadMap.Traveller.PERSON, snap));
     }
 
     private Optional<String> addPeople(List<RoadPosition> positions, long now) {

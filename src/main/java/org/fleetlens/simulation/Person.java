@@ -1,6 +1,7 @@
 package org.fleetlens.simulation;
 
 import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Person {
     final int id;
     final RoadPosition destination;
     final double appearedAt;
+    final Point origin;
     RoadPosition position;
     Point point;
     State state = State.WAITING;
@@ -33,7 +35,20 @@ public final class Person {
         this.id = id;
         this.position = position;
         this.point = point;
+        origin = point;
         this.destination = destination;
         this.appearedAt = appearedAt;
+    }
+
+    Journey journey(RoadNetwork network, String outcome, double endedAt) {
+        return new Journey(
+                id,
+                origin,
+                network.pointAt(destination),
+                vehicle == null ? 0 : vehicle.id,
+                outcome,
+                appearedAt,
+                pickedUpAt < 0 ? Double.NaN : pickedUpAt,
+                endedAt);
     }
 }

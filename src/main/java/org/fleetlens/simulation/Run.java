@@ -149,6 +149,11 @@ public final class Run {
         world.fleet.all().forEach(vehicle -> action.accept(new Point(vehicle.x, vehicle.y), vehicle.profile()));
     }
 
+    /** Every request so far, in order of id. Of those that have ended, the last {@value People#MOST_JOURNEYS} are kept. */
+    public List<Journey> journeys() {
+        return world.people.everyJourney();
+    }
+
     /** The standing queries, in order of id. */
     public List<Watch> watches() {
         return List.copyOf(world.tracking.watches.values());

@@ -1,10 +1,12 @@
 package org.fleetlens.simulation;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
@@ -29,6 +31,17 @@ public record Scenario(long seed, long duration, Settings settings, List<Timed> 
 
     public Scenario withSeed(long other) {
         return new Scenario(other, duration, settings, commands);
+    }
+
+    /** With more commands at one moment, after those that are there, and at least this duration. */
+    public Scenario adding(long seconds, List<Command> more, long atLeast) {
+        return new Scenario(
+                seed,
+                Math.max(duration, atLeast),
+                settings,
+                Stream.concat(commands.stream(), more.stream().map(command -> new Timed(seconds, command)))
+                        .sorted(Comparator.comparingLong(Timed::seconds))
+                        .toList());
     }
 
     /** These values for the whole run: later commands that would change them are dropped. */

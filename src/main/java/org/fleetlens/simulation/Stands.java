@@ -19,6 +19,7 @@ import org.fleetlens.network.RoadSet;
 final class Stands {
     private static final int MOST = 2_000;
     private static final double SPOT_SPACING = 8;
+    private static final double SMALL_REACH = 40;
 
     private final RoadSet kerbs;
     private final Map<Stand, List<RoadPosition>> spots = new LinkedHashMap<>();
@@ -42,7 +43,7 @@ final class Stands {
 
     Stand add(Box box) {
         if (spots.size() == MOST) {
-            throw new InputException("A world holds at most " + Words.count(MOST) + " stands.");
+            throw full();
         }
         for (Stand other : spots.keySet()) {
             if (other.box().meets(box)) {
@@ -57,6 +58,26 @@ final class Stands {
         Stand stand = new Stand(++made, box);
         spots.put(stand, parking);
         return stand;
+    }
+
+    /** Adds a stand round each of these points at the kerb, where there is room. Returns how many. */
+    int place(List<Point> points) {
+        if (points.size() > MOST - spots.size()) {
+            throw full();
+        }
+        int before = spots.size();
+        for (Point point : points) {
+            Box box = Box.around(point.x(), point.y(), SMALL_REACH);
+            if (spots.keySet().stream().noneMatch(other -> other.box().meets(box))
+                    && !kerbs.spots(box, SPOT_SPACING).isEmpty()) {
+                add(box);
+            }
+        }
+        return spots.size() - before;
+    }
+
+    private static InputException full() {
+        return new InputException("A world holds at most " + Words.count(MOST) + " stands.");
     }
 
     void remove(Stand stand) {

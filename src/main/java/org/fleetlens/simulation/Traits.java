@@ -1,5 +1,6 @@
 package org.fleetlens.simulation;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class Traits {
             "The exponent of the Zipf distributions: of zipf attributes, and of skewed queries.");
 
     static final String STATE = "state";
+    private static final String OWN_CAPABILITY = "capability";
     private static final int MOST_CAPABILITY = 100_000;
 
     final Schema schema = new Schema();
@@ -63,6 +65,9 @@ public final class Traits {
     }
 
     private static void requireOwn(Map<String, String> pairs) {
+        if (pairs.containsKey(OWN_CAPABILITY)) {
+            throw capabilityIsNoAttribute();
+        }
         if (pairs.containsKey(STATE)) {
             throw new InputException("A vehicle's state, free or busy, follows what it is doing and cannot be set.");
         }
@@ -102,16 +107,50 @@ public final class Traits {
         };
     }
 
-    /** Replaces all of a vehicle's own attributes. */
-    void set(Vehicle vehicle, String text) {
+    /** The same, but each new vehicle in turn takes the next of these texts, unless that is empty. */
+    Consumer<Vehicle> dealer(Settings settings, List<String> texts) {
+        List<Own> owns = texts.stream().map(text -> own(text, settings)).toList();
+        schema.learn(owns.stream().map(Own::pairs).toList());
+        Iterator<Own> next = owns.iterator();
+        return dealer(settings).andThen(vehicle -> {
+            Own own = next.hasNext() ? next.next() : new Own(Map.of(), 0);
+            if (!own.pairs.isEmpty()) {
+                give(vehicle, own.pairs);
+            }
+            vehicle.capability = own.capability > 0 ? own.capability : vehicle.capability;
+        });
+    }
+
+    /** What a user says of one vehicle. The capability is 0 if they do not give one. */
+    private record Own(Map<String, String> pairs, int capability) {}
+
+    private static Own own(String text, Settings settings) {
         Map<String, String> pairs = Pairs.parse(text.toLowerCase(Locale.ROOT));
-        requireOwn(pairs);
         pairs.forEach((name, value) -> {
             if (value.contains("..") || value.contains("|")) {
                 throw new InputException("One vehicle has one " + name + ", not " + Words.quote(value) + ".");
             }
         });
-        give(vehicle, pairs);
+        String capability = pairs.remove(OWN_CAPABILITY);
+        requireOwn(pairs);
+        if (capability != null) {
+            Tracking.requireCapability(capabilities(capability)[0], settings);
+        }
+        return new Own(pairs, capability == null ? 0 : capabilities(capability)[0]);
+    }
+
+    /** Replaces all of a vehicle's own attributes. */
+    void set(Vehicle vehicle, String text, Settings settings) {
+        Own own = own(text, settings);
+        if (own.capability > 0) {
+            throw capabilityIsNoAttribute();
+        }
+        give(vehicle, own.pairs);
+    }
+
+    private static InputException capabilityIsNoAttribute() {
+        return new InputException(
+                "A capability is no attribute: a vehicle gets it when it is added. Set Capability in the Watch tab first.");
     }
 
     /** Returns whether the vehicle's state had changed. */

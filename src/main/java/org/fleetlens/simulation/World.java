@@ -73,6 +73,7 @@ final class World {
         fleet.drive(now);
         fleet.announceStates();
         watches.churn(settings.number(Watches.CHURN));
+        people.admit(now);
         people.flow(settings.number(WorldSettings.FLOW), (double) now);
         if (now % IdleLog.SAMPLE_SECONDS == 0) {
             idleLog.sample(fleet.all());
@@ -84,6 +85,8 @@ final class World {
         if (map.isFreeSpace()
                 && (command instanceof Command.PlacePeople
                         || command instanceof Command.AddPeople
+                        || command instanceof Command.AddTrips
+                        || command instanceof Command.PlaceStands
                         || command instanceof Command.AddStand
                         || command instanceof Command.Assign)) {
             throw new InputException(
@@ -117,10 +120,23 @@ final class World {
 
     private String applyOther(Command command, Progress progress) {
         if (command instanceof Command.SetAttributes set) {
-            fleet.setAttributes(fleet.find(set.id()).orElseThrow(() -> gone("vehicle", set.id())), set.attributes());
+            fleet.setAttributes(
+                    fleet.find(set.id()).orElseThrow(() -> gone("vehicle", set.id())), set.attributes(), settings);
             return "Changed the attributes of vehicle " + set.id() + ".";
         } else if (command instanceof Command.AddStand add) {
             return addStand(box(add.area()));
+        } else if (command instanceof Command.PlaceStands place) {
+            int added = stands.place(place.places().stream()
+                    .map(at -> map.network()
+                            .pointAt(map.snap(at, RoadMap.Traveller.PERSON, settings.number(RoadMap.SNAP))))
+                    .toList());
+            setLearned(learned.stream()
+                    .filter(region -> standBoxes().noneMatch(region::meets))
+                    .toList());
+            return "Added " + Words.count(added, "stand", "stands") + "."
+                    + (added < place.places().size()
+                            ? " Left out " + Words.count(place.places().size() - added) + " that would overlap another."
+                            : "");
         } else if (command instanceof Command.RemovePerson remove) {
             return remove(people.find(remove.id()).orElseThrow(() -> gone("person", remove.id())));
         } else if (command instanceof Command.RemoveVehicle remove) {
@@ -169,7 +185,7 @@ final class World {
         if (person.vehicle != null) {
             person.vehicle.park();
         }
-        people.remove(person);
+        people.remove(person, (double) now);
         return "Removed person " + person.id + ".";
     }
 

@@ -86,6 +86,7 @@ public final class WorldSettings {
     /** Refuses values that make no sense together, even for an index that is off. */
     public static Settings validate(Settings settings) {
         Indexes.CHOICES.forEach(choice -> choice.own(settings));
+        Tracking.requireCapability(Traits.leastCapability(settings), settings);
         return settings;
     }
 }

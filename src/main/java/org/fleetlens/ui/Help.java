@@ -20,7 +20,7 @@ final class Help {
         help.put("Right click", List.of("Add, inspect or delete at the pointer."));
         help.put("Space", List.of("Play or pause."));
         help.put("Esc", List.of("Leave the tool, or clear the selection."));
-        help.put("Drop a file", List.of("Open a session or a map, or add a table of people or vehicles."));
+        help.put("Drop a file", List.of("Open a session or a map, or add a table or a backdrop."));
         return help;
     }
 

@@ -10,6 +10,8 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.fleetlens.drawing.Lettering;
 import org.fleetlens.drawing.Raster;
+import org.fleetlens.ui.dialogs.WindowDialogs;
+import org.fleetlens.ui.model.Home;
 import org.fleetlens.ui.model.Jobs;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
@@ -66,7 +68,7 @@ public final class Launcher {
             CompletableFuture<Boolean> closed) {
         Platform.setImplicitExit(false);
         Stage stage = new Stage();
-        Models models = Models.create(jobs, new WindowDialogs(stage));
+        Models models = Models.create(jobs, new WindowDialogs(stage, jobs), Home.usual());
         Thread.currentThread()
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> models.notices().report(failure));

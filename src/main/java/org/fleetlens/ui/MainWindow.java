@@ -3,6 +3,7 @@ package org.fleetlens.ui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
@@ -23,15 +25,14 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.fleetlens.drawing.Look;
 import org.fleetlens.drawing.Palette;
-import org.fleetlens.formats.Source;
 import org.fleetlens.ui.counters.CounterBar;
 import org.fleetlens.ui.inspector.InspectorPanel;
 import org.fleetlens.ui.map.MapArea;
+import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.Models;
-import org.fleetlens.ui.model.Opening;
-import org.fleetlens.ui.model.Tables;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.sidebar.Sidebar;
@@ -80,6 +81,12 @@ final class MainWindow {
                 sidebar);
         fillLater(List.of(sidebar, counters, toolbar));
         Scene scene = new Scene(root, width, height);
+        models.view().look().subscribe(look -> {
+            root.getStyleClass().remove("dark");
+            if (look.palette() == Palette.DARK) {
+                root.getStyleClass().add("dark");
+            }
+        });
         scene.getStylesheets().add(resource("fleetlens.css"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         acceptDrops(scene);
@@ -122,6 +129,8 @@ final class MainWindow {
                 && !(focus instanceof Control && focus.isFocusVisible())) {
             world.setPlaying(!world.playing().get());
             event.consume();
+        } else if (Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
+            return; // Esc is for the open menu.
         } else if (event.getCode() == KeyCode.ESCAPE && models.tools().tool().get() != Tool.SELECT) {
             models.tools().tool().set(Tool.SELECT);
         } else if (event.getCode() == KeyCode.ESCAPE) {
@@ -136,16 +145,11 @@ final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .map(File::toPath)
-                    .ifPresent(file -> Platform.runLater(() -> {
-                        if (Tables.looksLikeOne(file)) {
-                            models.tables().askAndAdd(file);
-                        } else {
-                            models.documents().open(Opening.of(new Source.OnDisk(file)));
-                        }
-                    }));
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            if (!files.isEmpty()) {
+                Platform.runLater(() -> Drops.receive(models, files));
+            }
             event.setDropCompleted(true);
         });
     }

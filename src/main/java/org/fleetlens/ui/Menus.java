@@ -2,6 +2,7 @@ package org.fleetlens.ui;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
@@ -13,6 +14,7 @@ import javafx.scene.input.KeyCombination;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Palette;
+import org.fleetlens.export.Export;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.Indexes;
@@ -20,6 +22,7 @@ import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.model.Documents;
+import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.IndexModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
@@ -57,22 +60,51 @@ final class Menus {
                                 example.title(), "", () -> documents.open(Opening.of(bundle.resolve(example.name())))));
             }
         }
+        Menu recent = new Menu("Open a recent file");
+        models.home().recent().subscribe(files -> {
+            recent.getItems()
+                    .setAll(files.stream()
+                            .map(file -> named(file.toString(), () -> documents.open(file)))
+                            .toList());
+            recent.setDisable(files.isEmpty());
+        });
+        Menu backdrops = new Menu("Remove a backdrop");
+        models.backdrops().all().subscribe(all -> {
+            backdrops
+                    .getItems()
+                    .setAll(all.stream()
+                            .map(backdrop -> named(
+                                    backdrop.choice().title(),
+                                    () -> models.backdrops().remove(backdrop)))
+                            .toList());
+            backdrops.setVisible(!all.isEmpty());
+        });
+        Menu export = menu(
+                "Export",
+                Stream.of(Export.values())
+                        .filter(what -> what != Export.COUNTERS)
+                        .map(what -> inWorld(
+                                what.label() + "…", "", () -> models.exports().layer(what)))
+                        .toArray(MenuItem[]::new));
+        export.getItems()
+                .addAll(
+                        inWorld("Counters…", "", models.exports()::counters),
+                        inWorld("Counters over time…", "", models.exports()::countersOverTime));
         return menu(
                 "_File",
-                item("Open…", "Shortcut+O", documents::chooseAndOpen),
+                item("Open…", "Shortcut+O", () -> Drops.chooseAndOpen(models)),
+                recent,
                 examples,
+                item("Download an area…", "", documents::download),
                 new SeparatorMenuItem(),
                 inWorld("Save", "Shortcut+S", documents::save),
                 inWorld("Save as…", "Shortcut+Shift+S", documents::saveAs),
+                export,
                 new SeparatorMenuItem(),
-                inWorld("Add people from a table…", "", () -> models.tables().chooseAndAdd(RoadMap.Traveller.PERSON)),
-                inWorld(
-                        "Add vehicles from a table…",
-                        "",
-                        () -> models.tables().chooseAndAdd(RoadMap.Traveller.VEHICLE)),
-                inWorld("Export the counters…", "", models.exports()::counters),
-                inWorld("Export the counters over time…", "", models.exports()::countersOverTime),
-                inWorld("Map report", "", documents::showMapReport),
+                inWorld("Add people, trips, vehicles or stands…", "Shortcut+T", models.tables()::chooseAndAdd),
+                inWorld("Add a backdrop…", "", models.backdrops()::chooseAndAdd),
+                backdrops,
+                inWorld("Map report", "", models.imports()::showReport),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));
     }
@@ -223,6 +255,13 @@ final class Menus {
     private MenuItem inWorld(String text, String keys, Runnable action) {
         MenuItem item = item(text, keys, action);
         item.disableProperty().bind(world.absent());
+        return item;
+    }
+
+    /** For a user's own text, whose underscores must stay. */
+    private static MenuItem named(String text, Runnable action) {
+        MenuItem item = item(text, "", action);
+        item.setMnemonicParsing(false);
         return item;
     }
 

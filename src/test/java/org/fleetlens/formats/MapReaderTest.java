@@ -101,7 +101,7 @@ class MapReaderTest {
 
     @Test
     void whatIsNotAMapSaysSo() {
-        assertThatThrownBy(() -> read("id,lon,lat")).hasMessageContaining("this is not a GeoJSON road map");
+        assertThatThrownBy(() -> read("id,lon,lat")).hasMessageContaining("this is not a map that FleetLens reads");
         assertThatThrownBy(() -> read(Fixtures.village().replaceAll("residential|primary", "footway")))
                 .hasMessageContaining("not a road for cars: 2");
         assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(500))).hasMessageContaining("past the limits");

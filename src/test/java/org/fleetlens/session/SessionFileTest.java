@@ -11,6 +11,7 @@ import java.util.List;
 import org.fleetlens.Fixtures;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
+import org.fleetlens.formats.Backdrop;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Source;
 import org.fleetlens.geometry.Place;
@@ -29,7 +30,8 @@ class SessionFileTest {
     private static final List<Command> ONE_OF_EACH = List.of(
             new Command.PlacePeople(List.of(PLACE)),
             new Command.AddPeople(3, new Command.Brush(PLACE, 90)),
-            new Command.PlaceVehicles(List.of(PLACE, PLACE), Habit.STAY),
+            new Command.PlaceVehicles(List.of(PLACE, PLACE), Habit.STAY, List.of("kind=van", "")),
+            new Command.AddTrips(List.of(new Command.Trip(0, PLACE, null), new Command.Trip(7, PLACE, PLACE))),
             new Command.AddVehicles(4, null, Habit.CRUISE),
             new Command.LearnRegions(),
             new Command.ForgetRegions(),
@@ -46,7 +48,8 @@ class SessionFileTest {
             new Command.NearestQuery(PLACE, 2),
             new Command.RemovePerson(2),
             new Command.RemoveVehicle(1),
-            new Command.RemoveStand(1));
+            new Command.RemoveStand(1),
+            new Command.PlaceStands(List.of(PLACE)));
 
     @TempDir
     Path folder;
@@ -64,8 +67,12 @@ class SessionFileTest {
             open.run().perform(command, Progress.NONE);
             open.run().advanceTo(open.run().now() + 3, Progress.NONE);
         }
-        saved = open.snapshot(
-                new View(List.of("qplusr", ""), List.of("heat"), List.of("names"), List.of(PLACE, PLACE)));
+        saved = open.snapshot(new View(
+                List.of("qplusr", ""),
+                List.of("heat"),
+                List.of("names"),
+                List.of(PLACE, PLACE),
+                List.of(new Backdrop.Choice(folder.resolve("water.gpkg"), "lakes", "epsg:3006"))));
         file = folder.resolve("work/plan.json");
         SessionFile.write(saved, file);
     }

@@ -3,16 +3,20 @@ package org.fleetlens.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.fleetlens.common.Progress;
 import org.fleetlens.ui.model.Dialogs;
+import org.fleetlens.ui.model.Proposal;
 
 /** Dialogs that give prepared answers, and remember what they were told. */
 final class ScriptedDialogs implements Dialogs {
     final Queue<Path> files = new ConcurrentLinkedQueue<>();
     final Queue<String> answers = new ConcurrentLinkedQueue<>();
+    final Queue<Map<String, String>> corrections = new ConcurrentLinkedQueue<>();
     final List<String> shown = new CopyOnWriteArrayList<>();
 
     @Override
@@ -39,5 +43,14 @@ final class ScriptedDialogs implements Dialogs {
     public Optional<String> ask(String headline, String message, List<String> choices) {
         shown.add(headline + ": " + message);
         return Optional.ofNullable(answers.poll()).map(answer -> choices.get(choices.indexOf(answer)));
+    }
+
+    /** Accepts the preview of the next prepared values, or of the first ones; a preview with a problem is cancelled. */
+    @Override
+    public <T> Optional<T> review(Proposal<T> proposal) {
+        Proposal.Preview<T> preview = proposal.preview()
+                .apply(proposal.start().with(Objects.requireNonNullElse(corrections.poll(), Map.of())), Progress.NONE);
+        shown.add(proposal.title() + ": " + preview.problem + preview.facts);
+        return Optional.ofNullable(preview.result);
     }
 }

@@ -38,7 +38,7 @@ class SideBySideTest extends WindowFixture {
         awaitText("Index updates per simulated second");
         robot.clickOn("#step");
         dialogs.files.add(folder.resolve("counters.csv"));
-        menu("Export the counters…");
+        menu("Counters…");
         awaitStatus("Exported");
         assertThat(Files.readAllLines(folder.resolve("counters.csv")))
                 .startsWith("counter,qplusr,asp,asp-2")

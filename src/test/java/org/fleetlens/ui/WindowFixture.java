@@ -31,6 +31,7 @@ import org.fleetlens.formats.Source;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.Frame;
+import org.fleetlens.ui.model.Home;
 import org.fleetlens.ui.model.Jobs;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
@@ -67,7 +68,7 @@ abstract class WindowFixture {
         LOG.addHandler(collector);
         robot.interact(() -> {
             stage = new Stage();
-            models = Models.create(new Jobs(), dialogs);
+            models = Models.create(new Jobs(), dialogs, new Home(folder.resolve("home")));
             stage.setX(0);
             stage.setY(0);
             new MainWindow(stage, models).show(1366, 740);

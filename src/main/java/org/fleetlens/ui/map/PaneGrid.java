@@ -25,11 +25,8 @@ final class PaneGrid extends Pane {
         setId("panes");
         setMinSize(0, 0);
         setPrefSize(0, 0);
-        models.world()
-                .onWorld(loaded -> roads.set(Optional.of(new RoadCache(
-                        new RoadLayer(loaded.map().network()),
-                        models.jobs().quietly(),
-                        () -> Platform.runLater(() -> canvases.forEach(MapCanvas::repaint))))));
+        models.world().onWorld(loaded -> renewRoads());
+        models.backdrops().all().subscribe(this::renewRoads);
         models.indexes().panes().subscribe(panes -> {
             while (canvases.size() < panes.size()) {
                 add();
@@ -38,6 +35,16 @@ final class PaneGrid extends Pane {
             pseudoClassStateChanged(PseudoClass.getPseudoClass("split"), panes.size() > 1);
             canvases.forEach(MapCanvas::repaint);
         });
+    }
+
+    private void renewRoads() {
+        roads.set(models.world()
+                .map()
+                .map(map -> new RoadCache(
+                        new RoadLayer(map.network(), models.backdrops().all().get()),
+                        models.jobs().quietly(),
+                        () -> Platform.runLater(() -> canvases.forEach(MapCanvas::repaint)))));
+        canvases.forEach(MapCanvas::repaint);
     }
 
     private void add() {

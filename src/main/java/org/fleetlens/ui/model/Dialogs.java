@@ -20,4 +20,7 @@ public interface Dialogs {
 
     /** One of the choices, the first of which is the default; empty for Cancel. */
     Optional<String> ask(String headline, String message, List<String> choices);
+
+    /** The result of the preview that the user accepted; empty for Cancel. */
+    <T> Optional<T> review(Proposal<T> proposal);
 }

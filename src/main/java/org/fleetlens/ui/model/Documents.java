@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.Source;
+import org.fleetlens.formats.vector.Companions;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
 import org.fleetlens.session.View;
@@ -21,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Opens and saves sessions. The open world is replaced only once its successor is whole. */
 public final class Documents {
     private static final Dialogs.FileKind SESSIONS = new Dialogs.FileKind("FleetLens sessions", List.of("*.json"));
-    private static final Dialogs.FileKind MAPS =
-            new Dialogs.FileKind("Road maps", List.of("*.geojson", "*.json", "*.gz"));
+    private static final Dialogs.FileKind MAPS = MapImports.MAPS;
     private static final Dialogs.FileKind EITHER = new Dialogs.FileKind("Sessions and road maps", MAPS.patterns());
     private static final String SAVE = "Save";
     private static final String LOCATE = "Locate the map…";
 
     private final WorldModel world;
-    private final ViewModel view;
-    private final IndexModel indexes;
+    private final Supplier<View> shownView;
+    private final MapImports imports;
+    private final Home home;
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Notices notices;
@@ -43,14 +44,22 @@ public final class Documents {
     private boolean fresh;
 
     public Documents(
-            WorldModel world, ViewModel view, IndexModel indexes, Jobs jobs, Dialogs dialogs, Notices notices) {
-        this.view = view;
-        this.indexes = indexes;
+            WorldModel world,
+            ViewModel view,
+            Supplier<View> shownView,
+            MapImports imports,
+            Jobs jobs,
+            Dialogs dialogs,
+            Notices notices,
+            Home home) {
+        this.shownView = shownView;
+        this.imports = imports;
+        this.home = home;
         this.world = world;
         this.jobs = jobs;
         this.dialogs = dialogs;
         this.notices = notices;
-        world.onCommand(command -> {
+        world.onEdit(() -> {
             edits++;
             retitle();
         });
@@ -66,9 +75,22 @@ public final class Documents {
         return opening.getReadOnlyProperty();
     }
 
-    public void chooseAndOpen() {
-        dialogs.chooseToOpen("Open a session or a map", EITHER)
-                .ifPresent(path -> open(Opening.of(new Source.OnDisk(path))));
+    Optional<Path> choose() {
+        return dialogs.chooseToOpen("Open a session or a map", EITHER);
+    }
+
+    /** A session opens at once, and a map after its preview. */
+    public void open(Path path) {
+        Source source = new Source.OnDisk(path);
+        Jobs.then(
+                jobs.start(progress -> SessionFile.isSession(source)),
+                isSession -> (isSession ? Optional.of(Opening.of(source)) : imports.review(Companions.main(source)))
+                        .ifPresent(this::open),
+                failure -> fail("Could not open " + shortName(source), failure));
+    }
+
+    public void download() {
+        imports.download(this::open, failure -> fail("Could not download the area", failure));
     }
 
     public void open(Opening wanted) {
@@ -102,6 +124,9 @@ public final class Documents {
         boolean isMap = ready.source().equals(ready.session().map());
         file = !isMap && ready.source() instanceof Source.OnDisk onDisk ? onDisk.path() : null;
         savedEdits = ++edits;
+        if (ready.source() instanceof Source.OnDisk onDisk) {
+            home.noteRecent(onDisk.path());
+        }
         fresh = ready.session().savedSeconds() == 0;
         world.attach(ready.open());
         retitle();
@@ -174,7 +199,7 @@ public final class Documents {
                         name.replaceFirst("\\..*", "") + (file == null ? "-session.json" : ".json"));
         chosen.ifPresent(target -> world.session().ifPresent(open -> {
             long savedUpTo = edits;
-            View shown = view.snapshot(indexes.panes().get(), open.map().map());
+            View shown = shownView.get();
             Jobs.then(
                     world.ask((run, progress) -> open.snapshot(shown))
                             .thenCompose(session -> jobs.start(progress -> write(session, target))),
@@ -185,6 +210,7 @@ public final class Documents {
                             savedEdits = savedUpTo;
                             retitle();
                         }
+                        home.noteRecent(target);
                         notices.say("Saved " + target + " at " + Words.clock(session.savedSeconds()) + ". Digest "
                                 + session.savedDigest() + ".");
                         next.run();
@@ -199,18 +225,8 @@ public final class Documents {
         return session;
     }
 
-    public void showMapReport() {
-        world.session()
-                .ifPresent(session -> dialogs.showFacts(
-                        shortName(session.map().source()), session.map().report()));
-    }
-
     private void fail(String headline, Throwable failure) {
-        if (Notices.cause(failure) instanceof CancellationException) {
-            notices.report(failure);
-        } else {
-            dialogs.showError(headline, Notices.sentence(failure));
-        }
+        notices.fail(dialogs, headline, failure);
     }
 
     private void retitle() {

@@ -1,18 +1,30 @@
 package org.fleetlens.ui.model;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.fleetlens.common.Progress;
+import org.fleetlens.export.Export;
+import org.fleetlens.export.LayerFile;
 import org.fleetlens.formats.Csv;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.Source;
+import org.fleetlens.session.OpenSession;
 
 /** Writes what the window shows to a file of the user's choice. */
 public final class Exports {
     private static final Dialogs.FileKind CSV = new Dialogs.FileKind("CSV tables", List.of("*.csv"));
+    private static final Dialogs.FileKind LAYERS = new Dialogs.FileKind(
+            "GeoPackage, GeoJSON or CSV, by the name's ending", List.of("*.gpkg", "*.geojson", "*.csv"));
 
+    private final WorldModel world;
     private final CounterModel counters;
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Notices notices;
 
-    public Exports(CounterModel counters, Jobs jobs, Dialogs dialogs, Notices notices) {
+    public Exports(WorldModel world, CounterModel counters, Jobs jobs, Dialogs dialogs, Notices notices) {
+        this.world = world;
         this.counters = counters;
         this.jobs = jobs;
         this.dialogs = dialogs;
@@ -27,14 +39,39 @@ public final class Exports {
         table("Export the counters over time", "counters-over-time.csv", counters.tableOverTime());
     }
 
+    /** As the world is at the moment of asking. */
+    public void layer(Export what) {
+        world.session()
+                .map(OpenSession::map)
+                .ifPresent(loaded -> Jobs.then(
+                        world.ask((run, progress) -> what.of(run, loaded.map())),
+                        layer -> write("Export: " + what.label(), LAYERS, what.word() + ".gpkg", (file, progress) -> {
+                            Disk.requireWritable(
+                                    file,
+                                    loaded.source() instanceof Source.OnDisk map ? List.of(map.path()) : List.of());
+                            LayerFile.write(file, layer, loaded.map(), progress);
+                        }),
+                        notices::report));
+    }
+
     private void table(String title, String name, List<List<String>> table) {
-        dialogs.chooseToSave(title, CSV, name)
+        write(
+                title,
+                CSV,
+                name,
+                (file, progress) ->
+                        Csv.write(file, rows -> table.forEach(row -> rows.add(row.toArray(String[]::new)))));
+    }
+
+    /** Asks for a file, and has it written in the background. */
+    public void write(String title, Dialogs.FileKind kind, String name, BiConsumer<Path, Progress> writer) {
+        dialogs.chooseToSave(title, kind, name)
                 .ifPresent(file -> Jobs.then(
                         jobs.start(progress -> {
-                            Csv.write(file, rows -> table.forEach(row -> rows.add(row.toArray(String[]::new))));
+                            writer.accept(file, progress);
                             return file;
                         }),
                         written -> notices.say("Exported " + written + "."),
-                        failure -> dialogs.showError("Could not export", Notices.sentence(failure))));
+                        failure -> notices.fail(dialogs, "Could not export", failure)));
     }
 }

@@ -1,10 +1,15 @@
 package org.fleetlens.ui.model;
 
+import java.util.function.Supplier;
+import org.fleetlens.formats.Backdrop;
+import org.fleetlens.session.View;
+
 /** All the models of one window, for the views to take what they need from. */
 public record Models(
         Notices notices,
         Jobs jobs,
         Dialogs dialogs,
+        Home home,
         WorldModel world,
         ViewModel view,
         ToolModel tools,
@@ -13,10 +18,12 @@ public record Models(
         WatchModel watches,
         Exports exports,
         ContestModel contests,
+        MapImports imports,
+        Backdrops backdrops,
         Documents documents,
         Tables tables)
         implements AutoCloseable {
-    public static Models create(Jobs jobs, Dialogs dialogs) {
+    public static Models create(Jobs jobs, Dialogs dialogs, Home home) {
         Notices notices = new Notices();
         WorldModel world = new WorldModel(notices);
         ViewModel view = new ViewModel(world);
@@ -24,20 +31,29 @@ public record Models(
         CounterModel counters = new CounterModel(world);
         IndexModel indexes = new IndexModel(world, counters);
         jobs.every(WorldModel.PANEL_MILLIS, world::refreshPanels);
+        MapImports imports = new MapImports(world, view, jobs, dialogs, home);
+        Backdrops backdrops = new Backdrops(world, jobs, dialogs, notices);
+        Supplier<View> shown = () -> view.snapshot(
+                indexes.panes().get(),
+                backdrops.all().get().stream().map(Backdrop::choice).toList(),
+                world.map().orElseThrow());
         return new Models(
                 notices,
                 jobs,
                 dialogs,
+                home,
                 world,
                 view,
                 tools,
                 counters,
                 indexes,
                 new WatchModel(world, indexes),
-                new Exports(counters, jobs, dialogs, notices),
+                new Exports(world, counters, jobs, dialogs, notices),
                 new ContestModel(world, view, notices),
-                new Documents(world, view, indexes, jobs, dialogs, notices),
-                new Tables(world, tools, jobs, dialogs));
+                imports,
+                backdrops,
+                new Documents(world, view, shown, imports, jobs, dialogs, notices, home),
+                new Tables(world, tools, dialogs));
     }
 
     @Override

@@ -44,13 +44,22 @@ public final class Notices {
         }
     }
 
+    /** The same in a dialog, unless the user cancelled the work. */
+    void fail(Dialogs dialogs, String headline, Throwable failure) {
+        if (cause(failure) instanceof CancellationException) {
+            report(failure);
+        } else {
+            dialogs.showError(headline, sentence(failure));
+        }
+    }
+
     static Throwable cause(Throwable failure) {
         Throwable inner = failure.getCause();
         return failure instanceof CompletionException && inner != null ? inner : failure;
     }
 
     /** A failure in words. One that is not the user's doing also goes to the log. */
-    static String sentence(Throwable failure) {
+    public static String sentence(Throwable failure) {
         Throwable cause = cause(failure);
         if (cause instanceof InputException) {
             return String.valueOf(cause.getMessage());

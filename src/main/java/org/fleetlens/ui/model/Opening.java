@@ -3,14 +3,26 @@ package org.fleetlens.ui.model;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fleetlens.common.Progress;
+import org.fleetlens.common.Settings;
 import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.formats.Source;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.jspecify.annotations.Nullable;
 
-/** Something to open: where it came from, and how to get its session, which may mean reading a file. */
-public record Opening(Source source, Supplier<Session> session) {
+/**
+ * Something to open: where it came from, and how to get its session, which may mean reading a file.
+ *
+ * @param map the session's map, if it has been read already
+ */
+public record Opening(
+        Source source, Supplier<Session> session, @Nullable LoadedMap map) {
+    public Opening(Source source, Supplier<Session> session) {
+        this(source, session, null);
+    }
+
     /** What a start with no arguments shows. */
     public static Opening standard() {
         return of(Bundle.SESSIONS.resolve("default"));
@@ -19,6 +31,11 @@ public record Opening(Source source, Supplier<Session> session) {
     /** A session, or an empty world on a map. */
     public static Opening of(Source source) {
         return new Opening(source, () -> SessionFile.readOrWrap(source));
+    }
+
+    /** An empty world on a map that was read with these options. */
+    static Opening of(LoadedMap map, Settings options) {
+        return new Opening(map.source(), () -> Session.on(map.source()).readingAs(options), map);
     }
 
     /** How an opening ended, unless it failed. */
@@ -36,7 +53,7 @@ public record Opening(Source source, Supplier<Session> session) {
         if (problem.isPresent()) {
             return new NeedsMap(source, read, problem.get());
         }
-        OpenSession open = new OpenSession(read, progress);
+        OpenSession open = map == null ? new OpenSession(read, progress) : new OpenSession(read, map);
         return new Ready(source, read, open, open.resume(progress).orElse(""));
     }
 }

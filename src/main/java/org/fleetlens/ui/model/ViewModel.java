@@ -16,6 +16,7 @@ import javafx.beans.property.StringProperty;
 import org.fleetlens.drawing.Annotation;
 import org.fleetlens.drawing.Look;
 import org.fleetlens.drawing.Viewport;
+import org.fleetlens.formats.Backdrop;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
@@ -79,7 +80,7 @@ public final class ViewModel {
     }
 
     /** What a session keeps of the view. */
-    View snapshot(List<String> panes, RoadMap map) {
+    View snapshot(List<String> panes, List<Backdrop.Choice> backdrops, RoadMap map) {
         Set<String> hidden = look.get().hidden();
         Set<String> usually = Look.STANDARD.hidden();
         Box box = fitted != null ? fitted : viewport.get().visible(0);
@@ -92,7 +93,8 @@ public final class ViewModel {
                 panes,
                 usually.stream().filter(layer -> !hidden.contains(layer)).toList(),
                 hidden.stream().filter(layer -> !usually.contains(layer)).toList(),
-                corners);
+                corners,
+                backdrops);
     }
 
     public void restyle(UnaryOperator<Look> change) {

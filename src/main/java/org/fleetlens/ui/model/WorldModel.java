@@ -42,6 +42,7 @@ public final class WorldModel implements AutoCloseable {
     private final List<Consumer<Frame>> frameListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Command>> commandListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Optional<Subject>>> selectionListeners = new CopyOnWriteArrayList<>();
+    private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
     private final ReadOnlyBooleanWrapper absent = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final DoubleProperty speed = new SimpleDoubleProperty(10);
@@ -85,6 +86,17 @@ public final class WorldModel implements AutoCloseable {
     /** Hears of each of the user's commands that was carried out. */
     public void onCommand(Consumer<Command> listener) {
         commandListeners.add(listener);
+    }
+
+    /** Hears of each change that a saved session would keep. */
+    void onEdit(Runnable listener) {
+        editListeners.add(listener);
+        onCommand(command -> listener.run());
+    }
+
+    /** For such a change that is no command. */
+    void noteEdit() {
+        editListeners.forEach(Runnable::run);
     }
 
     public void onSelection(Consumer<Optional<Subject>> listener) {

@@ -67,6 +67,12 @@ final class InjectPanel {
         habit.valueProperty().bindBidirectional(tools.habit());
         form.row("When free", habit);
         form.field(WorldSettings.FLOW, models.world()::change);
+        form.row(
+                "Your own",
+                Widgets.button(
+                        "Add a table…",
+                        "People, timed trips, vehicles or stands from CSV, xlsx or GeoJSON.",
+                        models.tables()::chooseAndAdd));
 
         form.heading("Crowd tool");
         ComboBox<RoadMap.Traveller> kind = Widgets.choice(

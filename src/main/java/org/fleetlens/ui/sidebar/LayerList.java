@@ -37,13 +37,19 @@ final class LayerList extends VBox {
         getStyleClass().add("layers");
         Node watches = box(Layer.WATCHES);
         models.world().onFrame(frame -> Widgets.show(watches, !frame.watches().isEmpty()));
+        Node backdrops = box(Layer.BACKDROPS);
+        models.backdrops().all().subscribe(all -> Widgets.show(backdrops, !all.isEmpty()));
+        Node islands = box(Layer.ISLANDS);
+        view.look().subscribe(look -> Widgets.show(islands, look.shows(Layer.ISLANDS)));
         VBox onRoads = Widgets.styled(
                 new VBox(
                         box(Layer.PEOPLE),
                         keys(Dots.Kind.WAITING, Dots.Kind.ASSIGNED),
                         box(Layer.PAIRS),
                         box(Layer.STANDS),
-                        box(Layer.NAMES)),
+                        box(Layer.NAMES),
+                        backdrops,
+                        islands),
                 "layers",
                 "continued");
         getChildren()

@@ -1,6 +1,7 @@
-package org.fleetlens.ui;
+package org.fleetlens.ui.dialogs;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,22 +10,31 @@ import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.fleetlens.drawing.Palette;
 import org.fleetlens.ui.model.Dialogs;
+import org.fleetlens.ui.model.Jobs;
+import org.fleetlens.ui.model.Proposal;
 import org.fleetlens.ui.widgets.FactGrid;
 import org.fleetlens.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Dialogs} as real windows over the main one. */
-final class WindowDialogs implements Dialogs {
+public final class WindowDialogs implements Dialogs {
     private static final double WIDTH = 520;
+    private static final double TITLE_HEIGHT = 24;
 
     private final Stage owner;
+    private final Jobs jobs;
     private @Nullable File folder;
 
-    WindowDialogs(Stage owner) {
+    public WindowDialogs(Stage owner, Jobs jobs) {
+        this.jobs = jobs;
         this.owner = owner;
     }
 
@@ -37,7 +47,32 @@ final class WindowDialogs implements Dialogs {
     public Optional<Path> chooseToSave(String title, FileKind kind, String suggestedName) {
         FileChooser chooser = chooser(title, kind);
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(owner));
+        return remember(chooser.showSaveDialog(owner)).flatMap(file -> withEnding(file, suggestedName));
+    }
+
+    /** Not every desktop adds the ending to a bare name, and none then asks about the file that has it. */
+    private Optional<Path> withEnding(Path file, String suggestedName) {
+        if (String.valueOf(file.getFileName()).contains(".")) {
+            return Optional.of(file);
+        }
+        Path whole = file.resolveSibling(file.getFileName() + suggestedName.substring(suggestedName.lastIndexOf('.')));
+        return Files.exists(whole)
+                ? ask(
+                                "Replace " + whole.getFileName() + "?",
+                                "A file of that name is there already.",
+                                List.of("Replace"))
+                        .map(yes -> whole)
+                : Optional.of(whole);
+    }
+
+    @Override
+    public <T> Optional<T> review(Proposal<T> proposal) {
+        ProposalDialog<T> dialog = new ProposalDialog<>(
+                proposal,
+                jobs,
+                owner.getScene().getRoot().getStyleClass().contains("dark") ? Palette.DARK : Palette.LIGHT);
+        own(dialog);
+        return dialog.showAndWait();
     }
 
     @Override
@@ -71,13 +106,26 @@ final class WindowDialogs implements Dialogs {
 
     private Alert alert(Alert.AlertType type, String headline, Node content) {
         Alert alert = new Alert(type);
-        alert.initOwner(owner);
+        own(alert);
         alert.setTitle("FleetLens");
         alert.setHeaderText(headline);
         alert.getDialogPane().setContent(content);
         alert.getDialogPane().setPrefWidth(WIDTH);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return alert;
+    }
+
+    /** A busy GTK desktop sometimes gives a new window a size of its own, which a least size prevents. */
+    private void own(Dialog<?> dialog) {
+        dialog.initOwner(owner);
+        dialog.setResizable(true);
+        DialogPane pane = dialog.getDialogPane();
+        Stage stage = (Stage) pane.getScene().getWindow();
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {
+            double width = pane.prefWidth(-1);
+            stage.setMinWidth(width);
+            stage.setMinHeight(Math.min(owner.getHeight(), pane.prefHeight(width) + TITLE_HEIGHT));
+        });
     }
 
     private FileChooser chooser(String title, FileKind kind) {

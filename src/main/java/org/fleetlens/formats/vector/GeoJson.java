@@ -1,4 +1,4 @@
-package org.fleetlens.formats;
+package org.fleetlens.formats.vector;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -12,32 +12,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.fleetlens.common.InputException;
-import org.fleetlens.common.Progress;
-import org.fleetlens.common.Skipped;
 import org.fleetlens.common.Words;
-import org.fleetlens.network.RoadRules;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the lines and tags out of a GeoJSON FeatureCollection (RFC 7946), whatever the order of its members. */
+/** Streams the features out of a GeoJSON FeatureCollection (RFC 7946), whatever the order of its members. */
 final class GeoJson {
-    static final int MOST_VERTICES = 10_000_000;
-
-    /** A feature with its parts, each as longitude, latitude, longitude, …. */
-    record Feature(String place, Map<String, String> tags, List<double[]> parts) {}
-
-    final List<Feature> features = new ArrayList<>();
-    final Skipped skipped = new Skipped();
-    String credit = "";
-    /** The name in an old-style "crs" member. */
-    String crs = "";
-
     private final JsonParser parser;
-    private final Progress progress;
+    private final FeatureLayer layer;
     private long vertices;
+    /** That of the last geometry that was read; null for an unknown one. */
+    private Feature.@Nullable Kind kind;
 
-    GeoJson(JsonParser parser, Progress progress) throws IOException {
+    private GeoJson(JsonParser parser, FeatureLayer layer) {
         this.parser = parser;
-        this.progress = progress;
+        this.layer = layer;
+    }
+
+    static FeatureLayer read(JsonParser parser, FeatureLayer layer) throws IOException {
+        layer.format = "GeoJSON";
+        new GeoJson(parser, layer).collection();
+        return layer;
+    }
+
+    private void collection() throws IOException {
         boolean found = false;
         for (String member = nextMember(); member != null; member = nextMember()) {
             if (member.equals("features") && parser.isExpectedStartArrayToken()) {
@@ -46,15 +43,17 @@ final class GeoJson {
                     feature("feature " + number);
                 }
             } else if (Set.of("copyright", "attribution").contains(member)) {
-                credit = text();
+                layer.credit = text();
             } else if (member.equals("crs")) {
-                crs = text();
+                layer.crs = text().replaceAll("(?i)^name;|;name$", "");
+            } else if (member.equals("elements")) {
+                throw new InputException("this is Overpass's own JSON. Export it as GeoJSON, or ask for XML.");
             } else {
                 parser.skipChildren();
             }
         }
         if (!found) {
-            throw new InputException("this is not a GeoJSON road map: it has no list of features.");
+            throw new InputException("this is not GeoJSON with a list of features.");
         }
         // Reading to the end makes gzip verify its checksum.
         if (parser.nextToken() != null) {
@@ -64,24 +63,24 @@ final class GeoJson {
     }
 
     private void feature(String place) throws IOException {
-        progress.report("Reading the map", 0);
+
         Map<String, String> tags = new HashMap<>();
         List<double[]> parts = new ArrayList<>();
-        String problem = "no geometry";
+        kind = null;
         boolean isObject = enterObject();
         for (String member = isObject ? nextMember() : null; member != null; member = nextMember()) {
             if (member.equals("properties")) {
                 tags(tags);
             } else if (member.equals("geometry")) {
-                problem = geometry(parts);
+                geometry(parts);
             } else {
                 parser.skipChildren();
             }
         }
-        if (parts.isEmpty()) {
-            skipped.add(problem, place);
+        if (parts.isEmpty() || kind == null) {
+            layer.skipped.add("no geometry", place);
         } else {
-            features.add(new Feature(place, Map.copyOf(tags), parts));
+            layer.add(place, kind, tags, parts);
         }
     }
 
@@ -90,7 +89,7 @@ final class GeoJson {
         for (String key = enterObject() ? nextMember() : null; key != null; key = nextMember()) {
             if (key.equals("tags")) {
                 tags(tags);
-            } else if (RoadRules.TAGS.contains(key)) {
+            } else if (layer.keeps(key)) {
                 String value = text();
                 if (!value.isBlank()) {
                     tags.put(key, value.intern());
@@ -101,15 +100,19 @@ final class GeoJson {
         }
     }
 
-    /** Adds the geometry's lines, and returns the reason to give if there were none. */
-    private String geometry(List<double[]> parts) throws IOException {
+    /** Adds the geometry's parts. Of a mixed collection, those of its first kind are kept, or else its lines. */
+    private void geometry(List<double[]> parts) throws IOException {
         String type = "";
         List<double[]> lines = new ArrayList<>();
         for (String member = enterObject() ? nextMember() : null; member != null; member = nextMember()) {
             if (member.equals("type")) {
                 type = text().strip().toLowerCase(Locale.ROOT);
             } else if (member.equals("coordinates") && parser.isExpectedStartArrayToken()) {
-                coordinates(new DoubleArrayList(), lines);
+                DoubleArrayList point = new DoubleArrayList();
+                coordinates(point, lines);
+                if (!point.isEmpty()) {
+                    lines.add(point.toDoubleArray());
+                }
             } else if (member.equals("geometries") && parser.isExpectedStartArrayToken()) {
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     geometry(parts);
@@ -118,11 +121,16 @@ final class GeoJson {
                 parser.skipChildren();
             }
         }
-        if (type.equals("linestring") || type.equals("multilinestring")) {
-            parts.addAll(lines);
-            return "no geometry";
+        Feature.Kind own = type.endsWith("linestring")
+                ? Feature.Kind.LINE
+                : type.endsWith("polygon") ? Feature.Kind.POLYGON : type.endsWith("point") ? Feature.Kind.POINT : null;
+        if (own != null && own != kind && (kind == null || own == Feature.Kind.LINE)) {
+            parts.clear();
+            kind = own;
         }
-        return type.isEmpty() ? "no geometry" : "not a line";
+        if (own != null && own == kind) {
+            parts.addAll(lines);
+        }
     }
 
     /** An array of arrays is a line, or a list of them; any other is a position, and joins {@code line}. */
@@ -147,10 +155,7 @@ final class GeoJson {
 
     /** Height and measure are passed over. What is missing or not a number becomes NaN. */
     private void position(DoubleArrayList line) throws IOException {
-        if (++vertices > MOST_VERTICES) {
-            throw new InputException(
-                    "it has more than " + Words.count(MOST_VERTICES) + " points. Clip it to a smaller area.");
-        }
+        FeatureLayer.requireRoom(++vertices);
         int end = line.size() + 2;
         for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
             if (line.size() < end) {

@@ -1,0 +1,105 @@
+package org.fleetlens.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.table.PointTable;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.session.Session;
+import org.fleetlens.session.TableCommands;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.WorldSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that put a user's tables into a session, at its start. */
+final class Additions {
+    private static final Parameter FLEET =
+            new Parameter.Quantity("vehicles", "--vehicles", "", 1, 1, 250_000, true, "");
+
+    @Option(
+            names = "--trips",
+            paramLabel = "FILE",
+            description = "Replay a table of timed trips, until an hour after the last.")
+    @Nullable
+    Path trips;
+
+    @Option(names = "--people", paramLabel = "FILE", description = "Add a table of people.")
+    @Nullable
+    Path people;
+
+    @Option(
+            names = "--vehicles",
+            paramLabel = "N|FILE",
+            description =
+                    "Add so many vehicles at random, or a table of them. Default, for trips in an empty world: as many as there are trips in the busiest quarter of an hour.")
+    @Nullable
+    String vehicles;
+
+    @Option(names = "--stands", paramLabel = "FILE", description = "Add a table of stands.")
+    @Nullable
+    Path stands;
+
+    @Mixin
+    TableFlags tables;
+
+    Stream<Path> files() {
+        return Stream.of(trips, people, stands, vehicles == null ? null : Disk.path(vehicles))
+                .filter(Objects::nonNull);
+    }
+
+    /** {@code fixed} names the settings that the user has given, and which must stay. */
+    Session applyTo(Session session, RoadMap map, Set<String> fixed, Output output) {
+        Map<PointTable.Kind, PointTable> read = new EnumMap<>(PointTable.Kind.class);
+        Settings settings = session.scenario().settings();
+        BiConsumer<PointTable.Kind, @Nullable Path> reader = (kind, file) -> {
+            if (file != null) {
+                read.put(kind, tables.read(file, kind, map, settings, output));
+            }
+        };
+        boolean counted = vehicles != null && vehicles.matches("\\d+");
+        reader.accept(PointTable.Kind.PEOPLE, people);
+        reader.accept(PointTable.Kind.TRIPS, trips);
+        reader.accept(PointTable.Kind.VEHICLES, vehicles == null || counted ? null : Disk.path(vehicles));
+        reader.accept(PointTable.Kind.STANDS, stands);
+        List<Command> commands = new ArrayList<>();
+        read.forEach((kind, table) -> commands.add(TableCommands.of(kind, table, Habit.STAND)));
+        PointTable demand = read.getOrDefault(PointTable.Kind.TRIPS, read.get(PointTable.Kind.PEOPLE));
+        if (vehicles != null && counted) {
+            commands.add(new Command.AddVehicles(Integer.parseInt(FLEET.accept(vehicles)), null, Habit.STAND));
+        } else if (vehicles == null
+                && demand != null
+                && session.scenario().commands().isEmpty()) {
+            commands.add(new Command.AddVehicles(TableCommands.fleetFor(demand), null, Habit.STAND));
+        }
+        if (demand != null && !fixed.contains(WorldSettings.REPEAT.key())) {
+            TableCommands.dispatching(settings).ifPresent(commands::add);
+        }
+        if (!read.isEmpty()) {
+            int skipped = read.values().stream()
+                    .mapToInt(table -> table.skipped().total())
+                    .sum();
+            output.json.put("skipped_rows", skipped);
+            read.forEach(
+                    (kind, table) -> output.line("Table of " + kind.name().toLowerCase(Locale.ROOT), table.summary()));
+            output.line("Skipped rows", Words.count(skipped));
+        }
+        return commands.isEmpty()
+                ? session
+                : session.with(
+                        session.scenario().adding(0, commands, demand == null ? 0 : TableCommands.duration(demand)));
+    }
+}

@@ -1,0 +1,49 @@
+package org.fleetlens.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import org.fleetlens.common.Progress;
+import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.formats.MapOptions;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.formats.Overpass;
+import org.fleetlens.formats.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "download",
+        description = "Downloads the roads of an area from OpenStreetMap, through the Overpass API.",
+        footer = {"", "Example:", "  fleetlens download --box=11.93,57.68,12.00,57.72 --out centre.osm"})
+final class DownloadCommand implements Runnable {
+    @Option(names = "--box", required = true, paramLabel = "W,S,E,N", description = "The area, in degrees.")
+    String box;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The OSM XML file to write.")
+    Path out;
+
+    @Option(names = "--endpoint", paramLabel = "URL", description = "The server. Default: ${DEFAULT-VALUE}")
+    String endpoint = Overpass.PUBLIC_ENDPOINT;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public void run() {
+        AtomicLong lastTold = new AtomicLong(System.nanoTime());
+        Overpass.at(endpoint).download(MapOptions.box(box), out, (phase, share) -> {
+            if (System.nanoTime() - lastTold.get() > 2_000_000_000L) {
+                lastTold.set(System.nanoTime());
+                output.command.commandLine().getErr().println(phase + "…");
+            }
+        });
+        LoadedMap loaded = MapReader.read(new Source.OnDisk(out), Progress.NONE);
+        output.json
+                .put("file", out.toString())
+                .put("length_km", Output.rounded(loaded.map().network().totalLength() / 1000));
+        output.line("Saved", out.toString());
+        loaded.report().forEach(output::lines);
+        output.print();
+    }
+}

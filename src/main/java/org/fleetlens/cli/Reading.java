@@ -1,0 +1,75 @@
+package org.fleetlens.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fleetlens.common.Progress;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.formats.MapOptions;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.session.Session;
+import picocli.CommandLine.Option;
+
+/** The options that say how a road file is read. */
+final class Reading {
+    private final Map<String, String> given = new LinkedHashMap<>();
+
+    @Option(names = "--layer", paramLabel = "NAME", description = "The map's layer, if its file has several.")
+    void layer(String value) {
+        given.put(MapOptions.LAYER.key(), value);
+    }
+
+    @Option(names = "--crs", paramLabel = "CRS", description = "The map's coordinates: an EPSG code, or 'metres'.")
+    void crs(String value) {
+        given.put(MapOptions.CRS.key(), value);
+    }
+
+    @Option(names = "--class-field", paramLabel = "FIELD", description = "The field with the road class, or 'none'.")
+    void classField(String value) {
+        given.put(MapOptions.CLASS.key(), value);
+    }
+
+    @Option(names = "--speed-field", paramLabel = "FIELD", description = "The field with the speed limit, or 'none'.")
+    void speedField(String value) {
+        given.put(MapOptions.SPEED.key(), value);
+    }
+
+    @Option(
+            names = "--oneway-field",
+            paramLabel = "FIELD",
+            description = "The field that marks one-way roads, or 'none'.")
+    void oneWayField(String value) {
+        given.put(MapOptions.ONE_WAY.key(), value);
+    }
+
+    @Option(names = "--name-field", paramLabel = "FIELD", description = "The field with the street name, or 'none'.")
+    void nameField(String value) {
+        given.put(MapOptions.NAME.key(), value);
+    }
+
+    @Option(names = "--noding", description = "Join lines that cross without a shared vertex.")
+    void noding(boolean value) {
+        given.put(MapOptions.NODING.key(), value ? "yes" : "no");
+    }
+
+    @Option(names = "--clip", paramLabel = "W,S,E,N", description = "Keep only the roads in this box.")
+    void clip(String value) {
+        given.put(MapOptions.CLIP.key(), value);
+    }
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of a Shapefile's table, such as windows-1250.")
+    void encoding(String value) {
+        given.put(MapOptions.ENCODING.key(), value);
+    }
+
+    LoadedMap read(String map) {
+        return MapReader.read(Bundle.MAPS.resolve(map), MapOptions.DEFAULTS.with(given), Progress.NONE);
+    }
+
+    Session applyTo(Session session) {
+        return session.readingAs(session.options().with(given));
+    }
+}

@@ -1,0 +1,47 @@
+package org.fleetlens.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Source;
+import org.fleetlens.formats.table.PointTable;
+import org.fleetlens.formats.table.TableOptions;
+import org.fleetlens.network.RoadMap;
+import picocli.CommandLine.Option;
+
+/** The {@code --table} option. */
+final class TableFlags {
+    private static final String PREFIX = "^(people|trips|vehicles|stands)\\.";
+
+    @Option(
+            names = "--table",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "How tables are read: the columns id, x, y, to-x, to-y and time; swap=yes; dates=day-first or month-first; from=08:00, until=09:00 and sample=PERCENT for trips. For one table alone, write people.swap=yes. Repeatable.")
+    Map<String, String> given = new LinkedHashMap<>();
+
+    /** Warns of the rows that were skipped. */
+    PointTable read(Path file, PointTable.Kind kind, RoadMap map, Settings world, Output output) {
+        Settings options = TableOptions.DEFAULTS;
+        for (Map.Entry<String, String> flag : given.entrySet()) {
+            String key = flag.getKey().replaceFirst(PREFIX, "");
+            if (!options.values().containsKey(key)) {
+                throw new InputException("--table has no key " + Words.quote(key) + ". Its keys are: "
+                        + String.join(", ", options.values().keySet()) + ".");
+            }
+            if (key.equals(flag.getKey())
+                    || flag.getKey().startsWith(kind.name().toLowerCase(Locale.ROOT))) {
+                options = options.with(key, flag.getValue());
+            }
+        }
+        PointTable table =
+                PointTable.read(new Source.OnDisk(file), kind, options, map, world.number(RoadMap.SNAP), Progress.NONE);
+        table.skipped().lines().forEach(line -> output.warn(file + ": skipped, " + line));
+        return table;
+    }
+}

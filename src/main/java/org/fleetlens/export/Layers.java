@@ -1,0 +1,200 @@
+package org.fleetlens.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.attributes.Attribute;
+import org.fleetlens.common.Numbers;
+import org.fleetlens.dispatch.Assignment;
+import org.fleetlens.dispatch.Problem;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.Counters;
+import org.fleetlens.matching.Matching;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.network.RoadTraits;
+import org.fleetlens.network.Shapes;
+import org.fleetlens.routing.Route;
+import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Focus;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Journey;
+import org.fleetlens.simulation.Run;
+import org.jspecify.annotations.Nullable;
+
+/** The columns and shapes of each export. */
+public final class Layers {
+    private Layers() {}
+
+    /** Each line is the vehicle's way to its person. */
+    public static OutLayer pairs(Assignment assignment, IntFunction<String> personId, IntFunction<String> vehicleId) {
+        Problem problem = assignment.problem();
+        return new OutLayer(
+                "pairs",
+                OutLayer.Shape.LINE,
+                OutLayer.columns("person", "vehicle", "seconds:real"),
+                () -> IntStream.range(0, problem.people().size())
+                        .filter(person -> assignment.vehicleOf(person) != Matching.UNMATCHED)
+                        .mapToObj(person -> {
+                            Route route = problem.router()
+                                    .route(
+                                            problem.vehicles().get(assignment.vehicleOf(person)),
+                                            problem.people().get(person))
+                                    .orElseThrow();
+                            float[] xy = route.lineFrom(0, route.startOffset(0));
+                            return new OutLayer.Row(
+                                    IntStream.range(0, xy.length / 2)
+                                            .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+                                            .toList(),
+                                    List.of(
+                                            personId.apply(person),
+                                            vehicleId.apply(assignment.vehicleOf(person)),
+                                            assignment.secondsOf(person)));
+                        }));
+    }
+
+    /** Each line runs straight from the origin to the destination. */
+    static OutLayer trips(List<Journey> journeys) {
+        return new OutLayer(
+                "trips",
+                OutLayer.Shape.LINE,
+                OutLayer.columns(
+                        "person:integer",
+                        "outcome",
+                        "vehicle:integer",
+                        "requested:real",
+                        "picked_up:real",
+                        "ended:real",
+                        "wait:real"),
+                () -> journeys.stream()
+                        .map(trip -> new OutLayer.Row(
+                                List.of(trip.from(), trip.to()),
+                                List.of(
+                                        trip.id(),
+                                        trip.outcome(),
+                                        trip.vehicle() == 0 ? (Object) Double.NaN : (Object) trip.vehicle(),
+                                        tenth(trip.requestedAt()),
+                                        tenth(trip.pickedUpAt()),
+                                        tenth(trip.endedAt()),
+                                        tenth(trip.pickedUpAt() - trip.requestedAt())))));
+    }
+
+    /** With a column for each attribute. */
+    static OutLayer positions(Run run) {
+        List<Integer> ids = new ArrayList<>();
+        run.forEachVehicle((id, place) -> ids.add(id));
+        List<Attribute> attributes = new Camera(run).take(Focus.NONE).attributes();
+        List<OutLayer.Row> rows = new ArrayList<>();
+        run.forEachProfile((point, profile) -> {
+            Map<String, String> pairs = profile.pairs();
+            rows.add(new OutLayer.Row(
+                    List.of(point),
+                    Stream.concat(
+                                    Stream.<Object>of(ids.get(rows.size())),
+                                    attributes.stream().map(attribute -> value(attribute, pairs.get(attribute.name()))))
+                            .toList()));
+        });
+        return new OutLayer(
+                "positions",
+                OutLayer.Shape.POINT,
+                Stream.concat(
+                                OutLayer.columns("id:integer").stream(),
+                                attributes.stream()
+                                        .map(attribute -> new OutLayer.Column(
+                                                attribute.name().matches("id|fid|geom|lon|lat|x|y")
+                                                        ? "own_" + attribute.name()
+                                                        : attribute.name(),
+                                                attribute.numeric() ? OutLayer.Type.REAL : OutLayer.Type.TEXT)))
+                        .toList(),
+                rows::stream);
+    }
+
+    private static Object value(Attribute attribute, @Nullable String text) {
+        return text == null ? (Object) Double.NaN : attribute.numeric() ? (Object) Numbers.parse(text) : text;
+    }
+
+    /** Under OpenStreetMap's tags, so that the file reads back as the same network. */
+    public static OutLayer roads(RoadNetwork network) {
+        Shapes shapes = network.shapes();
+        return new OutLayer(
+                "roads",
+                OutLayer.Shape.LINE,
+                Stream.of(
+                                OutLayer.columns(
+                                        "highway", "name", "ref", "oneway", "tunnel", "metres:real", "connected"),
+                                Stream.of("forward", "backward")
+                                        .map(way -> new OutLayer.Column("maxspeed:" + way, OutLayer.Type.REAL))
+                                        .toList())
+                        .flatMap(List::stream)
+                        .toList(),
+                () -> IntStream.range(0, network.roadCount()).mapToObj(road -> {
+                    RoadTraits traits = network.traits(road);
+                    return new OutLayer.Row(
+                            IntStream.rangeClosed(shapes.first(road), shapes.last(road))
+                                    .mapToObj(vertex -> new Point(shapes.x(vertex), shapes.y(vertex)))
+                                    .toList(),
+                            List.of(
+                                    traits.roadClass().name().toLowerCase(Locale.ROOT) + (traits.link() ? "_link" : ""),
+                                    traits.name(),
+                                    traits.ref(),
+                                    traits.forwardKmh() == 0 ? "-1" : yesOrNo(traits.oneWay()),
+                                    yesOrNo(traits.tunnel()),
+                                    tenth(network.length(road)),
+                                    yesOrNo(network.inCore(road)),
+                                    traits.forwardKmh() == 0 ? Double.NaN : traits.forwardKmh(),
+                                    traits.backwardKmh() == 0 ? Double.NaN : traits.backwardKmh()));
+                }));
+    }
+
+    /** A box that has no end is cut off a little beyond the map. */
+    static OutLayer boxes(List<Frame.IndexView> indexes, Box map) {
+        Box near = map.grownBy(map.margin() / 20);
+        return new OutLayer(
+                "boxes",
+                OutLayer.Shape.POLYGON,
+                OutLayer.columns("index", "role", "node", "parent", "depth:integer", "objects:integer"),
+                () -> indexes.stream()
+                        .flatMap(index -> index.nodes().stream()
+                                .flatMap(node -> node.outlines().stream().map(outline -> {
+                                    List<Point> corners = (Double.isFinite(
+                                                            outline.box().margin())
+                                                    ? outline.box()
+                                                    : outline.box().within(near))
+                                            .corners();
+                                    return new OutLayer.Row(
+                                            Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                                                    .toList(),
+                                            List.of(
+                                                    index.name(),
+                                                    outline.role().name().toLowerCase(Locale.ROOT),
+                                                    node.id().toString(),
+                                                    Objects.toString(node.parent(), ""),
+                                                    node.depth(),
+                                                    node.entries().size()));
+                                }))));
+    }
+
+    static OutLayer counters(Map<String, List<Counters.Reading>> counters) {
+        return new OutLayer(
+                "counters",
+                OutLayer.Shape.NONE,
+                OutLayer.columns("index", "counter", "total:integer"),
+                () -> counters.entrySet().stream()
+                        .flatMap(index -> index.getValue().stream()
+                                .map(reading -> new OutLayer.Row(
+                                        List.of(), List.of(index.getKey(), reading.key(), reading.total())))));
+    }
+
+    private static String yesOrNo(boolean yes) {
+        return yes ? "yes" : "no";
+    }
+
+    private static double tenth(double value) {
+        return Math.rint(value * 10) / 10;
+    }
+}

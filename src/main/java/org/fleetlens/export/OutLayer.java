@@ -1,0 +1,45 @@
+package org.fleetlens.export;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fleetlens.geometry.Point;
+
+/**
+ * A table to be written, whose rows may have a shape.
+ *
+ * @param rows each call starts from the first row, and may be made from any thread
+ */
+public record OutLayer(String name, Shape shape, List<Column> columns, Supplier<Stream<Row>> rows) {
+    public enum Shape {
+        NONE,
+        POINT,
+        LINE,
+        POLYGON
+    }
+
+    public enum Type {
+        TEXT,
+        INTEGER,
+        REAL
+    }
+
+    public record Column(String name, Type type) {}
+
+    /** The points are in metres, and a ring is closed. A value that is NaN is missing. */
+    public record Row(List<Point> points, List<Object> values) {}
+
+    /** From names such as "name", "id:integer" and "seconds:real". */
+    static List<Column> columns(String... specs) {
+        return Stream.of(specs)
+                .map(spec -> spec.split(":", -1))
+                .map(parts -> new Column(
+                        parts[0], parts.length == 1 ? Type.TEXT : Type.valueOf(parts[1].toUpperCase(Locale.ROOT))))
+                .toList();
+    }
+
+    static boolean isMissing(Object value) {
+        return value instanceof Double number && number.isNaN();
+    }
+}

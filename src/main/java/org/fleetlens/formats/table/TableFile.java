@@ -1,0 +1,215 @@
+package org.fleetlens.formats.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Csv;
+import org.fleetlens.formats.Source;
+import org.fleetlens.formats.TextFile;
+import org.fleetlens.formats.vector.Feature;
+import org.fleetlens.formats.vector.FeatureLayer;
+import org.fleetlens.formats.vector.VectorFile;
+import org.fleetlens.formats.vector.Wanted;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table, whatever kind of file holds it. The first is its header: what stands above that is a title. */
+public final class TableFile {
+    public static final List<String> PATTERNS = List.of("*.csv", "*.tsv", "*.txt", "*.xlsx", "*.geojson", "*.json");
+    public static final int MOST_ROWS = 1_000_000;
+
+    private static final int TITLE_ROWS = 20;
+    private static final long MOST_CELLS = 20_000_000;
+
+    private TableFile() {}
+
+    /** {@code isHeader} knows the header by its cells. Failing that, it is the first of the widest rows near the top. */
+    static List<Csv.Row> read(Source source, Predicate<List<String>> isHeader, Progress progress) {
+        if (isWorkbook(source)) {
+            return fromHeader(sheet(source, progress), isHeader);
+        }
+        if (VectorFile.isJson(source)) {
+            return points(source, progress);
+        }
+        String text = TextFile.read(source);
+        try {
+            return fromHeader(separated(text, isHeader, progress), isHeader);
+        } catch (InputException refused) {
+            throw refused.in(source.name());
+        }
+    }
+
+    private static List<Csv.Row> fromHeader(List<Csv.Row> all, Predicate<List<String>> isHeader) {
+        List<Csv.Row> rows = all.stream()
+                .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()))
+                .toList();
+        int header = IntStream.range(0, Math.min(rows.size(), TITLE_ROWS))
+                .boxed()
+                .max(Comparator.comparing(
+                        (Integer row) -> isHeader.test(rows.get(row).cells())
+                                ? Long.MAX_VALUE
+                                : rows.get(row).cells().stream()
+                                        .filter(cell -> !cell.isEmpty())
+                                        .count()))
+                .orElse(0);
+        return rows.subList(header, rows.size());
+    }
+
+    private static List<Csv.Row> separated(String text, Predicate<List<String>> isHeader, Progress progress) {
+        char separator = Collections.max(Csv.SEPARATORS, Comparator.comparingInt(each -> {
+            List<Csv.Row> top = new ArrayList<>();
+            Csv.read(text, each, row -> top.add(row) && top.size() < TITLE_ROWS);
+            return top.stream().anyMatch(row -> isHeader.test(row.cells()))
+                    ? Integer.MAX_VALUE
+                    : top.stream()
+                            .skip(top.size() / 2)
+                            .mapToInt(row -> each == ','
+                                    ? Math.min(2, row.cells().size())
+                                    : 2 * row.cells().size() - 1)
+                            .min()
+                            .orElse(0);
+        }));
+        List<Csv.Row> rows = new ArrayList<>();
+        Csv.read(text, separator, row -> {
+            progress.report("Reading the table", 0);
+            if (row.cells().stream()
+                    .anyMatch(cell -> cell.lines()
+                                            .filter(part -> part.indexOf(separator) >= 0)
+                                            .count()
+                                    > 1
+                            && text.endsWith(
+                                    cell + text.substring(text.stripTrailing().length())))) {
+                throw new InputException(
+                        "line " + row.line()
+                                + " has a quote that is not closed, so it swallows the rows below it. Close or remove the quote.");
+            }
+            requireRoom(rows.size(), 0);
+            return rows.add(row);
+        });
+        return rows;
+    }
+
+    public static boolean isWorkbook(Source source) {
+        try (InputStream in = source.open()) {
+            return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+        } catch (IOException failure) {
+            throw source.unreadable(failure);
+        }
+    }
+
+    /** The first sheet that has anything in it, with its empty rows. */
+    public static List<Csv.Row> sheet(Source source, Progress progress) {
+        List<Csv.Row> rows = new ArrayList<>();
+        try (InputStream in = source.open()) {
+            requireModest(source);
+            try (ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, false))) {
+                for (int sheet = 0; rows.isEmpty() && book.getSheet(sheet).isPresent(); sheet++) {
+                    try (Stream<Row> stream = book.getSheet(sheet).orElseThrow().openStream()) {
+                        long cells = 0;
+                        for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
+                            Row row = each.next();
+                            progress.report("Reading the table", 0);
+                            cells += row.getCellCount();
+                            requireRoom(rows.size(), cells);
+                            rows.add(new Csv.Row(
+                                    row.getRowNum(),
+                                    row.stream().map(TableFile::text).toList()));
+                        }
+                    }
+                }
+            }
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (InputException refused) {
+            throw refused.in(source.name());
+        } catch (IOException | RuntimeException damaged) {
+            throw new InputException(
+                    source.name() + ": this is not a readable xlsx workbook. Save it again, or as CSV.", damaged);
+        }
+        return rows;
+    }
+
+    /** The library holds the shared strings in memory, so the workbook's unpacked size is looked at first. */
+    private static void requireModest(Source source) throws IOException {
+        if (source instanceof Source.OnDisk file) {
+            try (ZipFile zip = new ZipFile(file.path().toFile())) {
+                if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > 1 << 30) {
+                    throw new InputException("a workbook may unpack to at most 1 GB.");
+                }
+            }
+        }
+    }
+
+    /** A date is a number in a date's format. */
+    private static String text(@Nullable Cell cell) {
+        if (cell == null || cell.getType() == CellType.EMPTY) {
+            return "";
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+            boolean date = (format >= 14 && format <= 22)
+                    || (format >= 45 && format <= 47)
+                    || Objects.requireNonNullElse(cell.getDataFormatString(), "")
+                            .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
+                            .matches("(?i).*(yy|h+:mm|mm:ss|d+.m).*");
+            if (!date || number.signum() < 0) {
+                return Words.plain(number.doubleValue());
+            }
+            LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);
+            return number.doubleValue() < 1 ? time.toLocalTime().toString() : time.toString();
+        }
+        return cell.getText().strip();
+    }
+
+    /** The properties, and two more columns for the point. */
+    private static List<Csv.Row> points(Source source, Progress progress) {
+        FeatureLayer layer = VectorFile.read(source, new Wanted(Feature.Kind.POINT, "", "", field -> true), progress);
+        List<String> names = List.copyOf(layer.fields);
+        List<Csv.Row> rows = new ArrayList<>(List.of(new Csv.Row(
+                0, Stream.concat(Stream.of("lon", "lat"), names.stream()).toList())));
+        for (Feature feature : layer.features) {
+            double[] xy = feature.kind == Feature.Kind.POINT && feature.parts.get(0).length == 2
+                    ? feature.parts.get(0)
+                    : new double[] {Double.NaN, Double.NaN};
+            requireRoom(rows.size(), (long) rows.size() * names.size());
+            rows.add(new Csv.Row(
+                    Long.parseLong(feature.place.replaceAll("\\D", "")),
+                    Stream.concat(
+                                    Stream.of(Words.plain(xy[0]), Words.plain(xy[1])),
+                                    names.stream().map(name -> feature.tags.getOrDefault(name, "")))
+                            .toList()));
+        }
+        for (int missing = 0; missing < layer.skipped.total(); missing++) {
+            rows.add(new Csv.Row(0, List.of("no geometry")));
+        }
+        return rows;
+    }
+
+    private static void requireRoom(int rows, long cells) {
+        if (rows > MOST_ROWS || cells > MOST_CELLS) {
+            throw new InputException("a table may have at most " + Words.count(MOST_ROWS) + " rows and "
+                    + Words.count(MOST_CELLS) + " cells.");
+        }
+    }
+}

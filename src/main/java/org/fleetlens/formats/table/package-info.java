@@ -1,0 +1,9 @@
+/**
+ * Users' tables of people, trips, vehicles and stands, from CSV, TSV, xlsx and GeoJSON points.
+ */
+@Internal
+@NullMarked
+package org.fleetlens.formats.table;
+
+import org.fleetlens.common.Internal;
+import org.jspecify.annotations.NullMarked;

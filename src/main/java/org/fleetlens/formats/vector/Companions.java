@@ -1,0 +1,76 @@
+package org.fleetlens.formats.vector;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fleetlens.common.Sha256;
+import org.fleetlens.formats.Source;
+
+/** The files that belong together, such as a Shapefile's. Their extensions may be in any letter case. */
+public final class Companions {
+    private static final Map<String, List<String>> OF_MAIN =
+            Map.of("shp", List.of("dbf", "prj", "cpg", "shx"), "node", List.of("edge"), "cnode", List.of("cedge"));
+
+    private Companions() {}
+
+    /** The file to start from, whichever of a set the user has picked. */
+    public static Source main(Source picked) {
+        if (picked instanceof Source.OnDisk file) {
+            for (Map.Entry<String, List<String>> set : OF_MAIN.entrySet()) {
+                if (set.getValue().contains(extension(picked.name()))) {
+                    return beside(file.path(), set.getKey())
+                            .<Source>map(Source.OnDisk::new)
+                            .orElse(picked);
+                }
+            }
+        }
+        return picked;
+    }
+
+    /** The SHA-256 of a file or, for a set, of its files' own, so that a change to any of them is noticed. */
+    public static String checksum(Source picked) {
+        Source main = main(picked);
+        List<String> others = main instanceof Source.OnDisk file
+                ? OF_MAIN.getOrDefault(extension(main.name()), List.of()).stream()
+                        .flatMap(kind -> beside(file.path(), kind).stream())
+                        .map(path -> new Source.OnDisk(path).checksum())
+                        .toList()
+                : List.of();
+        return others.isEmpty()
+                ? main.checksum()
+                : HexFormat.of()
+                        .formatHex(Sha256.start()
+                                .digest((main.checksum() + String.join("", others)).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    static Optional<Path> beside(Path file, String extension) {
+        String wanted = stem(String.valueOf(file.getFileName())) + "." + extension;
+        if (Files.isRegularFile(file.resolveSibling(wanted))) {
+            return Optional.of(file.resolveSibling(wanted));
+        }
+        try (Stream<Path> folder = Files.list(file.toAbsolutePath().resolveSibling("."))) {
+            return folder.map(Path::getFileName)
+                    .filter(name -> name.toString().equalsIgnoreCase(wanted))
+                    .sorted()
+                    .findFirst()
+                    .map(file::resolveSibling);
+        } catch (IOException unlisted) {
+            return Optional.empty();
+        }
+    }
+
+    static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    static String stem(String name) {
+        return name.lastIndexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
+    }
+}

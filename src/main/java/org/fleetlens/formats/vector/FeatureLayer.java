@@ -1,0 +1,113 @@
+package org.fleetlens.formats.vector;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Skipped;
+import org.fleetlens.common.Words;
+import org.jspecify.annotations.Nullable;
+
+/** One layer of a file, as a reader fills it. */
+public final class FeatureLayer {
+    public static final int MOST_VERTICES = 10_000_000;
+    /** The coordinate system of a file that is planar by its nature. */
+    public static final String METRES = "metres";
+
+    static final String DEGREES = "EPSG:4326";
+
+    public final List<Feature> features = new ArrayList<>();
+    public final Skipped skipped = new Skipped();
+    /** The names of all fields, kept or not. */
+    public final Set<String> fields = new TreeSet<>();
+    /** The layers that would do. If there are several and none was chosen, nothing has been read. */
+    public final List<String> layers = new ArrayList<>();
+
+    public String format = "";
+    public String layer = "";
+    /** An EPSG code, WKT, {@link #METRES}, or empty if the file does not say. */
+    public String crs = "";
+
+    public String credit = "";
+    public int turnRestrictions;
+
+    final Wanted wanted;
+    final Progress progress;
+    private long vertices;
+
+    FeatureLayer(Wanted wanted, Progress progress) {
+        this.wanted = wanted;
+        this.progress = progress;
+    }
+
+    /** Notes a field, and says whether its values are wanted. */
+    boolean keeps(String field) {
+        if (fields.size() < 1_000) {
+            fields.add(field);
+        }
+        return wanted.field().test(field);
+    }
+
+    void put(Map<String, String> tags, String field, @Nullable Object value) {
+        String name = field.toLowerCase(Locale.ROOT);
+        if (keeps(name) && value != null) {
+            String text = value instanceof Double number
+                    ? Words.plain(number)
+                    : value instanceof BigDecimal number
+                            ? number.stripTrailingZeros().toPlainString()
+                            : value.toString().strip();
+            if (!text.isEmpty()) {
+                tags.put(name, text);
+            }
+        }
+    }
+
+    void add(String place, Feature.Kind kind, Map<String, String> tags, List<double[]> parts) {
+        add(new Feature(place, kind, Map.copyOf(tags), parts, null));
+    }
+
+    void add(Feature feature) {
+        progress.report("Reading the file", 0);
+        feature.parts.forEach(part -> vertices += part.length / 2);
+        requireRoom(vertices);
+        features.add(feature);
+    }
+
+    static void requireRoom(long vertices) {
+        if (vertices > MOST_VERTICES) {
+            throw new InputException(
+                    "it has more than " + Words.count(MOST_VERTICES) + " points. Cut out a smaller area first.");
+        }
+    }
+
+    /** The user's layer, or the only one that would do. Empty if the user must choose. */
+    Optional<String> choose(List<String> suitable, List<String> all) {
+        layers.addAll(suitable.isEmpty() ? all : suitable);
+        if (all.isEmpty()) {
+            throw new InputException("it holds no layer of features.");
+        }
+        if (!wanted.layer().isEmpty()) {
+            layer = all.stream()
+                    .filter(wanted.layer()::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("it has no layer " + Words.quote(wanted.layer())
+                            + ". Its layers are: " + String.join(", ", all) + "."));
+        } else if (layers.size() == 1) {
+            layer = layers.get(0);
+        }
+        return Optional.of(layer).filter(name -> !name.isEmpty());
+    }
+
+    /** Refuses a file whose layer is still to be chosen. */
+    public void requireChosen() {
+        if (layers.size() > 1 && layer.isEmpty()) {
+            throw new InputException("it has several layers: " + String.join(", ", layers) + ". Choose one (--layer).");
+        }
+    }
+}

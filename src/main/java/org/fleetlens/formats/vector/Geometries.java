@@ -1,0 +1,80 @@
+package org.fleetlens.formats.vector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Words;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** Between JTS geometries and plain arrays of x and y. */
+public final class Geometries {
+    private Geometries() {}
+
+    /** The parts of the highest dimension that a geometry has. Heights and measures are dropped. */
+    static void add(FeatureLayer layer, String place, Map<String, String> tags, Geometry geometry) {
+        List<double[]> parts = new ArrayList<>();
+        collect(geometry, geometry.getDimension(), parts);
+        if (parts.isEmpty()) {
+            layer.skipped.add("no geometry", place);
+        } else {
+            layer.add(
+                    place,
+                    List.of(Feature.Kind.POINT, Feature.Kind.LINE, Feature.Kind.POLYGON)
+                            .get(geometry.getDimension()),
+                    tags,
+                    parts);
+        }
+    }
+
+    private static void collect(Geometry geometry, int dimension, List<double[]> parts) {
+        if (geometry instanceof Polygon polygon) {
+            collect(polygon.getBoundary(), 1, parts);
+        } else if (geometry instanceof GeometryCollection) {
+            IntStream.range(0, geometry.getNumGeometries())
+                    .forEach(part -> collect(geometry.getGeometryN(part), dimension, parts));
+        } else if (!geometry.isEmpty() && geometry.getDimension() == dimension) {
+            parts.add(flat(geometry.getCoordinates()));
+        }
+    }
+
+    static Optional<double[]> line(String wkt) {
+        try {
+            return wkt.startsWith("LINESTRING")
+                            && new WKTReader().read(wkt) instanceof LineString line
+                            && !line.isEmpty()
+                    ? Optional.of(flat(line.getCoordinates()))
+                    : Optional.empty();
+        } catch (ParseException | IllegalArgumentException damaged) {
+            throw new InputException("a geometry is damaged: " + Words.quote(wkt) + ".", damaged);
+        }
+    }
+
+    public static double[] flat(Coordinate[] coordinates) {
+        return Stream.of(coordinates)
+                .flatMapToDouble(each -> DoubleStream.of(each.x, each.y))
+                .toArray();
+    }
+
+    public static Coordinate[] coordinates(double[] xy) {
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Coordinate(xy[2 * i], xy[2 * i + 1]))
+                .toArray(Coordinate[]::new);
+    }
+
+    public static double[] reversed(double[] xy) {
+        return IntStream.range(0, xy.length)
+                .mapToDouble(i -> xy[xy.length - 2 - i / 2 * 2 + i % 2])
+                .toArray();
+    }
+}

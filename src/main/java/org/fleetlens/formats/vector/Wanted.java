@@ -1,0 +1,14 @@
+package org.fleetlens.formats.vector;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to read of a file.
+ *
+ * @param kind the geometry that decides between several layers; null for any
+ * @param layer the user's choice of layer, or empty
+ * @param encoding the user's choice for a Shapefile's table, or empty
+ * @param field which fields to keep, by their names in lower case
+ */
+public record Wanted(Feature.@Nullable Kind kind, String layer, String encoding, Predicate<String> field) {}

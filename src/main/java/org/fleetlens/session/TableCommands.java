@@ -1,0 +1,67 @@
+package org.fleetlens.session;
+
+import java.util.List;
+import java.util.Optional;
+import org.fleetlens.common.Settings;
+import org.fleetlens.formats.table.PointTable;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+
+/** Turns a user's table into the commands that put it in the world. */
+public final class TableCommands {
+    /** The interval at which replayed trips are assigned, if the world has none of its own. */
+    public static final int USUAL_REPEAT = 30;
+
+    private static final int BUSY_SECONDS = 900;
+    private static final int TAIL_SECONDS = 3_600;
+
+    private TableCommands() {}
+
+    public static Command of(PointTable.Kind kind, PointTable table, Habit habit) {
+        List<Place> places = table.rows().stream().map(PointTable.Row::place).toList();
+        List<String> attributes =
+                table.rows().stream().map(PointTable.Row::attributes).toList();
+        return switch (kind) {
+            case PEOPLE -> new Command.PlacePeople(places);
+            case STANDS -> new Command.PlaceStands(places);
+            case VEHICLES ->
+                new Command.PlaceVehicles(
+                        places, habit, attributes.stream().allMatch(String::isEmpty) ? List.of() : attributes);
+            case TRIPS ->
+                new Command.AddTrips(table.rows().stream()
+                        .map(row -> new Command.Trip(row.seconds(), row.place(), row.to()))
+                        .toList());
+        };
+    }
+
+    /** A first guess at a fleet for these trips: one vehicle for each request of the busiest quarter of an hour. */
+    public static int fleetFor(PointTable trips) {
+        List<PointTable.Row> rows = trips.rows();
+        int most = 0;
+        int first = 0;
+        for (int last = 0; last < rows.size(); last++) {
+            while (rows.get(last).seconds() - rows.get(first).seconds() >= BUSY_SECONDS) {
+                first++;
+            }
+            most = Math.max(most, last - first + 1);
+        }
+        return most;
+    }
+
+    /** Switches on the repeated assignment, without which nobody would be served, unless it is on. */
+    public static Optional<Command> dispatching(Settings settings) {
+        return settings.whole(WorldSettings.REPEAT) > 0
+                ? Optional.empty()
+                : Optional.of(new Command.Change(WorldSettings.REPEAT.key(), Integer.toString(USUAL_REPEAT)));
+    }
+
+    /** Until an hour after the last request. */
+    public static long duration(PointTable table) {
+        return Math.min(
+                Scenario.LONGEST_SECONDS,
+                table.rows().get(table.rows().size() - 1).seconds() + TAIL_SECONDS);
+    }
+}

@@ -1,0 +1,91 @@
+package org.fleetlens.ui.dialogs;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Settings;
+import org.fleetlens.ui.model.Proposal;
+import org.fleetlens.ui.widgets.Widgets;
+
+/** The fields of a {@link Proposal}. An empty one shows the guess that stands in for it. */
+final class ProposalForm extends VBox {
+    private final Map<String, ComboBox<String>> boxes = new LinkedHashMap<>();
+    private final Settings start;
+    private final Consumer<Settings> changed;
+    private final Consumer<String> refused;
+    private boolean filling;
+
+    ProposalForm(Settings start, Consumer<Settings> changed, Consumer<String> refused) {
+        super(6);
+        this.start = start;
+        this.changed = changed;
+        this.refused = refused;
+        setMinWidth(USE_PREF_SIZE);
+        start.values().forEach((key, value) -> add(start.parameter(key), value));
+    }
+
+    private void add(Parameter parameter, String value) {
+        ComboBox<String> box = Widgets.explained(new ComboBox<>(), parameter.help());
+        box.setId("option-" + parameter.key());
+        box.setPrefWidth(parameter.initial().length() > 20 || start.values().size() == 2 ? 270 : 200);
+        if (parameter instanceof Parameter.Choice choice) {
+            box.getItems().setAll(choice.options());
+        } else {
+            box.setEditable(true);
+            Widgets.styled(box, "no-list");
+        }
+        box.setValue(value);
+        box.valueProperty().subscribe(this::apply);
+        boxes.put(parameter.key(), box);
+        Label label = new Label(parameter.label() + (parameter.unit().isEmpty() ? "" : ", " + parameter.unit()));
+        label.setLabelFor(box);
+        getChildren().add(Widgets.styled(new HBox(label, Widgets.spacer(), box), "row"));
+    }
+
+    void set(String key, String value) {
+        Objects.requireNonNull(boxes.get(key)).setValue(value);
+    }
+
+    private void apply() {
+        if (filling) {
+            return;
+        }
+        try {
+            Settings values = start;
+            for (Map.Entry<String, ComboBox<String>> field : boxes.entrySet()) {
+                values = values.with(
+                        field.getKey(),
+                        Objects.requireNonNullElse(field.getValue().getValue(), ""));
+            }
+            changed.accept(values);
+        } catch (InputException wrong) {
+            refused.accept(String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    void show(Proposal.Preview<?> preview) {
+        filling = true;
+        boxes.forEach((key, box) -> {
+            Widgets.show(box.getParent(), !preview.hidden.contains(key));
+            List<String> choices = preview.choices.getOrDefault(key, List.of());
+            if (!choices.isEmpty() && !choices.equals(box.getItems())) {
+                String value = box.getValue();
+                box.getItems().setAll(choices);
+                box.setValue(value);
+                box.getStyleClass().remove("no-list");
+            }
+            if (preview.guesses.containsKey(key)) {
+                box.setPromptText(preview.guesses.get(key));
+            }
+        });
+        filling = false;
+    }
+}

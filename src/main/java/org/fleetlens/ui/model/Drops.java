@@ -1,0 +1,77 @@
+package org.fleetlens.ui.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fleetlens.formats.Source;
+import org.fleetlens.formats.vector.Companions;
+import org.fleetlens.formats.vector.VectorFile;
+import org.fleetlens.session.SessionFile;
+
+/** Works out what a file that is dropped on the window or chosen to open is for, and asks where its content leaves that open. */
+public final class Drops {
+    private static final String MAP = "Open as the map";
+    private static final String BACKDROP = "Add as a backdrop";
+    private static final String TABLE = "Add as a table";
+
+    private Drops() {}
+
+    /** Several files count as one if they belong together, as a Shapefile's do. */
+    public static void receive(Models models, List<Path> files) {
+        if (files.stream()
+                        .map(file -> Companions.main(new Source.OnDisk(file)))
+                        .distinct()
+                        .count()
+                > 1) {
+            models.notices().warn("Drop one map, session or table at a time.");
+            return;
+        }
+        Path file = files.get(0);
+        if (models.world().absent().get()) {
+            models.documents().open(file);
+        } else if (isTable(file)) {
+            models.tables().add(file);
+        } else {
+            Jobs.then(
+                    models.jobs().start(progress -> uses(new Source.OnDisk(file))),
+                    uses -> (uses.size() == 1
+                                    ? Optional.of(MAP)
+                                    : models.dialogs()
+                                            .ask(
+                                                    "What is " + file.getFileName() + " for?",
+                                                    "A map replaces the open world. A backdrop lies under its roads.",
+                                                    uses))
+                            .ifPresent(use -> {
+                                switch (use) {
+                                    case BACKDROP -> models.backdrops().add(file);
+                                    case TABLE -> models.tables().add(file);
+                                    default -> models.documents().open(file);
+                                }
+                            }),
+                    failure -> models.dialogs()
+                            .showError("Could not open " + file.getFileName(), Notices.sentence(failure)));
+        }
+    }
+
+    /** File, Open. A table that is chosen there is added to the world. */
+    public static void chooseAndOpen(Models models) {
+        models.documents().choose().ifPresent(file -> {
+            if (isTable(file)) {
+                receive(models, List.of(file));
+            } else {
+                models.documents().open(file);
+            }
+        });
+    }
+
+    private static boolean isTable(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|xlsx)");
+    }
+
+    private static List<String> uses(Source source) {
+        return SessionFile.isSession(source)
+                ? List.of(MAP)
+                : VectorFile.isJson(source) ? List.of(MAP, BACKDROP, TABLE) : List.of(MAP, BACKDROP);
+    }
+}

@@ -1,0 +1,81 @@
+package org.fleetlens.ui.model;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.fleetlens.common.InputException;
+import org.fleetlens.formats.Disk;
+
+/** The folder in which the window keeps what it remembers between starts. If that cannot be written, it only forgets. */
+public final class Home {
+    private static final int MOST_RECENT = 10;
+
+    private final Path folder;
+    private final Properties values = new Properties();
+    private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
+
+    public Home(Path folder) {
+        this.folder = folder;
+        try (Reader in = Files.newBufferedReader(file())) {
+            values.load(in);
+            recent.set(get("recent", "").lines().map(Path::of).toList());
+        } catch (IOException | IllegalArgumentException noneYet) {
+            values.clear();
+        }
+    }
+
+    /** The platform's usual place for a program's settings. */
+    public static Home usual() {
+        String system = System.getProperty("os.name");
+        Path user = Path.of(System.getProperty("user.home"));
+        String stated = System.getenv().getOrDefault(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME", "");
+        return new Home((!stated.isEmpty()
+                        ? Path.of(stated)
+                        : user.resolve(system.startsWith("Mac") ? "Library/Application Support" : ".config"))
+                .resolve("fleetlens"));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** The newest first. */
+    public ReadOnlyObjectProperty<List<Path>> recent() {
+        return recent.getReadOnlyProperty();
+    }
+
+    void noteRecent(Path file) {
+        recent.set(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.get().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+        put("recent", recent.get().stream().map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    String get(String key, String otherwise) {
+        return values.getProperty(key, otherwise);
+    }
+
+    /** Returns whether the value will be there at the next start. */
+    boolean put(String key, String value) {
+        values.setProperty(key, value);
+        try {
+            Files.createDirectories(folder);
+            Disk.write(file(), out -> values.store(out, "FleetLens"));
+            return true;
+        } catch (IOException | InputException unwritable) {
+            return false;
+        }
+    }
+
+    private Path file() {
+        return folder.resolve("preferences.properties");
+    }
+}

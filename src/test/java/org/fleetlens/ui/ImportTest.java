@@ -1,0 +1,82 @@
+package org.fleetlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.fleetlens.Fixtures;
+import org.fleetlens.common.Settings;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.formats.MapOptions;
+import org.fleetlens.formats.Source;
+import org.fleetlens.session.Session;
+import org.fleetlens.session.SessionFile;
+import org.fleetlens.ui.dialogs.ProposalDialog;
+import org.fleetlens.ui.model.Drops;
+import org.fleetlens.ui.model.Home;
+import org.fleetlens.ui.model.Proposal;
+import org.junit.jupiter.api.Test;
+
+class ImportTest extends WindowFixture {
+    @Test
+    void aMapATripTableAndABackdropComeInAndAreSaved() {
+        Path map = Fixtures.write(folder, "village.geojson", Fixtures.village());
+        dialogs.files.add(map);
+        dialogs.corrections.add(Map.of("name-field", "none"));
+        menu("Open…");
+        awaitStatus("Opened village.geojson");
+        await("a frame", () -> models.world().frame().isPresent());
+        dialogs.files.add(Fixtures.write(folder, "trips.csv", "time,lon,lat\n08:00,12.005,57.7\n08:01,0,0\n"));
+        menu("Add people, trips, vehicles or stands…");
+        awaitStatus("Added 1 trip. Skipped 1 row");
+        menu("Fastest");
+        awaitText("1 delivered");
+        dialogs.answers.add("Add as a backdrop");
+        robot.interact(() -> Drops.receive(models, List.of(map)));
+        awaitStatus("Added the backdrop");
+        Path file = folder.resolve("plan.json");
+        dialogs.files.addAll(List.of(file, folder.resolve("trips.gpkg")));
+        menu("Save as…");
+        awaitStatus("Saved");
+        menu("Trips…");
+        awaitStatus("Exported");
+        Session saved = SessionFile.read(new Source.OnDisk(file));
+        assertThat(saved.options().changed()).isEqualTo(Map.of("name-field", "none"));
+        assertThat(saved.view().backdrops()).hasSize(1);
+        assertThat(new Home(folder.resolve("home")).recent().get()).containsExactly(file, map);
+    }
+
+    @Test
+    void theDialogExplainsAProblemAndItsButtonWaitsForTheCorrection() {
+        Settings start = Settings.of(List.of(MapOptions.CRS));
+        ProposalDialog<String> dialog = read(() -> new ProposalDialog<>(
+                new Proposal<String>(
+                        "Import",
+                        "Open",
+                        start,
+                        (values, progress) -> {
+                            Proposal.Preview<String> preview = new Proposal.Preview<>();
+                            preview.problem = values.equals(start) ? "Which coordinates?" : "";
+                            preview.result = values.text(MapOptions.CRS);
+                            return preview;
+                        },
+                        ""),
+                models.jobs(),
+                Palette.LIGHT));
+        robot.interact(dialog::show);
+        Button accept = (Button) dialog.getDialogPane().lookup("#accept");
+        await(
+                "the problem",
+                () -> ((Label) dialog.getDialogPane().lookup("#problem"))
+                        .getText()
+                        .equals("Which coordinates?"));
+        assertThat(accept.isDisabled()).isTrue();
+        robot.interact(() -> robot.lookup("#option-crs").<String>queryComboBox().setValue("metres"));
+        await("the button", () -> !accept.isDisabled());
+        robot.interact(accept::fire);
+        assertThat(dialog.getResult()).isEqualTo("metres");
+    }
+}
