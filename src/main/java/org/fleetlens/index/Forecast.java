@@ -11,4 +11,7 @@ public interface Forecast {
 
     /** The objects that will be inside a box some seconds from now, if each keeps to the motion that it last reported. */
     List<Expected> rangeAhead(Box box, double seconds);
+
+    /** Has an object report its present motion now, without waiting until it has strayed from the last one. */
+    void announce(int id, double vx, double vy);
 }

@@ -108,7 +108,7 @@ public final class Player {
         } else if (operation instanceof Operation.Move move) {
             move(present(move.id()), old -> new Motion(ground.metres(move.to()), old.velocity));
         } else if (operation instanceof Operation.Velocity velocity) {
-            move(present(velocity.id()), old -> new Motion(old.at, ground.velocity(velocity.perSecond())));
+            steer(present(velocity.id()), ground.velocity(velocity.perSecond()));
         } else if (operation instanceof Operation.Delete delete) {
             int id = present(delete.id());
             index.delete(id);
@@ -186,6 +186,13 @@ public final class Player {
             throw new InputException("there is no standing query " + Words.quote(name) + ". Watch it first.");
         }
         return number;
+    }
+
+    private void steer(int id, Point velocity) {
+        move(id, old -> new Motion(old.at, velocity));
+        if (index instanceof Forecast forecast) {
+            forecast.announce(id, velocity.x(), velocity.y());
+        }
     }
 
     private void pass(double seconds) {

@@ -73,6 +73,16 @@ class ScriptCommandTest {
     }
 
     @Test
+    void aNewVelocityCountsAtOnceForLookingAhead() {
+        Path file = script(
+                "space 0 0 100 100/insert a 1 1/velocity a 1 0/ahead 10 0 12 2 10/wait 2/velocity a 0 1/ahead 12 0 14 2 10/ahead 3 11 3 11 10");
+        assertThat(Cli.json("script", file, "--index", "tpr", "--check")
+                        .get("answers")
+                        .toString())
+                .isEqualTo("[[\"a\"],[],[\"a\"]]");
+    }
+
+    @Test
     void allFiveServeStandingQueriesWithTheScriptsOwnAttributes() {
         Path file = script(
                 "space 0 0 100 100/watch q1 0 0 50 50 kind=taxi seats=4..8/insert a 12 15 kind=taxi seats=4/insert b 50 50 kind=taxi seats=9/insert c 1 1"

@@ -28,7 +28,11 @@ final class Reckoners extends Positions {
                 && Math.abs(values[at + 3] + values[at + 5] * elapsed - y(id)) <= tolerance;
     }
 
+    boolean hasReported(int id, double vx, double vy) {
+        return values[STRIDE * id + 4] == vx && values[STRIDE * id + 5] == vy;
+    }
+
     boolean isExpectedToMove(int id) {
-        return values[STRIDE * id + 4] != 0 || values[STRIDE * id + 5] != 0;
+        return !hasReported(id, 0, 0);
     }
 }

@@ -92,6 +92,13 @@ final class TprTree implements PositionIndex, Forecast {
     }
 
     @Override
+    public void announce(int id, double vx, double vy) {
+        if (!devices.isOnCourse(id, bounds.now, 0) || !devices.hasReported(id, vx, vy)) {
+            items.move(id, report(id, vx, vy));
+        }
+    }
+
+    @Override
     public void delete(int id) {
         devices.remove(id);
         joins.count();
