@@ -34,6 +34,12 @@ public interface StandingIndex extends Index {
 
     void unwatch(int query);
 
+    /**
+     * Replaces the query of the same id, at the cost of a deletion and an insertion. It keeps its events, and gains one
+     * for each object that the change takes in or leaves out.
+     */
+    void edit(Watch watch);
+
     /** The ids in a query's result, in any order. */
     int[] result(int query);
 

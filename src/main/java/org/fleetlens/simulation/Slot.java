@@ -14,13 +14,17 @@ final class Slot {
     final IndexChoice choice;
     final Counters counters = new Counters();
     final Activity activity;
+    /** The second at which it was switched on. */
+    final long since;
+
     Index index;
     /** The time that the index has taken over moves and queries. It differs from run to run, so it is no counter. */
     long nanos;
 
-    Slot(IndexChoice choice, Activity activity, RoadMap map, Settings settings) {
+    Slot(IndexChoice choice, Activity activity, RoadMap map, Settings settings, long since) {
         this.choice = choice;
         this.activity = activity;
+        this.since = since;
         counters.observe(Measure.UPLINK, id -> activity.message(id, true));
         counters.observe(Measure.DOWNLINK, id -> activity.message(id, false));
         counters.observe(Measure.UPDATES, activity::update);

@@ -81,7 +81,7 @@ final class Tracking {
     }
 
     private Slot newSlot(IndexChoice choice, Settings values) {
-        return new Slot(choice, new Activity(map.network().bounds(), this::find), map, values);
+        return new Slot(choice, new Activity(map.network().bounds(), this::find), map, values, now);
     }
 
     private Slot fill(Slot slot) {
@@ -139,6 +139,11 @@ final class Tracking {
     void watch(Watch watch) {
         watches.put(watch.id(), watch);
         forStanding(index -> index.watch(watch));
+    }
+
+    void edit(Watch watch) {
+        watches.put(watch.id(), watch);
+        forStanding(index -> index.edit(watch));
     }
 
     void unwatch(int id) {

@@ -67,19 +67,23 @@ public final class Watches {
         return made;
     }
 
-    /** For the indexes, that is a deletion and an insertion. A query that has been edited no longer churns. */
+    /** A query that has been edited no longer churns. */
     void edit(int id, Box box, String conditions) {
         Watch edited = new Watch(id, box, filter(conditions));
-        remove(id);
-        tracking.watch(edited);
+        stopChurning(id);
+        tracking.edit(edited);
     }
 
     void remove(int id) {
+        stopChurning(id);
+        tracking.unwatch(id);
+    }
+
+    private void stopChurning(int id) {
         if (!tracking.watches.containsKey(id)) {
             throw new InputException("There is no standing query " + id + " in the world.");
         }
         generated.removeIf(each -> each.id == id);
-        tracking.unwatch(id);
     }
 
     int clear() {

@@ -178,6 +178,25 @@ class StandingIndexContractTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("names")
+    void anEditKeepsTheEventsAndAddsOnlyWhoCameOrWent(String name) {
+        Trial trial = new Trial(name, 1);
+        trial.index.watch(new Watch(1, new Box(0, 0, 25, 25), trial.schema.filter(Map.of())));
+        IntStream.of(1, 2, 3).forEach(id -> trial.index.insert(id, 10 * id, 10, trial.schema.profile(Map.of()), 5));
+        trial.index.setClock(7);
+        trial.index.edit(new Watch(1, new Box(15, 0, 35, 25), trial.schema.filter(Map.of())));
+        trial.index.check();
+        assertThat(trial.index.events(1))
+                .containsExactly(
+                        new StandingIndex.Event(7, 3, true),
+                        new StandingIndex.Event(7, 1, false),
+                        new StandingIndex.Event(0, 2, true),
+                        new StandingIndex.Event(0, 1, true));
+        assertThat(List.of(trial.count("enter_events"), trial.count("leave_events"), trial.count("broadcasts")))
+                .containsExactly(3L, 1L, 3L);
+    }
+
     /** Rectangles that share an edge, and differ a little at the other, never separate. */
     @ParameterizedTest
     @ValueSource(strings = {"gqr", "bqr", "qr", "mqm"})

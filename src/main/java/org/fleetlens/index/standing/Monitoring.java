@@ -66,6 +66,14 @@ final class Monitoring implements StandingIndex {
     }
 
     @Override
+    public void edit(Watch watch) {
+        server.replace(watch.id(), () -> {
+            unwatch(watch.id());
+            watch(watch);
+        });
+    }
+
+    @Override
     public int[] result(int query) {
         return server.query(query).result.toIntArray();
     }

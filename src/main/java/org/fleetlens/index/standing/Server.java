@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fleetlens.attributes.Profile;
 import org.fleetlens.common.InputException;
 import org.fleetlens.index.BoxRole;
@@ -56,6 +57,8 @@ final class Server {
     private final Counter entered;
     private final Counter left;
     private final Counter overloaded;
+    /** While a query's successor fills, those who come into it have not all entered. */
+    private boolean replacing;
 
     Server(QueryStore store, Counters counters) {
         this.store = store;
@@ -113,6 +116,28 @@ final class Server {
         return new DeleteQuery(query.watch, query.whole);
     }
 
+    /** {@code exchange} deletes the query and inserts its successor, which takes over its events. */
+    void replace(int id, Runnable exchange) {
+        Query old = query(id);
+        replacing = true;
+        try {
+            exchange.run();
+        } finally {
+            replacing = false;
+        }
+        Query successor = query(id);
+        successor.events.addAll(old.events);
+        onlyIn(old, successor).forEach(object -> log(successor, object, false));
+        onlyIn(successor, old).forEach(object -> log(successor, object, true));
+    }
+
+    private static IntStream onlyIn(Query one, Query other) {
+        return one.result
+                .intStream()
+                .filter(object -> !other.result.contains(object))
+                .sorted();
+    }
+
     /** Returns the answer, if the message has one. */
     @Nullable
     NewDomain receive(Up message) {
@@ -168,9 +193,15 @@ final class Server {
             } else {
                 object.results.remove(query);
             }
-            (inside ? entered : left).count();
-            query.note(new StandingIndex.Event(now, id, inside));
+            if (!replacing) {
+                log(query, id, inside);
+            }
         }
+    }
+
+    private void log(Query query, int object, boolean inside) {
+        (inside ? entered : left).count();
+        query.note(new StandingIndex.Event(now, object, inside));
     }
 
     String groupOf(int id) {
