@@ -1,7 +1,7 @@
 package org.fleetlens.attributes;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -42,13 +42,25 @@ public record Attribute(String name, boolean numeric, double min, double max, Li
         return numeric ? Words.plain(value) : categories.get((int) value);
     }
 
+    /** What a bin holds, as in "kind=van" or "4≤seats<6". The outer bins take whatever lies beyond the range. */
     String spellBin(int bin, int bins) {
-        return !numeric ? categories.get(bin) : edge(bin, bins) + ".." + edge(bin + 1, bins);
+        if (!numeric) {
+            return name + "=" + categories.get(bin);
+        }
+        if (bins == 1 || max == min) {
+            return name + "=any";
+        }
+        if (bin == bins - 1) {
+            return name + "≥" + edge(bin, bins);
+        }
+        return (bin == 0 ? "" : edge(bin, bins) + "≤") + name + "<" + edge(bin + 1, bins);
     }
 
+    /** To six digits of a bin's width, so that narrow bins far from zero are told apart. */
     private String edge(int bin, int bins) {
-        return Words.plain(new BigDecimal(min + (max - min) * bin / bins)
-                .round(new MathContext(6))
+        int decimals = 5 - (int) Math.floor(Math.log10(max - min) - Math.log10(bins));
+        return Words.plain(BigDecimal.valueOf(min + (max - min) * bin / bins)
+                .setScale(Math.max(0, decimals), RoundingMode.HALF_EVEN)
                 .doubleValue());
     }
 }

@@ -27,12 +27,11 @@ public record BitVector(Schema schema, IntList ones, int bins) {
                         .toArray());
     }
 
-    /** As in "kind=van seats=4..6". */
+    /** As in "kind=van 4≤seats<6". */
     public String label() {
         String label = IntStream.range(0, ones.size())
                 .filter(place -> one(place) != ABSENT)
-                .mapToObj(place -> schema.attribute(place).name() + "="
-                        + schema.attribute(place).spellBin(one(place), bins))
+                .mapToObj(place -> schema.attribute(place).spellBin(one(place), bins))
                 .collect(Collectors.joining(" "));
         return label.isEmpty() ? "no attributes" : label;
     }
