@@ -125,7 +125,8 @@ public final class Picker {
                 .or(() -> shown.stream().min(bySize))
                 .map(node -> new Hit(
                         new Subject.OfNode(index.name(), node.id()),
-                        Words.capitalised(node.id().toString()) + ", depth " + node.depth()
+                        Words.capitalised(node.id().toString())
+                                + (node.hasDepth() ? ", depth " + node.depth() : "")
                                 + (node.entries().isEmpty()
                                         ? ""
                                         : ", " + Words.count(node.entries().size(), "vehicle", "vehicles"))));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One node in an index's description of itself.
  *
- * @param depth 0 for a root
+ * @param depth 0 for a root, and for a node that {@linkplain #hasDepth has none}
  * @param outlines the node's boxes; the first is the node itself
  * @param entries the ids of the objects that it holds directly
  * @param links the nodes, other than its children, that it points to
@@ -19,6 +19,11 @@ public record IndexNode(
 
     public Box box() {
         return outlines.get(0).box();
+    }
+
+    /** A resident domain is described apart from any tree that it came from. */
+    public boolean hasDepth() {
+        return role() != BoxRole.DOMAIN;
     }
 
     public BoxRole role() {

@@ -4,8 +4,12 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.Preprocessed;
@@ -19,6 +23,8 @@ public final class Camera {
 
     private final World world;
     private final Inspector inspector;
+    /** For each index, the group that is drawn while none is chosen. */
+    private final Map<String, String> usualGroups = new HashMap<>();
 
     public Camera(Run run) {
         world = run.world;
@@ -54,8 +60,15 @@ public final class Camera {
                 detail);
     }
 
+    /** The second at which each index was switched on, by its name. */
+    public Map<String, Long> switchedOn() {
+        return world.tracking.slots.stream().collect(Collectors.toMap(slot -> slot.choice.name(), slot -> slot.since));
+    }
+
     private Frame.IndexView view(Slot slot, Focus focus, boolean shown) {
-        Frame.Monitor monitor = slot.index instanceof StandingIndex standing ? monitor(standing, focus, shown) : null;
+        Frame.Monitor monitor = slot.index instanceof StandingIndex standing
+                ? monitor(slot.choice.name(), standing, focus, shown)
+                : null;
         List<IndexNode> nodes = !shown
                 ? List.of()
                 : monitor != null ? ((StandingIndex) slot.index).describe(monitor.group()) : slot.index.describe();
@@ -70,7 +83,7 @@ public final class Camera {
                 monitor);
     }
 
-    private Frame.Monitor monitor(StandingIndex index, Focus focus, boolean shown) {
+    private Frame.Monitor monitor(String name, StandingIndex index, Focus focus, boolean shown) {
         List<StandingIndex.Group> groups = shown ? index.groups(MOST_GROUPS) : List.of();
         if (shown
                 && focus.selected() instanceof Subject.OfVehicle vehicle
@@ -78,14 +91,27 @@ public final class Camera {
             return new Frame.Monitor(
                     index.serverNanos(), groups, index.groupOf(vehicle.id()), index.resident(vehicle.id()));
         }
-        List<String> labels = groups.stream().map(StandingIndex.Group::label).toList();
         return new Frame.Monitor(
-                index.serverNanos(),
-                groups,
-                labels.contains(focus.group())
-                        ? focus.group()
-                        : labels.stream().findFirst().orElse(""),
-                null);
+                index.serverNanos(), groups, groups.isEmpty() ? "" : group(name, index, groups, focus.group()), null);
+    }
+
+    /** The chosen group, or else the one that was drawn before, or else the largest. */
+    private String group(String name, StandingIndex index, List<StandingIndex.Group> largest, String chosen) {
+        if (exists(chosen, index, largest)) {
+            return chosen;
+        }
+        if (!exists(usualGroups.getOrDefault(name, ""), index, largest)) {
+            usualGroups.put(name, largest.get(0).label());
+        }
+        return usualGroups.getOrDefault(name, "");
+    }
+
+    /** Listing all groups is costly, so the largest are tried first. */
+    private static boolean exists(String label, StandingIndex index, List<StandingIndex.Group> largest) {
+        Predicate<StandingIndex.Group> wanted = group -> group.label().equals(label);
+        return !label.isEmpty()
+                && (largest.stream().anyMatch(wanted)
+                        || index.groups(Integer.MAX_VALUE).stream().anyMatch(wanted));
     }
 
     private List<Frame.Watched> watches() {

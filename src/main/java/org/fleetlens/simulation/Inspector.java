@@ -201,15 +201,16 @@ final class Inspector {
     }
 
     private static Detail node(Subject.OfNode subject, IndexNode node, Frame.IndexView index) {
-        List<Fact> facts = new ArrayList<>(List.of(
-                fact("Index", index.choice().title()),
-                fact("Depth", Words.count(node.depth())),
-                fact("Size", size(node.box()))));
+        List<Fact> facts = new ArrayList<>(List.of(fact("Index", index.choice().title())));
+        if (node.hasDepth()) {
+            facts.add(fact("Depth", Words.count(node.depth())));
+        }
+        facts.add(fact("Size", size(node.box())));
         List<NodeId> children = index.nodes().stream()
                 .filter(other -> node.id().equals(other.parent()))
                 .map(IndexNode::id)
                 .toList();
-        if (children.isEmpty()) {
+        if (children.isEmpty() && node.role() != BoxRole.PARTITION) {
             facts.add(fact("Vehicles", Words.count(node.entries().size())));
         }
         addLinks(

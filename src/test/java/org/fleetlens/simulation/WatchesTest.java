@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetlens.Fixtures;
 import org.fleetlens.common.InputException;
@@ -75,6 +76,31 @@ class WatchesTest {
         assertThat(count(1)).isOne();
         perform(new Command.EditWatch(1, CITY, "battery=..50"));
         assertThat(count(1)).isZero();
+    }
+
+    @Test
+    void theDrawnPartitionStaysWithOneGroupWhileThatExists() {
+        Camera camera = new Camera(run);
+        Supplier<String> drawn =
+                () -> camera.take(Focus.NONE).indexes().get(0).monitor().group();
+        perform(new Command.Change("vehicle.attributes", "kind=van"), new Command.AddVehicles(1, null, Habit.STAY));
+        assertThat(drawn.get()).isEqualTo("kind=van state=free");
+        perform(new Command.Change("vehicle.attributes", "kind=taxi"), new Command.AddVehicles(5, null, Habit.STAY));
+        assertThat(drawn.get()).isEqualTo("kind=van state=free");
+        perform(new Command.RemoveVehicle(1));
+        assertThat(drawn.get()).isEqualTo("kind=taxi state=free");
+    }
+
+    @Test
+    void aDomainClaimsNoDepth() {
+        perform(new Command.AddVehicles(1, null, Habit.STAY), new Command.AddWatches(200, 1_500, false));
+        Camera camera = new Camera(run);
+        Subject domain = new Subject.OfNode(
+                "gqr",
+                run.world.tracking.firstStanding().orElseThrow().resident(1).node());
+        assertThat(camera.take(new Focus(domain, List.of("gqr"), "")).detail().facts())
+                .extracting(Detail.Fact::label)
+                .containsExactly("Index", "Size", "Vehicles");
     }
 
     @Test
