@@ -110,7 +110,7 @@ final class IndexLayer {
     }
 
     /** How many objects share each domain, where there is room to say so. Over the vehicles, so that it can be read. */
-    static void domainCounts(Sheet sheet, Frame.IndexView index) {
+    static void domainCounts(Sheet sheet, Frame.IndexView index, List<Box> covered) {
         double scale = sheet.view.scale();
         Lettering lettering = sheet.palette.lettering(10, true, sheet.palette.purple());
         List<Point> taken = new ArrayList<>();
@@ -120,15 +120,28 @@ final class IndexLayer {
                     && node.entries().size() > 1
                     && Math.min(box.width(), box.height()) >= LABELLED / 2 * scale
                     && box.meets(sheet.visible)) {
-                Point at = new Point(
-                        box.within(sheet.view.visible(-16)).centre().x(),
-                        inset(box, scale).within(sheet.view.visible(-8)).minY());
-                if (taken.stream().noneMatch(other -> other.distanceTo(at) < 22 * scale)) {
+                Point at = clearOf(
+                        covered,
+                        sheet.view,
+                        new Point(
+                                box.within(sheet.view.visible(-16)).centre().x(),
+                                inset(box, scale).within(sheet.view.visible(-8)).minY()));
+                if (at.y() <= box.maxY() && taken.stream().noneMatch(other -> other.distanceTo(at) < 22 * scale)) {
                     taken.add(at);
                     sheet.label("×" + Words.count(node.entries().size()), at, 0, lettering);
                 }
             }
         }
+    }
+
+    /** The first place at or above a point where a count is clear of some boxes on the screen. */
+    static Point clearOf(List<Box> covered, Viewport view, Point at) {
+        double x = view.screenX(at.x());
+        double y = view.screenY(at.y());
+        while (covered.stream().anyMatch(new Box(x - 14, y - 6, x + 14, y + 6)::meets)) {
+            y -= 2;
+        }
+        return view.pointAt(x, y);
     }
 
     private static Pen faint(Palette palette) {

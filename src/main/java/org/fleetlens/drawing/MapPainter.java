@@ -56,8 +56,14 @@ public final class MapPainter {
         if (index != null && look.shows(Layer.MESSAGES)) {
             ActivityLayer.flashes(sheet, index.flashes());
         }
-        if (index != null && annotation == null && look.shows(BoxRole.DOMAIN)) {
-            IndexLayer.domainCounts(sheet, index);
+        String note = index != null
+                        && index.monitor() != null
+                        && !index.monitor().group().isEmpty()
+                        && look.shows(BoxRole.PARTITION)
+                ? "Partition of " + index.monitor().group()
+                : "";
+        if (index != null && index.monitor() != null && annotation == null && look.shows(BoxRole.DOMAIN)) {
+            IndexLayer.domainCounts(sheet, index, Margins.covered(sheet, credit, note));
         }
         if (look.shows(Layer.WATCHES)) {
             WatchLayer.counts(sheet, frame.watches());
@@ -68,11 +74,8 @@ public final class MapPainter {
         if (detail != null) {
             SelectionLayer.drawAbove(sheet, shot, detail);
         }
-        if (index != null
-                && index.monitor() != null
-                && !index.monitor().group().isEmpty()
-                && look.shows(BoxRole.PARTITION)) {
-            sheet.note(0, "Partition of " + index.monitor().group());
+        if (!note.isEmpty()) {
+            sheet.note(0, note);
         }
         Margins.draw(sheet, credit);
     }

@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fleetlens.common.Words;
+import org.fleetlens.geometry.Box;
 
 /** The scale bar and the map's credit, which are on every picture. */
 final class Margins {
     private static final double LONGEST_BAR = 120;
     private static final double INSET = 10;
+    private static final double LINE = 16;
+    /** How far up the scale bar reaches with its text, and the first of the sheet's notes above it. */
+    private static final double BAR_TOP = 28;
+
+    private static final double NOTE_TOP = 48;
 
     private Margins() {}
 
     static void draw(Sheet sheet, String credit) {
         Surface surface = sheet.surface;
         Palette palette = sheet.palette;
-        Lettering lettering = palette.lettering(11, false, palette.quietInk());
+        Lettering lettering = lettering(sheet);
         double bottom = sheet.view.height() - INSET;
         double metres = roundDown(LONGEST_BAR * sheet.view.scale());
         double right = INSET + metres / sheet.view.scale();
@@ -29,11 +35,10 @@ final class Margins {
                 0,
                 lettering);
 
-        double room = sheet.view.width() - LONGEST_BAR - 3 * INSET;
-        List<String> lines = wrap(credit, room, text -> surface.widthOf(text, lettering));
+        List<String> lines = lines(sheet, credit);
         for (int i = 0; i < lines.size(); i++) {
-            double width = surface.widthOf(lines.get(i), lettering);
-            double middle = sheet.view.height() - 9 - 16 * (lines.size() - 1 - i);
+            double width = width(sheet, lines.get(i));
+            double middle = sheet.view.height() - 9 - LINE * (lines.size() - 1 - i);
             surface.fill(
                     sheet.view.width() - width - 12,
                     middle - 8,
@@ -42,6 +47,34 @@ final class Margins {
                     Palette.faded(palette.ground(), 0.8));
             surface.text(lines.get(i), sheet.view.width() - 6 - width / 2, middle, 0, lettering);
         }
+    }
+
+    /** What the scale bar, the credit and a note, which may be empty, will hide. In pixels from the top left. */
+    static List<Box> covered(Sheet sheet, String credit, String note) {
+        double right = sheet.view.width();
+        double bottom = sheet.view.height();
+        List<Box> boxes = new ArrayList<>(List.of(new Box(0, bottom - BAR_TOP, INSET + LONGEST_BAR, bottom)));
+        List<String> lines = lines(sheet, credit);
+        for (int i = 0; i < lines.size(); i++) {
+            boxes.add(new Box(
+                    right - width(sheet, lines.get(i)) - 12, bottom - 1 - LINE * (lines.size() - i), right, bottom));
+        }
+        if (!note.isEmpty()) {
+            boxes.add(new Box(0, bottom - NOTE_TOP, 14 + width(sheet, note), bottom - NOTE_TOP + LINE));
+        }
+        return boxes;
+    }
+
+    private static List<String> lines(Sheet sheet, String credit) {
+        return wrap(credit, sheet.view.width() - LONGEST_BAR - 3 * INSET, text -> width(sheet, text));
+    }
+
+    private static double width(Sheet sheet, String text) {
+        return sheet.surface.widthOf(text, lettering(sheet));
+    }
+
+    private static Lettering lettering(Sheet sheet) {
+        return sheet.palette.lettering(11, false, sheet.palette.quietInk());
     }
 
     /** To 1, 2 or 5 times a power of ten. */

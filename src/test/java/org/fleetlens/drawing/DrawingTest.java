@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fleetlens.Fixtures;
 import org.fleetlens.common.Progress;
+import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BoxRole;
@@ -87,5 +88,16 @@ class DrawingTest {
                         .map(Margins::roundDown)
                         .toArray())
                 .containsExactly(1, 100, 200, 500, 2000);
+    }
+
+    @Test
+    void aCountRisesAboveTheCreditAndElsewhereStaysPut() {
+        List<Box> covered = Margins.covered(new Sheet(new Raster(600, 600, 1), VIEW, Palette.LIGHT), "a credit", "");
+        assertThat(VIEW.screenY(IndexLayer.clearOf(covered, VIEW, VIEW.pointAt(580, 592))
+                        .y()))
+                .isEqualTo(576);
+        assertThat(VIEW.screenY(IndexLayer.clearOf(covered, VIEW, VIEW.pointAt(300, 592))
+                        .y()))
+                .isEqualTo(592);
     }
 }
