@@ -33,6 +33,7 @@ final class StatusLine extends StatusBar {
         getRightItems().add(Widgets.styled(new HBox(cancel, Widgets.styled(pointer, "unit"), results), "right-items"));
         models.world().onFrame(frame -> results.setText(summary(frame.results())));
         models.notices().status().subscribe(status -> refresh());
+        models.indexes().building().subscribe(this::refresh);
         models.jobs().every(WorldModel.PANEL_MILLIS, this::refresh);
     }
 
@@ -46,10 +47,12 @@ final class StatusLine extends StatusBar {
 
     private void refresh() {
         Optional<Task> task = task();
+        Optional<String> building = models.indexes().building().stream().findFirst();
         setText(task.map(work -> work.phase() + "…")
+                .or(() -> building.map(title -> "Building " + title + "…"))
                 .orElse(models.notices().status().get()));
         setProgress(task.map(work -> work.share() > 0 ? work.share() : ProgressBar.INDETERMINATE_PROGRESS)
-                .orElse(0.0));
+                .orElse(building.isPresent() ? ProgressBar.INDETERMINATE_PROGRESS : 0));
         Widgets.show(cancel, task.isPresent());
     }
 

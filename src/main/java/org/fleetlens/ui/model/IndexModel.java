@@ -5,6 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.fleetlens.common.Parameter;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.simulation.Command;
@@ -22,6 +25,7 @@ public final class IndexModel {
     private final CounterModel counters;
     private final ReadOnlyObjectWrapper<List<IndexChoice>> on = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<String>> panes = new ReadOnlyObjectWrapper<>(List.of(NO_INDEX));
+    private final ObservableList<String> building = FXCollections.observableArrayList();
     /** The panes that a session asks for, until its first frame says which indexes there are. */
     private @Nullable List<String> wanted;
 
@@ -29,6 +33,7 @@ public final class IndexModel {
         this.world = world;
         this.counters = counters;
         world.onWorld(map -> {
+            building.clear();
             wanted = world.session().map(session -> session.view().panes()).orElse(List.of());
             world.show(wanted);
         });
@@ -44,6 +49,11 @@ public final class IndexModel {
     /** The name of the index in each pane. */
     public ReadOnlyObjectProperty<List<String>> panes() {
         return panes.getReadOnlyProperty();
+    }
+
+    /** The titles of what is being built or waits to be, in order. Callers only read it. */
+    public ObservableList<String> building() {
+        return building;
     }
 
     /** The indexes that are in a pane. */
@@ -64,6 +74,25 @@ public final class IndexModel {
                     return new Command.Change(WorldSettings.INDEXES.key(), Indexes.spell(next));
                 },
                 running && !on.get().isEmpty() ? "The counters start afresh, so that they can be compared." : "");
+        if (running) {
+            noteBuilding(choice.title());
+        }
+    }
+
+    /** Changes a parameter, for which the indexes that have it are built afresh. */
+    public void change(Parameter parameter, String value) {
+        world.change(parameter, value);
+        noteBuilding(on.get().stream()
+                .filter(choice -> choice.parameters().contains(parameter))
+                .map(IndexChoice::title)
+                .findFirst()
+                .orElse("the indexes"));
+    }
+
+    /** The engine answers in order, so the command just sent is over when this question is answered. */
+    private void noteBuilding(String title) {
+        building.add(title);
+        Jobs.then(world.ask((run, progress) -> title), building::remove, failure -> building.remove(title));
     }
 
     public void setPaneCount(int count) {

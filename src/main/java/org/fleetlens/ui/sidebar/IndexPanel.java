@@ -139,7 +139,7 @@ final class IndexPanel extends VBox {
         if (choice == null) {
             form.wide(Widgets.paragraph("Tick an index above to see it at work.", "note"));
         } else {
-            choice.parameters().forEach(parameter -> form.add(parameter, models.world()::change));
+            choice.parameters().forEach(parameter -> form.add(parameter, models.indexes()::change));
         }
         models.world().frame().ifPresent(frame -> form.show(frame.settings()));
         own = form;
@@ -168,7 +168,7 @@ final class IndexPanel extends VBox {
                 "row"));
         form.field(WorldSettings.RELEARN, world::change);
         form.heading("Disk");
-        Pages.PARAMETERS.forEach(parameter -> form.field(parameter, world::change));
+        Pages.PARAMETERS.forEach(parameter -> form.field(parameter, models.indexes()::change));
         world.onFrame(frame -> learned.setText(Words.count(frame.learnedRegions()) + " learned"));
         return form;
     }
