@@ -65,8 +65,10 @@ final class Toolbar extends HBox {
         ObjectProperty<Tool> inHand = models.tools().tool();
         SegmentedButton group = new SegmentedButton();
         for (Tool tool : Tool.values()) {
-            ToggleButton button =
-                    Widgets.explained(new ToggleButton(tool.label(), icon(tool).node()), tool.advice());
+            ToggleButton button = new ToggleButton(tool.label(), icon(tool).node());
+            button.setAccessibleHelp(tool.advice());
+            Widgets.explain(button, button::getAccessibleHelp);
+            models.world().onWorld(map -> button.setAccessibleHelp(tool.advice(models.world())));
             button.setId("tool-" + tool.name().toLowerCase(Locale.ROOT));
             button.setOnAction(event -> {
                 inHand.set(tool);

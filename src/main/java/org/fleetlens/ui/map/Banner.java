@@ -60,7 +60,7 @@ final class Banner extends Label {
                 !problem.isEmpty()
                         ? problem
                         : tool != Tool.SELECT
-                                ? tool.advice() + " Esc leaves the tool."
+                                ? tool.advice(models.world()) + " Esc leaves the tool."
                                 : newcomer
                                                 && !models.world().absent().get()
                                                 && models.indexes()

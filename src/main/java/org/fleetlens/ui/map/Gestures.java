@@ -168,7 +168,7 @@ final class Gestures {
             case VEHICLE -> models.tools().addVehicle(anchor);
             case QUERY -> models.tools().findNearest(anchor);
             case STAND, WATCH ->
-                models.notices().warn(models.tools().tool().get().advice());
+                models.notices().warn(models.tools().tool().get().advice(models.world()));
             case CROWD -> {}
         }
     }

@@ -1,5 +1,7 @@
 package org.fleetlens.ui.model;
 
+import org.fleetlens.network.RoadMap;
+
 /** What a click or a drag on the map does. */
 public enum Tool {
     SELECT("Select", "Click a person, vehicle, stand, query or box to inspect it. Drag to pan."),
@@ -24,5 +26,17 @@ public enum Tool {
 
     public String advice() {
         return advice;
+    }
+
+    /** The advice that suits the open map. */
+    public String advice(WorldModel world) {
+        if (world.map().filter(RoadMap::isFreeSpace).isEmpty()) {
+            return advice;
+        }
+        return switch (this) {
+            case VEHICLE -> "Click anywhere to add a vehicle.";
+            case PERSON, STAND -> "People and stands need roads, and free space has none.";
+            default -> advice;
+        };
     }
 }
