@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.fleetlens.common.Words;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Source;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.session.SessionFile;
 import org.fleetlens.session.View;
+import org.fleetlens.ui.model.Opening;
 import org.junit.jupiter.api.Test;
 
 class SideBySideTest extends WindowFixture {
@@ -74,9 +80,75 @@ class SideBySideTest extends WindowFixture {
         open(Bundle.MAPS.resolve("plane"));
         robot.clickOn("Add vehicles");
         awaitText("20 vehicles");
+        robot.clickOn("#tool-vehicle");
+        awaitText("Click anywhere to add a vehicle.");
         robot.clickOn("Index").clickOn("#index-imors");
         awaitStatus("IMORS needs roads");
         assertThat(robot.lookup("#index-imors").queryAs(CheckBox.class).isSelected())
                 .isFalse();
+    }
+
+    private void switchIndex(String name, boolean on) {
+        robot.interact(() -> models.indexes().setOn(Indexes.named(name), on));
+        await(name, () -> models.world().frame().orElseThrow().index(name).isPresent() == on);
+    }
+
+    private void advance(int seconds) {
+        long goal = frame().seconds() + seconds;
+        read(() -> models.world().ask((run, progress) -> {
+                    run.advanceTo(goal, progress);
+                    return run;
+                }))
+                .join();
+        await("the clock", () -> models.world().frame().orElseThrow().seconds() == goal);
+    }
+
+    @Test
+    void aReopenedSessionCountsAllIndexesFromOneMoment() {
+        open(Bundle.SESSIONS.resolve("default"));
+        advance(30);
+        switchIndex("sp", true);
+        advance(30);
+        long saved = frame().seconds();
+        dialogs.files.add(folder.resolve("mine.json"));
+        menu("Save as…");
+        awaitStatus("Saved");
+        robot.interact(() -> models.documents().open(Opening.of(new Source.OnDisk(folder.resolve("mine.json")))));
+        awaitText("Counted from " + Words.clock(saved));
+        advance(10);
+        assertThat(read(() -> models.counters().indexes().stream()
+                        .map(index -> models.counters().of(index).total("moves_seen"))
+                        .distinct()
+                        .toList()))
+                .singleElement()
+                .isNotEqualTo(0L);
+    }
+
+    @Test
+    void fiveColumnsAreInSightAndNoIndexLeavesNoChart() {
+        open(Bundle.SESSIONS.resolve("standing"));
+        List.of("bqr", "qr", "mqm").forEach(name -> switchIndex(name, true));
+        TableView<?> table = robot.lookup("#counter-page .figures").queryTableView();
+        await(
+                "room for five",
+                () -> table.getColumns().size() == 6
+                        && table.getColumns().stream()
+                                        .mapToDouble(TableColumn::getWidth)
+                                        .sum()
+                                < table.getWidth());
+        List.of("gqr", "bqr", "qr", "mqm", "safe-region").forEach(name -> switchIndex(name, false));
+        await("no chart", () -> !stage.getScene().lookup(".counter-chart").isVisible());
+    }
+
+    @Test
+    void theStatusLineNamesAnIndexUntilItIsBuilt() {
+        openVillage();
+        CompletableFuture<Boolean> gate = new CompletableFuture<>();
+        CompletableFuture<Boolean> held = read(() -> models.world().ask((run, progress) -> gate.join()));
+        robot.interact(() -> models.indexes().setOn(Indexes.named("mqm"), true));
+        awaitText("Building MQM…");
+        gate.complete(true);
+        held.join();
+        awaitText("The counters start afresh");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
@@ -29,7 +30,10 @@ import org.fleetlens.ui.widgets.Widgets;
 
 /** Every counter of every index, a column each, with a chart of the chosen one. */
 public final class CounterPage extends VBox {
+    private static final double LABEL_WIDTH = 132;
     private static final double COLUMN_WIDTH = 78;
+    /** The page's padding, and the table's borders and scroll bar. */
+    private static final double TRIM = 40;
 
     /** A counter. Its cells are kept, and only their text changes, so that the table does not flicker. */
     private record Row(String key, String label, Map<String, StringProperty> cells) {
@@ -43,6 +47,9 @@ public final class CounterPage extends VBox {
     private final CounterChart chart = new CounterChart();
     private final ToggleButton rates =
             Widgets.explained(new ToggleButton("Rates"), "Show events for each simulated second, instead of totals.");
+    private final Label from = Widgets.explained(
+            Widgets.styled(new Label(), "unit"),
+            "Every column counts from this moment. Counting starts afresh when an index joins others, and when a session opens whose indexes came on at different times.");
     private List<IndexChoice> columns = List.of();
     private boolean onShow;
 
@@ -70,12 +77,24 @@ public final class CounterPage extends VBox {
                                 new HBox(
                                         rates,
                                         Widgets.button("Reset", "Count from now.", counters::reset),
+                                        from,
                                         Widgets.spacer(),
                                         export),
                                 "row"));
         counters.onChange(indexes -> refresh());
         rates.selectedProperty().subscribe(this::refresh);
         table.getSelectionModel().selectedItemProperty().subscribe(this::drawChart);
+    }
+
+    /** The width at which all of these indexes' columns are in sight. */
+    public static double widthFor(List<IndexChoice> choices) {
+        return TRIM
+                + LABEL_WIDTH
+                + choices.stream().mapToDouble(CounterPage::widthOf).sum();
+    }
+
+    private static double widthOf(IndexChoice choice) {
+        return Math.max(COLUMN_WIDTH, 14 + 7.5 * choice.title().length());
     }
 
     private static MenuItem item(String text, Runnable action) {
@@ -100,6 +119,7 @@ public final class CounterPage extends VBox {
         if (!choices.equals(columns)) {
             layOut(choices);
         }
+        from.setText(indexes.isEmpty() ? "" : "Counted from " + Words.clock(counters.from()));
         for (Row row : table.getItems()) {
             indexes.forEach(index -> row.cell(index.name()).set(text(counters.of(index), row.key)));
         }
@@ -111,12 +131,9 @@ public final class CounterPage extends VBox {
         Row chosen = table.getSelectionModel().getSelectedItem();
         String key = chosen == null ? Measure.UPDATES.key() : chosen.key;
         table.getColumns().clear();
-        table.words("", 132, Row::label);
+        table.words("", LABEL_WIDTH, Row::label);
         for (IndexChoice choice : choices) {
-            TableColumn<Row, String> column = table.figures(
-                    choice.title(),
-                    Math.max(COLUMN_WIDTH, 14 + 7.5 * choice.title().length()),
-                    row -> "");
+            TableColumn<Row, String> column = table.figures(choice.title(), widthOf(choice), row -> "");
             column.setCellValueFactory(cell -> cell.getValue().cell(choice.name()));
             table.explain(column, row -> meaning(choice, row.key));
         }
@@ -161,6 +178,9 @@ public final class CounterPage extends VBox {
         Row row = table.getSelectionModel().getSelectedItem();
         if (row != null) {
             chart.show(counters, row.key, row.label);
+        } else {
+            chart.getData().clear();
         }
+        chart.setVisible(row != null);
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
+import org.fleetlens.index.IndexChoice;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.ui.counters.CounterPage;
 import org.fleetlens.ui.model.Models;
@@ -20,6 +21,10 @@ import org.fleetlens.ui.widgets.Widgets;
 /** The right-hand panel. It stays out of the map's way until the user selects, assigns, compares or asks something. */
 public final class InspectorPanel extends StackPane {
     private static final PseudoClass WIDE = PseudoClass.getPseudoClass("wide");
+    /** The panel grows to hold the counters of more indexes than this. */
+    private static final int USUAL_COLUMNS = 3;
+    /** Beyond this width it would crowd out the map, so the table scrolls instead. */
+    private static final double WIDEST = 660;
 
     private final Models models;
     private final BooleanProperty open = new SimpleBooleanProperty();
@@ -130,6 +135,8 @@ public final class InspectorPanel extends StackPane {
                         || isOnShow(counters)
                         || tabs.getTabs().size() > 4
                         || models.indexes().on().get().size() > 1);
+        List<IndexChoice> on = models.indexes().on().get();
+        setStyle(on.size() > USUAL_COLUMNS ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on)) : "");
         models.contests().setOnShow(isOnShow(matchers));
         counterPage.setOnShow(isOnShow(counters));
         showsCounters.set(isOnShow(counters));

@@ -69,6 +69,11 @@ public final class CounterHistory {
         courseInterval = FIRST_INTERVAL;
     }
 
+    /** The second of the last Reset; 0 if there has been none. */
+    long resetAt() {
+        return baseline.seconds;
+    }
+
     public boolean has(String key) {
         return latest().totals.containsKey(key);
     }

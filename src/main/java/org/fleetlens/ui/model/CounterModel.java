@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Pages;
 import org.fleetlens.index.StandingIndex;
+import org.fleetlens.simulation.Camera;
 import org.fleetlens.simulation.Frame;
 
-/** The counters of every index since the last Reset. */
+/** The counters of every index since the last Reset. All count from the same moment. */
 public final class CounterModel {
     /** The key under which an index's time, in microseconds, is kept like a counter. */
     public static final String TIME = "time_microseconds";
@@ -26,13 +28,20 @@ public final class CounterModel {
     private final Map<String, CounterHistory> histories = new HashMap<>();
     private final List<Consumer<List<Frame.IndexView>>> listeners = new ArrayList<>();
     private List<Frame.IndexView> indexes = List.of();
+    private Map<String, Long> switchedOn = Map.of();
     private boolean resetDue;
 
     public CounterModel(WorldModel world) {
         this.world = world;
-        world.onWorld(map -> histories.clear());
+        world.onWorld(map -> {
+            histories.clear();
+            switchedOn = Map.of();
+        });
         world.onFrame(frame -> {
             indexes = frame.indexes();
+            if (!indexes.stream().map(Frame.IndexView::name).allMatch(histories::containsKey)) {
+                Jobs.then(world.ask((run, progress) -> new Camera(run).switchedOn()), this::align, failure -> {});
+            }
             histories.keySet().removeIf(name -> frame.index(name).isEmpty());
             indexes.forEach(index -> of(index).record(frame.seconds(), readingsOf(index)));
             if (resetDue) {
@@ -53,6 +62,28 @@ public final class CounterModel {
 
     public CounterHistory of(Frame.IndexView index) {
         return histories.computeIfAbsent(index.name(), name -> new CounterHistory());
+    }
+
+    /** The second from which the totals count. */
+    public long from() {
+        return starts().max().orElse(0);
+    }
+
+    private LongStream starts() {
+        return histories.entrySet().stream()
+                .mapToLong(entry -> Math.max(
+                        switchedOn.getOrDefault(entry.getKey(), 0L),
+                        entry.getValue().resetAt()));
+    }
+
+    /** A session can open with indexes that came on at different moments, and their totals cannot be compared. */
+    private void align(Map<String, Long> moments) {
+        switchedOn = moments;
+        if (starts().distinct().count() > 1) {
+            reset();
+        } else {
+            announce();
+        }
     }
 
     /** An index's counters, and its time. */
