@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.simulation.Frame;
 import org.junit.jupiter.api.Test;
@@ -24,15 +25,26 @@ class WatchTest extends WindowFixture {
         openVillage();
         robot.clickOn("#tool-vehicle").clickOn(at(12.005, 57.701));
         awaitStatus("Added 1 vehicle");
+        List<Boolean> saidGone = new CopyOnWriteArrayList<>();
+        robot.interact(
+                () -> models.world().onFrame(frame -> saidGone.add(texts().contains("It is no longer in the world."))));
         robot.clickOn("#tool-watch").drag(at(12.003, 57.7005)).dropTo(at(12.007, 57.7025));
         awaitText("vehicle 1 entered");
+        assertThat(saidGone).containsOnly(false);
         assertThat(read(() -> models.indexes().panes().get())).containsExactly("qplusr", "gqr");
 
         choose("#inspector", "state", "busy");
         await("an empty result", () -> watch().conditions().equals("state=busy") && watch().count() == 0);
         choose("#inspector", "seats", "8..4");
         awaitStatus("The interval seats=8..4 is reversed");
-        choose("#inspector", "seats", "any");
+        await(
+                "the condition in force",
+                () -> robot.lookup("#inspector .condition-seats")
+                        .queryComboBox()
+                        .getEditor()
+                        .getText()
+                        .equals("any"));
+        awaitText("vehicle 1 left");
         choose("#inspector", "state", "free");
         await("the vehicle again", () -> watch().count() == 1);
 
@@ -43,6 +55,11 @@ class WatchTest extends WindowFixture {
 
         robot.clickOn(at(12.005, 57.701));
         awaitText("↓ a domain with");
+        enter("#attributes", "seats=many");
+        awaitStatus("seats is a number");
+        assertThat(read(() ->
+                        robot.lookup("#attributes").queryTextInputControl().getText()))
+                .isEqualTo(frame().detail().pairs());
         enter("#attributes", "kind=bus doors=3");
         awaitStatus("Changed the attributes");
         robot.clickOn(at(12.004, 57.704));

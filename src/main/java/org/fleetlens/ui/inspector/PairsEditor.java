@@ -19,17 +19,30 @@ final class PairsEditor extends VBox {
             new TextField(),
             "The vehicle's attributes, such as kind=van seats=6. You may add your own. Enter applies them.");
     private @Nullable Detail shown;
+    /** Whether the attributes have been sent, and are neither accepted nor refused yet. */
+    private boolean sent;
 
     PairsEditor(Models models) {
         WorldModel world = models.world();
-        conditions = new ConditionsForm(text ->
-                models.watches().selected().ifPresent(watch -> models.watches().edit(watch.id(), watch.box(), text)));
+        conditions = new ConditionsForm(
+                models.notices(),
+                text -> models.watches()
+                        .selected()
+                        .ifPresent(watch -> models.watches().edit(watch.id(), watch.box(), text)));
         attributes.setId("attributes");
         attributes.setPromptText("No attributes");
         attributes.setOnAction(event -> {
             if (shown != null && shown.subject() instanceof Subject.OfVehicle vehicle) {
+                sent = true;
                 world.perform(new Command.SetAttributes(vehicle.id(), attributes.getText()));
             }
+        });
+        world.onCommand(command -> sent &= !(command instanceof Command.SetAttributes));
+        models.notices().onProblem(problem -> {
+            if (sent && shown != null) {
+                attributes.setText(shown.pairs());
+            }
+            sent = false;
         });
         getChildren().addAll(conditions, attributes);
         world.onFrame(this::show);

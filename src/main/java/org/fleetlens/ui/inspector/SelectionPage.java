@@ -8,6 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fleetlens.common.Words;
 import org.fleetlens.simulation.Detail;
+import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
@@ -25,6 +26,8 @@ final class SelectionPage extends VBox {
     private final FactGrid facts;
     private final FactGrid offers;
     private final Button delete;
+    /** The subject of the last facts that were shown. */
+    private @Nullable Subject seen;
 
     SelectionPage(Models models) {
         world = models.world();
@@ -41,10 +44,14 @@ final class SelectionPage extends VBox {
                         facts,
                         offersHeading,
                         offers);
-        world.onFrame(frame -> show(frame.detail()));
+        world.onSelection(selected ->
+                seen = selected.filter(subject -> subject.equals(seen)).orElse(null));
+        world.onFrame(this::show);
     }
 
-    private void show(@Nullable Detail detail) {
+    private void show(Frame frame) {
+        Detail detail = frame.detail();
+        seen = detail == null ? seen : detail.subject();
         Optional<Subject> selected = world.selected();
         title.setText(
                 detail != null
@@ -57,7 +64,10 @@ final class SelectionPage extends VBox {
                         : selected.get() instanceof Subject.OfPerson
                                 ? "They have arrived, or were removed."
                                 : "It is no longer in the world.");
-        Widgets.show(empty, detail == null);
+        Widgets.show(
+                empty,
+                detail == null
+                        && selected.map(subject -> isGone(subject, frame)).orElse(true));
         delete.setVisible(detail != null && detail.subject().removal().isPresent());
         facts.show(detail == null ? List.of() : detail.facts());
         List<Detail.Offer> candidates = detail == null ? List.of() : detail.offers();
@@ -68,5 +78,13 @@ final class SelectionPage extends VBox {
                         "vehicle " + offer.vehicle() + (offer.chosen() ? ", chosen" : ""),
                         new Subject.OfVehicle(offer.vehicle())))
                 .toList());
+    }
+
+    /** A frame also lacks the facts if it was taken just before the subject was selected, or made. */
+    private boolean isGone(Subject subject, Frame frame) {
+        return subject.equals(seen)
+                || (subject instanceof Subject.OfVehicle vehicle
+                        && frame.vehicles().placeOf(vehicle.id()) < 0)
+                || (subject instanceof Subject.OfPerson person && frame.people().placeOf(person.id()) < 0);
     }
 }

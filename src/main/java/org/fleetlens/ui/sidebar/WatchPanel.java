@@ -24,7 +24,7 @@ final class WatchPanel {
         WatchModel watches = models.watches();
         Form form = new Form(models.notices());
         form.heading("Tell me when a vehicle with…");
-        ConditionsForm conditions = new ConditionsForm(watches.conditions()::set);
+        ConditionsForm conditions = new ConditionsForm(models.notices(), watches.conditions()::set);
         form.wide(conditions);
         form.wide(Widgets.button(
                 "…is in an area that I draw",

@@ -2,10 +2,12 @@ package org.fleetlens.ui.widgets;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -13,20 +15,25 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.fleetlens.attributes.Attribute;
 import org.fleetlens.attributes.Pairs;
+import org.fleetlens.attributes.Schema;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
+import org.fleetlens.ui.model.Notices;
 
 /** A standing query's conditions: for each attribute "any", a value from a list, or one that is typed. */
 public final class ConditionsForm extends GridPane {
     private static final String ANY = "any";
 
+    private final Notices notices;
     private final Consumer<String> change;
     private final Map<String, ComboBox<String>> boxes = new LinkedHashMap<>();
     private List<Attribute> attributes = List.of();
     private String shown = "";
     private boolean following;
 
-    /** {@code change} hears the conditions, as text, whenever the user has changed one. */
-    public ConditionsForm(Consumer<String> change) {
+    /** {@code change} hears the conditions, as text, whenever the user has changed one. One that is refused is put back. */
+    public ConditionsForm(Notices notices, Consumer<String> change) {
+        this.notices = notices;
         this.change = change;
         getStyleClass().addAll("form", "inset");
         ColumnConstraints labels = new ColumnConstraints();
@@ -75,15 +82,34 @@ public final class ConditionsForm extends GridPane {
         box.setPrefWidth(0);
         box.setMaxWidth(Double.MAX_VALUE);
         box.getStyleClass().add("condition-" + attribute.name());
-        box.valueProperty().subscribe(() -> {
+        box.valueProperty().subscribe((before, after) -> {
             if (!following) {
-                change.accept(text());
+                offer(box, before);
             }
         });
         Label label = new Label(attribute.name());
         label.setLabelFor(box);
         boxes.put(attribute.name(), box);
         addRow(boxes.size() - 1, label, box);
+    }
+
+    private void offer(ComboBox<String> box, String before) {
+        String text = text();
+        try {
+            Schema schema = new Schema();
+            schema.declare(attributes);
+            schema.filter(Pairs.parse(text.toLowerCase(Locale.ROOT)));
+        } catch (InputException refused) {
+            notices.report(refused);
+            // The box is still in the middle of taking the refused value.
+            Platform.runLater(() -> {
+                following = true;
+                box.setValue(before);
+                following = false;
+            });
+            return;
+        }
+        change.accept(text);
     }
 
     private String text() {
