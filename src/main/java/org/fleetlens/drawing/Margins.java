@@ -83,7 +83,7 @@ final class Margins {
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
-    /** At most three lines: the rest of a very long credit is in the map's report. */
+    /** At most five lines: the rest of a very long credit is in the map's report. */
     private static List<String> wrap(String text, double room, ToDoubleFunction<String> width) {
         List<String> lines = new ArrayList<>();
         String line = "";
@@ -91,7 +91,7 @@ final class Margins {
             String longer = line.isEmpty() ? word : line + " " + word;
             if (line.isEmpty() || width.applyAsDouble(longer) <= room) {
                 line = longer;
-            } else if (lines.size() == 2) {
+            } else if (lines.size() == 4) {
                 break;
             } else {
                 lines.add(line);
