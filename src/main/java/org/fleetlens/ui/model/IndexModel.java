@@ -90,7 +90,7 @@ public final class IndexModel {
     }
 
     /** The engine answers in order, so the command just sent is over when this question is answered. */
-    private void noteBuilding(String title) {
+    void noteBuilding(String title) {
         building.add(title);
         Jobs.then(world.ask((run, progress) -> title), building::remove, failure -> building.remove(title));
     }

@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Indexes;
@@ -87,6 +88,7 @@ public final class WatchModel {
                 options.get().whole(COUNT),
                 options.get().number(SIDE),
                 options.get().text(SPREAD).equals("skewed")));
+        indexes.noteBuilding(Words.count(options.get().whole(COUNT), "standing query", "standing queries"));
     }
 
     public void clear() {
