@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DirectedPseudograph;
 
 /** Finds the strongly connected part of a road graph that has the most road in it. */
@@ -27,9 +27,10 @@ final class Core {
                 graph.addEdge(from, to, road);
             }
         }
+        // Kosaraju's, because the library's other algorithm recurses, and overflows the stack on a large map.
         // A part goes by its lowest junction, so that ties do not depend on the library's order.
         int[] partOfGroup = group.clone();
-        for (Set<Integer> members : new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
+        for (Set<Integer> members : new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
             int lowest = Collections.min(members);
             members.forEach(member -> partOfGroup[member] = lowest);
         }

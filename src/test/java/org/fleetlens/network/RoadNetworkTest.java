@@ -96,4 +96,15 @@ class RoadNetworkTest {
             }
         }
     }
+
+    @Test
+    void aVeryLongOneWayRingIsOneCore() {
+        NetworkBuilder builder = new NetworkBuilder();
+        int roads = 50_000;
+        for (int i = 0; i < roads; i++) {
+            builder.add(new double[] {i, i % 2, (i + 1) % roads, (i + 1) % 2}, Fixtures.street(30, 0));
+        }
+        RoadNetwork ring = builder.build();
+        assertThat(ring.coreLength()).isEqualTo(ring.totalLength());
+    }
 }
