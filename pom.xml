@@ -98,6 +98,16 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.objenesis</groupId>
+      <artifactId>objenesis</artifactId>
+      <version>3.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
@@ -304,6 +314,7 @@
             <prism.order>sw</prism.order>
             <testfx.robot>glass</testfx.robot>
             <java.awt.headless>true</java.awt.headless>
+            <fleetlens.home>${project.build.directory}/home</fleetlens.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -29,7 +29,7 @@ class ArchitectureTest {
             "session",
             "export",
             "script",
-            "drawing",
+            "drawing", "study",
             "ui",
             "cli");
 

@@ -31,13 +31,7 @@ final class DownloadCommand implements Runnable {
 
     @Override
     public void run() {
-        AtomicLong lastTold = new AtomicLong(System.nanoTime());
-        Overpass.at(endpoint).download(MapOptions.box(box), out, (phase, share) -> {
-            if (System.nanoTime() - lastTold.get() > 2_000_000_000L) {
-                lastTold.set(System.nanoTime());
-                output.command.commandLine().getErr().println(phase + "…");
-            }
-        });
+        Overpass.at(endpoint).download(MapOptions.box(box), out, output.progress());
         LoadedMap loaded = MapReader.read(new Source.OnDisk(out), Progress.NONE);
         output.json
                 .put("file", out.toString())

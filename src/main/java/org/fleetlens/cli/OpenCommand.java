@@ -45,8 +45,8 @@ final class OpenCommand implements Runnable {
         if (measure < 0) {
             throw new InputException("--measure takes a positive number of seconds.");
         }
-        Source source = Bundle.mapOrSession(file);
-        Session wanted = overrides.applyTo(reading.applyTo(SessionFile.readOrWrap(source)));
+        Source source = Bundle.mapOrSession(Sessions.file(file));
+        Session wanted = overrides.applyTo(reading.applyTo(Sessions.named(file)));
         Launcher.launch(
                 new Opening(source, () -> wanted),
                 measure,

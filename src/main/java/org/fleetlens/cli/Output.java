@@ -1,4 +1,10 @@
 package org.fleetlens.cli;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.nio.file.Path;
+import org.fleetlens.common.Progress;
+import org.fleetlens.study.Report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -69,7 +75,28 @@ final class Output {
         return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN);
     }
 
-    /** Warns of the roads that a map has lost, and hands it on. */
+    /** JSON has no NaN. */
+static @Nullable BigDecimal orNull(double value) { return Double.isFinite(value) ? rounded(value) : null; }
+
+/** Tells standard error how far the work has come, every few seconds. */
+Progress progress() {
+AtomicLong lastTold = new AtomicLong(System.nanoTime());
+return (phase, share) -> {
+long last = lastTold.get();
+if (System.nanoTime() - last > 3_000_000_000L && lastTold.compareAndSet(last, System.nanoTime())) { command.commandLine().getErr().println(phase + "…"); }
+};
+}
+
+/** Writes a report, if there is a folder for it. */
+void report(@Nullable Path folder, Supplier<Report> report) {
+if (folder != null) {
+String page = report.get().write(folder).toString();
+json.put("report", page);
+line("Report", page);
+}
+}
+
+/** Warns of the roads that a map has lost, and hands it on. */
     RoadMap noting(LoadedMap loaded) {
         loaded.losses().forEach(line -> warn(loaded.source().name() + ": skipped, " + line));
         return loaded.map();

@@ -1,4 +1,7 @@
 package org.fleetlens.cli;
+import org.fleetlens.simulation.PlanSettings;
+import org.fleetlens.simulation.Metric;
+import org.fleetlens.simulation.Summary;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -42,7 +45,7 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Runnable {
     @Parameters(
             paramLabel = "SESSION",
-            description = "A session file or a bundled name. A map stands for an empty world on it.")
+            description = Sessions.HELP + " A map stands for an empty world on it.")
     String name;
 
     @Option(
@@ -65,7 +68,7 @@ final class RunCommand implements Runnable {
 
     @Option(
             names = "--check",
-            description = "Verify the indexes after every step, and the session's queries against a scan.")
+            description = "Verify the world and the indexes after every step, and the session's queries against a scan.")
     boolean check;
 
     @Option(
@@ -112,12 +115,12 @@ final class RunCommand implements Runnable {
         if (every != null && trace == null) {
             throw new InputException("--every sets the interval of a trace. Add --trace FILE.");
         }
-        long interval = every == null ? 1 : seconds("--every", every, 1);
+        long interval = every == null ? 1 : Sessions.seconds("--every", every, 1);
         Session session = session();
-        OptionalLong asked = until == null ? OptionalLong.empty() : OptionalLong.of(seconds("--until", until, 0));
+        OptionalLong asked = until == null ? OptionalLong.empty() : OptionalLong.of(Sessions.seconds("--until", until, 0));
         exports.keySet().forEach(Export::named);
         List<Path> inputs = Stream.concat(
-                        Stream.of(Disk.path(name), Disk.path(session.map().name())), additions.files())
+                        Stream.of(Disk.path(Sessions.file(name)), Disk.path(session.map().name())), additions.files())
                 .toList();
         Stream.concat(Stream.of(trace, save).filter(Objects::nonNull), exports.values().stream())
                 .forEach(file -> Disk.requireWritable(file, inputs));
@@ -154,7 +157,7 @@ final class RunCommand implements Runnable {
     }
 
     private Session session() {
-        Session session = reading.applyTo(SessionFile.readOrWrap(Bundle.mapOrSession(name)));
+        Session session = reading.applyTo(Sessions.named(name));
         if (map != null) {
             session = session.relocated(Bundle.MAPS.resolve(map));
         }
@@ -177,46 +180,40 @@ final class RunCommand implements Runnable {
         }
     }
 
-    private static long seconds(String option, double value, long least) {
-        if (!(value >= least && value <= Scenario.LONGEST_SECONDS) || value != Math.rint(value)) {
-            throw new InputException("%s must be a whole number of seconds from %d to %d, not %s."
-                    .formatted(option, least, Scenario.LONGEST_SECONDS, Words.plain(value)));
-        }
-        return (long) value;
-    }
+    
 
     private void report(Run run) {
         Results results = run.results();
         output.json.put("seconds", run.now());
-        output.json
-                .putObject("results")
+        ObjectNode figures = output.json.putObject("results")
                 .put("vehicles", results.vehicles())
                 .put("requests", results.requests())
                 .put("waiting", results.waiting())
                 .put("assigned", results.assigned())
                 .put("riding", results.riding())
                 .put("delivered", results.delivered())
-                .put("removed", results.removed())
+                .put("gave_up", results.gaveUp()).put("unreachable", results.unreachable()) .put("removed", results.removed())
                 .put("picked_up", results.pickedUp())
                 .put("mean_wait_seconds", Output.rounded(results.meanWaitSeconds()));
         output.line("Ran until", Words.clock(run.now()));
         output.line("Vehicles", Words.count(results.vehicles()));
         output.line(
                 "Requests",
-                "%s: %s delivered, %s riding, %s being fetched, %s waiting, %s removed"
+                "%s: %s delivered, %s riding, %s being fetched, %s waiting, %s gave up, %s unreachable, %s removed"
                         .formatted(
                                 Words.count(results.requests()),
                                 Words.count(results.delivered()),
                                 Words.count(results.riding()),
                                 Words.count(results.assigned()),
                                 Words.count(results.waiting()),
-                                Words.count(results.removed())));
-        output.line(
-                "Mean wait",
-                results.pickedUp() == 0
-                        ? "nobody was picked up"
-                        : Words.duration(results.meanWaitSeconds()) + ", over the " + Words.count(results.pickedUp())
-                                + " picked up");
+                                Words.count(results.gaveUp()), Words.count(results.unreachable()), Words.count(results.removed())));
+        Summary summary = run.summary();
+output.line("After the warm-up", "");
+for (Metric metric : Metric.values()) {
+figures.put(metric.key(), Output.orNull(summary.get(metric)));
+output.line("  " + (metric == Metric.WITHIN_TARGET ? "Within " + run.settings().text(PlanSettings.TARGET) + " min" : metric.label()), metric.unit().spell(summary.get(metric)));
+}
+summary.histogram().forEach(output.json.putObject("waits").put("bin_seconds", summary.binSeconds()).putArray("picked_up")::add);
         ObjectNode counters = output.json.putObject("counters");
         run.counters().forEach((index, readings) -> output.counters(counters.putObject(index), index, readings));
         if (timing) {

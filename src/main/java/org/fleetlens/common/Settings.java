@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable, checked values for a set of {@link Parameter}s. */
+@Immutable
 public final class Settings {
     private final Map<String, Parameter> parameters;
     private final Map<String, String> values;

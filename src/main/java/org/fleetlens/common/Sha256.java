@@ -1,4 +1,6 @@
 package org.fleetlens.common;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -14,4 +16,7 @@ public final class Sha256 {
             throw new IllegalStateException("every Java runtime has SHA-256", impossible);
         }
     }
+
+/** In hex. */
+public static String of(String text) { return HexFormat.of().formatHex(start().digest(text.getBytes(StandardCharsets.UTF_8))); }
 }

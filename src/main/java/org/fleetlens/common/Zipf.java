@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Draws ranks from 0, where rank r has the weight 1 / (r + 1)^skew. The draws are the same on every platform. */
+@Immutable
 public final class Zipf {
     private final double[] upTo;
 

@@ -41,7 +41,7 @@ public final class Assignment {
             List<QuadrantSearch.Found> searches,
             BitSet reachable,
             Timing timing) {
-        this.problem = problem;
+        this.problem = problem.withoutFinder();
         this.rule = rule;
         this.matcher = matcher;
         this.matching = matching;

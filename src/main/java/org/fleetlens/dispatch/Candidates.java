@@ -23,24 +23,25 @@ import org.fleetlens.routing.TravelTimes;
  * @param searches what an index found for each person; empty under a rule that uses none
  */
 record Candidates(
-        Problem problem,
+        Problem problem, Terms terms,
         CandidateRule rule,
         List<QuadrantSearch.Found> searches,
         CostGraph graph,
         long searchNanos,
         long costNanos) {
-    static Candidates find(Problem problem, CandidateRule rule, Progress progress) {
+    static Candidates find(Problem problem, Terms terms, CandidateRule rule, Progress progress) {
         long start = System.nanoTime();
         List<QuadrantSearch.Found> searches = usesIndex(rule) ? search(problem, rule, progress) : List.of();
         long searched = System.nanoTime();
-        CostGraph graph = costGraph(
-                arrivals(problem, rule, searches, progress), problem.vehicles().size());
-        return new Candidates(problem, rule, searches, graph, searched - start, System.nanoTime() - searched);
+        List<Arrivals> rows = arrivals(problem, rule, searches, progress);
+if (!(rule instanceof CandidateRule.All)) { suitTheChoosy(rows, problem, terms.fit(), rule.k(), progress); }
+CostGraph graph = costGraph(rows, problem.vehicles().size(), terms); return new Candidates(problem, terms, rule, searches, graph, searched - start, System.nanoTime() - searched);
     }
 
     Assignment match(Matcher matcher, Progress progress) {
         long start = System.nanoTime();
-        Matching matching = matcher.match(graph, progress);
+        Matching chosen = matcher.match(graph, progress);
+Matching matching = new Matching(IntStream.range(0, chosen.rows()).map(chosen::column).toArray(), IntStream.range(0, chosen.rows()).mapToDouble(row -> chosen.column(row) == Matching.UNMATCHED ? 0 : chosen.cost(row) - terms.handicap().applyAsInt(row)).toArray());
         Assignment.Timing timing = new Assignment.Timing(searchNanos, costNanos, System.nanoTime() - start);
         BitSet reachable = new BitSet();
         for (int person = 0; person < graph.rows(); person++) {
@@ -96,16 +97,26 @@ record Candidates(
         return router.table(problem.vehicles(), problem.people(), person -> all, progress);
     }
 
-    private static CostGraph costGraph(List<Arrivals> rows, int vehicles) {
+    /** A rule's few candidates might all be of the wrong kind, so someone with special needs gets the k nearest that suit. */
+private static void suitTheChoosy(List<Arrivals> rows, Problem problem, Terms.Fit fit, int k, Progress progress) {
+for (int person : IntStream.range(0, rows.size()).filter(fit::isChoosy).toArray()) {
+int[] suiting = IntStream.range(0, problem.vehicles().size()).filter(vehicle -> fit.suits(person, vehicle)).toArray();
+rows.set(person, problem.router().table(problem.vehicles(), List.of(problem.people().get(person)), only -> suiting, progress).get(0).soonest(k));
+}
+}
+
+private static CostGraph costGraph(List<Arrivals> rows, int vehicles, Terms terms) {
         CostGraph.Builder graph = new CostGraph.Builder(
                 vehicles, rows.stream().mapToInt(Arrivals::size).sum());
-        for (Arrivals row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                if (row.millis(i) < TravelTimes.NEVER) {
-                    graph.allow(row.source(i), row.millis(i));
-                }
-            }
-            graph.endRow();
+        for (int person = 0; person < rows.size(); person++) {
+Arrivals row = rows.get(person);
+boolean choosy = terms.fit().isChoosy(person);
+double handicap = terms.handicap().applyAsInt(person);
+for (int i = 0; i < row.size(); i++) {
+int millis = row.millis(i) + terms.lead().applyAsInt(row.source(i));
+if (millis <= terms.longest() && (!choosy || terms.fit().suits(person, row.source(i)))) { graph.allow(row.source(i), millis + handicap); }
+}
+graph.endRow();
         }
         return graph.build(1000);
     }

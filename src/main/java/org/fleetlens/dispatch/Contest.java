@@ -36,7 +36,7 @@ public record Contest(Assignment optimum, List<Entry> entries) {
                     .filter(matcher -> !(rule.equals(all) && matcher.equals(Matchers.EXACT)))
                     .toList();
             try {
-                Candidates candidates = Candidates.find(problem, rule, named(progress, rule.toString()));
+                Candidates candidates = Candidates.find(problem, Terms.NONE, rule, named(progress, rule.toString()));
                 for (Matcher matcher : matchers) {
                     entries.add(new Entry(
                             rule,

@@ -17,7 +17,9 @@ import org.fleetlens.routing.Router;
 
 /** The people and free vehicles of one moment. Everywhere in this package they go by their places in these lists. */
 public record Problem(Router router, List<RoadPosition> people, List<RoadPosition> vehicles, Finder finder) {
-    /** Looks for vehicles in an index. */
+    private static final Settings USUAL = Settings.of(Indexes.PARAMETERS);
+
+/** Looks for vehicles in an index. */
     public interface Finder {
         QuadrantSearch.Found byQuadrant(Point person);
 
@@ -63,4 +65,7 @@ public record Problem(Router router, List<RoadPosition> people, List<RoadPositio
     long pairs() {
         return (long) people.size() * vehicles.size();
     }
+
+/** For keeping: a finder would hold on to the live indexes. */
+Problem withoutFinder() { return standalone(router, people, vehicles, USUAL, Indexes.QPLUSR); }
 }

@@ -4,7 +4,7 @@ package org.fleetlens.dispatch;
 public enum Unassigned {
     NO_VEHICLE("no vehicle was free"),
     NO_CANDIDATE("no free vehicle in the quadrants searched"),
-    UNREACHABLE("no candidate has a route to them"),
+    UNREACHABLE("no candidate suits them and can reach them in time"),
     OUTBID("every candidate went to someone else");
 
     private final String reason;

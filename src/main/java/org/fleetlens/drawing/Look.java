@@ -1,4 +1,5 @@
 package org.fleetlens.drawing;
+import org.fleetlens.simulation.Themes;
 
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.fleetlens.index.BoxRole;
 public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hiddenRoles) {
     public static final Look STANDARD = new Look(
             Palette.LIGHT,
-            Set.of(Layer.MESSAGES, Layer.HEAT, Layer.PREPROCESSORS, Layer.ISLANDS),
+            Set.of(Layer.WAITS, Layer.ROAD_USE, Layer.REACH, Layer.MESSAGES, Layer.HEAT, Layer.PREPROCESSORS, Layer.ISLANDS),
             Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST));
 
     public boolean shows(Layer layer) {
@@ -25,7 +26,10 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
         return !hiddenRoles.contains(role);
     }
 
-    public Look with(Palette other) {
+    /** What a frame must hold for these layers. */
+public Set<Themes.Kind> themes() { return Stream.of(Themes.Kind.values()).filter(kind -> shows(Layer.valueOf(kind.name()))).collect(Collectors.toSet()); }
+
+public Look with(Palette other) {
         return new Look(other, hiddenLayers, hiddenRoles);
     }
 

@@ -14,7 +14,8 @@ public final class MapPainter {
         Look look = shot.look();
         Frame frame = shot.frame();
         Sheet sheet = new Sheet(surface, shot.view(), look.palette());
-        if (look.shows(Layer.STANDS)) {
+        ThemeLayer.draw(sheet, frame.city(), look);
+if (look.shows(Layer.STANDS)) {
             frame.stands().forEach(stand -> sheet.fill(stand.box(), standFill(look.palette())));
         }
         Frame.IndexView index = shot.index();
@@ -35,7 +36,8 @@ public final class MapPainter {
         if (look.shows(Layer.WATCHES)) {
             WatchLayer.draw(sheet, frame.watches());
         }
-        Answer answer = frame.answer();
+        if (look.shows(Layer.CHANGES)) { CityLayer.draw(sheet, frame.city()); }
+Answer answer = frame.answer();
         if (answer != null && look.shows(Layer.QUERY)) {
             QueryLayer.draw(sheet, answer, index);
         }
@@ -77,7 +79,8 @@ public final class MapPainter {
         if (!note.isEmpty()) {
             sheet.note(0, note);
         }
-        Margins.draw(sheet, credit);
+        ThemeLayer.keys(sheet, frame.city().themes(), look);
+Margins.draw(sheet, credit);
     }
 
     static int standFill(Palette palette) {

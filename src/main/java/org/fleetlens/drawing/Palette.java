@@ -1,9 +1,13 @@
 package org.fleetlens.drawing;
+import java.util.List;
 
 /** The map's colours, as 0xAARRGGBB. The hues are Okabe and Ito's, which stay apart under colour blindness. */
 public enum Palette {
     LIGHT,
     DARK;
+
+/** How many hues a chart has. Further lines are dashed. */
+public static final int SERIES = 8;
 
     public int ground() {
         return pick(0xF8F7F4, 0x12161C);
@@ -13,7 +17,12 @@ public enum Palette {
         return pick(0x1F2328, 0xF0F3F6);
     }
 
-    int quietInk() {
+    /** The ground of charts, which is that of the panels. */
+int paper() { return pick(0xFFFFFF, 0x0D1117); }
+
+int series(int place) { return List.of(blue(), orange(), green(), purple(), vermilion(), sky(), ink(), majorRoad()).get(place % SERIES); }
+
+int quietInk() {
         return pick(0x59616A, 0xA3ADB8);
     }
 

@@ -1,4 +1,8 @@
 package org.fleetlens.drawing;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.io.ByteArrayOutputStream;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.awt.BasicStroke;
@@ -50,7 +54,13 @@ public final class Raster implements Surface {
         return image;
     }
 
-    /** The live pixels, row by row. */
+    public byte[] png() {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+try { ImageIO.write(image, "png", bytes); } catch (IOException impossible) { throw new UncheckedIOException(impossible); }
+return bytes.toByteArray();
+}
+
+/** The live pixels, row by row. */
     public int[] pixels() {
         return pixels;
     }

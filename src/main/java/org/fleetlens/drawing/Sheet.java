@@ -1,4 +1,5 @@
 package org.fleetlens.drawing;
+import org.fleetlens.network.RoadNetwork;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
@@ -15,7 +16,7 @@ final class Sheet {
     final Viewport view;
     final Palette palette;
     final Box visible;
-    private final FloatArrayList screen = new FloatArrayList();
+    private final FloatArrayList screen = new FloatArrayList(); private final FloatArrayList traced = new FloatArrayList();
 
     Sheet(Surface surface, Viewport view, Palette palette) {
         this.surface = surface;
@@ -53,7 +54,15 @@ final class Sheet {
         }
     }
 
-    void area(List<FloatList> rings, int colour) {
+    void road(RoadNetwork network, int road, Pen pen) {
+if (network.shapes().box(road).meets(visible)) {
+traced.clear();
+network.shapes().trace(road, 0, network.length(road), traced);
+line(traced, pen);
+}
+}
+
+void area(List<FloatList> rings, int colour) {
         surface.polygon(
                 rings.stream()
                         .<FloatList>map(ring -> new FloatArrayList(onScreen(ring)))

@@ -1,4 +1,11 @@
 package org.fleetlens.engine;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.List;
+import org.fleetlens.simulation.Summary;
+import org.jspecify.annotations.Nullable;
+import org.fleetlens.simulation.Scenario;
+import java.util.concurrent.atomic.AtomicLong;
 
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -46,7 +53,7 @@ public final class Engine implements AutoCloseable {
     private final Camera camera;
     private final Listener listener;
     private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
-    private volatile Task task = new Task();
+    private final AtomicLong seeks = new AtomicLong(); private volatile Task task = new Task();
     private volatile boolean working;
     private volatile boolean closed;
     private boolean playing;
@@ -56,11 +63,14 @@ public final class Engine implements AutoCloseable {
     private long steppedNanos;
     private long nextFrameNanos = System.nanoTime();
     private boolean changed = true;
+/** Another variant, which is kept at the same moment. */
+private @Nullable Run twin;
+private @Nullable Camera twinCamera;
 
     private Engine(Run run, Listener listener) {
         this.run = run;
         this.listener = listener;
-        camera = new Camera(run);
+        camera = new Camera(run); run.prepareToRewind();
     }
 
     /** Starts paused. */
@@ -79,8 +89,34 @@ public final class Engine implements AutoCloseable {
 
     /** Runs a function between two steps. */
     public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) {
-        return CompletableFuture.supplyAsync(() -> work(progress -> question.apply(run, progress)), requests::add);
-    }
+        return CompletableFuture.supplyAsync(() -> work(progress -> question.apply(run, progress)), requests::add); }
+
+/** Pauses, and goes to a moment. A later call overrules one that has not begun. */
+public CompletableFuture<Long> seek(long seconds) {
+long ticket = seeks.incrementAndGet();
+return ask((same, progress) -> {
+playing = false;
+if (ticket == seeks.get()) { run.seek(seconds, progress); }
+return run.now();
+});
+}
+
+/** The run's results, and the twin's if there is one. */
+public CompletableFuture<List<Summary>> summaries() { return ask((same, progress) -> Stream.of(run, twin).filter(Objects::nonNull).map(Run::summary).toList()); }
+
+/** Plays another scenario beside the run; null ends that. */
+public void setTwin(@Nullable Scenario scenario) {
+requests.add(() -> work(progress -> { twin = scenario == null ? null : run.fork(scenario); twinCamera = twin == null ? null : new Camera(twin); return run; })); }
+
+/** Cancel lets the twin go, and leaves what the run has done. */
+private void followQuietly() {
+try {
+if (twin != null) { twin.seek(run.now(), task); twin.drainWarnings(warning -> {}); }
+} catch (CancellationException cancelled) {
+twin = null;
+twinCamera = null;
+}
+}
 
     public void setPlaying(boolean play) {
         requests.add(() -> {
@@ -178,9 +214,7 @@ public final class Engine implements AutoCloseable {
     private <T> T work(Function<Progress, T> job) {
         task = new Task();
         working = true;
-        try {
-            return job.apply(task);
-        } finally {
+        try { T result = job.apply(task); followQuietly(); return result; } finally {
             working = false;
         }
     }
@@ -190,7 +224,7 @@ public final class Engine implements AutoCloseable {
         long start = System.nanoTime();
         changed = false;
         run.drainWarnings(listener::warned);
-        listener.published(new Playback(camera.take(focus), playing, speed, steppedNanos));
+        listener.published(new Playback(camera.take(focus), playing, speed, steppedNanos, run.timeline(), twinCamera == null ? null : twinCamera.take(focus.selecting(null))));
         nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));
     }
 }

@@ -1,4 +1,6 @@
 package org.fleetlens.engine;
+import org.jspecify.annotations.Nullable;
+import org.fleetlens.simulation.Timeline;
 
 import org.fleetlens.simulation.Frame;
 
@@ -7,8 +9,9 @@ import org.fleetlens.simulation.Frame;
  *
  * @param speed simulated seconds for each real one; infinite for as fast as possible
  * @param steppedNanos when the last step was taken, by {@link System#nanoTime()}
+ * @param twin the same moment of the variant that is played beside it, if any
  */
-public record Playback(Frame frame, boolean playing, double speed, long steppedNanos) {
+public record Playback(Frame frame, boolean playing, double speed, long steppedNanos, Timeline timeline, @Nullable Frame twin) {
     /** Faster than this, there is a new step for every screen refresh, and nothing to glide through. */
     private static final double FASTEST_GLIDE = 40;
 

@@ -70,18 +70,18 @@ public final class Layers {
                         "requested:real",
                         "picked_up:real",
                         "ended:real",
-                        "wait:real"),
+                        "wait:real", "party:integer", "ride:real", "direct:real"),
                 () -> journeys.stream()
                         .map(trip -> new OutLayer.Row(
                                 List.of(trip.from(), trip.to()),
                                 List.of(
                                         trip.id(),
-                                        trip.outcome(),
+                                        trip.outcome().word(),
                                         trip.vehicle() == 0 ? (Object) Double.NaN : (Object) trip.vehicle(),
                                         tenth(trip.requestedAt()),
                                         tenth(trip.pickedUpAt()),
                                         tenth(trip.endedAt()),
-                                        tenth(trip.pickedUpAt() - trip.requestedAt())))));
+                                        tenth(trip.pickedUpAt() - trip.requestedAt()), trip.party(), tenth(trip.ride()), tenth(trip.direct())))));
     }
 
     /** With a column for each attribute. */

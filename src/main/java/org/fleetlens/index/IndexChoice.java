@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Immutable;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * An index as the user switches it on. A kind of index can run several times with different parameters: "sp" is its
  * first copy, and "sp-2" its second, with parameters such as "sp-2.buckets".
  */
+@Immutable
 public record IndexChoice(IndexProvider provider, int copy) {
     public static final int COPIES = 4;
 

@@ -1,4 +1,5 @@
 package org.fleetlens.network;
+import org.fleetlens.common.Immutable;
 
 import java.util.Optional;
 import org.fleetlens.common.InputException;
@@ -10,6 +11,7 @@ import org.fleetlens.geometry.Projection;
 import org.jspecify.annotations.Nullable;
 
 /** A road network in its place on the earth, with the credit that its data asks for. Safe for any thread. */
+@Immutable
 public final class RoadMap {
     /** Who is being placed: that decides which roads will do. */
     public enum Traveller {

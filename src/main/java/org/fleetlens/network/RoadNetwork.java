@@ -1,4 +1,5 @@
 package org.fleetlens.network;
+import org.fleetlens.common.Immutable;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +12,7 @@ import org.fleetlens.geometry.Point;
  * 2r in the direction of drawing and 2r + 1 against it, of which a one-way road allows one. The <em>core</em> is the
  * longest part in which every junction can reach every other; the rest are islands.
  */
+@Immutable
 public final class RoadNetwork {
     private final int junctions;
     /** The junction at which each arc starts. It ends where its reverse starts. */

@@ -1,4 +1,5 @@
 package org.fleetlens.network;
+import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Some of a network's roads, for snapping to and for drawing random positions from. Safe for any thread. */
+@Immutable
 public final class RoadSet {
     private static final double FIRST_REACH = 16;
 

@@ -1,4 +1,5 @@
 package org.fleetlens.routing;
+import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.fleetlens.network.RoadPosition;
  * A way from one position to another, as a list of legs. Each leg lies on one arc; the first and the last may cover
  * only a part of theirs, or nothing.
  */
+@Immutable
 public final class Route {
     private final RoadNetwork network;
     private final RoadPosition from;
@@ -76,4 +78,6 @@ public final class Route {
         }
         return line.toFloatArray();
     }
+
+public RoadPosition goal() { return to; }
 }

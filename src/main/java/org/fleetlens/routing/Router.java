@@ -1,4 +1,5 @@
 package org.fleetlens.routing;
+import org.fleetlens.common.Immutable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.fleetlens.network.RoadPosition;
  * Exact fastest routes, on a customizable contraction hierarchy. Immutable and safe for any thread. Queries for many
  * targets use every core, and each target's answer is the same however they are shared out.
  */
+@Immutable
 public final class Router {
     private static final int TARGETS_PER_TASK = 64;
 

@@ -1,4 +1,5 @@
 package org.fleetlens.routing;
+import org.fleetlens.common.Immutable;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +11,7 @@ import org.fleetlens.network.RoadPosition;
  * The time to drive each arc, and the rules for starting and ending in the middle of one. A vehicle may turn round
  * anywhere on a two-way road. On a one-way road it drives round the block to reach a position behind it.
  */
+@Immutable
 public final class TravelTimes {
     /** The time of what cannot be driven. Small enough that the sum of two does not overflow. */
     public static final int NEVER = Integer.MAX_VALUE / 2;

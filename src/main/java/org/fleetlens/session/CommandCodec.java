@@ -1,4 +1,5 @@
 package org.fleetlens.session;
+import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -20,26 +21,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Commands as JSON. The names here are the file format, so they stay when the classes are renamed. */
 final class CommandCodec {
-    private record Form<C extends Command>(
-            String name, Class<C> type, Function<Fields, C> reader, BiConsumer<C, ObjectNode> writer) {
-        void write(Command command, ObjectNode json) {
-            writer.accept(type.cast(command), json.put("do", name));
-        }
-    }
+    
 
-    private static final List<Form<?>> FORMS = List.of(
+    private static final List<Form<?>> OWN = List.of(
             new Form<>(
                     "place-people",
                     Command.PlacePeople.class,
                     in -> new Command.PlacePeople(in.list("places", Fields::place)),
-                    (c, out) -> put(out, c.places())),
+                    (c, out) -> Form.put(out, c.places())),
             new Form<>(
                     "add-people",
                     Command.AddPeople.class,
-                    in -> new Command.AddPeople(in.positive("count"), brush(in)),
-                    (c, out) -> put(out.put("count", c.count()), c.brush())),
+                    in -> new Command.AddPeople(in.positive("count"), Form.brush(in)),
+                    (c, out) -> Form.put(out.put("count", c.count()), c.brush())),
             new Form<>("place-vehicles", Command.PlaceVehicles.class, CommandCodec::placeVehicles, (c, out) -> {
-                put(out.put("idle", name(c.habit())), c.places());
+                Form.put(out.put("idle", Form.name(c.habit())), c.places());
                 if (!c.attributes().isEmpty()) {
                     c.attributes().forEach(out.putArray("attributes")::add);
                 }
@@ -49,22 +45,22 @@ final class CommandCodec {
                     Command.AddTrips.class,
                     in -> new Command.AddTrips(in.list("trips", CommandCodec::trip)),
                     (c, out) ->
-                            c.trips().forEach(trip -> put(out.withArray("trips").addObject(), trip))),
+                            c.trips().forEach(trip -> putTrip(out.withArray("trips").addObject(), trip))),
             new Form<>(
                     "place-stands",
                     Command.PlaceStands.class,
                     in -> new Command.PlaceStands(in.list("places", Fields::place)),
-                    (c, out) -> put(out, c.places())),
+                    (c, out) -> Form.put(out, c.places())),
             new Form<>(
                     "add-vehicles",
                     Command.AddVehicles.class,
-                    in -> new Command.AddVehicles(in.positive("count"), brush(in), habit(in)),
-                    (c, out) -> put(out.put("count", c.count()).put("idle", name(c.habit())), c.brush())),
+                    in -> new Command.AddVehicles(in.positive("count"), Form.brush(in), Form.habit(in)),
+                    (c, out) -> Form.put(out.put("count", c.count()).put("idle", Form.name(c.habit())), c.brush())),
             new Form<>(
                     "add-stand",
                     Command.AddStand.class,
-                    in -> new Command.AddStand(area(in)),
-                    (c, out) -> put(out, c.area())),
+                    in -> new Command.AddStand(Form.area(in)),
+                    (c, out) -> Form.put(out, c.area())),
             new Form<>(
                     "remove-person",
                     Command.RemovePerson.class,
@@ -93,19 +89,19 @@ final class CommandCodec {
                     "range-query",
                     Command.RangeQuery.class,
                     in -> new Command.RangeQuery(
-                            area(in),
+                            Form.area(in),
                             in.has("ahead") ? (int) in.whole("ahead", 0, Command.RangeQuery.FARTHEST_AHEAD) : 0),
-                    (c, out) -> put(c.ahead() > 0 ? out.put("ahead", c.ahead()) : out, c.area())),
+                    (c, out) -> Form.put(c.ahead() > 0 ? out.put("ahead", c.ahead()) : out, c.area())),
             new Form<>(
                     "add-watch",
                     Command.AddWatch.class,
-                    in -> new Command.AddWatch(area(in), where(in)),
-                    (c, out) -> put(out.put("where", c.conditions()), c.area())),
+                    in -> new Command.AddWatch(Form.area(in), where(in)),
+                    (c, out) -> Form.put(out.put("where", c.conditions()), c.area())),
             new Form<>(
                     "edit-watch",
                     Command.EditWatch.class,
-                    in -> new Command.EditWatch(in.positive("id"), area(in), where(in)),
-                    (c, out) -> put(out.put("id", c.id()).put("where", c.conditions()), c.area())),
+                    in -> new Command.EditWatch(in.positive("id"), Form.area(in), where(in)),
+                    (c, out) -> Form.put(out.put("id", c.id()).put("where", c.conditions()), c.area())),
             new Form<>(
                     "remove-watch",
                     Command.RemoveWatch.class,
@@ -128,19 +124,21 @@ final class CommandCodec {
                     "nearest-query",
                     Command.NearestQuery.class,
                     in -> new Command.NearestQuery(in.place("place"), in.positive("count")),
-                    (c, out) -> fill(out.put("count", c.count()).putArray("place"), c.place())));
+                    (c, out) -> Form.fill(out.put("count", c.count()).putArray("place"), c.place())));
 
-    private CommandCodec() {}
+    private static final List<Form<?>> FORMS = Stream.concat(OWN.stream(), LeverCodec.FORMS.stream()).toList();
+
+private CommandCodec() {}
 
     static Scenario.Timed read(JsonNode json, String path) {
         Fields in = new Fields(json, path);
         String name = in.text("do");
         Form<?> form = FORMS.stream()
-                .filter(candidate -> candidate.name.equals(name))
+                .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> in.invalid(
                         "do", "one of " + FORMS.stream().map(Form::name).collect(Collectors.joining(", "))));
-        Scenario.Timed timed = new Scenario.Timed(in.whole("at", 0, Scenario.LONGEST_SECONDS), form.reader.apply(in));
+        Scenario.Timed timed = new Scenario.Timed(in.whole("at", 0, Scenario.LONGEST_SECONDS), form.reader().apply(in));
         in.requireNoOthers();
         return timed;
     }
@@ -148,7 +146,7 @@ final class CommandCodec {
     static ObjectNode write(Scenario.Timed timed) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("at", timed.seconds());
         FORMS.stream()
-                .filter(form -> form.type.isInstance(timed.command()))
+                .filter(form -> form.type().isInstance(timed.command()))
                 .findFirst()
                 .orElseThrow()
                 .write(timed.command(), json);
@@ -167,7 +165,7 @@ final class CommandCodec {
         if (!attributes.isEmpty() && attributes.size() != places.size()) {
             throw in.invalid("attributes", "as many as the places");
         }
-        return new Command.PlaceVehicles(places, habit(in), attributes);
+        return new Command.PlaceVehicles(places, Form.habit(in), attributes);
     }
 
     private static Command.Trip trip(JsonNode json, String path) {
@@ -178,9 +176,9 @@ final class CommandCodec {
         return trip;
     }
 
-    private static void put(ObjectNode out, Command.Trip trip) {
-        fill(out.put("after", trip.after()).putArray("from"), trip.from());
-        Optional.ofNullable(trip.to()).ifPresent(to -> fill(out.putArray("to"), to));
+    private static void putTrip(ObjectNode out, Command.Trip trip) {
+        Form.fill(out.put("after", trip.after()).putArray("from"), trip.from());
+        Optional.ofNullable(trip.to()).ifPresent(to -> Form.fill(out.putArray("to"), to));
     }
 
     private static String where(Fields in) {
@@ -195,43 +193,5 @@ final class CommandCodec {
         return spread.equals("skewed");
     }
 
-    private static Habit habit(Fields in) {
-        String idle = in.has("idle") ? in.text("idle") : name(Habit.STAND);
-        return Arrays.stream(Habit.values())
-                .filter(habit -> name(habit).equals(idle))
-                .findFirst()
-                .orElseThrow(() -> in.invalid("idle", "stand, stay or cruise"));
-    }
-
-    private static String name(Habit habit) {
-        return habit.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static Command.@Nullable Brush brush(Fields in) {
-        return in.has("around") ? new Command.Brush(in.place("around"), in.number("radius")) : null;
-    }
-
-    private static Command.Area area(Fields in) {
-        return new Command.Area(in.place("from"), in.place("to"));
-    }
-
-    private static void put(ObjectNode out, List<Place> places) {
-        ArrayNode list = out.putArray("places");
-        places.forEach(place -> fill(list.addArray(), place));
-    }
-
-    private static void put(ObjectNode out, Command.@Nullable Brush brush) {
-        if (brush != null) {
-            fill(out.put("radius", brush.radius()).putArray("around"), brush.centre());
-        }
-    }
-
-    private static void put(ObjectNode out, Command.Area area) {
-        fill(out.putArray("from"), area.corner());
-        fill(out.putArray("to"), area.opposite());
-    }
-
-    private static void fill(ArrayNode pair, Place place) {
-        pair.add(place.x()).add(place.y());
-    }
+    
 }

@@ -1,4 +1,8 @@
 package org.fleetlens.session;
+import java.nio.charset.StandardCharsets;
+import org.fleetlens.common.Sha256;
+import java.util.HexFormat;
+import org.fleetlens.simulation.Scenario;
 
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -19,7 +23,7 @@ public final class OpenSession {
     private final LoadedMap map;
     private final String checksum;
     private final Run run;
-    private final Runnable prepareRouter;
+    private final FutureTask<Router> router;
 
     /** Reads the map. The run stands at its start, with no command carried out. */
     public OpenSession(Session session, Progress progress) {
@@ -39,10 +43,21 @@ public final class OpenSession {
         this.map = map;
         checksum = session.checksum().isEmpty() ? Companions.checksum(session.map()) : session.checksum();
         RoadNetwork network = map.map().network();
-        FutureTask<Router> router = new FutureTask<>(() -> Router.prepare(network));
-        prepareRouter = router;
-        run = new Run(map.map(), () -> await(router), session.scenario());
-    }
+        router = new FutureTask<>(() -> Router.prepare(network));
+        
+        run = fresh(session.scenario()); }
+
+/** Another run on the same map, at its start. Safe for any thread. */
+public Run fresh(Scenario scenario) { return new Run(map.map(), () -> await(router), scenario); }
+
+/** The same for the same map, read in the same way, and the same scenario, wherever the files lie. */
+public String fingerprint(Scenario scenario) {
+String text = SessionFile.text(new Session(session.map(), session.options(), checksum, scenario, 0, "", View.STANDARD, Variants.NONE), path -> "");
+return Sha256.of(text);
+}
+
+/** Those that the session was opened with. */
+public Variants variants() { return session.variants(); }
 
     /** Whoever needs the router first prepares it; anyone else waits for them. */
     private static Router await(FutureTask<Router> router) {
@@ -56,10 +71,13 @@ public final class OpenSession {
 
     /** Prepares the router now, on this thread, so that the first route does not have to. */
     public void prepareRouter() {
-        prepareRouter.run();
+        router.run();
     }
 
-    public View view() {
+    /** Whether it began as a map alone. */
+public boolean isBlank() { return session.scenario().commands().isEmpty(); }
+
+public View view() {
         return session.view();
     }
 
@@ -96,12 +114,12 @@ public final class OpenSession {
     }
 
     /** The session as it is now. Call it from the thread that drives the run. */
-    public Session snapshot(View view) {
-        return new Session(session.map(), session.options(), checksum, run.scenario(), run.now(), run.digest(), view);
+    public Session snapshot(View view, Variants variants) {
+        return new Session(session.map(), session.options(), checksum, run.scenario(), run.now(), run.digest(), view, variants);
     }
 
     /** The session as it was given, set to open at its start. */
     public Session atStart() {
-        return new Session(session.map(), session.options(), checksum, session.scenario(), 0, "", session.view());
+        return new Session(session.map(), session.options(), checksum, session.scenario(), 0, "", session.view(), session.variants());
     }
 }

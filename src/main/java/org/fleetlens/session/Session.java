@@ -23,34 +23,37 @@ public record Session(
         Scenario scenario,
         long savedSeconds,
         String savedDigest,
-        View view) {
+        View view, Variants variants) {
     /** An empty world on a map. */
     public static Session on(Source map) {
-        return new Session(map, MapOptions.DEFAULTS, "", Scenario.empty(), 0, "", View.STANDARD);
+        return new Session(map, MapOptions.DEFAULTS, "", Scenario.empty(), 0, "", View.STANDARD, Variants.NONE);
     }
 
-    /** A variant. The saved digest does not apply to it. */
+    /** With one of its variants open. */
+public Session variant(String typed) {
+String name = variants.find(typed);
+return name.equals(variants.current()) ? this : new Session(map, options, checksum, variants.scenario(name, scenario).withSeed(scenario.seed()).lasting(scenario.duration()), savedSeconds, "", view, variants.opening(name, scenario));
+}
+
+/** With another scenario. The saved digest does not apply to it. */
     public Session with(Scenario variant) {
-        return new Session(map, options, checksum, variant, savedSeconds, "", view);
+        return new Session(map, options, checksum, variant, savedSeconds, "", view, variants);
     }
 
     /** The same with the map read in another way. */
     public Session readingAs(Settings other) {
-        return other.equals(options) ? this : new Session(map, other, checksum, scenario, savedSeconds, "", view);
+        return other.equals(options) ? this : new Session(map, other, checksum, scenario, savedSeconds, "", view, variants);
     }
 
     /** The same session on a map that the user has found or vouched for. */
     public Session relocated(Source found) {
-        return new Session(found, options, "", scenario, savedSeconds, savedDigest, view);
+        return new Session(found, options, "", scenario, savedSeconds, savedDigest, view, variants);
     }
 
     /** Where a headless run stops: the duration, or for an open-ended session its last recorded moment. */
     public long end() {
-        long lastCommand = scenario.commands().stream()
-                .mapToLong(Scenario.Timed::seconds)
-                .max()
-                .orElse(0);
-        return scenario.duration() > 0 ? scenario.duration() : Math.max(savedSeconds, lastCommand);
+        
+        return scenario.duration() > 0 ? scenario.duration() : Math.max(savedSeconds, scenario.lastCommand());
     }
 
     /** What is wrong with the map, if it is missing or is not the file that the session was made on. */

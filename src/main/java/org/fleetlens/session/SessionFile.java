@@ -1,4 +1,8 @@
 package org.fleetlens.session;
+import java.io.UncheckedIOException;
+import java.util.TreeMap;
+import java.util.Map;
+import java.util.function.Function;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -60,12 +64,9 @@ public final class SessionFile {
     }
 
     public static boolean isSession(Source source) {
-        return !(source instanceof Source.FreeSpace)
-                && VectorFile.isJson(source)
-                && isSession(source, EXPECTED + " or a GeoJSON road map");
-    }
+        return Archive.isOne(source) || (!(source instanceof Source.FreeSpace) && VectorFile.isJson(source) && isSession(source, EXPECTED + " or a GeoJSON road map")); }
 
-    public static Session read(Source source) {
+    public static Session read(Source source) { if (Archive.isOne(source)) { return read(Archive.unpack((Source.OnDisk) source)); }
         if (!isSession(source, EXPECTED)) {
             throw new InputException(source.name() + ": this is not " + EXPECTED + ".");
         }
@@ -116,13 +117,7 @@ public final class SessionFile {
                     "it was saved by a newer FleetLens, in session format %d; this one reads up to format %d. Update FleetLens to open it."
                             .formatted(version, VERSION));
         }
-        Settings settings = WorldSettings.validate(in.settings("settings", WorldSettings.DEFAULTS));
-        List<Scenario.Timed> commands = in.list("commands", CommandCodec::read).stream()
-                .sorted(Comparator.comparingLong(Scenario.Timed::seconds))
-                .toList();
-        long duration = in.has("duration") ? in.whole("duration", 0, Scenario.LONGEST_SECONDS) : 0;
-        Scenario scenario =
-                new Scenario(in.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), duration, settings, commands);
+        Scenario scenario = scenario(in, in.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), in.has("duration") ? in.whole("duration", 0, Scenario.LONGEST_SECONDS) : 0);
         long savedSeconds = 0;
         String savedDigest = "";
         if (in.has("saved")) {
@@ -139,13 +134,27 @@ public final class SessionFile {
                 scenario,
                 savedSeconds,
                 savedDigest,
-                in.has("view") ? View.read(in.object("view"), path -> resolve(path, source)) : View.STANDARD);
+                in.has("view") ? View.read(in.object("view"), path -> resolve(path, source)) : View.STANDARD, variants(in, scenario));
         map.requireNoOthers();
         in.requireNoOthers();
         return session;
     }
 
-    private static Source mapSource(Fields map, Source session) {
+    private static Scenario scenario(Fields in, long seed, long duration) {
+return new Scenario(seed, duration, WorldSettings.validate(in.settings("settings", WorldSettings.DEFAULTS)), in.list("commands", CommandCodec::read).stream().sorted(Comparator.comparingLong(Scenario.Timed::seconds)).toList());
+}
+
+private static Variants variants(Fields in, Scenario open) {
+Map<String, Scenario> others = new TreeMap<>();
+Variants variants = new Variants(in.has("variant") ? in.text("variant") : Variants.NONE.current(), others);
+for (Fields other : in.has("variants") ? in.list("variants", Fields::new) : List.<Fields>of()) {
+others.put(variants.requireFresh(other.text("name")), scenario(other, open.seed(), open.duration()));
+other.requireNoOthers();
+}
+return variants;
+}
+
+private static Source mapSource(Fields map, Source session) {
         if (map.has("bundled")) {
             return Bundle.MAPS
                     .find(map.text("bundled"))
@@ -162,12 +171,16 @@ public final class SessionFile {
 
     public static void write(Session session, Path file) {
         Disk.requireWritable(file);
-        Scenario scenario = session.scenario();
+Disk.write(file, out -> out.write(text(session, path -> relative(path, file))));
+}
+
+/** {@code files} says how the session refers to a file. */
+static String text(Session session, Function<Path, String> files) { Scenario scenario = session.scenario();
         ObjectNode json =
                 JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
         ObjectNode map = json.putObject("map");
         if (session.map() instanceof Source.OnDisk onDisk) {
-            map.put("path", relative(onDisk.path(), file));
+            map.put("path", files.apply(onDisk.path()));
         } else {
             map.put("bundled", session.map().name());
         }
@@ -179,20 +192,23 @@ public final class SessionFile {
         json.putObject("saved").put("at", session.savedSeconds()).put("digest", session.savedDigest());
         json.putRawValue(
                 "view",
-                new RawValue(session.view().write(path -> relative(path, file)).toString()));
-        // Defaults are written too, so that the session keeps its meaning if one of them changes.
-        scenario.relevantSettings().forEach(json.putObject("settings")::put);
-        ArrayNode commands = json.putArray("commands");
-        scenario.commands()
-                .forEach(timed -> commands.addRawValue(
-                        new RawValue(CommandCodec.write(timed).toString())));
+                new RawValue(session.view().write(files).toString()));
+        if (!session.variants().equals(Variants.NONE)) { json.put("variant", session.variants().current()); }
+put(json, scenario);
+session.variants().others().forEach((name, other) -> put(json.withArrayProperty("variants").addObject().put("name", name), other));
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withArrayIndenter(lines)
                 .withObjectIndenter(lines);
-        Disk.write(file, out -> out.write(new ObjectMapper().writer(layout).writeValueAsString(json) + "\n"));
-    }
+        try { return new ObjectMapper().writer(layout).writeValueAsString(json) + "\n"; } catch (IOException impossible) { throw new UncheckedIOException(impossible); } }
+
+/** Defaults are written too, so that the session keeps its meaning if one of them changes. */
+private static void put(ObjectNode json, Scenario scenario) {
+scenario.relevantSettings().forEach(json.putObject("settings")::put);
+ArrayNode commands = json.putArray("commands");
+scenario.commands().forEach(timed -> commands.addRawValue(new RawValue(CommandCodec.write(timed).toString())));
+}
 
     /** With forward slashes. A map on another drive has no relative path, and keeps its full one. */
     private static String relative(Path map, Path session) {

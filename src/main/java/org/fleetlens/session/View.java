@@ -22,8 +22,8 @@ public record View(
         List<String> show,
         List<String> hide,
         List<Place> corners,
-        List<Backdrop.Choice> backdrops) {
-    public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of(), List.of());
+        List<Backdrop.Choice> backdrops, String workspace) {
+    public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of(), List.of(), "");
 
     static View read(Fields in, Function<String, Path> files) {
         View view = new View(
@@ -32,8 +32,7 @@ public record View(
                 words(in, "hide"),
                 in.has("corners") ? in.list("corners", Fields::place) : List.of(),
                 in.has("backdrops")
-                        ? in.list("backdrops", (json, path) -> backdrop(new Fields(json, path), files))
-                        : List.of());
+                        ? in.list("backdrops", (json, path) -> backdrop(new Fields(json, path), files)) : List.of(), in.has("workspace") ? in.text("workspace") : "");
         if (view.panes.size() > 4) {
             throw in.invalid("panes", "at most four names");
         }
@@ -58,7 +57,7 @@ public record View(
     }
 
     ObjectNode write(Function<Path, String> files) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("workspace", workspace);
         panes.forEach(json.putArray("panes")::add);
         show.forEach(json.putArray("show")::add);
         hide.forEach(json.putArray("hide")::add);

@@ -1,4 +1,5 @@
 package org.fleetlens.simulation;
+import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.fleetlens.index.IndexChoice;
  * @param found where the vehicles were, or were expected
  * @param work what it cost each index that could answer it
  */
+@Immutable
 public record Answer(
         long seconds, boolean nearest, int ahead, Box box, IntList ids, List<Point> found, List<Work> work) {
     /** One index's own answer, what its counters rose by, and the boxes that it touched. */

@@ -20,7 +20,7 @@ final class Digest {
         Digest digest = new Digest();
         Results results = world.results();
         digest.add(
-                (double) world.now,
+                (double) world.clock.now,
                 results.vehicles(),
                 results.requests(),
                 results.delivered(),
@@ -32,8 +32,8 @@ final class Digest {
                     vehicle.state.name().hashCode(),
                     vehicle.x,
                     vehicle.y,
-                    vehicle.person == null ? 0 : vehicle.person.id);
-        }
+                    vehicle.plan.isEmpty() ? 0 : vehicle.plan.get(0).person().id); }
+world.traffic.works().arcs().forEach(arc -> digest.add(arc, world.traffic.works().share(arc)));
         for (Person person : world.people.all()) {
             Point goal = world.map.network().pointAt(person.destination);
             digest.add(

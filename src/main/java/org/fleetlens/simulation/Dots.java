@@ -8,16 +8,14 @@ import java.util.Locale;
 /** Many vehicles or people at one moment, in flat arrays. Immutable. */
 public final class Dots {
     /** How a dot is drawn. */
-    public enum Kind {
-        PARKED,
+    public enum Kind { OFF_DUTY, TRAPPED, PARKED,
         FREE,
         FETCHING,
         CARRYING,
-        WAITING,
-        ASSIGNED;
+        WAITING, ASSIGNED, CUT_OFF;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
     }
 
@@ -34,17 +32,16 @@ public final class Dots {
         values = new float[STRIDE * size];
     }
 
-    static Dots ofVehicles(List<Vehicle> vehicles) {
+    static Kind kindOf(Vehicle vehicle, Driver driver) {
+return switch (vehicle.state) { case PARKED -> vehicle.course == null && driver.isCutOff(vehicle) ? Kind.TRAPPED : Kind.PARKED; case CRUISING, RETURNING -> Kind.FREE; case FETCHING -> Kind.FETCHING; case CARRYING -> Kind.CARRYING; case OFF_DUTY -> Kind.OFF_DUTY; };
+}
+
+static Dots ofVehicles(List<Vehicle> vehicles, Driver driver) {
         Dots dots = new Dots(vehicles.size());
         for (int i = 0; i < vehicles.size(); i++) {
             Vehicle vehicle = vehicles.get(i);
             dots.ids[i] = vehicle.id;
-            dots.kinds[i] = switch (vehicle.state) {
-                case PARKED -> Kind.PARKED;
-                case CRUISING, RETURNING -> Kind.FREE;
-                case FETCHING -> Kind.FETCHING;
-                case CARRYING -> Kind.CARRYING;
-            };
+            dots.kinds[i] = kindOf(vehicle, driver);
             dots.put(i, 0, vehicle.x, vehicle.y);
             dots.put(i, 2, vehicle.lastX, vehicle.lastY);
             dots.put(i, 4, vehicle.vx, vehicle.vy);
@@ -61,7 +58,7 @@ public final class Dots {
         for (int i = 0; i < people.size(); i++) {
             Person person = people.get(i);
             dots.ids[i] = person.id;
-            dots.kinds[i] = person.state == Person.State.WAITING ? Kind.WAITING : Kind.ASSIGNED;
+            dots.kinds[i] = person.state == Person.State.WAITING ? Kind.WAITING : person.state == Person.State.CUT_OFF ? Kind.CUT_OFF : Kind.ASSIGNED;
             dots.put(i, 0, person.point.x(), person.point.y());
             dots.put(i, 2, person.point.x(), person.point.y());
         }

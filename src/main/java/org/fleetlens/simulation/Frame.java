@@ -29,7 +29,7 @@ public record Frame(
         List<Watched> watches,
         List<Attribute> attributes,
         List<IndexView> indexes,
-        Results results,
+        Results results, City city,
         Settings settings,
         @Nullable Round round,
         @Nullable Answer answer,
@@ -61,7 +61,10 @@ public record Frame(
         }
     }
 
-    /** A standing query. Its count is -1 while no index serves it. */
+    /** What a planner has done to the roads and the demand, and the layers that show its effect. */
+public record City(Roadworks works, List<Flow> flows, Themes themes) {}
+
+/** A standing query. Its count is -1 while no index serves it. */
     public record Watched(int id, Box box, String conditions, int count) {}
 
     /**

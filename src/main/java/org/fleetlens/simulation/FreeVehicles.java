@@ -1,4 +1,5 @@
 package org.fleetlens.simulation;
+import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,6 +16,7 @@ final class FreeVehicles implements Problem.Finder {
     private final Int2IntOpenHashMap placeOf = new Int2IntOpenHashMap();
     private List<Slot> asked = List.of();
     private boolean askedForQuadrants;
+private @Nullable Runnable undo;
 
     FreeVehicles(Tracking tracking, List<Vehicle> free) {
         this.tracking = tracking;
@@ -45,7 +47,8 @@ final class FreeVehicles implements Problem.Finder {
 
     private List<Slot> slots(boolean quadrants) {
         if (asked.isEmpty() || askedForQuadrants != quadrants) {
-            placeOf.clear();
+            undo = undo == null ? tracking.mark() : undo;
+placeOf.clear();
             free.forEach(vehicle -> placeOf.put(vehicle.id, placeOf.size()));
             asked = tracking.orStandIn(
                     index -> quadrants ? index instanceof QuadrantSearch : index instanceof PositionIndex);
@@ -53,4 +56,7 @@ final class FreeVehicles implements Problem.Finder {
         }
         return asked;
     }
+
+/** Takes its queries off the indexes' counters. */
+void forget() { if (undo != null) { undo.run(); } }
 }

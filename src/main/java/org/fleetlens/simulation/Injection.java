@@ -14,13 +14,13 @@ import org.fleetlens.network.RoadPosition;
 /** Carries out the commands that add people and vehicles, on roads or in free space. */
 final class Injection {
     private final RoadMap map;
-    private final People people;
+    private final People people; private final Demand demand; private final Clock clock;
     private final Fleet fleet;
     private final Roaming roaming;
     private final Sites personSites;
     private final Sites vehicleSites;
 
-    Injection(RoadMap map, People people, Fleet fleet, Roaming roaming, Chance chance) {
+    Injection(RoadMap map, People people, Demand demand, Fleet fleet, Roaming roaming, Chance chance, Clock clock) { this.demand = demand; this.clock = clock;
         this.map = map;
         this.people = people;
         this.fleet = fleet;
@@ -30,17 +30,15 @@ final class Injection {
     }
 
     /** Says what it did; empty for any other command. */
-    Optional<String> apply(Command command, Settings settings, long now) {
-        double snap = settings.number(RoadMap.SNAP);
+    Optional<String> apply(Command command, Settings settings) { double snap = settings.number(RoadMap.SNAP);
         if (command instanceof Command.PlacePeople place) {
-            return addPeople(personSites.at(place.places(), snap, people.all().size()), now);
+            return addPeople(personSites.at(place.places(), snap, people.all().size()));
         } else if (command instanceof Command.AddTrips add) {
-            people.book(
-                    add.trips().stream().map(trip -> booking(trip, snap, now)).toList(), now);
+            demand.book(add.trips().stream().map(trip -> booking(trip, snap)).toList());
             return Optional.of("Added " + Words.count(add.trips().size(), "trip", "trips") + ".");
         } else if (command instanceof Command.AddPeople add) {
             return addPeople(
-                    personSites.random(add.count(), add.brush(), people.all().size()), now);
+                    personSites.random(add.count(), add.brush(), people.all().size()));
         } else if (!(command instanceof Command.PlaceVehicles || command instanceof Command.AddVehicles)) {
             return Optional.empty();
         }
@@ -58,16 +56,19 @@ final class Injection {
         return Optional.of("Added " + Words.count(fleet.all().size() - before, "vehicle", "vehicles") + ".");
     }
 
-    private People.Booking booking(Command.Trip trip, double snap, long now) {
-        Place to = trip.to();
-        return new People.Booking(
-                now + trip.after(),
+    String addShift(Lever.AddShift shift, Settings settings) {
+Consumer<Vehicle> dealer = fleet.dealer(settings, List.of());
+fleet.add(vehicleSites.random(shift.count(), null, fleet.all().size()), shift.habit(), dealer.andThen(vehicle -> vehicle.shift = shift));
+fleet.changeShifts(clock.secondOfDay());
+return "Added " + Words.count(shift.count(), "vehicle", "vehicles") + ", on duty from " + TimeOfDay.spell(shift.from()) + " to " + TimeOfDay.spell(shift.until()) + ".";
+}
+
+private Demand.Booking booking(Command.Trip trip, double snap) { Place to = trip.to(); return new Demand.Booking(clock.now + trip.after(),
                 map.snap(trip.from(), RoadMap.Traveller.PERSON, snap),
                 to == null ? null : map.snap(to, RoadMap.Traveller.PERSON, snap));
     }
 
-    private Optional<String> addPeople(List<RoadPosition> positions, long now) {
-        people.add(positions, (double) now);
+    private Optional<String> addPeople(List<RoadPosition> positions) { demand.addNow(positions);
         return Optional.of("Added " + Words.count(positions.size(), "person", "people") + ".");
     }
 

@@ -63,15 +63,15 @@ final class Inspector {
         facts.add(fact(
                 "State",
                 switch (vehicle.state) {
-                    case PARKED -> "Free, parked";
+                    case OFF_DUTY -> "Off duty"; case PARKED -> vehicle.course == null && world.driver.isCutOff(vehicle) ? "Free, but trapped by a closure" : "Free, parked";
                     case CRUISING -> "Free, cruising";
-                    case RETURNING -> "Free, going to a stand";
+                    case RETURNING -> vehicle.stand == null ? "Free, moving towards demand" : "Free, going to a stand";
                     case FETCHING -> "Fetching";
                     case CARRYING -> "Carrying";
                 }));
-        if (vehicle.person != null) {
-            facts.add(new Fact("Person", "person " + vehicle.person.id, new Subject.OfPerson(vehicle.person.id)));
-        }
+        for (Stop stop : vehicle.plan) { facts.add(new Fact(stop.pickUp() ? "Picks up" : "Drops off", "person " + stop.person().id, new Subject.OfPerson(stop.person().id))); }
+if (vehicle.aboard > 0) { facts.add(fact("Aboard", vehicle.aboard + " on " + vehicle.seats + " seats")); }
+if (vehicle.shift != null) { facts.add(fact("Shift", TimeOfDay.spell(vehicle.shift.from()) + " to " + TimeOfDay.spell(vehicle.shift.until()))); }
         if (vehicle.stand != null) {
             facts.add(new Fact("Stand", "stand " + vehicle.stand.id(), new Subject.OfStand(vehicle.stand.id())));
         }
@@ -81,7 +81,7 @@ final class Inspector {
         facts.add(fact("Speed", Words.decimal(3.6 * Point.distance(0, 0, vehicle.vx, vehicle.vy), 0) + " km/h"));
         facts.add(
                 vehicle.course == null
-                        ? fact("When free", vehicle.habit.label())
+                        ? fact("When free", world.clock.rules.habitOf(vehicle).label())
                         : fact("Movement", vehicle.course.movement));
         Map<String, String> own = vehicle.profile().pairs();
         own.remove(Traits.STATE);
@@ -117,14 +117,16 @@ final class Inspector {
                 "State",
                 switch (person.state) {
                     case WAITING -> "Waiting, no vehicle yet";
-                    case ASSIGNED -> "Being fetched";
+                    case ASSIGNED -> "Being fetched"; case CUT_OFF -> "Cut off by a closure";
                     case RIDING -> "Riding";
                 }));
         if (person.vehicle != null) {
             facts.add(new Fact("Vehicle", "vehicle " + person.vehicle.id, new Subject.OfVehicle(person.vehicle.id)));
         }
         facts.add(fact(
-                "Waited", Words.duration((person.pickedUpAt < 0 ? world.now : person.pickedUpAt) - person.appearedAt)));
+                "Waited", Words.duration((Double.isNaN(person.pickedUpAt) ? world.clock.now : person.pickedUpAt) - person.appearedAt)));
+if (person.party > 1 || !person.need.isEmpty()) { facts.add(fact("Party", person.party + (person.need.isEmpty() ? "" : ", needs a " + person.need))); }
+if (Double.isFinite(person.longestRide)) { facts.add(fact("Promised", "a ride of at most " + Words.duration(person.longestRide))); }
         facts.add(fact("From", street(person.position)));
         facts.add(fact("To", street(person.destination)));
         List<Box> quadrants = List.of();

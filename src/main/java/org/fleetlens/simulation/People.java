@@ -1,164 +1,117 @@
 package org.fleetlens.simulation;
-
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
+import org.fleetlens.routing.TravelTimes;
 import org.fleetlens.geometry.Point;
-import org.fleetlens.network.RoadMap;
+import java.util.LinkedHashMap;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.stream.Stream;
 import org.fleetlens.network.RoadPosition;
-import org.fleetlens.network.RoadSet;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Collection;
+import java.util.Map;
+import org.fleetlens.network.RoadMap;
+import java.util.Deque;
 
-/** Everyone in the world, in order of appearance, with the steady flow of newcomers and the record of those served. */
+/** Everyone in the world, in order of appearance, and the record of those who have left it. */
 final class People {
-    /** A request that is still to come. */
-    record Booking(
-            long seconds, RoadPosition from, @Nullable RoadPosition to) {}
+/** Older journeys are forgotten, so that a run can go on for ever. */
+static final int MOST_JOURNEYS = 500_000;
 
-    /** Older journeys are forgotten, so that a run can go on for ever. */
-    static final int MOST_JOURNEYS = 500_000;
+final Deque<Journey> journeys = new ArrayDeque<>();
+final Rebalancer.Recent recent = new Rebalancer.Recent();
+private final RoadMap map;
+private final Traffic traffic;
+private final Chance chance;
+private final Clock clock;
+private final Map<Integer, Person> byId = new LinkedHashMap<>();
+private final int[] left = new int[Journey.Outcome.values().length];
+private int requests;
+private int pickedUp;
+private double secondsWaited;
+/** Whether someone has begun to wait, or a vehicle has come free, since the dispatcher last looked. */
+boolean news;
 
-    final Deque<Journey> journeys = new ArrayDeque<>();
-    private final Deque<Booking> bookings = new ArrayDeque<>();
-    private final RoadMap map;
-    private final RoadSet kerbs;
-    private final Chance chance;
-    private final Map<Integer, Person> byId = new LinkedHashMap<>();
-    private int requests;
-    private int delivered;
-    private int pickedUp;
-    private double secondsWaited;
-    /** How many requests' worth of flow must pass before the next one: a Poisson process at any changing rate. */
-    private double untilNext;
+People(RoadMap map, Traffic traffic, Chance chance, Clock clock) { this.map = map; this.traffic = traffic; this.chance = chance; this.clock = clock; }
 
-    People(RoadMap map, Chance chance) {
-        this.map = map;
-        this.chance = chance;
-        kerbs = map.roadsFor(RoadMap.Traveller.PERSON);
-        untilNext = exponential();
-    }
+Collection<Person> all() { return byId.values(); }
 
-    Collection<Person> all() {
-        return byId.values();
-    }
+Optional<Person> find(int id) { return Optional.ofNullable(byId.get(id)); }
 
-    Optional<Person> find(int id) {
-        return Optional.ofNullable(byId.get(id));
-    }
+boolean isFull() { return byId.size() >= Sites.MOST; }
 
-    void add(List<RoadPosition> positions, double now) {
-        positions.forEach(position -> add(position, kerbs.random(chance.crowds), now));
-    }
+void add(RoadPosition position, RoadPosition destination, double when) {
+Person person = new Person(++requests, position, map.network().pointAt(position), destination, when);
+person.party = Integer.parseInt(clock.rules.parties.pick(chance.of(person, 0), "1"));
+person.need = clock.rules.needs.pick(chance.of(person, 1), "");
+byId.put(person.id, person);
+recent.add(position, clock.now);
+letWait(person);
+}
 
-    void book(List<Booking> more, long now) {
-        List<Booking> all = Stream.concat(bookings.stream(), more.stream())
-                .sorted(Comparator.comparingLong(Booking::seconds))
-                .toList();
-        bookings.clear();
-        bookings.addAll(all);
-        admit(now);
-    }
+/** Every request so far that has not been forgotten, in no set order. */
+Stream<Journey> everyJourney() { return Stream.concat(journeys.stream(), all().stream().map(person -> person.journey(map.network(), person.outcomeSoFar(), Double.NaN))); }
 
-    /** Lets in the booked requests whose time has come. They queue while the world is full. */
-    void admit(long now) {
-        while (!bookings.isEmpty() && bookings.getFirst().seconds <= now && byId.size() < Sites.MOST) {
-            Booking due = bookings.removeFirst();
-            add(due.from, due.to != null ? due.to : kerbs.random(chance.crowds), (double) due.seconds);
-        }
-    }
+void board(Person person, double when) {
+person.state = Person.State.RIDING;
+person.setOffAt = when + clock.rules.boarding;
+person.direct = traffic.router().millis(person.position, person.destination) / 1000.0;
+if (Double.isNaN(person.pickedUpAt)) {
+person.pickedUpAt = when;
+pickedUp++;
+secondsWaited += when - person.appearedAt;
+}
+}
 
-    /** Every request so far that has not been forgotten, in order of id. */
-    List<Journey> everyJourney() {
-        return Stream.concat(
-                        journeys.stream(),
-                        all().stream()
-                                .map(person -> person.journey(
-                                        map.network(), person.state.name().toLowerCase(Locale.ROOT), Double.NaN)))
-                .sorted(Comparator.comparingInt(Journey::id))
-                .toList();
-    }
+/** The person has lost their vehicle. A passenger walks to the nearest kerb, and their patience starts afresh. */
+void strand(Person person, Vehicle vehicle) {
+if (person.state == Person.State.RIDING) {
+person.position = map.roadsFor(RoadMap.Traveller.PERSON).snap(new Point(vehicle.x, vehicle.y), Double.MAX_VALUE).orElseThrow();
+person.point = map.network().pointAt(person.position);
+person.waitingSince = (double) clock.now;
+}
+person.vehicle = null;
+person.round = null;
+person.longestRide = Double.POSITIVE_INFINITY;
+person.dueAt = Double.POSITIVE_INFINITY;
+letWait(person);
+}
 
-    private void leave(Person person, String outcome, double now) {
-        byId.remove(person.id);
-        if (journeys.size() == MOST_JOURNEYS) {
-            journeys.removeFirst();
-        }
-        journeys.add(person.journey(map.network(), outcome, now));
-    }
+/** Looks again at who is cut off. */
+void roadsChanged() { all().stream().filter(person -> person.vehicle == null).forEach(this::letWait); }
 
-    /** Lets one second of the flow pass. It pauses while the world is full. */
-    void flow(double perMinute, double now) {
-        untilNext -= kerbs.isEmpty() || byId.size() >= Sites.MOST ? 0 : perMinute / 60;
-        while (untilNext < 0 && byId.size() < Sites.MOST) {
-            add(kerbs.random(chance.flow), kerbs.random(chance.flow), now);
-            untilNext += exponential();
-        }
-    }
+private void letWait(Person person) {
+person.state = canTravel(person) ? Person.State.WAITING : Person.State.CUT_OFF;
+news = true;
+}
 
-    void board(Person person, double now) {
-        person.state = Person.State.RIDING;
-        if (person.pickedUpAt < 0) {
-            person.pickedUpAt = now;
-            pickedUp++;
-            secondsWaited += now - person.appearedAt;
-        }
-    }
+/** A trip from which the vehicle could not come back is as impossible as one with no route. */
+boolean canTravel(Person person) {
+Roadworks works = traffic.works();
+return !works.hasClosures() || (works.canBeReached(person.position.road()) && works.canBeLeft(person.destination.road()) && traffic.router().millis(person.position, person.destination) < TravelTimes.NEVER);
+}
 
-    void deliver(Person person, double now) {
-        delivered++;
-        leave(person, "delivered", now);
-    }
+void losePatience() {
+if (Double.isFinite(clock.rules.patience)) {
+all().stream().filter(person -> person.vehicle == null && clock.now - person.waitingSince > clock.rules.patience).toList()
+.forEach(person -> leave(person, person.state == Person.State.CUT_OFF ? Journey.Outcome.UNREACHABLE : Journey.Outcome.GAVE_UP, (double) clock.now));
+}
+}
 
-    /** The person's vehicle has gone. A passenger walks to the nearest kerb. */
-    void strand(Person person, Vehicle vehicle) {
-        if (person.state == Person.State.RIDING) {
-            person.position = kerbs.snap(new Point(vehicle.x, vehicle.y), Double.MAX_VALUE)
-                    .orElseThrow();
-            person.point = map.network().pointAt(person.position);
-        }
-        person.state = Person.State.WAITING;
-        person.vehicle = null;
-        person.round = null;
-    }
+void leave(Person person, Journey.Outcome outcome, double when) {
+byId.remove(person.id);
+left[outcome.ordinal()]++;
+news = true;
+if (journeys.size() == MOST_JOURNEYS) { journeys.removeFirst(); }
+journeys.add(person.journey(map.network(), outcome, when));
+}
 
-    void remove(Person person, double now) {
-        leave(person, "removed", now);
-    }
-
-    Results results(int vehicles) {
-        int waiting = count(Person.State.WAITING);
-        int riding = count(Person.State.RIDING);
-        int assigned = byId.size() - waiting - riding;
-        return new Results(
-                vehicles,
-                vehicles - assigned - riding,
-                requests,
-                waiting,
-                assigned,
-                riding,
-                delivered,
-                requests - delivered - byId.size(),
-                pickedUp,
-                pickedUp == 0 ? 0 : secondsWaited / pickedUp);
-    }
-
-    private int count(Person.State state) {
-        return (int) all().stream().filter(person -> person.state == state).count();
-    }
-
-    private void add(RoadPosition position, RoadPosition destination, double now) {
-        requests++;
-        byId.put(requests, new Person(requests, position, map.network().pointAt(position), destination, now));
-    }
-
-    private double exponential() {
-        return -StrictMath.log(1 - chance.flow.nextDouble());
-    }
+Results results(List<Vehicle> vehicles) {
+int[] counts = left.clone();
+all().forEach(person -> counts[person.outcomeSoFar().ordinal()]++);
+ToIntFunction<Journey.Outcome> count = outcome -> counts[outcome.ordinal()];
+return new Results(vehicles.size(), (int) vehicles.stream().filter(vehicle -> vehicle.state.isFree()).count(), requests,
+count.applyAsInt(Journey.Outcome.WAITING), count.applyAsInt(Journey.Outcome.ASSIGNED), count.applyAsInt(Journey.Outcome.RIDING), count.applyAsInt(Journey.Outcome.DELIVERED), count.applyAsInt(Journey.Outcome.GAVE_UP), count.applyAsInt(Journey.Outcome.UNREACHABLE), count.applyAsInt(Journey.Outcome.REMOVED),
+pickedUp, pickedUp == 0 ? 0 : secondsWaited / pickedUp);
+}
 }

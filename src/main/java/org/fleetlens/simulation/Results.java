@@ -1,18 +1,9 @@
 package org.fleetlens.simulation;
 
 /**
- * How the people have fared so far. Each request is waiting, assigned, riding, delivered or removed.
+ * How the people have fared since the very start. Each request is in one of the counts from waiting to removed.
+ * {@link Summary} has the planner's figures, which leave the warm-up out.
  *
  * @param meanWaitSeconds from request to pick-up, over those who have been picked up; 0 if nobody has
  */
-public record Results(
-        int vehicles,
-        int freeVehicles,
-        int requests,
-        int waiting,
-        int assigned,
-        int riding,
-        int delivered,
-        int removed,
-        int pickedUp,
-        double meanWaitSeconds) {}
+public record Results(int vehicles, int freeVehicles, int requests, int waiting, int assigned, int riding, int delivered, int gaveUp, int unreachable, int removed, int pickedUp, double meanWaitSeconds) {}

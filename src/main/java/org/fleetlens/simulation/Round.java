@@ -1,8 +1,10 @@
 package org.fleetlens.simulation;
+import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.fleetlens.dispatch.Assignment;
 
 /** An assignment that was run in the world, with the ids of the people and vehicles that took part. Immutable. */
+@Immutable
 public record Round(
         long seconds, Assignment assignment, Assignment.Summary summary, IntList personIds, IntList vehicleIds) {}

@@ -1,4 +1,6 @@
 package org.fleetlens.simulation;
+import java.util.ArrayList;
+import java.util.List;
 
 import java.util.Objects;
 import org.fleetlens.attributes.Profile;
@@ -16,12 +18,11 @@ public final class Vehicle {
         CRUISING,
         RETURNING,
         FETCHING,
-        CARRYING;
+        CARRYING, OFF_DUTY;
 
-        public boolean isFree() {
-            return this != FETCHING && this != CARRYING;
-        }
-    }
+public boolean isFree() { return this == PARKED || this == CRUISING || this == RETURNING; }
+
+boolean isUnderWay() { return this != PARKED && this != OFF_DUTY; } }
 
     final int id;
     final Habit habit;
@@ -36,10 +37,22 @@ public final class Vehicle {
     @Nullable
     Route route;
 
-    int leg;
+    /** -1 while it is clearing a closed road, before its route begins. */
+int leg;
 
-    @Nullable
-    Person person;
+final List<Stop> plan = new ArrayList<>(0);
+int aboard;
+/** It stands still until then, while someone boards. */
+double standsUntil;
+/** From its attributes. */
+int seats;
+String kind = "";
+/** Null if it always works. */
+Lever.@Nullable AddShift shift;
+boolean offShift;
+/** It has been withdrawn, and leaves once its plan is done. */
+boolean leaving;
+
     /** The stand that it is at or heading for. */
     @Nullable
     Stand stand;
@@ -55,7 +68,10 @@ public final class Vehicle {
     /** Whether its attributes say that it is free. */
     boolean knownFree;
 
-    long draws;
+    /** The straight piece of road that it was last found on. */
+private int segment;
+
+long draws;
     double x;
     double y;
     double vx;
@@ -89,11 +105,9 @@ public final class Vehicle {
         return new RoadPosition(RoadNetwork.roadOf(arc), offset);
     }
 
-    void follow(Route way, State purpose) {
-        route = way;
-        state = purpose;
-        startLeg(way, 0);
-    }
+    boolean takesWork() { return !offShift && !leaving; }
+
+boolean hasPromised() { return plan.stream().anyMatch(stop -> Double.isFinite(stop.person().longestRide)); }
 
     void startLeg(Route way, int next) {
         leg = next;
@@ -103,16 +117,15 @@ public final class Vehicle {
     }
 
     void park() {
-        state = State.PARKED;
-        route = null;
-        person = null;
+        state = offShift ? State.OFF_DUTY : State.PARKED; route = null;
     }
 
     /** Brings position and velocity into line with arc and offset; true if either changed. */
-    boolean locate(RoadNetwork network) {
+    boolean locate(RoadNetwork network, double speed) {
         Shapes shapes = network.shapes();
-        int segment = shapes.segmentAt(RoadNetwork.roadOf(arc), offset);
-        double speed = state == State.PARKED ? 0 : network.metresPerSecond(arc);
+        int road = RoadNetwork.roadOf(arc);
+if (segment < shapes.first(road) || segment >= shapes.last(road) || offset < shapes.offset(segment) || offset >= shapes.offset(segment + 1)) { segment = shapes.segmentAt(road, offset); }
+        
         double scale =
                 (RoadNetwork.isForward(arc) ? speed : -speed) / (shapes.offset(segment + 1) - shapes.offset(segment));
         double newX = shapes.xAt(segment, offset);

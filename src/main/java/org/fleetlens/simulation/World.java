@@ -1,4 +1,7 @@
 package org.fleetlens.simulation;
+import org.fleetlens.geometry.Point;
+import java.util.ArrayList;
+import org.fleetlens.geometry.Place;
 
 import java.util.List;
 import java.util.Optional;
@@ -24,61 +27,75 @@ final class World {
     final Fleet fleet;
     final Dispatcher dispatcher;
     final Queries queries;
-    final Traits traits;
-    Settings settings;
-    long now;
+    final Traits traits; final Clock clock; final Traffic traffic; final Demand demand; final Driver driver; final Injection injection; final List<Sample> samples = new ArrayList<>();
 
-    @Nullable
-    Round lastRound;
 
     @Nullable
     Answer lastAnswer;
 
     List<Box> learned = List.of();
 
-    private final Injection injection;
+    
     private final Watches watches;
     private final IdleLog idleLog = new IdleLog();
 
     World(RoadMap map, Supplier<Router> router, long seed, Settings settings) {
         this.map = map;
-        this.settings = settings;
-        Chance chance = new Chance(seed);
-        people = new People(map, chance);
+        clock = new Clock(settings); Chance chance = new Chance(seed); traffic = new Traffic(map.network(), router, clock); people = new People(map, traffic, chance, clock); demand = new Demand(map, people, chance, clock);
         stands = new Stands(map);
         tracking = new Tracking(map, settings);
         traits = new Traits(chance.traits);
         Roaming roaming = new Roaming(map.network().bounds(), chance);
-        Driver driver = new Driver(map.network(), router, stands, people, chance);
+        driver = new Driver(map.network(), traffic, stands, people, chance, clock);
         fleet = new Fleet(map.network(), driver, roaming, traits, tracking);
-        dispatcher = new Dispatcher(router, people, fleet, driver, tracking);
+        dispatcher = new Dispatcher(traffic, people, fleet, driver, tracking, clock);
         queries = new Queries(tracking, fleet);
-        injection = new Injection(map, people, fleet, roaming, chance);
+        injection = new Injection(map, people, demand, fleet, roaming, chance, clock);
         watches = new Watches(map.network().body(), traits, tracking, chance.watches);
     }
 
-    /** One second. Only the repeated assignment can be cancelled, and it comes first, so Cancel changes nothing. */
-    void step(Progress progress, Consumer<String> warnings) {
-        if (isDue(WorldSettings.REPEAT) && !dispatcher.waiting().isEmpty()) {
-            try {
-                lastRound = dispatcher.assign(settings, now, progress);
-            } catch (InputException refused) {
-                warnings.accept("The repeated assignment was left out. " + refused.getMessage());
-            }
-        }
-        if (isDue(WorldSettings.RELEARN)) {
-            learnRegions();
-        }
-        now++;
-        fleet.drive(now);
-        fleet.announceStates();
-        watches.churn(settings.number(Watches.CHURN));
-        people.admit(now);
-        people.flow(settings.number(WorldSettings.FLOW), (double) now);
-        if (now % IdleLog.SAMPLE_SECONDS == 0) {
-            idleLog.sample(fleet.all());
-        }
-    }
+    Settings settings() { return clock.rules.settings; }
+
+/** One second. Only the dispatch can be cancelled, and it comes first, so Cancel changes nothing. */
+void step(Progress progress, Consumer<String> warnings) {
+try { dispatcher.tick(progress); } catch (InputException refused) { warnings.accept("The repeated assignment was left out. " + refused.getMessage()); }
+if (Sample.isDue(clock.now)) { samples.add(Sample.of(this)); }
+if (isDue(WorldSettings.RELEARN)) { learnRegions(); }
+if (clock.now % Rebalancer.INTERVAL_SECONDS == 0 && !map.isFreeSpace()) { Rebalancer.run(this); }
+clock.now++;
+fleet.drive(clock.now);
+if (traffic.tick(fleet.all())) { reroute(clock.rules.load > 0); }
+if (clock.secondOfDay() % 60 == 0) { people.news |= fleet.changeShifts(clock.secondOfDay()); }
+fleet.announceStates();
+watches.churn(settings().number(Watches.CHURN));
+people.losePatience();
+demand.tick();
+if (clock.now % IdleLog.SAMPLE_SECONDS == 0) { idleLog.sample(fleet.all()); }
+}
+
+/** After a closure or a reopening. */
+void roadsChanged() {
+reroute(false);
+people.roadsChanged();
+fleet.all().stream().filter(vehicle -> vehicle.state == Vehicle.State.PARKED && vehicle.stand != null && !vehicle.stand.box().contains(vehicle.x, vehicle.y)).forEach(vehicle -> vehicle.stand = null);
+}
+
+/** Under load, a fifth of the vehicles look for a better way each time, or they would all take the same one. */
+private void reroute(boolean inTurns) {
+for (Vehicle vehicle : fleet.all()) {
+if (vehicle.course == null && (!inTurns || (vehicle.id + clock.now / Traffic.LOAD_SECONDS) % 5 == 0 || vehicle.hasPromised())) { driver.reroute(vehicle); }
+}
+}
+
+String moveStand(int id, Place to) {
+Stand stand = stands.find(id).orElseThrow(() -> gone("stand", id));
+Point centre = map.locate(to);
+Box box = new Box(centre.x() - stand.box().width() / 2, centre.y() - stand.box().height() / 2, centre.x() + stand.box().width() / 2, centre.y() + stand.box().height() / 2);
+stands.put(new Stand(id, box));
+fleet.dismiss(stand);
+setLearned(learned.stream().filter(region -> !region.meets(box)).toList());
+return "Moved stand " + id + ".";
+}
 
     /** Carries out a command and says what it did. A command that throws has changed nothing. */
     String apply(Command command, Progress progress) {
@@ -92,8 +109,7 @@ final class World {
             throw new InputException(
                     "People, stands and assignments need roads, and free space has none. Add vehicles, or open a road map.");
         }
-        String outcome = injection
-                .apply(command, settings, now)
+        String outcome = command instanceof Lever lever ? Levers.apply(lever, this) : injection.apply(command, settings())
                 .or(() -> applyToWatches(command))
                 .orElseGet(() -> applyOther(command, progress));
         fleet.announceStates();
@@ -110,7 +126,7 @@ final class World {
             watches.remove(remove.id());
             return Optional.of("Removed standing query " + remove.id() + ".");
         } else if (command instanceof Command.AddWatches add) {
-            watches.generate(add, settings);
+            watches.generate(add, settings());
             return Optional.of("Added " + Words.count(add.count(), "standing query", "standing queries") + ".");
         } else if (command instanceof Command.ClearWatches) {
             return Optional.of("Removed " + Words.count(watches.clear(), "standing query", "standing queries") + ".");
@@ -121,14 +137,14 @@ final class World {
     private String applyOther(Command command, Progress progress) {
         if (command instanceof Command.SetAttributes set) {
             fleet.setAttributes(
-                    fleet.find(set.id()).orElseThrow(() -> gone("vehicle", set.id())), set.attributes(), settings);
+                    fleet.find(set.id()).orElseThrow(() -> gone("vehicle", set.id())), set.attributes(), settings());
             return "Changed the attributes of vehicle " + set.id() + ".";
         } else if (command instanceof Command.AddStand add) {
             return addStand(box(add.area()));
         } else if (command instanceof Command.PlaceStands place) {
             int added = stands.place(place.places().stream()
                     .map(at -> map.network()
-                            .pointAt(map.snap(at, RoadMap.Traveller.PERSON, settings.number(RoadMap.SNAP))))
+                            .pointAt(map.snap(at, RoadMap.Traveller.PERSON, settings().number(RoadMap.SNAP))))
                     .toList());
             setLearned(learned.stream()
                     .filter(region -> standBoxes().noneMatch(region::meets))
@@ -155,24 +171,24 @@ final class World {
             return "Learned " + Words.count(learned.size(), "region", "regions") + ".";
         } else if (command instanceof Command.ForgetRegions) {
             setLearned(List.of());
-            return "The stands are now the only regions.";
+            return "The stands are clock.now the only regions.";
         } else if (command instanceof Command.RangeQuery query) {
             return answer(
                     query.ahead() > 0
-                            ? queries.rangeAhead(box(query.area()), query.ahead(), now)
-                            : queries.range(box(query.area()), now));
+                            ? queries.rangeAhead(box(query.area()), query.ahead(), clock.now)
+                            : queries.range(box(query.area()), clock.now));
         }
         Command.NearestQuery query = (Command.NearestQuery) command;
-        return answer(queries.nearest(map.locate(query.place()), query.count(), now));
+        return answer(queries.nearest(map.locate(query.place()), query.count(), clock.now));
     }
 
     Results results() {
-        return people.results(fleet.all().size());
+        return people.results(fleet.all());
     }
 
     private boolean isDue(Parameter.Quantity interval) {
-        int seconds = settings.whole(interval);
-        return seconds > 0 && now > 0 && now % seconds == 0;
+        int seconds = settings().whole(interval);
+        return seconds > 0 && clock.now > 0 && clock.now % seconds == 0;
     }
 
     private String addStand(Box box) {
@@ -182,22 +198,17 @@ final class World {
     }
 
     private String remove(Person person) {
-        if (person.vehicle != null) {
-            person.vehicle.park();
-        }
-        people.remove(person, (double) now);
+        Vehicle vehicle = person.vehicle;
+if (vehicle != null) { driver.release(vehicle, person); driver.followPlan(vehicle); }
+people.leave(person, Journey.Outcome.REMOVED, (double) clock.now);
         return "Removed person " + person.id + ".";
     }
 
     private String remove(Vehicle vehicle) {
-        Person person = vehicle.person;
-        if (person != null) {
-            people.strand(person, vehicle);
-        }
-        fleet.remove(vehicle);
-        return "Removed vehicle " + vehicle.id
-                + (person == null ? "." : ". Person " + person.id + " is waiting again.");
-    }
+        List<Person> left = vehicle.plan.stream().map(Stop::person).distinct().toList();
+left.forEach(person -> driver.release(vehicle, person));
+fleet.remove(vehicle);
+return "Removed vehicle " + vehicle.id + (left.isEmpty() ? "." : left.size() == 1 ? ". Person " + left.get(0).id + " is waiting again." : ". " + left.size() + " people are waiting again."); }
 
     private String remove(Stand stand) {
         stands.remove(stand);
@@ -210,22 +221,24 @@ final class World {
         if (dispatcher.waiting().isEmpty()) {
             throw new InputException("Nobody is waiting for a vehicle. Add some people first.");
         }
-        Round round = dispatcher.assign(settings, now, progress);
-        lastRound = round;
+        Round round = dispatcher.assign(progress);
         return "Assigned " + Words.count(round.summary().assigned()) + " of "
                 + Words.count(round.personIds().size(), "person", "people") + ".";
     }
 
     private String change(String key, String value) {
-        Parameter parameter = settings.parameter(key);
-        Settings wanted = settings.with(key, value);
+        Parameter parameter = settings().parameter(key);
+        Settings wanted = settings().with(key, value);
         if (parameter.equals(Traits.CAPABILITY)) {
             Tracking.requireCapability(Traits.leastCapability(wanted), wanted);
         }
         tracking.configure(wanted);
-        settings = wanted;
-        return (parameter.label() + ": " + settings.text(parameter) + " " + parameter.unit()).strip() + ".";
-    }
+        clock.rules = new Rules(wanted);
+people.news = true;
+if (traffic.refresh() || parameter.equals(PlanSettings.BOARDING)) { reroute(false); }
+fleet.changeShifts(clock.secondOfDay());
+if (parameter.equals(PlanSettings.IDLE) && !map.isFreeSpace()) { dispatcher.free().forEach(vehicle -> { vehicle.stand = null; vehicle.park(); }); }
+return CommandWords.setting(key, wanted.text(parameter)) + "."; }
 
     private String answer(Answer answer) {
         lastAnswer = answer;

@@ -72,7 +72,7 @@ public final class WorldSettings {
                             Traits.CAPABILITY,
                             Traits.SKEW,
                             Watches.CHURN),
-                    Roaming.PARAMETERS,
+                    PlanSettings.ALL, Roaming.PARAMETERS,
                     Indexes.PARAMETERS)
             .<Parameter>flatMap(List::stream)
             .toList());

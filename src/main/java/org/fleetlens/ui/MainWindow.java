@@ -1,4 +1,6 @@
 package org.fleetlens.ui;
+import org.fleetlens.ui.study.StudyWindow;
+import org.fleetlens.ui.model.Workspace;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -59,11 +61,10 @@ final class MainWindow {
                 new CounterBar(models, () -> inspector.showsCounters().set(true));
         // The tiles are of one index, so they give way to the table.
         Runnable placeTiles = () -> Widgets.show(
-                counters,
-                !inspector.showsCounters().get()
+                counters, models.view().workspace().get() == Workspace.EXPLORE && !inspector.showsCounters().get()
                         && !(inspector.open().get()
                                 && models.indexes().on().get().size() > 1));
-        Stream.of(inspector.showsCounters(), inspector.open(), models.indexes().on())
+        Stream.of(models.view().workspace(), inspector.showsCounters(), inspector.open(), models.indexes().on())
                 .forEach(cause -> cause.subscribe((before, after) -> placeTiles.run()));
         Map<String, BooleanProperty> panels = new LinkedHashMap<>();
         panels.put("Inspector", inspector.open());
@@ -71,7 +72,7 @@ final class MainWindow {
         MapArea map = new MapArea(models);
         Sidebar sidebar = new Sidebar(models);
         Toolbar toolbar = new Toolbar(models);
-        BorderPane centre = new BorderPane(map, null, inspector, counters, null);
+        TimelineBar timeline = new TimelineBar(models); StudyWindow.install(models, stage); BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
         BorderPane root = new BorderPane(
                 centre,
@@ -79,7 +80,7 @@ final class MainWindow {
                 null,
                 new StatusLine(models),
                 sidebar);
-        fillLater(List.of(sidebar, counters, toolbar));
+        fillLater(List.of(sidebar, counters, toolbar, timeline));
         Scene scene = new Scene(root, width, height);
         models.view().look().subscribe(look -> {
             root.getStyleClass().remove("dark");
@@ -117,7 +118,7 @@ final class MainWindow {
     }
 
     private void quit() {
-        models.documents().afterSaving(stage::hide);
+        models.documents().afterSaving(() -> { models.recovery().forget(); stage.hide(); });
     }
 
     /** Space works a control only if the keyboard led there. After a click on one, it still pauses. */

@@ -57,12 +57,12 @@ final class StatusLine extends StatusBar {
     }
 
     private static String summary(Results results) {
-        return "%s · %s waiting · %s riding · %s delivered%s"
+        return "%s · %s waiting · %s riding · %s delivered%s%s%s"
                 .formatted(
                         Words.count(results.vehicles(), "vehicle", "vehicles"),
                         Words.count((long) results.waiting() + results.assigned()),
                         Words.count(results.riding()),
-                        Words.count(results.delivered()),
+                        Words.count(results.delivered()), results.gaveUp() == 0 ? "" : " · " + Words.count(results.gaveUp()) + " gave up", results.unreachable() == 0 ? "" : " · " + Words.count(results.unreachable()) + " unreachable",
                         results.pickedUp() == 0 ? "" : " · mean wait " + Words.duration(results.meanWaitSeconds()));
     }
 }

@@ -1,4 +1,8 @@
 package org.fleetlens.ui;
+import java.util.EnumMap;
+import java.util.Map;
+import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.simulation.TimeOfDay;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -44,9 +48,9 @@ final class Toolbar extends HBox {
         speed.setId("speed");
         world.speed().subscribe(factor -> speed.setValue(factor.doubleValue()));
         speed.valueProperty().subscribe(factor -> world.speed().set(factor));
-        Label clock = Widgets.explained(new Label(Words.clock(0)), "Simulated time since the start.");
+        Label clock = Widgets.explained(new Label(Words.clock(0)), "The simulated time of day.");
         clock.setId("clock");
-        world.onFrame(frame -> clock.setText(Words.clock(frame.seconds())));
+        world.onFrame(frame -> clock.setText(Words.clock(TimeOfDay.start(frame.settings()) + frame.seconds())));
         Button assign = Widgets.styled(
                 Widgets.button(
                         "Run assignment",
@@ -54,8 +58,20 @@ final class Toolbar extends HBox {
                         () -> world.perform(new Command.Assign())),
                 Styles.ACCENT);
         assign.setGraphic(Icon.PAIR.node());
-        getChildren().addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign);
-    }
+        getChildren().addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign, workspaces());
+models.view().workspace().subscribe(workspace -> Widgets.show(assign, workspace == Workspace.EXPLORE)); }
+
+private Node workspaces() {
+SegmentedButton group = new SegmentedButton();
+for (Workspace workspace : Workspace.values()) {
+ToggleButton button = Widgets.explained(new ToggleButton(workspace.label()), workspace.help());
+button.setId("workspace-" + workspace.name().toLowerCase(Locale.ROOT));
+button.setOnAction(event -> { models.view().workspace().set(workspace); button.setSelected(true); });
+models.view().workspace().subscribe(chosen -> button.setSelected(chosen == workspace));
+group.getButtons().add(button);
+}
+return group;
+}
 
     static String speedLabel(double factor) {
         return factor == Engine.FULL_SPEED ? "Fastest" : Words.plain(factor) + "×";
@@ -63,8 +79,7 @@ final class Toolbar extends HBox {
 
     private Node tools() {
         ObjectProperty<Tool> inHand = models.tools().tool();
-        SegmentedButton group = new SegmentedButton();
-        for (Tool tool : Tool.values()) {
+        SegmentedButton group = new SegmentedButton(); Map<Tool, ToggleButton> buttons = new EnumMap<>(Tool.class); for (Tool tool : Tool.values()) {
             ToggleButton button = new ToggleButton(tool.label(), icon(tool).node());
             button.setAccessibleHelp(tool.advice());
             Widgets.explain(button, button::getAccessibleHelp);
@@ -74,9 +89,8 @@ final class Toolbar extends HBox {
                 inHand.set(tool);
                 button.setSelected(true);
             });
-            inHand.subscribe(chosen -> button.setSelected(chosen == tool));
-            group.getButtons().add(button);
-        }
+            inHand.subscribe(chosen -> button.setSelected(chosen == tool)); buttons.put(tool, button); }
+models.view().workspace().subscribe(workspace -> group.getButtons().setAll(workspace.tools().stream().map(buttons::get).toList()));
         return group;
     }
 
@@ -88,7 +102,7 @@ final class Toolbar extends HBox {
             case CROWD -> Icon.CROWD;
             case STAND -> Icon.STAND;
             case QUERY -> Icon.SEARCH;
-            case WATCH -> Icon.EYE;
+            case WATCH -> Icon.EYE; case CHANGE -> Icon.NO_ENTRY;
         };
     }
 }

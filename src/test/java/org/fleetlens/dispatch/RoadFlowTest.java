@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class RoadFlowTest {
     private static Assignment byMatrix(Problem problem) {
-        return Candidates.find(problem, new CandidateRule.All(), Progress.NONE).match(Matchers.EXACT, Progress.NONE);
+        return Candidates.find(problem, Terms.NONE, new CandidateRule.All(), Progress.NONE).match(Matchers.EXACT, Progress.NONE);
     }
 
     private static Problem problem(Router router, List<RoadPosition> spots, int people) {
@@ -40,7 +40,7 @@ class RoadFlowTest {
 
     /** Also holds each pair's time against a route, and the reasons against the matrix's. */
     private static Assignment.Summary flowAsMatrix(Problem problem) {
-        Assignment flow = AssignmentQuery.byFlow(problem, Progress.NONE);
+        Assignment flow = AssignmentQuery.byFlow(problem, Terms.NONE, Progress.NONE);
         assertThat(flow.summary()).isEqualTo(byMatrix(problem).summary());
         BitSet used = new BitSet();
         for (int person = 0; person < problem.people().size(); person++) {

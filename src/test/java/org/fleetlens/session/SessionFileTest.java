@@ -1,4 +1,7 @@
 package org.fleetlens.session;
+import java.util.stream.Stream;
+import org.fleetlens.simulation.Lever;
+import org.fleetlens.simulation.Scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -49,7 +52,7 @@ class SessionFileTest {
             new Command.RemovePerson(2),
             new Command.RemoveVehicle(1),
             new Command.RemoveStand(1),
-            new Command.PlaceStands(List.of(PLACE)));
+            new Command.PlaceStands(List.of(PLACE)), new Lever.Close(Lever.Roads.named("Storgatan").towards(0.0)), new Lever.Slow(new Lever.Roads("", null, AREA, null), 40), new Lever.Reopen(new Lever.Roads("", PLACE, null, null)), new Lever.Withdraw(1), new Lever.AddShift(2, 0, 3_660, Habit.REBALANCE), new Lever.MoveStand(2, new Place(12.005, 57.703)), new Lever.Surge(5, new Command.Brush(PLACE, 90), 60), new Lever.AddFlow(30.5, new Command.Brush(PLACE, 90), new Command.Brush(PLACE, 50)), new Lever.RemoveFlow(1));
 
     @TempDir
     Path folder;
@@ -72,7 +75,7 @@ class SessionFileTest {
                 List.of("heat"),
                 List.of("names"),
                 List.of(PLACE, PLACE),
-                List.of(new Backdrop.Choice(folder.resolve("water.gpkg"), "lakes", "epsg:3006"))));
+                List.of(new Backdrop.Choice(folder.resolve("water.gpkg"), "lakes", "epsg:3006")), "plan"), Variants.NONE.opening("Other", Scenario.empty()));
         file = folder.resolve("work/plan.json");
         SessionFile.write(saved, file);
     }
@@ -86,10 +89,10 @@ class SessionFileTest {
     @Test
     void everyKindOfCommandSurvivesSavingAndTheFolderCanBeMoved() throws IOException {
         assertThat(ONE_OF_EACH.stream().<Class<?>>map(Command::getClass))
-                .containsExactlyInAnyOrder(Command.class.getPermittedSubclasses());
+                .containsExactlyInAnyOrderElementsOf(Stream.of(Command.class, Lever.class).flatMap(type -> Stream.of(type.getPermittedSubclasses())).filter(Class::isRecord).toList());
         Session read = SessionFile.read(new Source.OnDisk(
                 Files.move(folder.resolve("work"), folder.resolve("moved")).resolve("plan.json")));
-        assertThat(read.scenario().commands()).isEqualTo(saved.scenario().commands());
+        assertThat(read.variants()).isEqualTo(saved.variants()); assertThat(read.scenario().commands()).isEqualTo(saved.scenario().commands());
         OpenSession open = new OpenSession(read, Progress.NONE);
         assertThat(open.resume(Progress.NONE)).isEmpty();
         assertThat(open.run().digest()).isEqualTo(saved.savedDigest());

@@ -1,4 +1,5 @@
 package org.fleetlens.ui;
+import org.fleetlens.session.Variants;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,7 +43,7 @@ class DocumentsTest extends WindowFixture {
         openVillage();
         robot.clickOn("Add vehicles");
         awaitStatus("Added");
-        Session before = read(() -> models.world().session().orElseThrow().snapshot(View.STANDARD));
+        Session before = read(() -> models.world().session().orElseThrow().snapshot(View.STANDARD, Variants.NONE));
         List<List<String>> cases = List.of(
                 List.of("Open…", Fixtures.village().substring(0, 300), "cut short"),
                 List.of("Open…", "{\"format\": \"fleetlens-session\", \"version\": 1}", "damaged"),
@@ -58,7 +59,7 @@ class DocumentsTest extends WindowFixture {
         robot.interact(() -> models.view().zoom(0.2));
         robot.clickOn("#tool-person").clickOn(at(11.97, 57.7));
         awaitText("no connected road within 500 m");
-        assertThat(read(() -> models.world().session().orElseThrow().snapshot(View.STANDARD)))
+        assertThat(read(() -> models.world().session().orElseThrow().snapshot(View.STANDARD, Variants.NONE)))
                 .isEqualTo(before);
     }
 

@@ -53,4 +53,8 @@ final class ScriptedDialogs implements Dialogs {
         shown.add(proposal.title() + ": " + preview.problem + preview.facts);
         return Optional.ofNullable(preview.result);
     }
+
+@Override public Optional<Path> chooseFolder(String title) { return Optional.ofNullable(files.poll()); }
+
+@Override public Optional<String> askText(String headline, String message, String initial) { return Optional.ofNullable(answers.poll()); }
 }

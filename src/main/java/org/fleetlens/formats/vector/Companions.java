@@ -50,7 +50,13 @@ public final class Companions {
                                 .digest((main.checksum() + String.join("", others)).getBytes(StandardCharsets.UTF_8)));
     }
 
-    static Optional<Path> beside(Path file, String extension) {
+    /** The file, and those that belong with it. */
+public static List<Path> all(Path picked) {
+Path main = ((Source.OnDisk) main(new Source.OnDisk(picked))).path();
+return Stream.concat(Stream.of(picked, main), OF_MAIN.getOrDefault(extension(main.toString()), List.of()).stream().flatMap(kind -> beside(main, kind).stream())).distinct().toList();
+}
+
+static Optional<Path> beside(Path file, String extension) {
         String wanted = stem(String.valueOf(file.getFileName())) + "." + extension;
         if (Files.isRegularFile(file.resolveSibling(wanted))) {
             return Optional.of(file.resolveSibling(wanted));

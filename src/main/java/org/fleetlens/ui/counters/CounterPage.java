@@ -65,8 +65,8 @@ public final class CounterPage extends VBox {
                 new MenuButton(
                         "Export CSV",
                         null,
-                        item("The table…", models.exports()::counters),
-                        item("Over time…", models.exports()::countersOverTime)),
+                        Widgets.item("The table…", models.exports()::counters),
+                        Widgets.item("Over time…", models.exports()::countersOverTime)),
                 "Save the totals since Reset.");
         export.getStyleClass().add(Styles.SMALL);
         getChildren()
@@ -97,11 +97,7 @@ public final class CounterPage extends VBox {
         return Math.max(COLUMN_WIDTH, 14 + 7.5 * choice.title().length());
     }
 
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
-    }
+    
 
     /** The page does no work while it is out of sight. */
     public void setOnShow(boolean shown) {

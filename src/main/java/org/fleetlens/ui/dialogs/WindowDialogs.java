@@ -1,4 +1,9 @@
 package org.fleetlens.ui.dialogs;
+import javafx.application.Platform;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.TextField;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.Window;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -75,7 +80,24 @@ public final class WindowDialogs implements Dialogs {
         return dialog.showAndWait();
     }
 
-    @Override
+    @Override public Optional<Path> chooseFolder(String title) {
+DirectoryChooser chooser = new DirectoryChooser();
+chooser.setTitle(title);
+return Optional.ofNullable(chooser.showDialog(front())).map(File::toPath);
+}
+
+/** The window that the user is working in. */
+private Window front() { return Window.getWindows().stream().filter(window -> window instanceof Stage && window.isFocused()).findFirst().orElse(owner); }
+
+@Override public Optional<String> askText(String headline, String message, String initial) {
+TextField field = new TextField(initial);
+field.setAccessibleText(message);
+Alert alert = alert(Alert.AlertType.CONFIRMATION, headline, new VBox(8, Widgets.paragraph(message), field));
+alert.setOnShown(event -> Platform.runLater(field::requestFocus));
+return alert.showAndWait().filter(ButtonType.OK::equals).map(ok -> field.getText());
+}
+
+@Override
     public void showError(String headline, String message) {
         alert(Alert.AlertType.ERROR, headline, Widgets.paragraph(message)).showAndWait();
     }

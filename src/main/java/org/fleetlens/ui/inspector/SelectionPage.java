@@ -62,7 +62,7 @@ final class SelectionPage extends VBox {
                 selected.isEmpty()
                         ? Tool.SELECT.advice()
                         : selected.get() instanceof Subject.OfPerson
-                                ? "They have arrived, or were removed."
+                                ? "They have arrived or given up, or were removed."
                                 : "It is no longer in the world.");
         Widgets.show(
                 empty,

@@ -1,4 +1,6 @@
 package org.fleetlens.ui.map;
+import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.simulation.Lever;
 
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
@@ -14,7 +16,7 @@ final class Banner extends Label {
     private static final String FIRST_HINT =
             "Try it: pick Person or Crowd, click on the map, then press Run assignment.";
     private static final String FREE_HINT = "Try it: press Add vehicles, then tick some indexes in the Index tab.";
-    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+    private static final String PLAN_HINT = "Try it: press What if…, close a road in the City tab, then press Compare…"; private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
     private final Models models;
     private final PauseTransition expiry = new PauseTransition(Duration.seconds(8));
@@ -32,7 +34,7 @@ final class Banner extends Label {
             expiry.playFromStart();
         });
         models.world().onCommand(command -> {
-            newcomer &= !(command instanceof Command.Assign);
+            newcomer &= !(command instanceof Command.Assign || command instanceof Lever);
             show("");
         });
         models.world().onSelection(selected -> {
@@ -44,11 +46,11 @@ final class Banner extends Label {
             show(problem);
         });
         models.tools().tool().subscribe(tool -> show(""));
-        models.world().onWorld(map -> show(""));
+        models.world().onWorld(map -> show("")); models.levers().kind().subscribe(() -> show("")); models.view().workspace().subscribe(() -> show(problem));
         models.indexes().panes().subscribe(panes -> show(problem));
     }
 
-    private String hint() {
+    private String hint() { if (models.view().workspace().get() == Workspace.PLAN) { return PLAN_HINT; }
         return models.world().map().filter(RoadMap::isFreeSpace).isPresent() ? FREE_HINT : FIRST_HINT;
     }
 
@@ -60,7 +62,7 @@ final class Banner extends Label {
                 !problem.isEmpty()
                         ? problem
                         : tool != Tool.SELECT
-                                ? tool.advice(models.world()) + " Esc leaves the tool."
+                                ? models.advice() + " Esc leaves the tool."
                                 : newcomer
                                                 && !models.world().absent().get()
                                                 && models.indexes()

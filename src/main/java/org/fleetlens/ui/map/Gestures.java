@@ -1,4 +1,6 @@
 package org.fleetlens.ui.map;
+import org.fleetlens.ui.model.LeverModel;
+import javafx.scene.shape.Line;
 
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +34,7 @@ final class Gestures {
     private final MapCanvas canvas;
     private final Rectangle band = Widgets.styled(new Rectangle(), "sketch");
     private final Circle brush = Widgets.styled(new Circle(), "sketch");
-    private final Hover hover;
+    private final Line line = Widgets.styled(new Line(), "sketch"); private final Hover hover;
     private final MapMenu menu;
     private Point2D pressedAt = Point2D.ZERO;
     private Point2D last = Point2D.ZERO;
@@ -47,7 +49,7 @@ final class Gestures {
         this.canvas = canvas;
         hover = new Hover(models, canvas);
         menu = new MapMenu(models);
-        for (Node sketch : List.of(band, brush)) {
+        for (Node sketch : List.of(band, brush, line)) {
             sketch.setVisible(false);
             sketch.setManaged(false);
             sketch.setMouseTransparent(true);
@@ -72,7 +74,7 @@ final class Gestures {
         canvas.setOnKeyPressed(this::key);
         models.tools().tool().subscribe(tool -> {
             live = false;
-            band.setVisible(false);
+            band.setVisible(false); line.setVisible(false);
             brush.setVisible(false);
             canvas.setCursor(tool == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
         });
@@ -121,11 +123,14 @@ final class Gestures {
                 }
             }
             case STAND, QUERY, WATCH -> showBand(Box.spanning(anchor, pointOf(event)));
+case CHANGE -> { follow(now.getX(), now.getY()); if (models.levers().kind().get().isOfRoads()) { showBand(Box.spanning(anchor, pointOf(event))); } else { showLine(now); } }
         }
         last = now;
     }
 
-    private void showBand(Box box) {
+    private void showLine(Point2D to) { line.setStartX(pressedAt.getX()); line.setStartY(pressedAt.getY()); line.setEndX(to.getX()); line.setEndY(to.getY()); line.setVisible(true); }
+
+private void showBand(Box box) {
         band.setX(view().screenX(box.minX()));
         band.setY(view().screenY(box.maxY()));
         band.setWidth(box.width() / view().scale());
@@ -134,7 +139,7 @@ final class Gestures {
     }
 
     private void release(MouseEvent event) {
-        band.setVisible(false);
+        band.setVisible(false); line.setVisible(false);
         if (!live) {
             return;
         }
@@ -147,7 +152,7 @@ final class Gestures {
                             grip.get().watch().conditions());
         } else if (dragging && toolOf(event) == Tool.WATCH) {
             models.watches().add(Box.spanning(anchor, pointOf(event)));
-        } else if (dragging && toolOf(event) == Tool.STAND) {
+        } else if (dragging && toolOf(event) == Tool.CHANGE) { models.levers().drag(anchor, pointOf(event)); } else if (dragging && toolOf(event) == Tool.STAND) {
             models.tools().addStand(anchor, pointOf(event));
         } else if (dragging && toolOf(event) == Tool.QUERY) {
             models.tools().findWithin(anchor, pointOf(event));
@@ -169,16 +174,16 @@ final class Gestures {
             case QUERY -> models.tools().findNearest(anchor);
             case STAND, WATCH ->
                 models.notices().warn(models.tools().tool().get().advice(models.world()));
-            case CROWD -> {}
+            case CHANGE -> models.levers().click(models.levers().kind().get(), anchor); case CROWD -> {}
         }
     }
 
     private void follow(double x, double y) {
         hover.at(x, y);
-        brush.setVisible(models.tools().tool().get() == Tool.CROWD);
+        boolean zone = models.tools().tool().get() == Tool.CHANGE && models.levers().kind().get().hasBrush(); brush.setVisible(zone || models.tools().tool().get() == Tool.CROWD);
         brush.setCenterX(x);
         brush.setCenterY(y);
-        brush.setRadius(models.tools().brushRadius() / view().scale());
+        brush.setRadius((zone ? models.levers().options().get().number(LeverModel.RADIUS) : models.tools().brushRadius()) / view().scale());
     }
 
     private void zoom(double factor, double x, double y) {

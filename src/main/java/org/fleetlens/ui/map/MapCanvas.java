@@ -1,4 +1,5 @@
 package org.fleetlens.ui.map;
+import org.fleetlens.ui.model.Workspace;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -52,7 +53,7 @@ final class MapCanvas extends Pane {
         });
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
-        models.view().look().subscribe(look -> repaint());
+        models.view().look().subscribe(look -> repaint()); models.view().workspace().subscribe(workspace -> repaint());
         models.view().annotation().subscribe(annotation -> repaint());
     }
 
@@ -91,14 +92,14 @@ final class MapCanvas extends Pane {
     }
 
     private void paint(Playback playback, RoadCache cache) {
-        Frame frame = playback.frame();
+        Frame frame = pane == 1 && playback.twin() != null ? playback.twin() : playback.frame();
         Viewport view = models.view().viewport().get();
         Shot shot = new Shot(
                 view,
                 models.view().look().get(),
                 frame,
                 playback.glide(System.nanoTime()),
-                frame.index(models.indexes().panes().get().get(pane)).orElse(null),
+                models.view().workspace().get() == Workspace.PLAN ? null : frame.index(models.indexes().panes().get().get(playback.twin() != null ? 0 : pane)).orElse(null),
                 models.view().annotation().get().orElse(null));
         stale = shot.glide() < 1;
         double density = picture.density();

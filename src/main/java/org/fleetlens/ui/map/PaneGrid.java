@@ -1,4 +1,8 @@
 package org.fleetlens.ui.map;
+import java.util.stream.Stream;
+import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.Widgets;
+import javafx.scene.control.Label;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +58,21 @@ final class PaneGrid extends Pane {
         chooser.layoutXProperty()
                 .bind(canvas.widthProperty().subtract(chooser.widthProperty()).subtract(6));
         chooser.setLayoutY(6);
-        canvas.getChildren().add(chooser);
+        Label variant = Widgets.styled(new Label(), "caption", "heading");
+boolean first = canvases.isEmpty();
+variant.setMouseTransparent(true);
+variant.layoutXProperty().bind(canvas.widthProperty().subtract(variant.widthProperty()).subtract(6));
+variant.setLayoutY(6);
+Runnable name = () -> {
+Optional<String> beside = models.variants().beside().get();
+variant.setVisible(beside.isPresent());
+variant.setText(first ? models.variants().all().get().current() + " (open)" : beside.orElse(""));
+canvas.getChildren().remove(chooser);
+if (beside.isEmpty() && models.view().workspace().get() != Workspace.PLAN) { canvas.getChildren().add(chooser); }
+};
+Stream.of(models.variants().beside(), models.variants().all(), models.view().workspace()).forEach(cause -> cause.subscribe(name));
+name.run();
+canvas.getChildren().add(variant);
         canvases.add(canvas);
     }
 

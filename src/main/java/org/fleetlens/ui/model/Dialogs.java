@@ -14,7 +14,11 @@ public interface Dialogs {
 
     Optional<Path> chooseToSave(String title, FileKind kind, String suggestedName);
 
-    void showError(String headline, String message);
+    Optional<Path> chooseFolder(String title);
+
+Optional<String> askText(String headline, String message, String initial);
+
+void showError(String headline, String message);
 
     void showFacts(String headline, Map<String, List<String>> facts);
 

@@ -1,4 +1,7 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.session.OpenSession;
+import org.fleetlens.session.Archive;
+import org.fleetlens.session.Variants;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class Documents {
     private static final Dialogs.FileKind SESSIONS = new Dialogs.FileKind("FleetLens sessions", List.of("*.json"));
     private static final Dialogs.FileKind MAPS = MapImports.MAPS;
-    private static final Dialogs.FileKind EITHER = new Dialogs.FileKind("Sessions and road maps", MAPS.patterns());
+    private static final Dialogs.FileKind EITHER = new Dialogs.FileKind("Sessions, archives and road maps", MAPS.patterns());
     private static final String SAVE = "Save";
     private static final String LOCATE = "Locate the map…";
 
     private final WorldModel world;
     private final Supplier<View> shownView;
-    private final MapImports imports;
+    private final Supplier<Variants> variants; private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper(); private final MapImports imports;
     private final Home home;
     private final Jobs jobs;
     private final Dialogs dialogs;
@@ -46,14 +49,13 @@ public final class Documents {
     public Documents(
             WorldModel world,
             ViewModel view,
-            Supplier<View> shownView,
-            MapImports imports,
+            Supplier<View> shownView, Supplier<Variants> variants, MapImports imports,
             Jobs jobs,
             Dialogs dialogs,
             Notices notices,
             Home home) {
         this.shownView = shownView;
-        this.imports = imports;
+        this.imports = imports; this.variants = variants;
         this.home = home;
         this.world = world;
         this.jobs = jobs;
@@ -98,8 +100,12 @@ public final class Documents {
     }
 
     /** Takes over an opening that is under way. A later one overrules it. */
-    public void receive(Source source, CompletableFuture<Opening.Outcome> loading) {
-        long ticket = ++latestOpening;
+    public void receive(Source source, CompletableFuture<Opening.Outcome> loading) { receive(source, loading, null); }
+
+/** Opens a copy of unsaved work, which has no file of its own yet. */
+void recover(Path copy, Runnable recovered) { Source source = new Source.OnDisk(copy); receive(source, jobs.start(Opening.of(source)::load), recovered); }
+
+private void receive(Source source, CompletableFuture<Opening.Outcome> loading, @Nullable Runnable recovered) { long ticket = ++latestOpening;
         opening.set(true);
         Jobs.then(
                 loading,
@@ -107,7 +113,7 @@ public final class Documents {
                     if (ticket == latestOpening) {
                         opening.set(false);
                         if (outcome instanceof Opening.Ready ready) {
-                            afterSaving(() -> adopt(ready));
+                            afterSaving(() -> { adopt(ready, recovered != null); Optional.ofNullable(recovered).ifPresent(Runnable::run); });
                         } else {
                             findMap((Opening.NeedsMap) outcome);
                         }
@@ -119,12 +125,10 @@ public final class Documents {
                 });
     }
 
-    private void adopt(Opening.Ready ready) {
-        name = shortName(ready.source());
+    private void adopt(Opening.Ready ready, boolean recovered) { name = recovered ? "recovered work" : shortName(ready.source());
         boolean isMap = ready.source().equals(ready.session().map());
-        file = !isMap && ready.source() instanceof Source.OnDisk onDisk ? onDisk.path() : null;
-        savedEdits = ++edits;
-        if (ready.source() instanceof Source.OnDisk onDisk) {
+        file = !isMap && !recovered && !Archive.isOne(ready.source()) && ready.source() instanceof Source.OnDisk onDisk ? onDisk.path() : null;
+        savedEdits = ++edits; edits += recovered ? 1 : 0; if (!recovered && ready.source() instanceof Source.OnDisk onDisk) {
             home.noteRecent(onDisk.path());
         }
         fresh = ready.session().savedSeconds() == 0;
@@ -133,7 +137,7 @@ public final class Documents {
         int skipped = ready.open().map().skipped().total();
         notices.say("Opened " + name + (fresh ? "." : ", paused where it was saved.")
                 + (isMap && skipped > 0
-                        ? " " + Words.count(skipped, "feature was", "features were") + " skipped: see File, Map report."
+                        ? " " + Words.count(skipped, "feature was", "features were") + " left out: File, Map report says why."
                         : ""));
         if (!ready.warning().isEmpty()) {
             notices.warn(ready.warning());
@@ -199,9 +203,7 @@ public final class Documents {
                         name.replaceFirst("\\..*", "") + (file == null ? "-session.json" : ".json"));
         chosen.ifPresent(target -> world.session().ifPresent(open -> {
             long savedUpTo = edits;
-            View shown = shownView.get();
-            Jobs.then(
-                    world.ask((run, progress) -> open.snapshot(shown))
+            Jobs.then(snapshot()
                             .thenCompose(session -> jobs.start(progress -> write(session, target))),
                     session -> {
                         if (world.session().equals(Optional.of(open))) {
@@ -219,7 +221,23 @@ public final class Documents {
         }));
     }
 
-    private static Session write(Session session, Path target) {
+    /** The session as it is now. */
+CompletableFuture<Session> snapshot() {
+OpenSession open = world.session().orElseThrow();
+View shown = shownView.get();
+Variants all = variants.get();
+return world.ask((run, progress) -> open.snapshot(shown, all));
+}
+
+/** One archive with the session and its files. */
+public void pack() {
+dialogs.chooseToSave("Export the session with its files", new Dialogs.FileKind("Archives", List.of("*.zip")), name.replaceFirst("\\..*", "") + "-session.zip").ifPresent(target -> Jobs.then(
+snapshot().thenCompose(session -> jobs.start(progress -> { Archive.write(session, target); return target; })), written -> notices.say("Exported " + written + ". It opens like a session."), failure -> fail("Could not export the session", failure)));
+}
+
+ReadOnlyBooleanProperty unsaved() { return unsaved.getReadOnlyProperty(); }
+
+private static Session write(Session session, Path target) {
         Disk.requireWritable(target, session.map() instanceof Source.OnDisk map ? List.of(map.path()) : List.of());
         SessionFile.write(session, target);
         return session;
@@ -229,7 +247,7 @@ public final class Documents {
         notices.fail(dialogs, headline, failure);
     }
 
-    private void retitle() {
+    private void retitle() { unsaved.set(edits != savedEdits);
         title.set(name + (edits == savedEdits ? "" : " *") + " – FleetLens");
     }
 

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.session.UserFolder;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -33,14 +34,7 @@ public final class Home {
 
     /** The platform's usual place for a program's settings. */
     public static Home usual() {
-        String system = System.getProperty("os.name");
-        Path user = Path.of(System.getProperty("user.home"));
-        String stated = System.getenv().getOrDefault(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME", "");
-        return new Home((!stated.isEmpty()
-                        ? Path.of(stated)
-                        : user.resolve(system.startsWith("Mac") ? "Library/Application Support" : ".config"))
-                .resolve("fleetlens"));
-    }
+        return new Home(UserFolder.usual()); }
 
     public Path folder() {
         return folder;

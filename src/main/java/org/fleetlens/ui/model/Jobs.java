@@ -24,8 +24,9 @@ public final class Jobs implements AutoCloseable {
     private final Deque<Task> running = new ConcurrentLinkedDeque<>();
 
     /** Starts work that shows in the status bar and can be cancelled there. Any thread may call this. */
-    public <T> CompletableFuture<T> start(Function<Progress, T> work) {
-        Task task = new Task();
+    public <T> CompletableFuture<T> start(Function<Progress, T> work) { return start(new Task(), work); }
+
+<T> CompletableFuture<T> start(Task task, Function<Progress, T> work) {
         running.add(task);
         return CompletableFuture.supplyAsync(
                 () -> {

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import java.util.stream.Stream;
 
 import java.util.function.Supplier;
 import org.fleetlens.formats.Backdrop;
@@ -21,7 +22,7 @@ public record Models(
         MapImports imports,
         Backdrops backdrops,
         Documents documents,
-        Tables tables)
+        Tables tables, LeverModel levers, VariantModel variants, StudyModel studies, Recovery recovery)
         implements AutoCloseable {
     public static Models create(Jobs jobs, Dialogs dialogs, Home home) {
         Notices notices = new Notices();
@@ -37,7 +38,11 @@ public record Models(
                 indexes.panes().get(),
                 backdrops.all().get().stream().map(Backdrop::choice).toList(),
                 world.map().orElseThrow());
-        return new Models(
+        VariantModel variants = new VariantModel(world, indexes, dialogs, notices);
+Documents documents = new Documents(world, view, shown, variants.all()::get, imports, jobs, dialogs, notices, home);
+tools.tool().subscribe(tool -> Stream.of(view.workspace().get(), Workspace.EXPLORE, Workspace.PLAN).filter(each -> each.tools().contains(tool)).findFirst().ifPresent(view.workspace()::set));
+view.workspace().subscribe(workspace -> { if (!workspace.tools().contains(tools.tool().get())) { tools.tool().set(Tool.SELECT); } });
+return new Models(
                 notices,
                 jobs,
                 dialogs,
@@ -52,13 +57,15 @@ public record Models(
                 new ContestModel(world, view, notices),
                 imports,
                 backdrops,
-                new Documents(world, view, shown, imports, jobs, dialogs, notices, home),
-                new Tables(world, tools, dialogs));
+                documents, new Tables(world, tools, dialogs), new LeverModel(world, tools, view, notices), variants, new StudyModel(world, variants, home, new Studio(jobs, dialogs)), new Recovery(documents, home, jobs, dialogs, notices));
     }
 
     @Override
     public void close() {
         world.close();
-        jobs.close();
+        jobs.close(); recovery.close();
     }
+
+/** What to do with the tool in hand. */
+public String advice() { return tools.tool().get() == Tool.CHANGE ? levers.kind().get().advice() : tools.tool().get().advice(world); }
 }

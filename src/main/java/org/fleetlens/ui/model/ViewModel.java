@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import java.util.Locale;
 
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public final class ViewModel {
     private final StringProperty pointer = new SimpleStringProperty("");
     private final ReadOnlyLongWrapper pictures = new ReadOnlyLongWrapper();
     private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
-    private Box whole = Box.around(0, 0, 1);
+    private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE); private Box whole = Box.around(0, 0, 1);
     /** What fills the pane, whatever its size, until the user moves the map. */
     private @Nullable Box fitted = whole;
 
@@ -49,14 +50,18 @@ public final class ViewModel {
                             ? Box.spanning(corners.get(0), corners.get(1))
                             : loaded.map().network().body());
             restyle(old -> old.standardBut(view.show(), view.hide()));
-        });
+workspace.set(Workspace.named(view.workspace()).orElse(world.session().filter(OpenSession::isBlank).isPresent() ? workspace.get() : Workspace.EXPLORE)); });
+look.map(Look::themes).subscribe(themes -> world.refocus(focus -> focus.with(themes)));
+workspace.subscribe(() -> world.when().set(WorldModel.NOW));
     }
 
     public ReadOnlyObjectProperty<Viewport> viewport() {
         return viewport.getReadOnlyProperty();
     }
 
-    public ObjectProperty<Look> look() {
+    public ObjectProperty<Workspace> workspace() { return workspace; }
+
+public ObjectProperty<Look> look() {
         return look;
     }
 
@@ -93,8 +98,7 @@ public final class ViewModel {
                 panes,
                 usually.stream().filter(layer -> !hidden.contains(layer)).toList(),
                 hidden.stream().filter(layer -> !usually.contains(layer)).toList(),
-                corners,
-                backdrops);
+                corners, backdrops, workspace.get().name().toLowerCase(Locale.ROOT));
     }
 
     public void restyle(UnaryOperator<Look> change) {

@@ -1,4 +1,10 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.simulation.TimeOfDay;
+import javafx.beans.property.SimpleStringProperty;
+import java.util.function.UnaryOperator;
+import org.fleetlens.simulation.Scenario;
+import javafx.beans.property.StringProperty;
+import org.fleetlens.simulation.Summary;
 
 import java.util.List;
 import java.util.Map;
@@ -36,7 +42,10 @@ public final class WorldModel implements AutoCloseable {
     /** Text that changes faster than this cannot be read. */
     public static final long PANEL_MILLIS = 200;
 
-    private final Notices notices;
+    public static final String NOW = "now";
+public static final String FROM_START = "from start";
+
+private final Notices notices; private final StringProperty when = new SimpleStringProperty(NOW); private Focus focus = Focus.NONE;
     private final List<Consumer<LoadedMap>> worldListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Playback>> playbackListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Frame>> frameListeners = new CopyOnWriteArrayList<>();
@@ -62,7 +71,7 @@ public final class WorldModel implements AutoCloseable {
         close();
         playback = null;
         link = new Link(session);
-        link.engine.setSpeed(speed.get());
+        link.engine.setSpeed(speed.get()); when.set(NOW); refocus(old -> Focus.NONE.with(old.themes()).reaching(old.reachSeconds()));
         absent.set(false);
         playing.set(false);
         select(null);
@@ -154,8 +163,7 @@ public final class WorldModel implements AutoCloseable {
 
     public void select(@Nullable Subject subject) {
         selected = subject;
-        panelsAwaited = true;
-        engine().ifPresent(engine -> engine.refocus(old -> new Focus(subject, old.indexes(), old.group())));
+        refocus(old -> old.selecting(subject));
         selectionListeners.forEach(listener -> listener.accept(selected()));
     }
 
@@ -165,8 +173,55 @@ public final class WorldModel implements AutoCloseable {
 
     /** {@code remark} is added to the report of success. */
     public void perform(Command command, String remark) {
-        perform(run -> command, remark);
-    }
+String time = Objects.requireNonNullElse(when.get(), NOW).strip();
+boolean ofThisMoment = command instanceof Command.Assign || command instanceof Command.RemovePerson || command instanceof Command.RemoveVehicle || command instanceof Command.SetAttributes;
+if (time.isEmpty() || time.equalsIgnoreCase(NOW) || ofThisMoment) { perform(run -> command, remark); } else { schedule(time, command); }
+}
+
+/** A time of day that lies before the start is one of the next day. */
+private void schedule(String time, Command command) {
+edit((run, progress) -> {
+long seconds = time.equals(FROM_START) ? 0 : TimeOfDay.parse(time) - TimeOfDay.start(run.settings());
+return run.editor().schedule(seconds < 0 ? seconds + 86_400 : seconds, command, progress);
+});
+}
+
+/** When the user's commands take effect: {@link #NOW}, {@link #FROM_START}, or a time of day. */
+public StringProperty when() { return when; }
+
+/** For a setting that is about the whole run. */
+public void changeFromStart(Parameter parameter, String value) { schedule(FROM_START, new Command.Change(parameter.key(), value)); }
+
+public void undo() { edit((run, progress) -> run.editor().undo(progress)); }
+
+public void redo() { edit((run, progress) -> run.editor().redo(progress)); }
+
+/** Changes the timeline, and reports what the change says of itself. */
+public void edit(BiFunction<Run, Progress, String> change) {
+panelsAwaited = true;
+Jobs.then(ask(change), outcome -> { notices.say(outcome); noteEdit(); }, notices::report);
+}
+
+/** Pauses, and goes to a moment. */
+public void goTo(long seconds) { goTo(seconds, () -> {}); }
+
+/** {@code over} is called however that ends. */
+public void goTo(long seconds, Runnable over) { Jobs.then(onEngine(engine -> engine.seek(seconds)), moment -> over.run(), failure -> { over.run(); notices.report(failure); }); }
+
+void setTwin(@Nullable Scenario scenario) { engine().ifPresent(engine -> engine.setTwin(scenario)); }
+
+public CompletableFuture<List<Summary>> summaries() { return onEngine(Engine::summaries); }
+
+/** Changes what the frames hold. */
+public void refocus(UnaryOperator<Focus> change) {
+Focus next = change.apply(focus);
+focus = next;
+panelsAwaited = true;
+engine().ifPresent(engine -> engine.refocus(old -> next));
+}
+
+/** For a panel that has just been made. */
+public void repeatFrame() { panelsStale = true; }
 
     /** For a command that depends on the world as it is when its turn comes. */
     public void perform(Function<Run, Command> maker, String remark) {
@@ -190,14 +245,12 @@ public final class WorldModel implements AutoCloseable {
 
     /** Names the indexes that are on show. */
     void show(List<String> indexes) {
-        panelsAwaited = true;
-        engine().ifPresent(engine -> engine.refocus(old -> new Focus(old.selected(), indexes, old.group())));
+        refocus(old -> old.showing(indexes));
     }
 
     /** Chooses the query group whose partition is drawn. */
     public void showGroup(String label) {
-        panelsAwaited = true;
-        engine().ifPresent(engine -> engine.refocus(old -> new Focus(old.selected(), old.indexes(), label)));
+        refocus(old -> old.inGroup(label));
     }
 
     void clearActivity() {
@@ -218,8 +271,9 @@ public final class WorldModel implements AutoCloseable {
     }
 
     /** Runs a function on the engine's thread, between two steps. */
-    public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) {
-        return engine().map(engine -> engine.ask(question))
+    public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) { return onEngine(engine -> engine.ask(question)); }
+
+private <T> CompletableFuture<T> onEngine(Function<Engine, CompletableFuture<T>> request) { return engine().map(request)
                 .orElseGet(() -> CompletableFuture.failedFuture(new InputException("Open a map or a session first.")));
     }
 

@@ -1,4 +1,7 @@
 package org.fleetlens.ui.sidebar;
+import java.util.stream.Stream;
+import org.fleetlens.simulation.PlanSettings;
+import javafx.scene.Node;
 
 import atlantafx.base.controls.ToggleSwitch;
 import java.util.List;
@@ -64,15 +67,16 @@ final class DispatchPanel {
     private final Label meaning = Widgets.paragraph("", "note");
     private final ParameterField k;
     private final ParameterField interval;
-    private Settings shown = WorldSettings.DEFAULTS;
+    private final List<Node> ofBatch; private final Form sharing; private Settings shown = WorldSettings.DEFAULTS;
     /** True while the controls are being set from the world, rather than by the user. */
     private boolean following;
 
     DispatchPanel(Models models) {
         world = models.world();
         form = new Form(models.notices());
-        form.heading("Assignment");
-        form.row("Candidates", rule);
+        form.add(PlanSettings.POLICY, world::change); form.add(PlanSettings.IDLE, world::change); form.add(PlanSettings.LONGEST, world::change);
+int firstOfBatch = form.getChildren().size();
+form.row("Candidates", rule);
         k = new ParameterField(
                 K,
                 (parameter, value) -> world.change(
@@ -91,11 +95,17 @@ final class DispatchPanel {
                 interval,
                 Widgets.styled(new Label("s"), "unit"));
         repeat.setId("repeat");
-        form.heading("What does a shortcut cost?");
+        Stream.of(PlanSettings.PRIORITY, PlanSettings.REASSIGN, PlanSettings.SOON).forEach(parameter -> form.add(parameter, world::change));
         form.wide(Widgets.button(
                 "Compare matchers",
                 "Pause, and try every matcher and candidate rule on the people who are waiting now.",
                 models.contests()::hold));
+ofBatch = List.copyOf(form.getChildren().subList(firstOfBatch, form.getChildren().size()));
+sharing = Widgets.styled(new Form(models.notices()), "inset");
+sharing.add(PlanSettings.DETOUR, world::change);
+form.add(sharing, 0, 3, 2, 1);
+
+
         k.disableProperty()
                 .bind(rule.valueProperty()
                         .isNotEqualTo(Rule.NEAREST)
@@ -133,6 +143,9 @@ final class DispatchPanel {
     private void follow(Settings settings) {
         shown = settings;
         following = true;
+form.show(settings);
+ofBatch.forEach(node -> Widgets.show(node, settings.text(PlanSettings.POLICY).equals("batch")));
+sharing.show(settings); Widgets.show(sharing, settings.text(PlanSettings.POLICY).equals("shared"));
         CandidateRule inForce = CandidateRule.parse(settings.text(WorldSettings.CANDIDATES));
         rule.setValue(
                 inForce instanceof CandidateRule.All

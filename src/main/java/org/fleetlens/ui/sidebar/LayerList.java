@@ -1,4 +1,5 @@
 package org.fleetlens.ui.sidebar;
+import org.fleetlens.ui.model.Workspace;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,14 +53,13 @@ final class LayerList extends VBox {
                         islands),
                 "layers",
                 "continued");
-        getChildren()
+        VBox ofIndexes = Widgets.styled(new VBox(overlays, watches, box(Layer.MESSAGES), box(Layer.HEAT), box(Layer.QUERY)), "layers", "continued");
+VBox ofPlans = Widgets.styled(new VBox(box(Layer.WAITS), box(Layer.ROAD_USE), box(Layer.REACH), box(Layer.CHANGES)), "layers", "continued");
+view.workspace().subscribe(workspace -> { Widgets.show(ofIndexes, workspace != Workspace.PLAN); Widgets.show(ofPlans, workspace == Workspace.PLAN); });
+getChildren()
                 .addAll(
                         Widgets.styled(new Label("Layers"), "heading"),
-                        overlays,
-                        watches,
-                        box(Layer.MESSAGES),
-                        box(Layer.HEAT),
-                        box(Layer.QUERY),
+                        ofIndexes, ofPlans,
                         box(Layer.VEHICLES),
                         keys(Dots.Kind.FREE, Dots.Kind.PARKED, Dots.Kind.FETCHING, Dots.Kind.CARRYING),
                         onRoads);

@@ -1,4 +1,6 @@
 package org.fleetlens.ui.widgets;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.MenuButton;
 
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +78,14 @@ public final class Form extends GridPane {
         row(parameter.label(), field);
     }
 
-    /** The same, but with a list for a parameter that is one of a few words. */
+    /** A row for a parameter that can be typed, with some values to pick from. */
+public void suggesting(Parameter parameter, List<String> examples, BiConsumer<Parameter, String> change) {
+longField(parameter, change);
+HBox row = (HBox) getChildren().get(getChildren().size() - 1);
+row.getChildren().add(Widgets.styled(Widgets.explained(new MenuButton("", null, examples.stream().map(value -> Widgets.item(value, () -> change.accept(parameter, value))).toArray(MenuItem[]::new)), "Some values to pick from."), "bare"));
+}
+
+/** The same, but with a list for a parameter that is one of a few words. */
     public void add(Parameter parameter, BiConsumer<Parameter, String> change) {
         if (!(parameter instanceof Parameter.Choice choice)) {
             field(parameter, change);

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.widgets;
+import javafx.scene.control.MenuItem;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -70,7 +71,15 @@ public final class Widgets {
         return button;
     }
 
-    /** A label that wraps rather than lose its end. */
+    /** Its text is shown as it is, underscores included. */
+public static MenuItem item(String text, Runnable action) {
+MenuItem item = new MenuItem(text);
+item.setMnemonicParsing(false);
+item.setOnAction(event -> action.run());
+return item;
+}
+
+/** A label that wraps rather than lose its end. */
     public static Label paragraph(String text, String... styles) {
         Label label = styled(new Label(text), styles);
         label.setWrapText(true);

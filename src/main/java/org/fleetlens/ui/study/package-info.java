@@ -1,0 +1,7 @@
+/** The windows in which a study is set up and its report is read. */
+@Internal
+@NullMarked
+package org.fleetlens.ui.study;
+
+import org.fleetlens.common.Internal;
+import org.jspecify.annotations.NullMarked;
