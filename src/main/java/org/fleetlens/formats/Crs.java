@@ -55,7 +55,8 @@ public final class Crs {
         LOGS.forEach(log -> log.setLevel(Level.OFF));
         Optional<String> code = code(text);
         try {
-            CoordinateReferenceSystem system = code.isPresent() ? CRS.decode(code.get(), true) : CRS.parseWKT(text);
+            CoordinateReferenceSystem system =
+                    code.isPresent() ? CRS.decode(code.get(), true) : CRS.parseWKT(EsriWkt.withDatumShift(text));
             MathTransform transform =
                     CRS.findMathTransform(CRS.getHorizontalCRS(system), DefaultGeographicCRS.WGS84, true);
             boolean northFirst = CRS.getAxisOrder(system) == CRS.AxisOrder.NORTH_EAST;
@@ -81,7 +82,8 @@ public final class Crs {
         return Stream.of(CODE.matcher(text), WKT2_CODE.matcher(text))
                 .filter(Matcher::matches)
                 .findFirst()
-                .map(found -> "EPSG:" + found.group(1));
+                .map(found -> "EPSG:" + found.group(1))
+                .or(() -> EsriWkt.code(text));
     }
 
     public String name() {
@@ -97,7 +99,7 @@ public final class Crs {
     }
 
     /** Converts x, y, x, y, … in place. What cannot be converted becomes NaN. */
-    void toDegrees(double[] xy) {
+    public void toDegrees(double[] xy) {
         try {
             if (toDegrees != null) {
                 toDegrees.transform(xy, 0, xy, 0, xy.length / 2);
