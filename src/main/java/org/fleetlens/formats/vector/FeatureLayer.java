@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Skipped;
@@ -21,6 +22,20 @@ public final class FeatureLayer {
     public static final String METRES = "metres";
 
     static final String DEGREES = "EPSG:4326";
+
+    /** GDAL packs the OpenStreetMap tags that have no column into one, as "oneway"=>"yes","maxspeed"=>"50". */
+    private static final Set<String> PACKED = Set.of("other_tags", "all_tags");
+
+    private static final Pattern PACKED_TAG = Pattern.compile("\\G,?\"([^\"]*+)\"=>\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+    /** Tags as GIS tools respell them: a Shapefile's names have ten letters at most, and colons become underscores. */
+    private static final Map<String, String> RESPELLED = Map.of(
+            "motor_vehi", "motor_vehicle",
+            "maxspeed:f", "maxspeed:forward",
+            "maxspeed_f", "maxspeed:forward",
+            "maxspeed_forward", "maxspeed:forward",
+            "maxspeed:b", "maxspeed:backward",
+            "maxspeed_b", "maxspeed:backward",
+            "maxspeed_backward", "maxspeed:backward");
 
     public final List<Feature> features = new ArrayList<>();
     public final Skipped skipped = new Skipped();
@@ -54,8 +69,25 @@ public final class FeatureLayer {
         return wanted.field().test(field);
     }
 
+    /** Whether {@link #put} has any use for a field. */
+    boolean reads(String field) {
+        return keeps(field) || PACKED.contains(field) || RESPELLED.containsKey(field);
+    }
+
     void put(Map<String, String> tags, String field, @Nullable Object value) {
         String name = field.toLowerCase(Locale.ROOT);
+        if (PACKED.contains(name) && value instanceof String packed) {
+            PACKED_TAG
+                    .matcher(packed)
+                    .results()
+                    .filter(tag -> !tags.containsKey(tag.group(1))
+                            && !PACKED.contains(tag.group(1).toLowerCase(Locale.ROOT)))
+                    .forEach(tag -> put(tags, tag.group(1), tag.group(2).replaceAll("\\\\(.)", "$1")));
+        }
+        String usual = RESPELLED.get(name);
+        if (usual != null) {
+            put(tags, usual, value);
+        }
         if (keeps(name) && value != null) {
             String text = value instanceof Double number
                     ? Words.plain(number)

@@ -89,11 +89,8 @@ final class GeoJson {
         for (String key = enterObject() ? nextMember() : null; key != null; key = nextMember()) {
             if (key.equals("tags")) {
                 tags(tags);
-            } else if (layer.keeps(key)) {
-                String value = text();
-                if (!value.isBlank()) {
-                    tags.put(key, value.intern());
-                }
+            } else if (layer.reads(key)) {
+                layer.put(tags, key, text().intern());
             } else {
                 parser.skipChildren();
             }

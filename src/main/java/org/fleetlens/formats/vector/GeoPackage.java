@@ -1,5 +1,7 @@
 package org.fleetlens.formats.vector;
 
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -8,7 +10,6 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteConfig;
 
 /** Reads a layer of an OGC GeoPackage: a table of an SQLite file, whose geometries are WKB behind a short header. */
@@ -42,7 +41,7 @@ final class GeoPackage {
             List<Table> tables = tables(statement);
             String type = layer.wanted.kind() == null
                     ? ".*"
-                    : layer.wanted.kind() == Feature.Kind.LINE ? ".*LINESTRING|.*CURVE|GEOMETRY" : ".*POINT|GEOMETRY";
+                    : layer.wanted.kind() == Feature.Kind.LINE ? ".*STRING|.*CURVE|GEOMETRY" : ".*POINT|GEOMETRY";
             Optional<String> chosen = layer.choose(
                     tables.stream()
                             .filter(table -> table.type.matches(type))
@@ -93,7 +92,7 @@ final class GeoPackage {
                 Map<String, String> tags = new HashMap<>();
                 for (int column = 1; column <= columns.getColumnCount(); column++) {
                     String name = columns.getColumnName(column);
-                    if (!name.equalsIgnoreCase(table.column) && layer.keeps(name.toLowerCase(Locale.ROOT))) {
+                    if (!name.equalsIgnoreCase(table.column) && layer.reads(name.toLowerCase(Locale.ROOT))) {
                         layer.put(tags, name, rows.getObject(column));
                     }
                 }
@@ -109,17 +108,9 @@ final class GeoPackage {
             return;
         }
         try {
-            Geometries.add(
-                    layer,
-                    place,
-                    tags,
-                    new WKBReader()
-                            .read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES.get((blob[3] >> 1) & 7), blob.length)));
-        } catch (ParseException
-                | IndexOutOfBoundsException
-                | IllegalArgumentException
-                | NegativeArraySizeException damaged) {
-            layer.skipped.add("a damaged or curved geometry", place);
+            Wkb.add(layer, place, tags, ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES.get((blob[3] >> 1) & 7)));
+        } catch (IndexOutOfBoundsException | IllegalArgumentException | BufferUnderflowException damaged) {
+            layer.skipped.add("a damaged geometry", place);
         }
     }
 }

@@ -1,8 +1,5 @@
 package org.fleetlens.formats.vector;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -10,43 +7,13 @@ import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
 /** Between JTS geometries and plain arrays of x and y. */
 public final class Geometries {
     private Geometries() {}
-
-    /** The parts of the highest dimension that a geometry has. Heights and measures are dropped. */
-    static void add(FeatureLayer layer, String place, Map<String, String> tags, Geometry geometry) {
-        List<double[]> parts = new ArrayList<>();
-        collect(geometry, geometry.getDimension(), parts);
-        if (parts.isEmpty()) {
-            layer.skipped.add("no geometry", place);
-        } else {
-            layer.add(
-                    place,
-                    List.of(Feature.Kind.POINT, Feature.Kind.LINE, Feature.Kind.POLYGON)
-                            .get(geometry.getDimension()),
-                    tags,
-                    parts);
-        }
-    }
-
-    private static void collect(Geometry geometry, int dimension, List<double[]> parts) {
-        if (geometry instanceof Polygon polygon) {
-            collect(polygon.getBoundary(), 1, parts);
-        } else if (geometry instanceof GeometryCollection) {
-            IntStream.range(0, geometry.getNumGeometries())
-                    .forEach(part -> collect(geometry.getGeometryN(part), dimension, parts));
-        } else if (!geometry.isEmpty() && geometry.getDimension() == dimension) {
-            parts.add(flat(geometry.getCoordinates()));
-        }
-    }
 
     static Optional<double[]> line(String wkt) {
         try {
