@@ -3,6 +3,7 @@ package org.fleetlens.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -116,6 +117,11 @@ class PointTableTest {
  15/01/2015 15:33:26 > 15/01/2015 8:15
  15.01.2015 15:33:26 > 15.01.2015 08:15
  15-Jan-2015 15:33:26 > 15-Jan-2015 08:15
+ 15 January 2015 15:33:26 > Thu, 15 Jan 2015 08:15:00 GMT
+ January 15, 2015 3:33:26 PM > Jan 15th 2015 at 8:15 am
+ 20150115153326 > 20150115T0815
+ 42019.6482176 > 42019,34375
+ 56006.25 > 29700
  1421336006 > 1421309700
  1421336006000 > 1421309700000
  15:33:26 > 08:15
@@ -189,5 +195,37 @@ class PointTableTest {
     void aTablePastTheLimitIsRefused() {
         assertThatThrownBy(() -> read(PointTable.Kind.PEOPLE, "x,y\n" + "1,1\n".repeat(TableFile.MOST_ROWS + 1)))
                 .hasMessageContaining("at most 1,000,000 rows");
+    }
+
+    @Test
+    void aGuessedEncodingIsSaidAndCanBeCorrected() throws IOException {
+        assertThat(read(CLEAN, UTF_8).summary()).doesNotContain("encoding");
+        assertThat(read(CLEAN.replace("Åsa", "Ольга"), Charset.forName("windows-1251"))
+                        .summary())
+                .contains("give its encoding");
+        PointTable table = PointTable.read(
+                new Source.OnDisk(folder.resolve("people.csv")),
+                PointTable.Kind.PEOPLE,
+                TableOptions.DEFAULTS.with("encoding", "cp1251"),
+                Fixtures.gothenburg(),
+                500,
+                Progress.NONE);
+        assertThat(table.rows().get(0).id()).isEqualTo("Ольга");
+    }
+
+    @Test
+    void aStrayByteInUtf8SpoilsNoOtherLetter() {
+        byte[] bytes = "Åsa Björn ?".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(TextFile.decode(bytes)).startsWith("Åsa Björn ");
+    }
+
+    @Test
+    void geoJsonPointsAreInTheSystemThatTheirFileNames() {
+        Place place = read(PointTable.Kind.PEOPLE, """
+  {"crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::3857"}},
+   "features": [{"geometry": {"type": "Point", "coordinates": [1332883.9, 7906330.2]}}]}
+  """).rows().get(0).place();
+        assertThat(place.x()).isCloseTo(11.9735, within(1e-5));
     }
 }

@@ -42,19 +42,23 @@ public final class TableFile {
     private static final int TITLE_ROWS = 20;
     private static final long MOST_CELLS = 20_000_000;
 
+    /** {@code crs} is what a GIS file says of its points, which fill the first two columns. */
+    record Content(List<Csv.Row> rows, String crs, boolean encodingGuessed) {}
+
     private TableFile() {}
 
     /** {@code isHeader} knows the header by its cells. Failing that, it is the first of the widest rows near the top. */
-    static List<Csv.Row> read(Source source, Predicate<List<String>> isHeader, Progress progress) {
+    static Content read(Source source, String encoding, Predicate<List<String>> isHeader, Progress progress) {
         if (isWorkbook(source)) {
-            return fromHeader(sheet(source, progress), isHeader);
+            return new Content(fromHeader(sheet(source, progress), isHeader), "", false);
         }
         if (VectorFile.isJson(source)) {
             return points(source, progress);
         }
-        String text = TextFile.read(source);
+        TextFile.Decoded decoded = TextFile.read(source, encoding);
         try {
-            return fromHeader(separated(text, isHeader, progress), isHeader);
+            return new Content(
+                    fromHeader(separated(decoded.text(), isHeader, progress), isHeader), "", decoded.guessed());
         } catch (InputException refused) {
             throw refused.in(source.name());
         }
@@ -183,7 +187,7 @@ public final class TableFile {
     }
 
     /** The properties, and two more columns for the point. */
-    private static List<Csv.Row> points(Source source, Progress progress) {
+    private static Content points(Source source, Progress progress) {
         FeatureLayer layer = VectorFile.read(source, new Wanted(Feature.Kind.POINT, "", "", field -> true), progress);
         List<String> names = List.copyOf(layer.fields);
         List<Csv.Row> rows = new ArrayList<>(List.of(new Csv.Row(
@@ -203,7 +207,7 @@ public final class TableFile {
         for (int missing = 0; missing < layer.skipped.total(); missing++) {
             rows.add(new Csv.Row(0, List.of("no geometry")));
         }
-        return rows;
+        return new Content(rows, layer.crs, false);
     }
 
     private static void requireRoom(int rows, long cells) {

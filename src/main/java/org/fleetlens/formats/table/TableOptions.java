@@ -30,8 +30,11 @@ public final class TableOptions {
     public static final Parameter.Quantity SAMPLE = new Parameter.Quantity(
             "sample", "Sample", "%", 100, 0.001, 100, false, "The share of the trips to use, spread evenly over time.");
 
+    public static final Parameter.Phrase ENCODING = new Parameter.Phrase(
+            "encoding", "Encoding", "", name -> name, "The encoding of a text table, such as windows-1250.");
+
     public static final Settings DEFAULTS =
-            Settings.of(List.of(ID, X, Y, TO_X, TO_Y, TIME, SWAP, DATES, FROM, UNTIL, SAMPLE));
+            Settings.of(List.of(ID, X, Y, TO_X, TO_Y, TIME, SWAP, DATES, FROM, UNTIL, SAMPLE, ENCODING));
 
     private TableOptions() {}
 

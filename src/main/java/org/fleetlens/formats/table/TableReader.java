@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import org.fleetlens.attributes.Pairs;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Numbers;
@@ -17,9 +18,11 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Skipped;
 import org.fleetlens.common.Words;
+import org.fleetlens.formats.Crs;
 import org.fleetlens.formats.Csv;
 import org.fleetlens.formats.Source;
 import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Plane;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
 
@@ -30,13 +33,16 @@ public final class TableReader {
     private final Source source;
     private final Settings options;
     private final Progress progress;
+    private final TableFile.Content content;
     private final List<Csv.Row> lines;
 
     public TableReader(Source source, Settings options, Progress progress) {
         this.source = source;
         this.options = options;
         this.progress = progress;
-        lines = TableFile.read(source, cells -> Columns.isHeader(cells, options), progress);
+        content = TableFile.read(
+                source, options.text(TableOptions.ENCODING), cells -> Columns.isHeader(cells, options), progress);
+        lines = content.rows();
         if (lines.isEmpty()) {
             throw new InputException(
                     source.name() + ": the table is empty. It needs a header, id,lon,lat, and a row for each point.");
@@ -46,6 +52,10 @@ public final class TableReader {
     /** The header, and the first few rows. */
     public List<List<String>> top(int rows) {
         return lines.stream().limit(1L + rows).map(Csv.Row::cells).toList();
+    }
+
+    public boolean isEncodingGuessed() {
+        return content.encodingGuessed();
     }
 
     /** The column that each of the {@link TableOptions} gets by its name alone. */
@@ -72,7 +82,13 @@ public final class TableReader {
                 throw new InputException(
                         "no header names a longitude and a latitude column. Start the table with the line id,lon,lat, or say which they are (--table x=… --table y=…).");
             }
-            return new Placing(kind, columns, map, snapLimit).all();
+            PointTable table = new Placing(kind, columns, map, snapLimit).all();
+            return isEncodingGuessed()
+                    ? new PointTable(
+                            table.rows(),
+                            table.skipped(),
+                            table.summary() + " The text is not UTF-8: if letters look wrong, give its encoding.")
+                    : table;
         } catch (InputException refused) {
             throw refused.in(source.name());
         }
@@ -84,6 +100,7 @@ public final class TableReader {
         private final RoadMap map;
         private final double snapLimit;
         private final boolean timed;
+        private final Crs crs;
         private final Skipped skipped = new Skipped();
         private final Set<String> ids = new HashSet<>();
 
@@ -93,19 +110,18 @@ public final class TableReader {
             this.map = map;
             this.snapLimit = snapLimit;
             timed = kind == PointTable.Kind.TRIPS && columns.of(TableOptions.TIME) >= 0;
+            crs = content.crs().isEmpty() || map.projection() instanceof Plane ? Crs.METRES : Crs.of(content.crs());
         }
 
         PointTable all() {
             List<Csv.Row> body = lines.subList(1, lines.size());
-            String dates = options.text(TableOptions.DATES);
-            boolean dayFirst = dates.equals("day-first")
-                    || (timed
-                            && dates.equals("auto")
-                            && Times.isDayFirst(body.stream().map(this::timeOf).toList()));
+            Function<String, OptionalLong> clock = timed
+                    ? Times.reader(body.stream().map(this::timeOf).toList(), options.text(TableOptions.DATES))
+                    : text -> OptionalLong.of(0);
             List<PointTable.Row> rows = new ArrayList<>();
             for (Csv.Row line : body) {
                 progress.report("Placing the rows", rows.size() / (double) body.size());
-                row(line, dayFirst).ifPresent(rows::add);
+                row(line, clock.apply(timeOf(line))).ifPresent(rows::add);
             }
             if (skipped.counts().getOrDefault(SWAPPED, 0) > rows.size()) {
                 throw new InputException(SWAPPED + ". Swap them (--table swap="
@@ -124,11 +140,10 @@ public final class TableReader {
                     : new PointTable(rows, skipped, Words.count(rows.size(), "row", "rows") + " on the map.");
         }
 
-        private Optional<PointTable.Row> row(Csv.Row line, boolean dayFirst) {
+        private Optional<PointTable.Row> row(Csv.Row line, OptionalLong time) {
             String where = lines.get(0).line() > 0
                     ? "line " + line.line()
                     : line.line() > 0 ? "feature " + line.line() : "a feature";
-            OptionalLong time = timed ? Times.parse(timeOf(line), dayFirst) : OptionalLong.of(0);
             if (time.isEmpty()
                     || line.cells().stream().skip(columns.names.size()).anyMatch(cell -> !cell.isEmpty())) {
                 skipped.add(time.isEmpty() ? "the time cannot be read" : "more cells than the header has", where);
@@ -169,9 +184,11 @@ public final class TableReader {
         private Optional<Place> place(Csv.Row line, Parameter east, Parameter north) {
             double x = Numbers.parse(line.cell(columns.of(east)));
             double y = Numbers.parse(line.cell(columns.of(north)));
-            return !Double.isFinite(x + y)
-                    ? Optional.empty()
-                    : Optional.of(options.text(TableOptions.SWAP).equals("yes") ? new Place(y, x) : new Place(x, y));
+            double[] xy = options.text(TableOptions.SWAP).equals("yes") ? new double[] {y, x} : new double[] {x, y};
+            if (columns.of(east) == 0 && Double.isFinite(x + y)) {
+                crs.toDegrees(xy);
+            }
+            return Double.isFinite(xy[0] + xy[1]) ? Optional.of(new Place(xy[0], xy[1])) : Optional.empty();
         }
 
         private Optional<RoadPosition> snap(Optional<Place> place, String prefix, String where) {

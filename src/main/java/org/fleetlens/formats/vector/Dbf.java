@@ -11,9 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
-import org.fleetlens.common.Words;
 import org.fleetlens.formats.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -44,27 +42,14 @@ final class Dbf implements AutoCloseable {
 
     private Charset charset(String chosen, String cpg, int codePage) {
         if (!chosen.isEmpty()) {
-            return named(chosen)
-                    .orElseThrow(() -> new InputException(
-                            "there is no encoding " + Words.quote(chosen) + ". Try utf-8 or windows-1250."));
+            return TextFile.charset(chosen);
         }
         // 0x57 is "the system's own", which writers also put on UTF-8.
-        Optional<Charset> stated = named(cpg)
+        Optional<Charset> stated = TextFile.named(cpg)
                 .or(() -> Optional.ofNullable(
                         codePage == 0 || codePage == 0x57 ? null : DBFCharsetHelper.getCharsetByByte(codePage)));
         guessing = stated.isEmpty();
         return stated.orElse(StandardCharsets.ISO_8859_1);
-    }
-
-    /** A .cpg may hold "UTF-8", "1250", "ANSI 1250", "88592" or "65001". */
-    private static Optional<Charset> named(String text) {
-        String bare = text.replaceFirst("(?i)^(ansi|oem|cp)[ -]?", "")
-                .replaceFirst("^65001$", "UTF-8")
-                .replaceFirst("^8859-?", "ISO-8859-");
-        return Stream.of("windows-" + bare, "cp" + bare, bare)
-                .filter(name -> name.matches("[A-Za-z0-9][\\w.:-]*") && Charset.isSupported(name))
-                .findFirst()
-                .map(Charset::forName);
     }
 
     /** Empty for a row that is marked as deleted. */
