@@ -17,6 +17,10 @@ import org.fleetlens.ui.widgets.Widgets;
 
 /** The fields of a {@link Proposal}. An empty one shows the guess that stands in for it. */
 final class ProposalForm extends VBox {
+    /** Holds the four numbers of a box. */
+    private static final int FIELD_WIDTH = 270;
+
+    private final Label hint = Widgets.paragraph("Grey values are used until you type or choose another.", "unit");
     private final Map<String, ComboBox<String>> boxes = new LinkedHashMap<>();
     private final Settings start;
     private final Consumer<Settings> changed;
@@ -30,12 +34,16 @@ final class ProposalForm extends VBox {
         this.refused = refused;
         setMinWidth(USE_PREF_SIZE);
         start.values().forEach((key, value) -> add(start.parameter(key), value));
+        hint.setPrefWidth(FIELD_WIDTH);
+        hint.setMaxWidth(Double.MAX_VALUE);
+        Widgets.show(hint, false);
+        getChildren().add(hint);
     }
 
     private void add(Parameter parameter, String value) {
         ComboBox<String> box = Widgets.explained(new ComboBox<>(), parameter.help());
         box.setId("option-" + parameter.key());
-        box.setPrefWidth(parameter.initial().length() > 20 || start.values().size() == 2 ? 270 : 200);
+        box.setPrefWidth(FIELD_WIDTH);
         if (parameter instanceof Parameter.Choice choice) {
             box.getItems().setAll(choice.options());
         } else {
@@ -86,6 +94,7 @@ final class ProposalForm extends VBox {
                 box.setPromptText(preview.guesses.get(key));
             }
         });
+        Widgets.show(hint, !preview.guesses.isEmpty());
         filling = false;
     }
 }

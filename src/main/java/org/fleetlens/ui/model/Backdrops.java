@@ -75,6 +75,10 @@ public final class Backdrops {
                                     file, options.text(MapOptions.LAYER), options.text(MapOptions.CRS));
                             FeatureLayer layer = Backdrop.features(choice, progress);
                             preview.choices.put(MapOptions.LAYER.key(), layer.layers);
+                            preview.choices.put(MapOptions.CRS.key(), MapImports.SYSTEMS);
+                            preview.guesses.put(
+                                    MapOptions.CRS.key(),
+                                    layer.crs.isEmpty() ? "degrees, or the map's own" : "as the file says");
                             if (layer.layers.size() < 2) {
                                 preview.hidden.add(MapOptions.LAYER.key());
                             }

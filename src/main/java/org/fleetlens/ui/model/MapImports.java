@@ -30,6 +30,9 @@ import org.fleetlens.session.OpenSession;
 /** Brings a road file in: from the disk, with a preview and the user's corrections, or from OpenStreetMap. */
 public final class MapImports {
     static final Dialogs.FileKind MAPS = new Dialogs.FileKind("Road maps", VectorFile.PATTERNS);
+    static final List<String> SYSTEMS = List.of("EPSG:4326", "EPSG:3857", FeatureLayer.METRES);
+    static final List<String> ENCODINGS =
+            List.of("UTF-8", "windows-1250", "windows-1251", "windows-1252", "GBK", "Shift_JIS");
 
     private static final List<Parameter> FIELDS =
             List.of(MapOptions.CLASS, MapOptions.SPEED, MapOptions.ONE_WAY, MapOptions.NAME);
@@ -64,6 +67,7 @@ public final class MapImports {
                             preview.guesses.put(key, value.isEmpty() ? "none" : value);
                         }
                     });
+                    preview.guesses.put(MapOptions.CLIP.key(), "everything, or drag on the picture");
                     describe(loaded, preview);
                     return Opening.of(loaded, options);
                 }),
@@ -81,10 +85,8 @@ public final class MapImports {
             preview.hidden.remove(MapOptions.ENCODING.key());
         }
         preview.choices.put(MapOptions.LAYER.key(), layer.layers);
-        preview.choices.put(MapOptions.CRS.key(), List.of("EPSG:4326", "EPSG:3857", FeatureLayer.METRES));
-        preview.choices.put(
-                MapOptions.ENCODING.key(),
-                List.of("UTF-8", "windows-1250", "windows-1251", "windows-1252", "GBK", "Shift_JIS"));
+        preview.choices.put(MapOptions.CRS.key(), SYSTEMS);
+        preview.choices.put(MapOptions.ENCODING.key(), ENCODINGS);
         FIELDS.forEach(field -> preview.choices.put(
                 field.key(),
                 Stream.concat(Stream.of("none"), layer.fields.stream()).toList()));

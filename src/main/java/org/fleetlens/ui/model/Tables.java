@@ -53,7 +53,7 @@ public final class Tables {
             TableOptions.SAMPLE,
             FLEET);
     private static final Settings FORM =
-            Settings.of(Stream.of(List.of(KIND), COLUMNS, List.of(TableOptions.SWAP), FOR_TRIPS)
+            Settings.of(Stream.of(List.of(KIND), COLUMNS, List.of(TableOptions.SWAP, TableOptions.ENCODING), FOR_TRIPS)
                     .<Parameter>flatMap(List::stream)
                     .toList());
 
@@ -135,11 +135,18 @@ public final class Tables {
                 column.key(),
                 Stream.concat(Stream.of("none"), preview.sample.get(0).stream()).toList()));
         reader.guesses().forEach((key, name) -> preview.guesses.put(key, name.isEmpty() ? "none" : name));
+        preview.guesses.put(TableOptions.FROM.key(), "the first trip, or such as 08:00");
+        preview.guesses.put(TableOptions.UNTIL.key(), "the last trip");
+        preview.guesses.put(TableOptions.ENCODING.key(), "a guess: check the letters");
         preview.guesses.put(KIND.key(), word(reader.likelyKind()));
         PointTable.Kind kind = kindOf(options.text(KIND)).orElse(reader.likelyKind());
         if (kind == PointTable.Kind.TRIPS) {
             preview.hidden.clear();
             preview.hidden.add(TableOptions.ID.key());
+        }
+        preview.choices.put(TableOptions.ENCODING.key(), MapImports.ENCODINGS);
+        if (!reader.isEncodingGuessed() && options.text(TableOptions.ENCODING).isEmpty()) {
+            preview.hidden.add(TableOptions.ENCODING.key());
         }
         return kind;
     }
