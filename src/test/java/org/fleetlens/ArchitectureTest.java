@@ -29,7 +29,8 @@ class ArchitectureTest {
             "session",
             "export",
             "script",
-            "drawing", "study",
+            "drawing",
+            "study",
             "ui",
             "cli");
 

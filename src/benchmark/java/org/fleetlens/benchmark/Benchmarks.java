@@ -18,6 +18,7 @@ public final class Benchmarks {
         suites.put("indexes", IndexSuite::run);
         suites.put("million", IndexSuite::scale);
         suites.put("import", ImportSuite::run);
+        suites.put("day", DaySuite::run);
         suites.put("standing", StandingSuite::run);
         suites.put("messages", StandingSuite::messages);
         suites.put("settling", StandingSuite::settling);

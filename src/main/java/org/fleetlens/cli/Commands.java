@@ -16,7 +16,12 @@ import picocli.CommandLine.ScopeType;
             AssignCommand.class,
             MatchCommand.class,
             ScriptCommand.class,
-            RunCommand.class, CompareCommand.class, SweepCommand.class, MergeCommand.class, FleetCommand.class, PackCommand.class,
+            RunCommand.class,
+            CompareCommand.class,
+            SweepCommand.class,
+            MergeCommand.class,
+            FleetCommand.class,
+            PackCommand.class,
             ListCommand.class
         },
         footer = {"", "Example:", "  fleetlens run default --json"})

@@ -1,63 +1,103 @@
 package org.fleetlens.cli;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.fleetlens.formats.Disk;
-import java.util.Optional;
-import org.fleetlens.study.Case;
-import org.fleetlens.common.InputException;
-import java.util.List;
-import org.fleetlens.session.Session;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fleetlens.common.InputException;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.session.Session;
+import org.fleetlens.study.Case;
 import org.fleetlens.study.Comparison;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Map;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Runs two sessions in pairs with the same seeds, and gives each difference (B less A) with its 95%% interval.",
-footer = {"", "Example:", "  fleetlens compare bridge --runs 10 --out report", "  fleetlens compare default default --set-b vehicles=150"})
+@Command(
+        name = "compare",
+        description =
+                "Runs two sessions in pairs with the same seeds, and gives each difference (B less A) with its 95%% interval.",
+        footer = {
+            "",
+            "Example:",
+            "  fleetlens compare bridge --runs 10 --out report",
+            "  fleetlens compare default default --set-b vehicles=150"
+        })
 final class CompareCommand implements Runnable {
-@Parameters(index = "0", paramLabel = "A", description = Sessions.HELP) String first;
+    @Parameters(index = "0", paramLabel = "A", description = Sessions.HELP)
+    String first;
 
-@Parameters(index = "1", arity = "0..1", paramLabel = "B", description = "The same. It can be left out if A has two variants, or with --set-b.") @Nullable String second;
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "B",
+            description = "The same. It can be left out if A has two variants, or with --set-b.")
+    @Nullable
+    String second;
 
-@Option(names = "--runs", paramLabel = "N", description = "How many pairs to run. Default: ${DEFAULT-VALUE}.") int runs = (int) Comparison.RUNS.standard();
+    @Option(names = "--runs", paramLabel = "N", description = "How many pairs to run. Default: ${DEFAULT-VALUE}.")
+    int runs = (int) Comparison.RUNS.standard();
 
-@Option(names = "--set-b", paramLabel = "KEY=VALUE", description = "Override a setting in B alone. Repeatable.") Map<String, String> own = new LinkedHashMap<>();
+    @Option(names = "--set-b", paramLabel = "KEY=VALUE", description = "Override a setting in B alone. Repeatable.")
+    Map<String, String> own = new LinkedHashMap<>();
 
-@Option(names = "--out", paramLabel = "DIR", description = "Write report.html, its charts and its CSV tables here.") @Nullable Path out;
+    @Option(names = "--out", paramLabel = "DIR", description = "Write report.html, its charts and its CSV tables here.")
+    @Nullable
+    Path out;
 
-@Mixin Studying studying;
+    @Mixin
+    Studying studying;
 
-@Mixin Output output;
+    @Mixin
+    Output output;
 
-@Override public void run() {
-Session a = Sessions.named(first);
-Session b = second == null ? a : Sessions.named(second);
-if (second == null && own.isEmpty()) {
-List<String> names = a.variants().names();
-if (names.size() != 2) { throw new InputException("Name two sessions, or two variants as in plan.json#Baseline. " + first + " has: " + String.join(", ", names) + "."); }
-b = a.variant(names.get(1));
-a = a.variant(names.get(0));
-}
-long end = studying.end(a, b);
-Case one = studying.open(Sessions.title(first, a), a, end);
-Case other = studying.open(Sessions.title(second == null ? first : second, b), b, end);
-String name = !own.isEmpty() ? other.name() + " with " + own.toString().replaceAll("[{}]", "") : other.name().equals(one.name()) ? other.name() + " (B)" : other.name();
-other = new Case(name, other.session(), other.scenario().overriding(own), end);
-Optional.ofNullable(out).ifPresent(Disk::requireFolder);
-Comparison comparison = new Comparison(one, other, runs, output.progress());
-comparison.warnings().forEach(output::warn);
-ObjectNode differences = output.json.put("a", one.name()).put("b", name).put("runs", runs).put("seconds", end).putObject("differences");
-output.line("A", one.name());
-output.line("B", name);
-for (Comparison.Difference each : comparison.differences()) {
-differences.putObject(each.metric().key()).put("a", Output.orNull(each.a())).put("b", Output.orNull(each.b())).put("difference", Output.orNull(each.change().mean())).put("low", Output.orNull(each.change().low())).put("high", Output.orNull(each.change().high())).put("clear", each.change().isClear());
-output.line(comparison.sentence(each), "");
-}
-output.report(out, comparison::report);
-output.print();
-}
+    @Override
+    public void run() {
+        Session a = Sessions.named(first);
+        Session b = second == null ? a : Sessions.named(second);
+        if (second == null && own.isEmpty()) {
+            List<String> names = a.variants().names();
+            if (names.size() != 2) {
+                throw new InputException("Name two sessions, or two variants as in plan.json#Baseline. " + first
+                        + " has: " + String.join(", ", names) + ".");
+            }
+            b = a.variant(names.get(1));
+            a = a.variant(names.get(0));
+        }
+        long end = studying.end(a, b);
+        Case one = studying.open(Sessions.title(first, a), a, end);
+        Case other = studying.open(Sessions.title(second == null ? first : second, b), b, end);
+        String name = !own.isEmpty()
+                ? other.name() + " with " + own.toString().replaceAll("[{}]", "")
+                : other.name().equals(one.name()) ? other.name() + " (B)" : other.name();
+        other = new Case(name, other.session(), other.scenario().overriding(own), end);
+        Optional.ofNullable(out).ifPresent(Disk::requireFolder);
+        Comparison comparison = new Comparison(one, other, runs, output.progress());
+        comparison.warnings().forEach(output::warn);
+        ObjectNode differences = output.json
+                .put("a", one.name())
+                .put("b", name)
+                .put("runs", runs)
+                .put("seconds", end)
+                .putObject("differences");
+        output.line("A", one.name());
+        output.line("B", name);
+        for (Comparison.Difference each : comparison.differences()) {
+            differences
+                    .putObject(each.metric().key())
+                    .put("a", Output.orNull(each.a()))
+                    .put("b", Output.orNull(each.b()))
+                    .put("difference", Output.orNull(each.change().mean()))
+                    .put("low", Output.orNull(each.change().low()))
+                    .put("high", Output.orNull(each.change().high()))
+                    .put("clear", each.change().isClear());
+            output.line(comparison.sentence(each), "");
+        }
+        output.report(out, comparison::report);
+        output.print();
+    }
 }

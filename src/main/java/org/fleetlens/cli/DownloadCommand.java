@@ -1,7 +1,6 @@
 package org.fleetlens.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLong;
 import org.fleetlens.common.Progress;
 import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.formats.MapOptions;

@@ -1,41 +1,67 @@
 package org.fleetlens.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.fleetlens.formats.Disk;
 import org.fleetlens.simulation.Metric;
 import org.fleetlens.simulation.PlanSettings;
-import org.fleetlens.formats.Disk;
-import java.util.Optional;
 import org.fleetlens.study.Case;
-import org.fleetlens.study.Sweep;
 import org.fleetlens.study.SmallestFleet;
+import org.fleetlens.study.Sweep;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "fleet", description = "Finds the smallest fleet that picks up a share of the requests within a time.", footer = {"", "Example:", "  fleetlens fleet bridge --share 90 --within 5"})
+@Command(
+        name = "fleet",
+        description = "Finds the smallest fleet that picks up a share of the requests within a time.",
+        footer = {"", "Example:", "  fleetlens fleet bridge --share 90 --within 5"})
 final class FleetCommand implements Runnable {
-@Parameters(paramLabel = "SESSION", description = Sessions.HELP) String name;
+    @Parameters(paramLabel = "SESSION", description = Sessions.HELP)
+    String name;
 
-@Option(names = "--share", paramLabel = "PERCENT", description = "Default: 90.") double share = SmallestFleet.SHARE.standard();
+    @Option(names = "--share", paramLabel = "PERCENT", description = "Default: 90.")
+    double share = SmallestFleet.SHARE.standard();
 
-@Option(names = "--within", paramLabel = "MINUTES", description = "Default: the session's target wait.") @Nullable String minutes;
+    @Option(names = "--within", paramLabel = "MINUTES", description = "Default: the session's target wait.")
+    @Nullable
+    String minutes;
 
-@Option(names = "--runs", paramLabel = "N", description = "How many seeds each fleet gets. Default: ${DEFAULT-VALUE}.") int runs = (int) Sweep.RUNS.standard();
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "How many seeds each fleet gets. Default: ${DEFAULT-VALUE}.")
+    int runs = (int) Sweep.RUNS.standard();
 
-@Option(names = "--out", paramLabel = "DIR", description = "Write report.html, its chart and its CSV table here.") @Nullable Path out;
+    @Option(names = "--out", paramLabel = "DIR", description = "Write report.html, its chart and its CSV table here.")
+    @Nullable
+    Path out;
 
-@Mixin Studying studying;
+    @Mixin
+    Studying studying;
 
-@Mixin Output output;
+    @Mixin
+    Output output;
 
-@Override public void run() {
-Case subject = studying.open(name);
-Optional.ofNullable(out).ifPresent(Disk::requireFolder);
-SmallestFleet fleet = new SmallestFleet(subject, share, minutes != null ? minutes : subject.scenario().settings().text(PlanSettings.TARGET), runs, output.progress());
-output.json.put("vehicles", fleet.vehicles().stream().boxed().findFirst().orElse(null)).put(Metric.WITHIN_TARGET.key(), Output.orNull(fleet.share().mean())).put("low", Output.orNull(fleet.share().low())).put("high", Output.orNull(fleet.share().high()));
-fleet.report().findings().forEach(finding -> output.line(finding, ""));
-output.report(out, fleet::report);
-output.print();
-}
+    @Override
+    public void run() {
+        Case subject = studying.open(name);
+        Optional.ofNullable(out).ifPresent(Disk::requireFolder);
+        SmallestFleet fleet = new SmallestFleet(
+                subject,
+                share,
+                minutes != null ? minutes : subject.scenario().settings().text(PlanSettings.TARGET),
+                runs,
+                output.progress());
+        output.json
+                .put("vehicles", fleet.vehicles().stream().boxed().findFirst().orElse(null))
+                .put(Metric.WITHIN_TARGET.key(), Output.orNull(fleet.share().mean()))
+                .put("low", Output.orNull(fleet.share().low()))
+                .put("high", Output.orNull(fleet.share().high()));
+        fleet.report().findings().forEach(finding -> output.line(finding, ""));
+        output.report(out, fleet::report);
+        output.print();
+    }
 }

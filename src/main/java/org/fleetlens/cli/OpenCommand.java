@@ -4,7 +4,6 @@ import org.fleetlens.common.InputException;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Source;
 import org.fleetlens.session.Session;
-import org.fleetlens.session.SessionFile;
 import org.fleetlens.ui.Launcher;
 import org.fleetlens.ui.model.Opening;
 import picocli.CommandLine.Command;

@@ -1,10 +1,4 @@
 package org.fleetlens.cli;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import org.fleetlens.common.Progress;
-import org.fleetlens.study.Report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,12 +9,18 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.index.Counters;
 import org.fleetlens.network.RoadMap;
+import org.fleetlens.study.Report;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -76,27 +76,31 @@ final class Output {
     }
 
     /** JSON has no NaN. */
-static @Nullable BigDecimal orNull(double value) { return Double.isFinite(value) ? rounded(value) : null; }
+    static @Nullable BigDecimal orNull(double value) {
+        return Double.isFinite(value) ? rounded(value) : null;
+    }
 
-/** Tells standard error how far the work has come, every few seconds. */
-Progress progress() {
-AtomicLong lastTold = new AtomicLong(System.nanoTime());
-return (phase, share) -> {
-long last = lastTold.get();
-if (System.nanoTime() - last > 3_000_000_000L && lastTold.compareAndSet(last, System.nanoTime())) { command.commandLine().getErr().println(phase + "…"); }
-};
-}
+    /** Tells standard error how far the work has come, every few seconds. */
+    Progress progress() {
+        AtomicLong lastTold = new AtomicLong(System.nanoTime());
+        return (phase, share) -> {
+            long last = lastTold.get();
+            if (System.nanoTime() - last > 3_000_000_000L && lastTold.compareAndSet(last, System.nanoTime())) {
+                command.commandLine().getErr().println(phase + "…");
+            }
+        };
+    }
 
-/** Writes a report, if there is a folder for it. */
-void report(@Nullable Path folder, Supplier<Report> report) {
-if (folder != null) {
-String page = report.get().write(folder).toString();
-json.put("report", page);
-line("Report", page);
-}
-}
+    /** Writes a report, if there is a folder for it. */
+    void report(@Nullable Path folder, Supplier<Report> report) {
+        if (folder != null) {
+            String page = report.get().write(folder).toString();
+            json.put("report", page);
+            line("Report", page);
+        }
+    }
 
-/** Warns of the roads that a map has lost, and hands it on. */
+    /** Warns of the roads that a map has lost, and hands it on. */
     RoadMap noting(LoadedMap loaded) {
         loaded.losses().forEach(line -> warn(loaded.source().name() + ": skipped, " + line));
         return loaded.map();

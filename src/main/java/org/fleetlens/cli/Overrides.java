@@ -12,7 +12,8 @@ final class Overrides {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Override a setting or an index parameter; 'fleetlens list' names them. vehicles=N sizes a session's fleet. Repeatable.")
+            description =
+                    "Override a setting or an index parameter; 'fleetlens list' names them. vehicles=N sizes a session's fleet. Repeatable.")
     Map<String, String> values = new LinkedHashMap<>();
 
     Settings settings() {

@@ -1,7 +1,4 @@
 package org.fleetlens.cli;
-import org.fleetlens.simulation.PlanSettings;
-import org.fleetlens.simulation.Metric;
-import org.fleetlens.simulation.Summary;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -24,9 +21,11 @@ import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.fleetlens.simulation.Metric;
+import org.fleetlens.simulation.PlanSettings;
 import org.fleetlens.simulation.Results;
 import org.fleetlens.simulation.Run;
-import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,9 +42,7 @@ import picocli.CommandLine.Parameters;
             "  fleetlens run city.gpkg --trips taxi.csv --export trips=served.gpkg"
         })
 final class RunCommand implements Runnable {
-    @Parameters(
-            paramLabel = "SESSION",
-            description = Sessions.HELP + " A map stands for an empty world on it.")
+    @Parameters(paramLabel = "SESSION", description = Sessions.HELP + " A map stands for an empty world on it.")
     String name;
 
     @Option(
@@ -68,7 +65,8 @@ final class RunCommand implements Runnable {
 
     @Option(
             names = "--check",
-            description = "Verify the world and the indexes after every step, and the session's queries against a scan.")
+            description =
+                    "Verify the world and the indexes after every step, and the session's queries against a scan.")
     boolean check;
 
     @Option(
@@ -117,10 +115,14 @@ final class RunCommand implements Runnable {
         }
         long interval = every == null ? 1 : Sessions.seconds("--every", every, 1);
         Session session = session();
-        OptionalLong asked = until == null ? OptionalLong.empty() : OptionalLong.of(Sessions.seconds("--until", until, 0));
+        OptionalLong asked =
+                until == null ? OptionalLong.empty() : OptionalLong.of(Sessions.seconds("--until", until, 0));
         exports.keySet().forEach(Export::named);
         List<Path> inputs = Stream.concat(
-                        Stream.of(Disk.path(Sessions.file(name)), Disk.path(session.map().name())), additions.files())
+                        Stream.of(
+                                Disk.path(Sessions.file(name)),
+                                Disk.path(session.map().name())),
+                        additions.files())
                 .toList();
         Stream.concat(Stream.of(trace, save).filter(Objects::nonNull), exports.values().stream())
                 .forEach(file -> Disk.requireWritable(file, inputs));
@@ -180,19 +182,20 @@ final class RunCommand implements Runnable {
         }
     }
 
-    
-
     private void report(Run run) {
         Results results = run.results();
         output.json.put("seconds", run.now());
-        ObjectNode figures = output.json.putObject("results")
+        ObjectNode figures = output.json
+                .putObject("results")
                 .put("vehicles", results.vehicles())
                 .put("requests", results.requests())
                 .put("waiting", results.waiting())
                 .put("assigned", results.assigned())
                 .put("riding", results.riding())
                 .put("delivered", results.delivered())
-                .put("gave_up", results.gaveUp()).put("unreachable", results.unreachable()) .put("removed", results.removed())
+                .put("gave_up", results.gaveUp())
+                .put("unreachable", results.unreachable())
+                .put("removed", results.removed())
                 .put("picked_up", results.pickedUp())
                 .put("mean_wait_seconds", Output.rounded(results.meanWaitSeconds()));
         output.line("Ran until", Words.clock(run.now()));
@@ -206,14 +209,25 @@ final class RunCommand implements Runnable {
                                 Words.count(results.riding()),
                                 Words.count(results.assigned()),
                                 Words.count(results.waiting()),
-                                Words.count(results.gaveUp()), Words.count(results.unreachable()), Words.count(results.removed())));
+                                Words.count(results.gaveUp()),
+                                Words.count(results.unreachable()),
+                                Words.count(results.removed())));
         Summary summary = run.summary();
-output.line("After the warm-up", "");
-for (Metric metric : Metric.values()) {
-figures.put(metric.key(), Output.orNull(summary.get(metric)));
-output.line("  " + (metric == Metric.WITHIN_TARGET ? "Within " + run.settings().text(PlanSettings.TARGET) + " min" : metric.label()), metric.unit().spell(summary.get(metric)));
-}
-summary.histogram().forEach(output.json.putObject("waits").put("bin_seconds", summary.binSeconds()).putArray("picked_up")::add);
+        output.line("After the warm-up", "");
+        for (Metric metric : Metric.values()) {
+            figures.put(metric.key(), Output.orNull(summary.get(metric)));
+            output.line(
+                    "  "
+                            + (metric == Metric.WITHIN_TARGET
+                                    ? "Within " + run.settings().text(PlanSettings.TARGET) + " min"
+                                    : metric.label()),
+                    metric.unit().spell(summary.get(metric)));
+        }
+        summary.histogram()
+                .forEach(output.json
+                        .putObject("waits")
+                        .put("bin_seconds", summary.binSeconds())
+                        .putArray("picked_up")::add);
         ObjectNode counters = output.json.putObject("counters");
         run.counters().forEach((index, readings) -> output.counters(counters.putObject(index), index, readings));
         if (timing) {

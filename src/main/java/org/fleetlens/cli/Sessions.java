@@ -1,34 +1,44 @@
 package org.fleetlens.cli;
-import org.fleetlens.common.Words;
-import org.fleetlens.common.InputException;
-import org.fleetlens.simulation.Scenario;
-import org.fleetlens.formats.Bundle;
-import org.fleetlens.session.SessionFile;
-import org.fleetlens.formats.Disk;
+
 import java.nio.file.Files;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Disk;
 import org.fleetlens.session.Session;
+import org.fleetlens.session.SessionFile;
+import org.fleetlens.simulation.Scenario;
 
 /** Finds what a user means by SESSION: a file or a bundled name, perhaps with #VARIANT after it. */
 final class Sessions {
-static final String HELP = "A session file or a bundled name, perhaps with #VARIANT after it.";
+    static final String HELP = "A session file or a bundled name, perhaps with #VARIANT after it.";
 
-private Sessions() {}
+    private Sessions() {}
 
-/** The name without its variant. A file may have a # in its own name. */
-static String file(String name) { return name.contains("#") && !Files.exists(Disk.path(name)) ? name.substring(0, name.lastIndexOf('#')) : name; }
+    /** The name without its variant. A file may have a # in its own name. */
+    static String file(String name) {
+        return name.contains("#") && !Files.exists(Disk.path(name)) ? name.substring(0, name.lastIndexOf('#')) : name;
+    }
 
-static Session named(String name) {
-Session session = SessionFile.readOrWrap(Bundle.mapOrSession(file(name)));
-return file(name).equals(name) ? session : session.variant(name.substring(file(name).length() + 1));
-}
+    static Session named(String name) {
+        Session session = SessionFile.readOrWrap(Bundle.mapOrSession(file(name)));
+        return file(name).equals(name)
+                ? session
+                : session.variant(name.substring(file(name).length() + 1));
+    }
 
-/** A variant's name if there are several, and else the file's. */
-static String title(String name, Session session) { return session.variants().others().isEmpty() ? String.valueOf(Disk.path(file(name)).getFileName()).replaceFirst("\\.json$", "") : session.variants().current(); }
+    /** A variant's name if there are several, and else the file's. */
+    static String title(String name, Session session) {
+        return session.variants().others().isEmpty()
+                ? String.valueOf(Disk.path(file(name)).getFileName()).replaceFirst("\\.json$", "")
+                : session.variants().current();
+    }
 
-static long seconds(String option, double value, long least) {
-if (!(value >= least && value <= Scenario.LONGEST_SECONDS) || value != Math.rint(value)) {
-throw new InputException("%s must be a whole number of seconds from %d to %d, not %s.".formatted(option, least, Scenario.LONGEST_SECONDS, Words.plain(value)));
-}
-return (long) value;
-}
+    static long seconds(String option, double value, long least) {
+        if (!(value >= least && value <= Scenario.LONGEST_SECONDS) || value != Math.rint(value)) {
+            throw new InputException("%s must be a whole number of seconds from %d to %d, not %s."
+                    .formatted(option, least, Scenario.LONGEST_SECONDS, Words.plain(value)));
+        }
+        return (long) value;
+    }
 }

@@ -1,33 +1,45 @@
 package org.fleetlens.cli;
+
+import java.util.stream.Stream;
 import org.fleetlens.common.Progress;
 import org.fleetlens.session.OpenSession;
-import org.fleetlens.simulation.Scenario;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.study.Case;
 import org.fleetlens.session.Session;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.study.Case;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that every study of a session has. */
 final class Studying {
-@Option(names = "--until", paramLabel = "SECONDS", description = "How long each run lasts. Default: the session's duration.")
-@Nullable Double until;
+    @Option(
+            names = "--until",
+            paramLabel = "SECONDS",
+            description = "How long each run lasts. Default: the session's duration.")
+    @Nullable
+    Double until;
 
-@Option(names = "--seed", paramLabel = "N", description = "The first seed. Default: the session's.")
-@Nullable Long seed;
+    @Option(names = "--seed", paramLabel = "N", description = "The first seed. Default: the session's.")
+    @Nullable
+    Long seed;
 
-@Mixin Overrides overrides;
+    @Mixin
+    Overrides overrides;
 
-long end(Session... sessions) { return until != null ? Sessions.seconds("--until", until, 1) : Stream.of(sessions).mapToLong(Session::end).max().orElse(0); }
+    long end(Session... sessions) {
+        return until != null
+                ? Sessions.seconds("--until", until, 1)
+                : Stream.of(sessions).mapToLong(Session::end).max().orElse(0);
+    }
 
-Case open(String title, Session session, long end) {
-Scenario scenario = overrides.applyTo(session).scenario();
-return new Case(title, new OpenSession(session, Progress.NONE), seed == null ? scenario : scenario.withSeed(seed), end);
-}
+    Case open(String title, Session session, long end) {
+        Scenario scenario = overrides.applyTo(session).scenario();
+        return new Case(
+                title, new OpenSession(session, Progress.NONE), seed == null ? scenario : scenario.withSeed(seed), end);
+    }
 
-Case open(String name) {
-Session session = Sessions.named(name);
-return open(Sessions.title(name, session), session, end(session));
-}
+    Case open(String name) {
+        Session session = Sessions.named(name);
+        return open(Sessions.title(name, session), session, end(session));
+    }
 }

@@ -1,42 +1,77 @@
 package org.fleetlens.cli;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.fleetlens.common.Words;
 import org.fleetlens.study.Case;
 import org.fleetlens.study.Shard;
 import org.fleetlens.study.Sweep;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.List;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "sweep", description = "Runs every combination of some settings' values, on all cores. Run it again to go on after an interruption.",
-footer = {"", "Example:", "  fleetlens sweep bridge --vary vehicles=120,150,180 --vary dispatch.policy=batch,shared --out sweep"})
+@Command(
+        name = "sweep",
+        description =
+                "Runs every combination of some settings' values, on all cores. Run it again to go on after an interruption.",
+        footer = {
+            "",
+            "Example:",
+            "  fleetlens sweep bridge --vary vehicles=120,150,180 --vary dispatch.policy=batch,shared --out sweep"
+        })
 final class SweepCommand implements Runnable {
-@Parameters(paramLabel = "SESSION", description = Sessions.HELP) String name;
+    @Parameters(paramLabel = "SESSION", description = Sessions.HELP)
+    String name;
 
-@Option(names = "--vary", required = true, paramLabel = "KEY=V1,V2,…", description = "A setting, or vehicles, with its values. Repeatable.") List<String> varied;
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "KEY=V1,V2,…",
+            description = "A setting, or vehicles, with its values. Repeatable.")
+    List<String> varied;
 
-@Option(names = "--runs", paramLabel = "N", description = "How many seeds each combination gets. Default: ${DEFAULT-VALUE}.") int runs = (int) Sweep.RUNS.standard();
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "How many seeds each combination gets. Default: ${DEFAULT-VALUE}.")
+    int runs = (int) Sweep.RUNS.standard();
 
-@Option(names = "--shard", paramLabel = "I/N", description = "Do only this share of the runs. 'fleetlens merge' joins the shards.") @Nullable String shard;
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Do only this share of the runs. 'fleetlens merge' joins the shards.")
+    @Nullable
+    String shard;
 
-@Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the runs are kept, and the report goes.") Path out;
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where the runs are kept, and the report goes.")
+    Path out;
 
-@Mixin Studying studying;
+    @Mixin
+    Studying studying;
 
-@Mixin Output output;
+    @Mixin
+    Output output;
 
-@Override public void run() {
-Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-List<Sweep.Varied> grid = varied.stream().map(Sweep.Varied::parse).toList();
-Case subject = studying.open(name);
-Sweep.Plan plan = Sweep.plan(subject, grid, runs);
-int done = Sweep.fill(subject, plan, part, out, output.progress());
-output.json.put("runs", plan.size()).put("run_now", done);
-output.line("Runs", Words.count(plan.size()) + ", of which " + Words.count(done) + " were done now");
-if (part.of() == 1) { output.report(out, Sweep.merge(List.of(out))::report); } else { output.line("Shard " + part, "done. When all are, run: fleetlens merge " + out); }
-output.print();
-}
+    @Override
+    public void run() {
+        Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+        List<Sweep.Varied> grid = varied.stream().map(Sweep.Varied::parse).toList();
+        Case subject = studying.open(name);
+        Sweep.Plan plan = Sweep.plan(subject, grid, runs);
+        int done = Sweep.fill(subject, plan, part, out, output.progress());
+        output.json.put("runs", plan.size()).put("run_now", done);
+        output.line("Runs", Words.count(plan.size()) + ", of which " + Words.count(done) + " were done now");
+        if (part.of() == 1) {
+            output.report(out, Sweep.merge(List.of(out))::report);
+        } else {
+            output.line("Shard " + part, "done. When all are, run: fleetlens merge " + out);
+        }
+        output.print();
+    }
 }

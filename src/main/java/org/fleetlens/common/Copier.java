@@ -1,32 +1,33 @@
 package org.fleetlens.common;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.PriorityQueue;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.SortedMap;
+
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.Random;
-import java.util.Optional;
-import java.util.BitSet;
-import java.lang.reflect.Field;
-import java.util.Arrays;
 import java.lang.reflect.Array;
-import java.util.Objects;
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.Map;
-import java.io.IOException;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import org.objenesis.ObjenesisStd;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
 import org.objenesis.Objenesis;
+import org.objenesis.ObjenesisStd;
 
 /**
  * Copies a whole graph of objects, lambdas included, so that a run can be put aside and taken up again. It works by
@@ -34,129 +35,182 @@ import org.objenesis.Objenesis;
  * cycles and long chains without recursion. Sets and maps are filled last, when their keys can be hashed.
  */
 public final class Copier {
-/** The graph holds something that cannot be copied, such as a stream or a thread. */
-public static final class Uncopyable extends RuntimeException {
-Uncopyable(Object what, @Nullable Throwable cause) { super("cannot copy " + what, cause); }
-}
+    /** The graph holds something that cannot be copied, such as a stream or a thread. */
+    public static final class Uncopyable extends RuntimeException {
+        Uncopyable(Object what, @Nullable Throwable cause) {
+            super("cannot copy " + what, cause);
+        }
+    }
 
-/** A copy, and roughly how much memory it takes besides what it shares with the original. */
-public record Copy<T>(T value, long bytes) {}
+    /** A copy, and roughly how much memory it takes besides what it shares with the original. */
+    public record Copy<T>(T value, long bytes) {}
 
-private static final Objenesis BLANKS = new ObjenesisStd();
-private static final int HEADER = 16;
+    private static final Objenesis BLANKS = new ObjenesisStd();
+    private static final int HEADER = 16;
 
-private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
-private final Deque<Runnable> unfilled = new ArrayDeque<>();
-private final Deque<Runnable> unhashed = new ArrayDeque<>();
-private long bytes;
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
+    private final Deque<Runnable> unfilled = new ArrayDeque<>();
+    private final Deque<Runnable> unhashed = new ArrayDeque<>();
+    private long bytes;
 
-private Copier() {}
+    private Copier() {}
 
-@SuppressWarnings("unchecked") // a copy has the class of its original
-public static <T> Copy<T> copy(T original) {
-Copier copier = new Copier();
-T copy = (T) copier.of(Objects.requireNonNull(original));
-while (!copier.unfilled.isEmpty()) { copier.unfilled.pop().run(); }
-while (!copier.unhashed.isEmpty()) { copier.unhashed.pop().run(); }
-return new Copy<>(copy, copier.bytes);
-}
+    @SuppressWarnings("unchecked") // a copy has the class of its original
+    public static <T> Copy<T> copy(T original) {
+        Copier copier = new Copier();
+        T copy = (T) copier.of(Objects.requireNonNull(original));
+        while (!copier.unfilled.isEmpty()) {
+            copier.unfilled.pop().run();
+        }
+        while (!copier.unhashed.isEmpty()) {
+            copier.unhashed.pop().run();
+        }
+        return new Copy<>(copy, copier.bytes);
+    }
 
-private @Nullable Object ofNullable(@Nullable Object original) { return original == null ? null : of(original); }
+    private @Nullable Object ofNullable(@Nullable Object original) {
+        return original == null ? null : of(original);
+    }
 
-private Object of(Object original) {
-Layout layout = Layout.of(original.getClass());
-Object copy = layout.kind() == Layout.Kind.SHARED ? original : copies.get(original);
-if (copy == null) {
-try {
-copy = switch (layout.kind()) {
-case ARRAY -> array(original);
-case BUILT -> built(original, layout);
-case FILLED -> filled(original, layout);
-case OPAQUE, SHARED -> opaque(original);
-};
-} catch (ReflectiveOperationException | IOException failure) { throw new Uncopyable(original.getClass(), failure); }
-copies.put(original, copy);
-}
-return copy;
-}
+    private Object of(Object original) {
+        Layout layout = Layout.of(original.getClass());
+        Object copy = layout.kind() == Layout.Kind.SHARED ? original : copies.get(original);
+        if (copy == null) {
+            try {
+                copy = switch (layout.kind()) {
+                    case ARRAY -> array(original);
+                    case BUILT -> built(original, layout);
+                    case FILLED -> filled(original, layout);
+                    case OPAQUE, SHARED -> opaque(original);
+                };
+            } catch (ReflectiveOperationException | IOException failure) {
+                throw new Uncopyable(original.getClass(), failure);
+            }
+            copies.put(original, copy);
+        }
+        return copy;
+    }
 
-private Object array(Object original) {
-int length = Array.getLength(original);
-Class<?> element = original.getClass().getComponentType();
-Object copy = Array.newInstance(element, length);
-bytes += HEADER + (long) length * (element == double.class || element == long.class ? 8 : 4);
-if (original instanceof Object[] from) {
-unfilled.push(() -> Arrays.setAll((Object[]) copy, i -> ofNullable(from[i])));
-} else {
-System.arraycopy(original, 0, copy, 0, length);
-}
-return copy;
-}
+    private Object array(Object original) {
+        int length = Array.getLength(original);
+        Class<?> element = original.getClass().getComponentType();
+        Object copy = Array.newInstance(element, length);
+        bytes += HEADER + (long) length * (element == double.class || element == long.class ? 8 : 4);
+        if (original instanceof Object[] from) {
+            unfilled.push(() -> Arrays.setAll((Object[]) copy, i -> ofNullable(from[i])));
+        } else {
+            System.arraycopy(original, 0, copy, 0, length);
+        }
+        return copy;
+    }
 
-private Object built(Object original, Layout layout) throws ReflectiveOperationException {
-@Nullable Object[] values = new Object[layout.references().size()];
-boolean same = true;
-for (int i = 0; i < values.length; i++) {
-Object value = layout.references().get(i).get(original);
-values[i] = ofNullable(value);
-same &= values[i] == value;
-}
-bytes += same ? 0 : HEADER + 8L * values.length;
-return same ? original : Objects.requireNonNull(layout.constructor()).newInstance(values);
-}
+    private Object built(Object original, Layout layout) throws ReflectiveOperationException {
+        @Nullable Object[] values = new Object[layout.references().size()];
+        boolean same = true;
+        for (int i = 0; i < values.length; i++) {
+            Object value = layout.references().get(i).get(original);
+            values[i] = ofNullable(value);
+            same &= values[i] == value;
+        }
+        bytes += same ? 0 : HEADER + 8L * values.length;
+        return same ? original : Objects.requireNonNull(layout.constructor()).newInstance(values);
+    }
 
-private Object filled(Object original, Layout layout) throws IllegalAccessException {
-Object copy = BLANKS.newInstance(original.getClass());
-for (Field field : layout.primitives()) { field.set(copy, field.get(original)); }
-bytes += HEADER + 8L * layout.primitives().size() + 4L * layout.references().size();
-unfilled.push(() -> {
-try {
-for (Field field : layout.references()) { field.set(copy, ofNullable(field.get(original))); }
-} catch (IllegalAccessException failure) { throw new Uncopyable(original.getClass(), failure); }
-});
-return copy;
-}
+    private Object filled(Object original, Layout layout) throws IllegalAccessException {
+        Object copy = BLANKS.newInstance(original.getClass());
+        for (Field field : layout.primitives()) {
+            field.set(copy, field.get(original));
+        }
+        bytes += HEADER
+                + 8L * layout.primitives().size()
+                + 4L * layout.references().size();
+        unfilled.push(() -> {
+            try {
+                for (Field field : layout.references()) {
+                    field.set(copy, ofNullable(field.get(original)));
+                }
+            } catch (IllegalAccessException failure) {
+                throw new Uncopyable(original.getClass(), failure);
+            }
+        });
+        return copy;
+    }
 
-private Object opaque(Object original) throws ReflectiveOperationException, IOException {
-if (original instanceof BitSet bits) { return bits.clone(); }
-if (original instanceof Optional<?> optional) { return optional.map(this::of); }
-if (original.getClass() == Random.class) {
-ByteArrayOutputStream state = new ByteArrayOutputStream();
-try (ObjectOutputStream out = new ObjectOutputStream(state)) { out.writeObject(original); }
-return new ObjectInputStream(new ByteArrayInputStream(state.toByteArray())).readObject();
-}
-if (original instanceof Map<?, ?> map) { return map(map); }
-if (original instanceof Collection<?> collection) { return collection(collection); }
-throw new Uncopyable(original.getClass(), null);
-}
+    private Object opaque(Object original) throws ReflectiveOperationException, IOException {
+        if (original instanceof BitSet bits) {
+            return bits.clone();
+        }
+        if (original instanceof Optional<?> optional) {
+            return optional.map(this::of);
+        }
+        if (original.getClass() == Random.class) {
+            ByteArrayOutputStream state = new ByteArrayOutputStream();
+            try (ObjectOutputStream out = new ObjectOutputStream(state)) {
+                out.writeObject(original);
+            }
+            return new ObjectInputStream(new ByteArrayInputStream(state.toByteArray())).readObject();
+        }
+        if (original instanceof Map<?, ?> map) {
+            return map(map);
+        }
+        if (original instanceof Collection<?> collection) {
+            return collection(collection);
+        }
+        throw new Uncopyable(original.getClass(), null);
+    }
 
-@SuppressWarnings("unchecked") // it is filled with copies of the original's own entries
-private Object map(Map<?, ?> original) throws ReflectiveOperationException {
-if (original instanceof SortedMap<?, ?> sorted && sorted.comparator() != null) { throw new Uncopyable("a map with its own order", null); }
-Map<Object, @Nullable Object> copy = isFixed(original) ? new LinkedHashMap<>() : (Map<Object, @Nullable Object>) original.getClass().getConstructor().newInstance();
-bytes += 48L * (1 + original.size());
-unfilled.push(() -> {
-List<@Nullable Object> entries = new ArrayList<>(2 * original.size());
-original.forEach((key, value) -> { entries.add(ofNullable(key)); entries.add(ofNullable(value)); });
-unhashed.push(() -> { for (int i = 0; i < entries.size(); i += 2) { copy.put(entries.get(i), entries.get(i + 1)); } });
-});
-return copy;
-}
+    @SuppressWarnings("unchecked") // it is filled with copies of the original's own entries
+    private Object map(Map<?, ?> original) throws ReflectiveOperationException {
+        if (original instanceof SortedMap<?, ?> sorted && sorted.comparator() != null) {
+            throw new Uncopyable("a map with its own order", null);
+        }
+        Map<Object, @Nullable Object> copy = isFixed(original)
+                ? new LinkedHashMap<>()
+                : (Map<Object, @Nullable Object>)
+                        original.getClass().getConstructor().newInstance();
+        bytes += 48L * (1 + original.size());
+        unfilled.push(() -> {
+            List<@Nullable Object> entries = new ArrayList<>(2 * original.size());
+            original.forEach((key, value) -> {
+                entries.add(ofNullable(key));
+                entries.add(ofNullable(value));
+            });
+            unhashed.push(() -> {
+                for (int i = 0; i < entries.size(); i += 2) {
+                    copy.put(entries.get(i), entries.get(i + 1));
+                }
+            });
+        });
+        return copy;
+    }
 
-@SuppressWarnings("unchecked") // it is filled with copies of the original's own elements
-private Object collection(Collection<?> original) throws ReflectiveOperationException {
-if (original instanceof PriorityQueue<?> || (original instanceof SortedSet<?> sorted && sorted.comparator() != null)) { throw new Uncopyable("a collection with its own order", null); }
-if (isFixed(original) && original.stream().allMatch(each -> each == null || Layout.of(each.getClass()).kind() == Layout.Kind.SHARED)) { return original; }
-Collection<@Nullable Object> copy = !isFixed(original) ? (Collection<@Nullable Object>) original.getClass().getConstructor().newInstance() : original instanceof Set<?> ? new LinkedHashSet<>() : new ArrayList<>();
-bytes += 2 * HEADER + (original instanceof Set<?> ? 32L : 5L) * original.size();
-unfilled.push(() -> {
-List<@Nullable Object> elements = new ArrayList<>(original.size());
-original.forEach(each -> elements.add(ofNullable(each)));
-(original instanceof Set<?> ? unhashed : unfilled).push(() -> copy.addAll(elements));
-});
-return copy;
-}
+    @SuppressWarnings("unchecked") // it is filled with copies of the original's own elements
+    private Object collection(Collection<?> original) throws ReflectiveOperationException {
+        if (original instanceof PriorityQueue<?>
+                || (original instanceof SortedSet<?> sorted && sorted.comparator() != null)) {
+            throw new Uncopyable("a collection with its own order", null);
+        }
+        if (isFixed(original)
+                && original.stream()
+                        .allMatch(each ->
+                                each == null || Layout.of(each.getClass()).kind() == Layout.Kind.SHARED)) {
+            return original;
+        }
+        Collection<@Nullable Object> copy = !isFixed(original)
+                ? (Collection<@Nullable Object>)
+                        original.getClass().getConstructor().newInstance()
+                : original instanceof Set<?> ? new LinkedHashSet<>() : new ArrayList<>();
+        bytes += 2 * HEADER + (original instanceof Set<?> ? 32L : 5L) * original.size();
+        unfilled.push(() -> {
+            List<@Nullable Object> elements = new ArrayList<>(original.size());
+            original.forEach(each -> elements.add(ofNullable(each)));
+            (original instanceof Set<?> ? unhashed : unfilled).push(() -> copy.addAll(elements));
+        });
+        return copy;
+    }
 
-/** One of those that {@code List.of} and its like make. */
-private static boolean isFixed(Object collection) { return collection.getClass().getName().startsWith("java.util.ImmutableCollections"); }
+    /** One of those that {@code List.of} and its like make. */
+    private static boolean isFixed(Object collection) {
+        return collection.getClass().getName().startsWith("java.util.ImmutableCollections");
+    }
 }

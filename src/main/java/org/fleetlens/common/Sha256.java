@@ -1,9 +1,9 @@
 package org.fleetlens.common;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** The hash behind map checksums and run digests. */
 public final class Sha256 {
@@ -17,6 +17,8 @@ public final class Sha256 {
         }
     }
 
-/** In hex. */
-public static String of(String text) { return HexFormat.of().formatHex(start().digest(text.getBytes(StandardCharsets.UTF_8))); }
+    /** In hex. */
+    public static String of(String text) {
+        return HexFormat.of().formatHex(start().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
 }

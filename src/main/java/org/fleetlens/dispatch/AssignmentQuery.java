@@ -1,9 +1,9 @@
 package org.fleetlens.dispatch;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetlens.common.Progress;
 import org.fleetlens.matching.Matcher;
 import org.fleetlens.matching.Matchers;
@@ -19,25 +19,47 @@ public final class AssignmentQuery {
 
     private AssignmentQuery() {}
 
-    public static Assignment run(Problem problem, CandidateRule rule, Matcher matcher, Progress progress) { return run(problem, Terms.NONE, rule, matcher, progress); }
+    public static Assignment run(Problem problem, CandidateRule rule, Matcher matcher, Progress progress) {
+        return run(problem, Terms.NONE, rule, matcher, progress);
+    }
 
-static Assignment run(Problem problem, Terms terms, CandidateRule rule, Matcher matcher, Progress progress) {
-boolean plain = rule instanceof CandidateRule.All && matcher.equals(Matchers.EXACT) && suitsFlow(problem) && !terms.bindsPairs(problem);
-boolean handicapsMatter = problem.people().size() > problem.vehicles().size() && IntStream.range(0, problem.people().size()).anyMatch(person -> terms.handicap().applyAsInt(person) > 0);
-if (plain && (!handicapsMatter || problem.pairs() > MOST_PAIRS)) { return byFlow(problem, handicapsMatter ? terms : Terms.NONE, progress); }
-return Candidates.find(problem, terms, rule, progress).match(matcher, progress);
-}
+    static Assignment run(Problem problem, Terms terms, CandidateRule rule, Matcher matcher, Progress progress) {
+        boolean plain = rule instanceof CandidateRule.All
+                && matcher.equals(Matchers.EXACT)
+                && suitsFlow(problem)
+                && !terms.bindsPairs(problem);
+        boolean handicapsMatter = problem.people().size() > problem.vehicles().size()
+                && IntStream.range(0, problem.people().size())
+                        .anyMatch(person -> terms.handicap().applyAsInt(person) > 0);
+        if (plain && (!handicapsMatter || problem.pairs() > MOST_PAIRS)) {
+            return byFlow(problem, handicapsMatter ? terms : Terms.NONE, progress);
+        }
+        return Candidates.find(problem, terms, rule, progress).match(matcher, progress);
+    }
 
-/** A flow knows no handicaps. Where they matter, those with the least are served, as many as there are vehicles. */
-private static Matching optimum(Problem problem, Terms terms, Progress progress) {
-if (terms.equals(Terms.NONE)) { return RoadFlow.optimum(problem.router().times(), problem.people(), problem.vehicles(), progress); }
-List<Integer> first = IntStream.range(0, problem.people().size()).boxed().sorted(Comparator.comparingInt(terms.handicap()::applyAsInt)).limit(problem.vehicles().size()).toList();
-Matching part = RoadFlow.optimum(problem.router().times(), first.stream().map(problem.people()::get).toList(), problem.vehicles(), progress);
-int[] columns = Matching.nobody(problem.people().size());
-double[] costs = new double[columns.length];
-for (int row = 0; row < first.size(); row++) { columns[first.get(row)] = part.column(row); costs[first.get(row)] = part.cost(row); }
-return new Matching(columns, costs);
-}
+    /** A flow knows no handicaps. Where they matter, those with the least are served, as many as there are vehicles. */
+    private static Matching optimum(Problem problem, Terms terms, Progress progress) {
+        if (terms.equals(Terms.NONE)) {
+            return RoadFlow.optimum(problem.router().times(), problem.people(), problem.vehicles(), progress);
+        }
+        List<Integer> first = IntStream.range(0, problem.people().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(terms.handicap()::applyAsInt))
+                .limit(problem.vehicles().size())
+                .toList();
+        Matching part = RoadFlow.optimum(
+                problem.router().times(),
+                first.stream().map(problem.people()::get).toList(),
+                problem.vehicles(),
+                progress);
+        int[] columns = Matching.nobody(problem.people().size());
+        double[] costs = new double[columns.length];
+        for (int row = 0; row < first.size(); row++) {
+            columns[first.get(row)] = part.column(row);
+            costs[first.get(row)] = part.cost(row);
+        }
+        return new Matching(columns, costs);
+    }
 
     private static boolean suitsFlow(Problem problem) {
         return problem.pairs()
@@ -48,7 +70,10 @@ return new Matching(columns, costs);
     }
 
     /** The flow finds the costs as it goes, so all of its time counts as matching. */
-    static Assignment byFlow(Problem problem, Terms terms, Progress progress) { long start = System.nanoTime(); Matching matching = optimum(problem, terms, progress); BitSet reachable = new BitSet();
+    static Assignment byFlow(Problem problem, Terms terms, Progress progress) {
+        long start = System.nanoTime();
+        Matching matching = optimum(problem, terms, progress);
+        BitSet reachable = new BitSet();
         reachable.set(0, matching.rows());
         if (matching.pairs() < matching.rows()) {
             List<Arrivals> nearest = problem.router().nearest(problem.vehicles(), problem.people(), 1, progress);

@@ -15,7 +15,6 @@ import org.fleetlens.matching.Matcher;
 import org.fleetlens.matching.Matching;
 import org.fleetlens.routing.Arrivals;
 import org.fleetlens.routing.Router;
-import org.fleetlens.routing.TravelTimes;
 
 /**
  * The first two phases of an assignment query: who is considered for whom, and at what cost in milliseconds.
@@ -23,7 +22,8 @@ import org.fleetlens.routing.TravelTimes;
  * @param searches what an index found for each person; empty under a rule that uses none
  */
 record Candidates(
-        Problem problem, Terms terms,
+        Problem problem,
+        Terms terms,
         CandidateRule rule,
         List<QuadrantSearch.Found> searches,
         CostGraph graph,
@@ -34,14 +34,23 @@ record Candidates(
         List<QuadrantSearch.Found> searches = usesIndex(rule) ? search(problem, rule, progress) : List.of();
         long searched = System.nanoTime();
         List<Arrivals> rows = arrivals(problem, rule, searches, progress);
-if (!(rule instanceof CandidateRule.All)) { suitTheChoosy(rows, problem, terms.fit(), rule.k(), progress); }
-CostGraph graph = costGraph(rows, problem.vehicles().size(), terms); return new Candidates(problem, terms, rule, searches, graph, searched - start, System.nanoTime() - searched);
+        if (!(rule instanceof CandidateRule.All)) {
+            suitTheChoosy(rows, problem, terms.fit(), rule.k(), progress);
+        }
+        CostGraph graph = costGraph(rows, problem.vehicles().size(), terms);
+        return new Candidates(problem, terms, rule, searches, graph, searched - start, System.nanoTime() - searched);
     }
 
     Assignment match(Matcher matcher, Progress progress) {
         long start = System.nanoTime();
         Matching chosen = matcher.match(graph, progress);
-Matching matching = new Matching(IntStream.range(0, chosen.rows()).map(chosen::column).toArray(), IntStream.range(0, chosen.rows()).mapToDouble(row -> chosen.column(row) == Matching.UNMATCHED ? 0 : chosen.cost(row) - terms.handicap().applyAsInt(row)).toArray());
+        Matching matching = new Matching(
+                IntStream.range(0, chosen.rows()).map(chosen::column).toArray(),
+                IntStream.range(0, chosen.rows())
+                        .mapToDouble(row -> chosen.column(row) == Matching.UNMATCHED
+                                ? 0
+                                : chosen.cost(row) - terms.handicap().applyAsInt(row))
+                        .toArray());
         Assignment.Timing timing = new Assignment.Timing(searchNanos, costNanos, System.nanoTime() - start);
         BitSet reachable = new BitSet();
         for (int person = 0; person < graph.rows(); person++) {
@@ -98,25 +107,34 @@ Matching matching = new Matching(IntStream.range(0, chosen.rows()).map(chosen::c
     }
 
     /** A rule's few candidates might all be of the wrong kind, so someone with special needs gets the k nearest that suit. */
-private static void suitTheChoosy(List<Arrivals> rows, Problem problem, Terms.Fit fit, int k, Progress progress) {
-for (int person : IntStream.range(0, rows.size()).filter(fit::isChoosy).toArray()) {
-int[] suiting = IntStream.range(0, problem.vehicles().size()).filter(vehicle -> fit.suits(person, vehicle)).toArray();
-rows.set(person, problem.router().table(problem.vehicles(), List.of(problem.people().get(person)), only -> suiting, progress).get(0).soonest(k));
-}
-}
+    private static void suitTheChoosy(List<Arrivals> rows, Problem problem, Terms.Fit fit, int k, Progress progress) {
+        for (int person : IntStream.range(0, rows.size()).filter(fit::isChoosy).toArray()) {
+            int[] suiting = IntStream.range(0, problem.vehicles().size())
+                    .filter(vehicle -> fit.suits(person, vehicle))
+                    .toArray();
+            rows.set(
+                    person,
+                    problem.router()
+                            .table(problem.vehicles(), List.of(problem.people().get(person)), only -> suiting, progress)
+                            .get(0)
+                            .soonest(k));
+        }
+    }
 
-private static CostGraph costGraph(List<Arrivals> rows, int vehicles, Terms terms) {
+    private static CostGraph costGraph(List<Arrivals> rows, int vehicles, Terms terms) {
         CostGraph.Builder graph = new CostGraph.Builder(
                 vehicles, rows.stream().mapToInt(Arrivals::size).sum());
         for (int person = 0; person < rows.size(); person++) {
-Arrivals row = rows.get(person);
-boolean choosy = terms.fit().isChoosy(person);
-double handicap = terms.handicap().applyAsInt(person);
-for (int i = 0; i < row.size(); i++) {
-int millis = row.millis(i) + terms.lead().applyAsInt(row.source(i));
-if (millis <= terms.longest() && (!choosy || terms.fit().suits(person, row.source(i)))) { graph.allow(row.source(i), millis + handicap); }
-}
-graph.endRow();
+            Arrivals row = rows.get(person);
+            boolean choosy = terms.fit().isChoosy(person);
+            double handicap = terms.handicap().applyAsInt(person);
+            for (int i = 0; i < row.size(); i++) {
+                int millis = row.millis(i) + terms.lead().applyAsInt(row.source(i));
+                if (millis <= terms.longest() && (!choosy || terms.fit().suits(person, row.source(i)))) {
+                    graph.allow(row.source(i), millis + handicap);
+                }
+            }
+            graph.endRow();
         }
         return graph.build(1000);
     }

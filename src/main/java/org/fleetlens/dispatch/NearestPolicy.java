@@ -1,25 +1,27 @@
 package org.fleetlens.dispatch;
-import org.fleetlens.routing.Arrivals;
-import java.util.BitSet;
+
 import java.util.ArrayList;
-import org.fleetlens.network.RoadPosition;
+import java.util.BitSet;
 import java.util.List;
 import org.fleetlens.common.Progress;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.routing.Arrivals;
 
 /** First come, first served: each person in turn gets the free vehicle that would arrive soonest. */
 public record NearestPolicy() implements Policy {
-@Override public Decision decide(Situation situation, Progress progress) {
-List<RoadPosition> places = situation.problem().vehicles();
-List<Order> orders = new ArrayList<>();
-BitSet taken = new BitSet();
-for (int person = 0; person < situation.people().size() && orders.size() < places.size(); person++) {
-progress.report("Dispatching", person / (double) situation.people().size());
-Arrivals best = situation.soonest(person, 1, places, vehicle -> !taken.get(vehicle));
-if (best.size() > 0 && best.millis(0) <= situation.longest()) {
-taken.set(best.source(0));
-orders.add(Order.direct(person, best.source(0)));
-}
-}
-return new Decision(orders, null);
-}
+    @Override
+    public Decision decide(Situation situation, Progress progress) {
+        List<RoadPosition> places = situation.problem().vehicles();
+        List<Order> orders = new ArrayList<>();
+        BitSet taken = new BitSet();
+        for (int person = 0; person < situation.people().size() && orders.size() < places.size(); person++) {
+            progress.report("Dispatching", person / (double) situation.people().size());
+            Arrivals best = situation.soonest(person, 1, places, vehicle -> !taken.get(vehicle));
+            if (best.size() > 0 && best.millis(0) <= situation.longest()) {
+                taken.set(best.source(0));
+                orders.add(Order.direct(person, best.source(0)));
+            }
+        }
+        return new Decision(orders, null);
+    }
 }

@@ -19,7 +19,7 @@ import org.fleetlens.routing.Router;
 public record Problem(Router router, List<RoadPosition> people, List<RoadPosition> vehicles, Finder finder) {
     private static final Settings USUAL = Settings.of(Indexes.PARAMETERS);
 
-/** Looks for vehicles in an index. */
+    /** Looks for vehicles in an index. */
     public interface Finder {
         QuadrantSearch.Found byQuadrant(Point person);
 
@@ -66,6 +66,8 @@ public record Problem(Router router, List<RoadPosition> people, List<RoadPositio
         return (long) people.size() * vehicles.size();
     }
 
-/** For keeping: a finder would hold on to the live indexes. */
-Problem withoutFinder() { return standalone(router, people, vehicles, USUAL, Indexes.QPLUSR); }
+    /** For keeping: a finder would hold on to the live indexes. */
+    Problem withoutFinder() {
+        return standalone(router, people, vehicles, USUAL, Indexes.QPLUSR);
+    }
 }

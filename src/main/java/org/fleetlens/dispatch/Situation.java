@@ -1,10 +1,11 @@
 package org.fleetlens.dispatch;
-import org.fleetlens.common.Progress;
-import java.util.stream.IntStream;
-import org.fleetlens.routing.Arrivals;
-import java.util.function.IntPredicate;
-import org.fleetlens.network.RoadPosition;
+
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.fleetlens.common.Progress;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.routing.Arrivals;
 import org.fleetlens.routing.Router;
 
 /**
@@ -13,26 +14,43 @@ import org.fleetlens.routing.Router;
  * @param longest the longest allowed time to a pick-up, in milliseconds
  * @param boarding how long each pick-up takes, in seconds
  */
-public record Situation(Router router, List<Request> people, List<Cab> vehicles, Terms.Fit fit, Problem.Finder finder, int longest, double boarding) {
-/** {@code holder} marks a person who already has a vehicle on its way. */
-public record Request(RoadPosition from, RoadPosition to, int party, double waited, boolean holder) {}
+public record Situation(
+        Router router,
+        List<Request> people,
+        List<Cab> vehicles,
+        Terms.Fit fit,
+        Problem.Finder finder,
+        int longest,
+        double boarding) {
+    /** {@code holder} marks a person who already has a vehicle on its way. */
+    public record Request(RoadPosition from, RoadPosition to, int party, double waited, boolean holder) {}
 
-/** A vehicle that can set off from a place in {@code lead} seconds, and the calls that it is committed to from there. */
-public record Cab(RoadPosition from, double lead, int seats, int aboard, List<Call> calls) {}
+    /** A vehicle that can set off from a place in {@code lead} seconds, and the calls that it is committed to from there. */
+    public record Cab(RoadPosition from, double lead, int seats, int aboard, List<Call> calls) {}
 
-/**
- * A pick-up, which adds to the load, or a drop-off, which takes from it.
- *
- * @param rider the same number for a person's two calls
- * @param limit for a pick-up, the seconds from now by which it is due; for a drop-off, the seconds of riding that are left of the promise
- */
-public record Call(RoadPosition at, int rider, int load, double limit) {}
+    /**
+     * A pick-up, which adds to the load, or a drop-off, which takes from it.
+     *
+     * @param rider the same number for a person's two calls
+     * @param limit for a pick-up, the seconds from now by which it is due; for a drop-off, the seconds of riding that are left of the promise
+     */
+    public record Call(RoadPosition at, int rider, int load, double limit) {}
 
-Problem problem() { return new Problem(router, people.stream().map(Request::from).toList(), vehicles.stream().map(Cab::from).toList(), finder); }
+    Problem problem() {
+        return new Problem(
+                router,
+                people.stream().map(Request::from).toList(),
+                vehicles.stream().map(Cab::from).toList(),
+                finder);
+    }
 
-/** The times to a person from the k vehicles that suit them and arrive soonest, of those that pass a test. */
-Arrivals soonest(int person, int k, List<RoadPosition> places, IntPredicate able) {
-int[] wanted = IntStream.range(0, vehicles.size()).filter(vehicle -> able.test(vehicle) && fit.suits(person, vehicle)).toArray();
-return router.table(places, List.of(people.get(person).from), only -> wanted, Progress.NONE).get(0).soonest(k);
-}
+    /** The times to a person from the k vehicles that suit them and arrive soonest, of those that pass a test. */
+    Arrivals soonest(int person, int k, List<RoadPosition> places, IntPredicate able) {
+        int[] wanted = IntStream.range(0, vehicles.size())
+                .filter(vehicle -> able.test(vehicle) && fit.suits(person, vehicle))
+                .toArray();
+        return router.table(places, List.of(people.get(person).from), only -> wanted, Progress.NONE)
+                .get(0)
+                .soonest(k);
+    }
 }

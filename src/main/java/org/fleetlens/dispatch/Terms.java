@@ -1,7 +1,8 @@
 package org.fleetlens.dispatch;
+
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fleetlens.routing.TravelTimes;
-import java.util.function.IntUnaryOperator;
 
 /**
  * What a policy adds to the assignment query. Times are in milliseconds.
@@ -11,24 +12,32 @@ import java.util.function.IntUnaryOperator;
  * @param longest the longest allowed time to a pick-up
  */
 public record Terms(Fit fit, IntUnaryOperator lead, IntUnaryOperator handicap, int longest) {
-public static final Terms NONE = new Terms(Fit.ANY, vehicle -> 0, person -> 0, TravelTimes.NEVER - 1);
+    public static final Terms NONE = new Terms(Fit.ANY, vehicle -> 0, person -> 0, TravelTimes.NEVER - 1);
 
-/** Who may ride in what. */
-public interface Fit {
-Fit ANY = new Fit() {
-@Override public boolean suits(int person, int vehicle) { return true; }
+    /** Who may ride in what. */
+    public interface Fit {
+        Fit ANY = new Fit() {
+            @Override
+            public boolean suits(int person, int vehicle) {
+                return true;
+            }
 
-@Override public boolean isChoosy(int person) { return false; }
-};
+            @Override
+            public boolean isChoosy(int person) {
+                return false;
+            }
+        };
 
-boolean suits(int person, int vehicle);
+        boolean suits(int person, int vehicle);
 
-/** False only if every vehicle suits the person. */
-boolean isChoosy(int person);
-}
+        /** False only if every vehicle suits the person. */
+        boolean isChoosy(int person);
+    }
 
-/** Whether a pair's cost is anything but its travel time and the person's handicap. */
-boolean bindsPairs(Problem problem) {
-return longest < NONE.longest || IntStream.range(0, problem.people().size()).anyMatch(fit::isChoosy) || IntStream.range(0, problem.vehicles().size()).anyMatch(vehicle -> lead.applyAsInt(vehicle) > 0);
-}
+    /** Whether a pair's cost is anything but its travel time and the person's handicap. */
+    boolean bindsPairs(Problem problem) {
+        return longest < NONE.longest
+                || IntStream.range(0, problem.people().size()).anyMatch(fit::isChoosy)
+                || IntStream.range(0, problem.vehicles().size()).anyMatch(vehicle -> lead.applyAsInt(vehicle) > 0);
+    }
 }

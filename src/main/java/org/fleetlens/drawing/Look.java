@@ -1,5 +1,4 @@
 package org.fleetlens.drawing;
-import org.fleetlens.simulation.Themes;
 
 import java.util.HashSet;
 import java.util.List;
@@ -10,12 +9,20 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.index.BoxRole;
+import org.fleetlens.simulation.Themes;
 
 /** How the map is shown: its palette, and the layers and kinds of index box that are switched off. */
 public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hiddenRoles) {
     public static final Look STANDARD = new Look(
             Palette.LIGHT,
-            Set.of(Layer.WAITS, Layer.ROAD_USE, Layer.REACH, Layer.MESSAGES, Layer.HEAT, Layer.PREPROCESSORS, Layer.ISLANDS),
+            Set.of(
+                    Layer.WAITS,
+                    Layer.ROAD_USE,
+                    Layer.REACH,
+                    Layer.MESSAGES,
+                    Layer.HEAT,
+                    Layer.PREPROCESSORS,
+                    Layer.ISLANDS),
             Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST));
 
     public boolean shows(Layer layer) {
@@ -27,9 +34,13 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
     }
 
     /** What a frame must hold for these layers. */
-public Set<Themes.Kind> themes() { return Stream.of(Themes.Kind.values()).filter(kind -> shows(Layer.valueOf(kind.name()))).collect(Collectors.toSet()); }
+    public Set<Themes.Kind> themes() {
+        return Stream.of(Themes.Kind.values())
+                .filter(kind -> shows(Layer.valueOf(kind.name())))
+                .collect(Collectors.toSet());
+    }
 
-public Look with(Palette other) {
+    public Look with(Palette other) {
         return new Look(other, hiddenLayers, hiddenRoles);
     }
 

@@ -15,7 +15,7 @@ public final class MapPainter {
         Frame frame = shot.frame();
         Sheet sheet = new Sheet(surface, shot.view(), look.palette());
         ThemeLayer.draw(sheet, frame.city(), look);
-if (look.shows(Layer.STANDS)) {
+        if (look.shows(Layer.STANDS)) {
             frame.stands().forEach(stand -> sheet.fill(stand.box(), standFill(look.palette())));
         }
         Frame.IndexView index = shot.index();
@@ -36,8 +36,10 @@ if (look.shows(Layer.STANDS)) {
         if (look.shows(Layer.WATCHES)) {
             WatchLayer.draw(sheet, frame.watches());
         }
-        if (look.shows(Layer.CHANGES)) { CityLayer.draw(sheet, frame.city()); }
-Answer answer = frame.answer();
+        if (look.shows(Layer.CHANGES)) {
+            CityLayer.draw(sheet, frame.city());
+        }
+        Answer answer = frame.answer();
         if (answer != null && look.shows(Layer.QUERY)) {
             QueryLayer.draw(sheet, answer, index);
         }
@@ -80,7 +82,7 @@ Answer answer = frame.answer();
             sheet.note(0, note);
         }
         ThemeLayer.keys(sheet, frame.city().themes(), look);
-Margins.draw(sheet, credit);
+        Margins.draw(sheet, credit);
     }
 
     static int standFill(Palette palette) {

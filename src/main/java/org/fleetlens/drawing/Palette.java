@@ -1,4 +1,5 @@
 package org.fleetlens.drawing;
+
 import java.util.List;
 
 /** The map's colours, as 0xAARRGGBB. The hues are Okabe and Ito's, which stay apart under colour blindness. */
@@ -6,8 +7,8 @@ public enum Palette {
     LIGHT,
     DARK;
 
-/** How many hues a chart has. Further lines are dashed. */
-public static final int SERIES = 8;
+    /** How many hues a chart has. Further lines are dashed. */
+    public static final int SERIES = 8;
 
     public int ground() {
         return pick(0xF8F7F4, 0x12161C);
@@ -18,11 +19,16 @@ public static final int SERIES = 8;
     }
 
     /** The ground of charts, which is that of the panels. */
-int paper() { return pick(0xFFFFFF, 0x0D1117); }
+    int paper() {
+        return pick(0xFFFFFF, 0x0D1117);
+    }
 
-int series(int place) { return List.of(blue(), orange(), green(), purple(), vermilion(), sky(), ink(), majorRoad()).get(place % SERIES); }
+    int series(int place) {
+        return List.of(blue(), orange(), green(), purple(), vermilion(), sky(), ink(), majorRoad())
+                .get(place % SERIES);
+    }
 
-int quietInk() {
+    int quietInk() {
         return pick(0x59616A, 0xA3ADB8);
     }
 

@@ -1,8 +1,4 @@
 package org.fleetlens.drawing;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.io.ByteArrayOutputStream;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.awt.BasicStroke;
@@ -16,10 +12,14 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.ImageIO;
 
 /**
  * A {@link Surface} of premultiplied pixels in memory, for one thread. Lines, rectangles and markers, which come in thousands, are written straight into the array. Slanted dashes and text go through Java2D.
@@ -55,12 +55,16 @@ public final class Raster implements Surface {
     }
 
     public byte[] png() {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try { ImageIO.write(image, "png", bytes); } catch (IOException impossible) { throw new UncheckedIOException(impossible); }
-return bytes.toByteArray();
-}
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", bytes);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
 
-/** The live pixels, row by row. */
+    /** The live pixels, row by row. */
     public int[] pixels() {
         return pixels;
     }

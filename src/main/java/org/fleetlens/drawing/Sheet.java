@@ -1,11 +1,11 @@
 package org.fleetlens.drawing;
-import org.fleetlens.network.RoadNetwork;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.List;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadNetwork;
 
 /** A {@link Surface} seen through a {@link Viewport}: it takes metres, and leaves out what would not show. */
 final class Sheet {
@@ -16,7 +16,8 @@ final class Sheet {
     final Viewport view;
     final Palette palette;
     final Box visible;
-    private final FloatArrayList screen = new FloatArrayList(); private final FloatArrayList traced = new FloatArrayList();
+    private final FloatArrayList screen = new FloatArrayList();
+    private final FloatArrayList traced = new FloatArrayList();
 
     Sheet(Surface surface, Viewport view, Palette palette) {
         this.surface = surface;
@@ -55,14 +56,14 @@ final class Sheet {
     }
 
     void road(RoadNetwork network, int road, Pen pen) {
-if (network.shapes().box(road).meets(visible)) {
-traced.clear();
-network.shapes().trace(road, 0, network.length(road), traced);
-line(traced, pen);
-}
-}
+        if (network.shapes().box(road).meets(visible)) {
+            traced.clear();
+            network.shapes().trace(road, 0, network.length(road), traced);
+            line(traced, pen);
+        }
+    }
 
-void area(List<FloatList> rings, int colour) {
+    void area(List<FloatList> rings, int colour) {
         surface.polygon(
                 rings.stream()
                         .<FloatList>map(ring -> new FloatArrayList(onScreen(ring)))

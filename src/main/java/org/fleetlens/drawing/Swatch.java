@@ -74,10 +74,15 @@ public interface Swatch {
                                 0,
                                 ActivityLayer.watcher(i, palette)));
             case CHANGES -> (surface, palette) -> CityLayer.sign(surface, WIDTH / 2.0, HEIGHT / 2.0, palette);
-case WAITS -> (surface, palette) -> IntStream.range(0, 3).forEach(step -> surface.fill(2 + 6 * step, 2, 8 + 6 * step, HEIGHT - 2, ThemeLayer.waitFill(2 * step, palette)));
-case ROAD_USE -> (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), ThemeLayer.usePen(4, palette));
-case REACH -> (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), ThemeLayer.reachPen(palette));
-case ISLANDS ->
+            case WAITS ->
+                (surface, palette) -> IntStream.range(0, 3)
+                        .forEach(step -> surface.fill(
+                                2 + 6 * step, 2, 8 + 6 * step, HEIGHT - 2, ThemeLayer.waitFill(2 * step, palette)));
+            case ROAD_USE ->
+                (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), ThemeLayer.usePen(4, palette));
+            case REACH ->
+                (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), ThemeLayer.reachPen(palette));
+            case ISLANDS ->
                 (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), Pen.solid(palette.vermilion(), 2));
             case BACKDROPS ->
                 (surface, palette) ->

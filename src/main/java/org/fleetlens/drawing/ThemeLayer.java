@@ -1,80 +1,133 @@
 package org.fleetlens.drawing;
-import org.fleetlens.common.Words;
-import java.util.stream.Stream;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
-import java.util.function.IntUnaryOperator;
-import org.fleetlens.simulation.Themes;
 import org.fleetlens.simulation.Frame;
-import java.util.List;
+import org.fleetlens.simulation.Themes;
 
 /** Waiting time by area, road use, and the streets within reach, each with its key. */
 final class ThemeLayer {
-/** The classes of waiting time, as shares of the target. They are fixed, so that two maps can be compared. */
-private static final List<Double> WAITS = List.of(0.25, 0.5, 1.0, 2.0);
-/** An area is crossed out if this share of its requests gave up or could not be reached. */
-private static final double UNSERVED = 0.1;
-private static final List<Integer> USES = List.of(1, 10, 30, 100, 300, 1_000, 3_000);
+    /** The classes of waiting time, as shares of the target. They are fixed, so that two maps can be compared. */
+    private static final List<Double> WAITS = List.of(0.25, 0.5, 1.0, 2.0);
+    /** An area is crossed out if this share of its requests gave up or could not be reached. */
+    private static final double UNSERVED = 0.1;
 
-private record Key(String title, List<String> labels, IntUnaryOperator colour) {}
+    private static final List<Integer> USES = List.of(1, 10, 30, 100, 300, 1_000, 3_000);
 
-private ThemeLayer() {}
+    private record Key(String title, List<String> labels, IntUnaryOperator colour) {}
 
-static void draw(Sheet sheet, Frame.City city, Look look) {
-Themes themes = city.themes();
-RoadNetwork network = city.works().network();
-for (Themes.Area area : look.shows(Layer.WAITS) ? themes.waits() : List.<Themes.Area>of()) {
-if (!Double.isNaN(area.meanWait())) { sheet.fill(area.box(), waitFill((int) WAITS.stream().filter(share -> area.meanWait() > share * themes.targetSeconds()).count(), sheet.palette)); }
-if (area.unserved() >= UNSERVED * area.requests()) {
-List<Point> corners = area.box().grownBy(-area.box().width() / 3).corners();
-sheet.segment(corners.get(0), corners.get(2), Pen.solid(sheet.palette.ink(), 1.3));
-sheet.segment(corners.get(1), corners.get(3), Pen.solid(sheet.palette.ink(), 1.3));
-}
-}
-if (look.shows(Layer.REACH) && !themes.reach().isEmpty()) {
-IntStream.range(0, network.arcCount()).filter(arc -> network.metresPerSecond(arc) > 0 && city.works().share(arc) > 0 && themes.reach().getFloat(network.tail(arc)) <= themes.reachSeconds() && themes.reach().getFloat(network.head(arc)) <= themes.reachSeconds())
-.map(RoadNetwork::roadOf).distinct().forEach(road -> sheet.road(network, road, reachPen(sheet.palette)));
-}
-for (int rank = 0; rank < USES.size() && look.shows(Layer.ROAD_USE); rank++) {
-for (int road = 0; road < themes.passes().size(); road++) {
-int passes = themes.passes().getInt(road);
-if (passes >= USES.get(rank) && (rank + 1 == USES.size() || passes < USES.get(rank + 1))) { sheet.road(network, road, usePen(rank, sheet.palette)); }
-}
-}
-}
+    private ThemeLayer() {}
 
-static int waitFill(int rank, Palette palette) { return List.of(Palette.faded(palette.sky(), 0.42), Palette.faded(palette.sky(), 0.2), Palette.faded(palette.orange(), 0.2), Palette.faded(palette.vermilion(), 0.4), Palette.faded(palette.vermilion(), 0.72)).get(rank); }
+    static void draw(Sheet sheet, Frame.City city, Look look) {
+        Themes themes = city.themes();
+        RoadNetwork network = city.works().network();
+        for (Themes.Area area : look.shows(Layer.WAITS) ? themes.waits() : List.<Themes.Area>of()) {
+            if (!Double.isNaN(area.meanWait())) {
+                sheet.fill(
+                        area.box(),
+                        waitFill(
+                                (int) WAITS.stream()
+                                        .filter(share -> area.meanWait() > share * themes.targetSeconds())
+                                        .count(),
+                                sheet.palette));
+            }
+            if (area.unserved() >= UNSERVED * area.requests()) {
+                List<Point> corners =
+                        area.box().grownBy(-area.box().width() / 3).corners();
+                sheet.segment(corners.get(0), corners.get(2), Pen.solid(sheet.palette.ink(), 1.3));
+                sheet.segment(corners.get(1), corners.get(3), Pen.solid(sheet.palette.ink(), 1.3));
+            }
+        }
+        if (look.shows(Layer.REACH) && !themes.reach().isEmpty()) {
+            IntStream.range(0, network.arcCount())
+                    .filter(arc -> network.metresPerSecond(arc) > 0
+                            && city.works().share(arc) > 0
+                            && themes.reach().getFloat(network.tail(arc)) <= themes.reachSeconds()
+                            && themes.reach().getFloat(network.head(arc)) <= themes.reachSeconds())
+                    .map(RoadNetwork::roadOf)
+                    .distinct()
+                    .forEach(road -> sheet.road(network, road, reachPen(sheet.palette)));
+        }
+        for (int rank = 0; rank < USES.size() && look.shows(Layer.ROAD_USE); rank++) {
+            for (int road = 0; road < themes.passes().size(); road++) {
+                int passes = themes.passes().getInt(road);
+                if (passes >= USES.get(rank) && (rank + 1 == USES.size() || passes < USES.get(rank + 1))) {
+                    sheet.road(network, road, usePen(rank, sheet.palette));
+                }
+            }
+        }
+    }
 
-static Pen usePen(int rank, Palette palette) { return Pen.solid(Palette.mixed(palette.blue(), palette.ground(), Math.max(0, 0.75 - 0.17 * rank)), 0.8 + 0.55 * rank); }
+    static int waitFill(int rank, Palette palette) {
+        return List.of(
+                        Palette.faded(palette.sky(), 0.42),
+                        Palette.faded(palette.sky(), 0.2),
+                        Palette.faded(palette.orange(), 0.2),
+                        Palette.faded(palette.vermilion(), 0.4),
+                        Palette.faded(palette.vermilion(), 0.72))
+                .get(rank);
+    }
 
-static Pen reachPen(Palette palette) { return Pen.solid(Palette.mixed(palette.green(), palette.ground(), 0.45), 2.2); }
+    static Pen usePen(int rank, Palette palette) {
+        return Pen.solid(
+                Palette.mixed(palette.blue(), palette.ground(), Math.max(0, 0.75 - 0.17 * rank)), 0.8 + 0.55 * rank);
+    }
 
-/** Over everything else, above the scale bar. */
-static void keys(Sheet sheet, Themes themes, Look look) {
-List<Key> keys = new ArrayList<>();
-if (look.shows(Layer.WAITS) && themes.targetSeconds() > 0) {
-keys.add(new Key("Mean wait, min (× over 10% unserved)", Stream.concat(Stream.of("0"), WAITS.stream().map(share -> Words.plain(Math.rint(share * themes.targetSeconds() / 0.6) / 100))).map(from -> from + "+").toList(), rank -> waitFill(rank, sheet.palette)));
-}
-if (look.shows(Layer.ROAD_USE) && !themes.passes().isEmpty()) {
-keys.add(new Key("Times driven", USES.stream().map(from -> from < 1_000 ? from + "+" : from / 1_000 + "k+").toList(), rank -> usePen(rank, sheet.palette).colour()));
-}
-if (look.shows(Layer.REACH) && !themes.reach().isEmpty()) {
-keys.add(new Key("A free vehicle could be there within", List.of(Words.duration(themes.reachSeconds())), rank -> reachPen(sheet.palette).colour()));
-}
-Lettering lettering = new Lettering(10.5, false, sheet.palette.ink(), 0);
-double width = keys.stream().mapToDouble(key -> Math.max(sheet.surface.widthOf(key.title, lettering), 34.0 * key.labels.size())).max().orElse(0);
-for (int i = 0; i < keys.size(); i++) {
-Key key = keys.get(i);
-double top = sheet.view.height() - 36 - 46.0 * (i + 1);
-double cell = width / key.labels.size();
-sheet.surface.fill(6, top, 18 + width, top + 44, Palette.faded(sheet.palette.ground(), 0.93));
-sheet.surface.text(key.title, 12 + sheet.surface.widthOf(key.title, lettering) / 2, top + 9, 0, lettering);
-for (int rank = 0; rank < key.labels.size(); rank++) {
-sheet.surface.fill(12 + cell * rank, top + 19, 11 + cell * (rank + 1), top + 27, key.colour.applyAsInt(rank));
-sheet.surface.text(key.labels.get(rank), 12 + cell * (rank + 0.5), top + 35, 0, lettering);
-}
-}
-}
+    static Pen reachPen(Palette palette) {
+        return Pen.solid(Palette.mixed(palette.green(), palette.ground(), 0.45), 2.2);
+    }
+
+    /** Over everything else, above the scale bar. */
+    static void keys(Sheet sheet, Themes themes, Look look) {
+        List<Key> keys = new ArrayList<>();
+        if (look.shows(Layer.WAITS) && themes.targetSeconds() > 0) {
+            keys.add(new Key(
+                    "Mean wait, min (× over 10% unserved)",
+                    Stream.concat(
+                                    Stream.of("0"),
+                                    WAITS.stream()
+                                            .map(share ->
+                                                    Words.plain(Math.rint(share * themes.targetSeconds() / 0.6) / 100)))
+                            .map(from -> from + "+")
+                            .toList(),
+                    rank -> waitFill(rank, sheet.palette)));
+        }
+        if (look.shows(Layer.ROAD_USE) && !themes.passes().isEmpty()) {
+            keys.add(new Key(
+                    "Times driven",
+                    USES.stream()
+                            .map(from -> from < 1_000 ? from + "+" : from / 1_000 + "k+")
+                            .toList(),
+                    rank -> usePen(rank, sheet.palette).colour()));
+        }
+        if (look.shows(Layer.REACH) && !themes.reach().isEmpty()) {
+            keys.add(new Key(
+                    "A free vehicle could be there within",
+                    List.of(Words.duration(themes.reachSeconds())),
+                    rank -> reachPen(sheet.palette).colour()));
+        }
+        Lettering lettering = new Lettering(10.5, false, sheet.palette.ink(), 0);
+        double width = keys.stream()
+                .mapToDouble(key -> Math.max(sheet.surface.widthOf(key.title, lettering), 34.0 * key.labels.size()))
+                .max()
+                .orElse(0);
+        for (int i = 0; i < keys.size(); i++) {
+            Key key = keys.get(i);
+            double top = sheet.view.height() - 36 - 46.0 * (i + 1);
+            double cell = width / key.labels.size();
+            sheet.surface.fill(6, top, 18 + width, top + 44, Palette.faded(sheet.palette.ground(), 0.93));
+            sheet.surface.text(key.title, 12 + sheet.surface.widthOf(key.title, lettering) / 2, top + 9, 0, lettering);
+            for (int rank = 0; rank < key.labels.size(); rank++) {
+                sheet.surface.fill(
+                        12 + cell * rank, top + 19, 11 + cell * (rank + 1), top + 27, key.colour.applyAsInt(rank));
+                sheet.surface.text(key.labels.get(rank), 12 + cell * (rank + 0.5), top + 35, 0, lettering);
+            }
+        }
+    }
 }

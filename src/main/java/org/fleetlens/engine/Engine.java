@@ -1,21 +1,18 @@
 package org.fleetlens.engine;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.List;
-import org.fleetlens.simulation.Summary;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.simulation.Scenario;
-import java.util.concurrent.atomic.AtomicLong;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Task;
@@ -23,6 +20,9 @@ import org.fleetlens.simulation.Camera;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.Summary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Owns a {@link Run} and the one thread that touches it. The wall clock decides only when a step is taken, never what
@@ -53,7 +53,8 @@ public final class Engine implements AutoCloseable {
     private final Camera camera;
     private final Listener listener;
     private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
-    private final AtomicLong seeks = new AtomicLong(); private volatile Task task = new Task();
+    private final AtomicLong seeks = new AtomicLong();
+    private volatile Task task = new Task();
     private volatile boolean working;
     private volatile boolean closed;
     private boolean playing;
@@ -63,14 +64,16 @@ public final class Engine implements AutoCloseable {
     private long steppedNanos;
     private long nextFrameNanos = System.nanoTime();
     private boolean changed = true;
-/** Another variant, which is kept at the same moment. */
-private @Nullable Run twin;
-private @Nullable Camera twinCamera;
+    /** Another variant, which is kept at the same moment. */
+    private @Nullable Run twin;
+
+    private @Nullable Camera twinCamera;
 
     private Engine(Run run, Listener listener) {
         this.run = run;
         this.listener = listener;
-        camera = new Camera(run); run.prepareToRewind();
+        camera = new Camera(run);
+        run.prepareToRewind();
     }
 
     /** Starts paused. */
@@ -89,34 +92,48 @@ private @Nullable Camera twinCamera;
 
     /** Runs a function between two steps. */
     public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) {
-        return CompletableFuture.supplyAsync(() -> work(progress -> question.apply(run, progress)), requests::add); }
+        return CompletableFuture.supplyAsync(() -> work(progress -> question.apply(run, progress)), requests::add);
+    }
 
-/** Pauses, and goes to a moment. A later call overrules one that has not begun. */
-public CompletableFuture<Long> seek(long seconds) {
-long ticket = seeks.incrementAndGet();
-return ask((same, progress) -> {
-playing = false;
-if (ticket == seeks.get()) { run.seek(seconds, progress); }
-return run.now();
-});
-}
+    /** Pauses, and goes to a moment. A later call overrules one that has not begun. */
+    public CompletableFuture<Long> seek(long seconds) {
+        long ticket = seeks.incrementAndGet();
+        return ask((same, progress) -> {
+            playing = false;
+            if (ticket == seeks.get()) {
+                run.seek(seconds, progress);
+            }
+            return run.now();
+        });
+    }
 
-/** The run's results, and the twin's if there is one. */
-public CompletableFuture<List<Summary>> summaries() { return ask((same, progress) -> Stream.of(run, twin).filter(Objects::nonNull).map(Run::summary).toList()); }
+    /** The run's results, and the twin's if there is one. */
+    public CompletableFuture<List<Summary>> summaries() {
+        return ask((same, progress) ->
+                Stream.of(run, twin).filter(Objects::nonNull).map(Run::summary).toList());
+    }
 
-/** Plays another scenario beside the run; null ends that. */
-public void setTwin(@Nullable Scenario scenario) {
-requests.add(() -> work(progress -> { twin = scenario == null ? null : run.fork(scenario); twinCamera = twin == null ? null : new Camera(twin); return run; })); }
+    /** Plays another scenario beside the run; null ends that. */
+    public void setTwin(@Nullable Scenario scenario) {
+        requests.add(() -> work(progress -> {
+            twin = scenario == null ? null : run.fork(scenario);
+            twinCamera = twin == null ? null : new Camera(twin);
+            return run;
+        }));
+    }
 
-/** Cancel lets the twin go, and leaves what the run has done. */
-private void followQuietly() {
-try {
-if (twin != null) { twin.seek(run.now(), task); twin.drainWarnings(warning -> {}); }
-} catch (CancellationException cancelled) {
-twin = null;
-twinCamera = null;
-}
-}
+    /** Cancel lets the twin go, and leaves what the run has done. */
+    private void followQuietly() {
+        try {
+            if (twin != null) {
+                twin.seek(run.now(), task);
+                twin.drainWarnings(warning -> {});
+            }
+        } catch (CancellationException cancelled) {
+            twin = null;
+            twinCamera = null;
+        }
+    }
 
     public void setPlaying(boolean play) {
         requests.add(() -> {
@@ -214,7 +231,11 @@ twinCamera = null;
     private <T> T work(Function<Progress, T> job) {
         task = new Task();
         working = true;
-        try { T result = job.apply(task); followQuietly(); return result; } finally {
+        try {
+            T result = job.apply(task);
+            followQuietly();
+            return result;
+        } finally {
             working = false;
         }
     }
@@ -224,7 +245,13 @@ twinCamera = null;
         long start = System.nanoTime();
         changed = false;
         run.drainWarnings(listener::warned);
-        listener.published(new Playback(camera.take(focus), playing, speed, steppedNanos, run.timeline(), twinCamera == null ? null : twinCamera.take(focus.selecting(null))));
+        listener.published(new Playback(
+                camera.take(focus),
+                playing,
+                speed,
+                steppedNanos,
+                run.timeline(),
+                twinCamera == null ? null : twinCamera.take(focus.selecting(null))));
         nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));
     }
 }

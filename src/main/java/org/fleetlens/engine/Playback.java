@@ -1,8 +1,8 @@
 package org.fleetlens.engine;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.simulation.Timeline;
 
 import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A frame, and how the engine was playing when it was taken.
@@ -11,7 +11,13 @@ import org.fleetlens.simulation.Frame;
  * @param steppedNanos when the last step was taken, by {@link System#nanoTime()}
  * @param twin the same moment of the variant that is played beside it, if any
  */
-public record Playback(Frame frame, boolean playing, double speed, long steppedNanos, Timeline timeline, @Nullable Frame twin) {
+public record Playback(
+        Frame frame,
+        boolean playing,
+        double speed,
+        long steppedNanos,
+        Timeline timeline,
+        @Nullable Frame twin) {
     /** Faster than this, there is a new step for every screen refresh, and nothing to glide through. */
     private static final double FASTEST_GLIDE = 40;
 

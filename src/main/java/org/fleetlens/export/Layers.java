@@ -70,7 +70,10 @@ public final class Layers {
                         "requested:real",
                         "picked_up:real",
                         "ended:real",
-                        "wait:real", "party:integer", "ride:real", "direct:real"),
+                        "wait:real",
+                        "party:integer",
+                        "ride:real",
+                        "direct:real"),
                 () -> journeys.stream()
                         .map(trip -> new OutLayer.Row(
                                 List.of(trip.from(), trip.to()),
@@ -81,7 +84,10 @@ public final class Layers {
                                         tenth(trip.requestedAt()),
                                         tenth(trip.pickedUpAt()),
                                         tenth(trip.endedAt()),
-                                        tenth(trip.pickedUpAt() - trip.requestedAt()), trip.party(), tenth(trip.ride()), tenth(trip.direct())))));
+                                        tenth(trip.pickedUpAt() - trip.requestedAt()),
+                                        trip.party(),
+                                        tenth(trip.ride()),
+                                        tenth(trip.direct())))));
     }
 
     /** With a column for each attribute. */

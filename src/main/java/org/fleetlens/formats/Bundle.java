@@ -18,7 +18,10 @@ public record Bundle(String kind, String pattern, List<Item> items) {
             "sessions/%s.json",
             List.of(
                     new Item("default", "200 cabs in Gothenburg"),
-                    new Item("bridge", "What if a bridge closes?"), new Item("stadium", "A stadium empties"), new Item("day", "A whole day: 1,000 cabs, 30,000 rides"), new Item("busy", "2,000 cabs in Gothenburg"),
+                    new Item("bridge", "What if a bridge closes?"),
+                    new Item("stadium", "A stadium empties"),
+                    new Item("day", "A whole day: 1,000 cabs, 30,000 rides"),
+                    new Item("busy", "2,000 cabs in Gothenburg"),
                     new Item("hashing", "Four ways of hashing, side by side"),
                     new Item("trees", "R*-tree, TPR-tree, quadtree and IMORS"),
                     new Item("standing", "Standing queries: GQR against safe regions"),

@@ -52,15 +52,21 @@ public final class Disk {
     }
 
     /** Makes a folder if it is not there, and refuses one that cannot be written. */
-public static void requireFolder(Path folder) {
-try {
-Files.delete(Files.createTempFile(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), ".fleetlens-", ".part"));
-} catch (IOException failure) {
-throw new InputException(folder + (Files.exists(folder) && !Files.isDirectory(folder) ? ": this is a file. Give a folder." : ": this folder cannot be made or written. Choose another."), failure);
-}
-}
+    public static void requireFolder(Path folder) {
+        try {
+            Files.delete(Files.createTempFile(
+                    Files.isDirectory(folder) ? folder : Files.createDirectories(folder), ".fleetlens-", ".part"));
+        } catch (IOException failure) {
+            throw new InputException(
+                    folder
+                            + (Files.exists(folder) && !Files.isDirectory(folder)
+                                    ? ": this is a file. Give a folder."
+                                    : ": this folder cannot be made or written. Choose another."),
+                    failure);
+        }
+    }
 
-/** Also refuses to write over one of the files that the work reads. */
+    /** Also refuses to write over one of the files that the work reads. */
     public static void requireWritable(Path file, List<Path> inputs) {
         requireWritable(file);
         for (Path input : inputs) {

@@ -1,8 +1,8 @@
 package org.fleetlens.index;
-import org.fleetlens.common.Immutable;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;

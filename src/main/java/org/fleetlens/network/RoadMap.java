@@ -1,7 +1,7 @@
 package org.fleetlens.network;
-import org.fleetlens.common.Immutable;
 
 import java.util.Optional;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Words;

@@ -1,9 +1,9 @@
 package org.fleetlens.network;
-import org.fleetlens.common.Immutable;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 

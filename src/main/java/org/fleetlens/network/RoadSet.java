@@ -1,5 +1,4 @@
 package org.fleetlens.network;
-import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.locationtech.jts.geom.Envelope;

@@ -1,14 +1,14 @@
 package org.fleetlens.network;
-import java.util.stream.IntStream;
-import org.fleetlens.common.Immutable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.algorithm.RectangleLineIntersector;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.locationtech.jts.algorithm.RectangleLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** The polylines of all roads, end to end in flat arrays. Road r has the vertices from first(r) to last(r). */
 @Immutable
@@ -120,12 +120,16 @@ public final class Shapes {
     }
 
     public boolean passesThrough(int road, Box box) {
-if (!boxes[road].meets(box)) { return false; }
-RectangleLineIntersector window = new RectangleLineIntersector(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()));
-return IntStream.range(first(road), last(road)).anyMatch(v -> window.intersects(new Coordinate(x[v], y[v]), new Coordinate(x[v + 1], y[v + 1])));
-}
+        if (!boxes[road].meets(box)) {
+            return false;
+        }
+        RectangleLineIntersector window =
+                new RectangleLineIntersector(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()));
+        return IntStream.range(first(road), last(road))
+                .anyMatch(v -> window.intersects(new Coordinate(x[v], y[v]), new Coordinate(x[v + 1], y[v + 1])));
+    }
 
-private double share(int segment, double metres) {
+    private double share(int segment, double metres) {
         return (metres - offset[segment]) / (offset[segment + 1] - offset[segment]);
     }
 }

@@ -1,7 +1,8 @@
 package org.fleetlens.routing;
+
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.Arrays;
 
 /** Sources, and the time from each of them to one target; {@link TravelTimes#NEVER} where there is no way. */
 public final class Arrivals {
@@ -25,10 +26,14 @@ public final class Arrivals {
         return millis[i];
     }
 
-/** The k soonest of those that can arrive, soonest first; ties go to the earlier source. */
-public Arrivals soonest(int k) {
-LongStream entries = IntStream.range(0, sources.length).filter(i -> millis[i] < TravelTimes.NEVER).mapToLong(i -> ((long) millis[i] << 32) | sources[i]);
-long[] best = (k == 1 ? entries.min().stream() : entries.sorted().limit(k)).toArray();
-return new Arrivals(Arrays.stream(best).mapToInt(entry -> (int) entry).toArray(), Arrays.stream(best).mapToInt(entry -> (int) (entry >> 32)).toArray());
-}
+    /** The k soonest of those that can arrive, soonest first; ties go to the earlier source. */
+    public Arrivals soonest(int k) {
+        LongStream entries = IntStream.range(0, sources.length)
+                .filter(i -> millis[i] < TravelTimes.NEVER)
+                .mapToLong(i -> ((long) millis[i] << 32) | sources[i]);
+        long[] best = (k == 1 ? entries.min().stream() : entries.sorted().limit(k)).toArray();
+        return new Arrivals(
+                Arrays.stream(best).mapToInt(entry -> (int) entry).toArray(),
+                Arrays.stream(best).mapToInt(entry -> (int) (entry >> 32)).toArray());
+    }
 }

@@ -1,8 +1,8 @@
 package org.fleetlens.routing;
-import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.stream.IntStream;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 
@@ -79,5 +79,7 @@ public final class Route {
         return line.toFloatArray();
     }
 
-public RoadPosition goal() { return to; }
+    public RoadPosition goal() {
+        return to;
+    }
 }

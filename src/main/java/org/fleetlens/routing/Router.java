@@ -1,5 +1,4 @@
 package org.fleetlens.routing;
-import org.fleetlens.common.Immutable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.common.Progress;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;

@@ -1,9 +1,9 @@
 package org.fleetlens.routing;
-import org.fleetlens.common.Immutable;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 

@@ -1,27 +1,19 @@
 package org.fleetlens.session;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.simulation.Command;
-import org.fleetlens.simulation.Habit;
 import org.fleetlens.simulation.Scenario;
 import org.fleetlens.simulation.WorldSettings;
-import org.jspecify.annotations.Nullable;
 
 /** Commands as JSON. The names here are the file format, so they stay when the classes are renamed. */
 final class CommandCodec {
-    
 
     private static final List<Form<?>> OWN = List.of(
             new Form<>(
@@ -44,8 +36,8 @@ final class CommandCodec {
                     "add-trips",
                     Command.AddTrips.class,
                     in -> new Command.AddTrips(in.list("trips", CommandCodec::trip)),
-                    (c, out) ->
-                            c.trips().forEach(trip -> putTrip(out.withArray("trips").addObject(), trip))),
+                    (c, out) -> c.trips()
+                            .forEach(trip -> putTrip(out.withArray("trips").addObject(), trip))),
             new Form<>(
                     "place-stands",
                     Command.PlaceStands.class,
@@ -126,9 +118,10 @@ final class CommandCodec {
                     in -> new Command.NearestQuery(in.place("place"), in.positive("count")),
                     (c, out) -> Form.fill(out.put("count", c.count()).putArray("place"), c.place())));
 
-    private static final List<Form<?>> FORMS = Stream.concat(OWN.stream(), LeverCodec.FORMS.stream()).toList();
+    private static final List<Form<?>> FORMS =
+            Stream.concat(OWN.stream(), LeverCodec.FORMS.stream()).toList();
 
-private CommandCodec() {}
+    private CommandCodec() {}
 
     static Scenario.Timed read(JsonNode json, String path) {
         Fields in = new Fields(json, path);
@@ -138,7 +131,8 @@ private CommandCodec() {}
                 .findFirst()
                 .orElseThrow(() -> in.invalid(
                         "do", "one of " + FORMS.stream().map(Form::name).collect(Collectors.joining(", "))));
-        Scenario.Timed timed = new Scenario.Timed(in.whole("at", 0, Scenario.LONGEST_SECONDS), form.reader().apply(in));
+        Scenario.Timed timed = new Scenario.Timed(
+                in.whole("at", 0, Scenario.LONGEST_SECONDS), form.reader().apply(in));
         in.requireNoOthers();
         return timed;
     }
@@ -192,6 +186,4 @@ private CommandCodec() {}
         }
         return spread.equals("skewed");
     }
-
-    
 }

@@ -1,36 +1,61 @@
 package org.fleetlens.session;
-import java.util.Locale;
-import java.util.Arrays;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.fleetlens.geometry.Place;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.simulation.Habit;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.fleetlens.geometry.Place;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.jspecify.annotations.Nullable;
 
 /** How one kind of command is written as JSON, with the parts that several kinds share. */
-record Form<C extends Command>(String name, Class<C> type, Function<Fields, C> reader, BiConsumer<C, ObjectNode> writer) {
-void write(Command command, ObjectNode json) { writer.accept(type.cast(command), json.put("do", name)); }
+record Form<C extends Command>(
+        String name, Class<C> type, Function<Fields, C> reader, BiConsumer<C, ObjectNode> writer) {
+    void write(Command command, ObjectNode json) {
+        writer.accept(type.cast(command), json.put("do", name));
+    }
 
-static Habit habit(Fields in) {
-String idle = in.has("idle") ? in.text("idle") : name(Habit.STAND);
-return Arrays.stream(Habit.values()).filter(habit -> name(habit).equals(idle)).findFirst().orElseThrow(() -> in.invalid("idle", "stand, stay, cruise or rebalance"));
-}
+    static Habit habit(Fields in) {
+        String idle = in.has("idle") ? in.text("idle") : name(Habit.STAND);
+        return Arrays.stream(Habit.values())
+                .filter(habit -> name(habit).equals(idle))
+                .findFirst()
+                .orElseThrow(() -> in.invalid("idle", "stand, stay, cruise or rebalance"));
+    }
 
-static String name(Habit habit) { return habit.name().toLowerCase(Locale.ROOT); }
+    static String name(Habit habit) {
+        return habit.name().toLowerCase(Locale.ROOT);
+    }
 
-static Command.@Nullable Brush brush(Fields in) { return in.has("around") ? new Command.Brush(in.place("around"), in.number("radius")) : null; }
+    static Command.@Nullable Brush brush(Fields in) {
+        return in.has("around") ? new Command.Brush(in.place("around"), in.number("radius")) : null;
+    }
 
-static Command.Area area(Fields in) { return new Command.Area(in.place("from"), in.place("to")); }
+    static Command.Area area(Fields in) {
+        return new Command.Area(in.place("from"), in.place("to"));
+    }
 
-static void put(ObjectNode out, List<Place> places) { ArrayNode list = out.putArray("places"); places.forEach(place -> fill(list.addArray(), place)); }
+    static void put(ObjectNode out, List<Place> places) {
+        ArrayNode list = out.putArray("places");
+        places.forEach(place -> fill(list.addArray(), place));
+    }
 
-static void put(ObjectNode out, Command.@Nullable Brush brush) { if (brush != null) { fill(out.put("radius", brush.radius()).putArray("around"), brush.centre()); } }
+    static void put(ObjectNode out, Command.@Nullable Brush brush) {
+        if (brush != null) {
+            fill(out.put("radius", brush.radius()).putArray("around"), brush.centre());
+        }
+    }
 
-static void put(ObjectNode out, Command.Area area) { fill(out.putArray("from"), area.corner()); fill(out.putArray("to"), area.opposite()); }
+    static void put(ObjectNode out, Command.Area area) {
+        fill(out.putArray("from"), area.corner());
+        fill(out.putArray("to"), area.opposite());
+    }
 
-static void fill(ArrayNode pair, Place place) { pair.add(place.x()).add(place.y()); }
+    static void fill(ArrayNode pair, Place place) {
+        pair.add(place.x()).add(place.y());
+    }
 }

@@ -1,14 +1,11 @@
 package org.fleetlens.session;
-import java.nio.charset.StandardCharsets;
-import org.fleetlens.common.Sha256;
-import java.util.HexFormat;
-import org.fleetlens.simulation.Scenario;
 
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
+import org.fleetlens.common.Sha256;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.formats.MapReader;
@@ -16,6 +13,7 @@ import org.fleetlens.formats.vector.Companions;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.routing.Router;
 import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
 
 /** A session with its map read and its run begun. */
 public final class OpenSession {
@@ -44,20 +42,27 @@ public final class OpenSession {
         checksum = session.checksum().isEmpty() ? Companions.checksum(session.map()) : session.checksum();
         RoadNetwork network = map.map().network();
         router = new FutureTask<>(() -> Router.prepare(network));
-        
-        run = fresh(session.scenario()); }
 
-/** Another run on the same map, at its start. Safe for any thread. */
-public Run fresh(Scenario scenario) { return new Run(map.map(), () -> await(router), scenario); }
+        run = fresh(session.scenario());
+    }
 
-/** The same for the same map, read in the same way, and the same scenario, wherever the files lie. */
-public String fingerprint(Scenario scenario) {
-String text = SessionFile.text(new Session(session.map(), session.options(), checksum, scenario, 0, "", View.STANDARD, Variants.NONE), path -> "");
-return Sha256.of(text);
-}
+    /** Another run on the same map, at its start. Safe for any thread. */
+    public Run fresh(Scenario scenario) {
+        return new Run(map.map(), () -> await(router), scenario);
+    }
 
-/** Those that the session was opened with. */
-public Variants variants() { return session.variants(); }
+    /** The same for the same map, read in the same way, and the same scenario, wherever the files lie. */
+    public String fingerprint(Scenario scenario) {
+        String text = SessionFile.text(
+                new Session(session.map(), session.options(), checksum, scenario, 0, "", View.STANDARD, Variants.NONE),
+                path -> "");
+        return Sha256.of(text);
+    }
+
+    /** Those that the session was opened with. */
+    public Variants variants() {
+        return session.variants();
+    }
 
     /** Whoever needs the router first prepares it; anyone else waits for them. */
     private static Router await(FutureTask<Router> router) {
@@ -75,9 +80,11 @@ public Variants variants() { return session.variants(); }
     }
 
     /** Whether it began as a map alone. */
-public boolean isBlank() { return session.scenario().commands().isEmpty(); }
+    public boolean isBlank() {
+        return session.scenario().commands().isEmpty();
+    }
 
-public View view() {
+    public View view() {
         return session.view();
     }
 
@@ -115,11 +122,20 @@ public View view() {
 
     /** The session as it is now. Call it from the thread that drives the run. */
     public Session snapshot(View view, Variants variants) {
-        return new Session(session.map(), session.options(), checksum, run.scenario(), run.now(), run.digest(), view, variants);
+        return new Session(
+                session.map(), session.options(), checksum, run.scenario(), run.now(), run.digest(), view, variants);
     }
 
     /** The session as it was given, set to open at its start. */
     public Session atStart() {
-        return new Session(session.map(), session.options(), checksum, session.scenario(), 0, "", session.view(), session.variants());
+        return new Session(
+                session.map(),
+                session.options(),
+                checksum,
+                session.scenario(),
+                0,
+                "",
+                session.view(),
+                session.variants());
     }
 }

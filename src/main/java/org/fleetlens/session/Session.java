@@ -23,26 +23,41 @@ public record Session(
         Scenario scenario,
         long savedSeconds,
         String savedDigest,
-        View view, Variants variants) {
+        View view,
+        Variants variants) {
     /** An empty world on a map. */
     public static Session on(Source map) {
         return new Session(map, MapOptions.DEFAULTS, "", Scenario.empty(), 0, "", View.STANDARD, Variants.NONE);
     }
 
     /** With one of its variants open. */
-public Session variant(String typed) {
-String name = variants.find(typed);
-return name.equals(variants.current()) ? this : new Session(map, options, checksum, variants.scenario(name, scenario).withSeed(scenario.seed()).lasting(scenario.duration()), savedSeconds, "", view, variants.opening(name, scenario));
-}
+    public Session variant(String typed) {
+        String name = variants.find(typed);
+        return name.equals(variants.current())
+                ? this
+                : new Session(
+                        map,
+                        options,
+                        checksum,
+                        variants.scenario(name, scenario)
+                                .withSeed(scenario.seed())
+                                .lasting(scenario.duration()),
+                        savedSeconds,
+                        "",
+                        view,
+                        variants.opening(name, scenario));
+    }
 
-/** With another scenario. The saved digest does not apply to it. */
+    /** With another scenario. The saved digest does not apply to it. */
     public Session with(Scenario variant) {
         return new Session(map, options, checksum, variant, savedSeconds, "", view, variants);
     }
 
     /** The same with the map read in another way. */
     public Session readingAs(Settings other) {
-        return other.equals(options) ? this : new Session(map, other, checksum, scenario, savedSeconds, "", view, variants);
+        return other.equals(options)
+                ? this
+                : new Session(map, other, checksum, scenario, savedSeconds, "", view, variants);
     }
 
     /** The same session on a map that the user has found or vouched for. */
@@ -52,7 +67,7 @@ return name.equals(variants.current()) ? this : new Session(map, options, checks
 
     /** Where a headless run stops: the duration, or for an open-ended session its last recorded moment. */
     public long end() {
-        
+
         return scenario.duration() > 0 ? scenario.duration() : Math.max(savedSeconds, scenario.lastCommand());
     }
 

@@ -1,8 +1,4 @@
 package org.fleetlens.session;
-import java.io.UncheckedIOException;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.function.Function;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -17,12 +13,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.fleetlens.common.InputException;
-import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Disk;
@@ -64,9 +63,16 @@ public final class SessionFile {
     }
 
     public static boolean isSession(Source source) {
-        return Archive.isOne(source) || (!(source instanceof Source.FreeSpace) && VectorFile.isJson(source) && isSession(source, EXPECTED + " or a GeoJSON road map")); }
+        return Archive.isOne(source)
+                || (!(source instanceof Source.FreeSpace)
+                        && VectorFile.isJson(source)
+                        && isSession(source, EXPECTED + " or a GeoJSON road map"));
+    }
 
-    public static Session read(Source source) { if (Archive.isOne(source)) { return read(Archive.unpack((Source.OnDisk) source)); }
+    public static Session read(Source source) {
+        if (Archive.isOne(source)) {
+            return read(Archive.unpack((Source.OnDisk) source));
+        }
         if (!isSession(source, EXPECTED)) {
             throw new InputException(source.name() + ": this is not " + EXPECTED + ".");
         }
@@ -117,7 +123,10 @@ public final class SessionFile {
                     "it was saved by a newer FleetLens, in session format %d; this one reads up to format %d. Update FleetLens to open it."
                             .formatted(version, VERSION));
         }
-        Scenario scenario = scenario(in, in.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), in.has("duration") ? in.whole("duration", 0, Scenario.LONGEST_SECONDS) : 0);
+        Scenario scenario = scenario(
+                in,
+                in.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE),
+                in.has("duration") ? in.whole("duration", 0, Scenario.LONGEST_SECONDS) : 0);
         long savedSeconds = 0;
         String savedDigest = "";
         if (in.has("saved")) {
@@ -134,27 +143,34 @@ public final class SessionFile {
                 scenario,
                 savedSeconds,
                 savedDigest,
-                in.has("view") ? View.read(in.object("view"), path -> resolve(path, source)) : View.STANDARD, variants(in, scenario));
+                in.has("view") ? View.read(in.object("view"), path -> resolve(path, source)) : View.STANDARD,
+                variants(in, scenario));
         map.requireNoOthers();
         in.requireNoOthers();
         return session;
     }
 
     private static Scenario scenario(Fields in, long seed, long duration) {
-return new Scenario(seed, duration, WorldSettings.validate(in.settings("settings", WorldSettings.DEFAULTS)), in.list("commands", CommandCodec::read).stream().sorted(Comparator.comparingLong(Scenario.Timed::seconds)).toList());
-}
+        return new Scenario(
+                seed,
+                duration,
+                WorldSettings.validate(in.settings("settings", WorldSettings.DEFAULTS)),
+                in.list("commands", CommandCodec::read).stream()
+                        .sorted(Comparator.comparingLong(Scenario.Timed::seconds))
+                        .toList());
+    }
 
-private static Variants variants(Fields in, Scenario open) {
-Map<String, Scenario> others = new TreeMap<>();
-Variants variants = new Variants(in.has("variant") ? in.text("variant") : Variants.NONE.current(), others);
-for (Fields other : in.has("variants") ? in.list("variants", Fields::new) : List.<Fields>of()) {
-others.put(variants.requireFresh(other.text("name")), scenario(other, open.seed(), open.duration()));
-other.requireNoOthers();
-}
-return variants;
-}
+    private static Variants variants(Fields in, Scenario open) {
+        Map<String, Scenario> others = new TreeMap<>();
+        Variants variants = new Variants(in.has("variant") ? in.text("variant") : Variants.NONE.current(), others);
+        for (Fields other : in.has("variants") ? in.list("variants", Fields::new) : List.<Fields>of()) {
+            others.put(variants.requireFresh(other.text("name")), scenario(other, open.seed(), open.duration()));
+            other.requireNoOthers();
+        }
+        return variants;
+    }
 
-private static Source mapSource(Fields map, Source session) {
+    private static Source mapSource(Fields map, Source session) {
         if (map.has("bundled")) {
             return Bundle.MAPS
                     .find(map.text("bundled"))
@@ -171,11 +187,12 @@ private static Source mapSource(Fields map, Source session) {
 
     public static void write(Session session, Path file) {
         Disk.requireWritable(file);
-Disk.write(file, out -> out.write(text(session, path -> relative(path, file))));
-}
+        Disk.write(file, out -> out.write(text(session, path -> relative(path, file))));
+    }
 
-/** {@code files} says how the session refers to a file. */
-static String text(Session session, Function<Path, String> files) { Scenario scenario = session.scenario();
+    /** {@code files} says how the session refers to a file. */
+    static String text(Session session, Function<Path, String> files) {
+        Scenario scenario = session.scenario();
         ObjectNode json =
                 JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
         ObjectNode map = json.putObject("map");
@@ -190,25 +207,35 @@ static String text(Session session, Function<Path, String> files) { Scenario sce
                 .forEach((key, value) -> map.withObjectProperty("options").put(key, value));
         json.put("seed", scenario.seed()).put("duration", scenario.duration());
         json.putObject("saved").put("at", session.savedSeconds()).put("digest", session.savedDigest());
-        json.putRawValue(
-                "view",
-                new RawValue(session.view().write(files).toString()));
-        if (!session.variants().equals(Variants.NONE)) { json.put("variant", session.variants().current()); }
-put(json, scenario);
-session.variants().others().forEach((name, other) -> put(json.withArrayProperty("variants").addObject().put("name", name), other));
+        json.putRawValue("view", new RawValue(session.view().write(files).toString()));
+        if (!session.variants().equals(Variants.NONE)) {
+            json.put("variant", session.variants().current());
+        }
+        put(json, scenario);
+        session.variants()
+                .others()
+                .forEach((name, other) ->
+                        put(json.withArrayProperty("variants").addObject().put("name", name), other));
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withArrayIndenter(lines)
                 .withObjectIndenter(lines);
-        try { return new ObjectMapper().writer(layout).writeValueAsString(json) + "\n"; } catch (IOException impossible) { throw new UncheckedIOException(impossible); } }
+        try {
+            return new ObjectMapper().writer(layout).writeValueAsString(json) + "\n";
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
 
-/** Defaults are written too, so that the session keeps its meaning if one of them changes. */
-private static void put(ObjectNode json, Scenario scenario) {
-scenario.relevantSettings().forEach(json.putObject("settings")::put);
-ArrayNode commands = json.putArray("commands");
-scenario.commands().forEach(timed -> commands.addRawValue(new RawValue(CommandCodec.write(timed).toString())));
-}
+    /** Defaults are written too, so that the session keeps its meaning if one of them changes. */
+    private static void put(ObjectNode json, Scenario scenario) {
+        scenario.relevantSettings().forEach(json.putObject("settings")::put);
+        ArrayNode commands = json.putArray("commands");
+        scenario.commands()
+                .forEach(timed -> commands.addRawValue(
+                        new RawValue(CommandCodec.write(timed).toString())));
+    }
 
     /** With forward slashes. A map on another drive has no relative path, and keeps its full one. */
     private static String relative(Path map, Path session) {

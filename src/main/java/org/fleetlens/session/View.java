@@ -22,7 +22,8 @@ public record View(
         List<String> show,
         List<String> hide,
         List<Place> corners,
-        List<Backdrop.Choice> backdrops, String workspace) {
+        List<Backdrop.Choice> backdrops,
+        String workspace) {
     public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of(), List.of(), "");
 
     static View read(Fields in, Function<String, Path> files) {
@@ -32,7 +33,9 @@ public record View(
                 words(in, "hide"),
                 in.has("corners") ? in.list("corners", Fields::place) : List.of(),
                 in.has("backdrops")
-                        ? in.list("backdrops", (json, path) -> backdrop(new Fields(json, path), files)) : List.of(), in.has("workspace") ? in.text("workspace") : "");
+                        ? in.list("backdrops", (json, path) -> backdrop(new Fields(json, path), files))
+                        : List.of(),
+                in.has("workspace") ? in.text("workspace") : "");
         if (view.panes.size() > 4) {
             throw in.invalid("panes", "at most four names");
         }

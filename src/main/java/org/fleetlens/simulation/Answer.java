@@ -1,9 +1,9 @@
 package org.fleetlens.simulation;
-import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Footprint;

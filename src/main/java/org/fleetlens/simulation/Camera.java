@@ -21,16 +21,23 @@ public final class Camera {
     private static final int MOST_GROUPS = 40;
     private static final int MOST_CATEGORIES = 40;
 
-    private final Run run; private World world; private Inspector inspector;
+    private final Run run;
+    private World world;
+    private Inspector inspector;
     /** For each index, the group that is drawn while none is chosen. */
     private final Map<String, String> usualGroups = new HashMap<>();
 
     public Camera(Run run) {
-        this.run = run; world = run.world;
+        this.run = run;
+        world = run.world;
         inspector = new Inspector(world);
     }
 
-    public Frame take(Focus focus) { if (world != run.world) { world = run.world; inspector = new Inspector(world); }
+    public Frame take(Focus focus) {
+        if (world != run.world) {
+            world = run.world;
+            inspector = new Inspector(world);
+        }
         List<Slot> slots = world.tracking.slots;
         boolean anyShown = slots.stream().anyMatch(slot -> focus.indexes().contains(slot.choice.name()));
         List<Frame.IndexView> indexes = slots.stream()
@@ -43,7 +50,8 @@ public final class Camera {
         Detail detail =
                 selected == null ? null : inspector.inspect(selected, indexes).orElse(null);
         return new Frame(
-                world.clock.now, Dots.ofVehicles(world.fleet.all(), world.driver),
+                world.clock.now,
+                Dots.ofVehicles(world.fleet.all(), world.driver),
                 Dots.ofPeople(world.people.all()),
                 world.stands.all(),
                 world.learned.size(),
@@ -52,7 +60,12 @@ public final class Camera {
                 world.traits.schema.snapshot(MOST_CATEGORIES),
                 indexes,
                 world.results(),
-                new Frame.City(world.traffic.works(), world.demand.flows(), Themes.of(world, focus.themes(), focus.reachSeconds())), world.settings(), world.dispatcher.lastRound,
+                new Frame.City(
+                        world.traffic.works(),
+                        world.demand.flows(),
+                        Themes.of(world, focus.themes(), focus.reachSeconds())),
+                world.settings(),
+                world.dispatcher.lastRound,
                 world.lastAnswer,
                 detail);
     }
@@ -129,7 +142,9 @@ public final class Camera {
             Vehicle vehicle = vehicles.get(i);
             if (!vehicle.plan.isEmpty() && vehicle.plan.get(0).pickUp()) {
                 pickUps.add(new Frame.PickUp(
-                        i, vehicle.plan.get(0).person().point, pickUps.size() < Frame.MOST_ROUTES ? ahead(vehicle) : FloatList.of()));
+                        i,
+                        vehicle.plan.get(0).person().point,
+                        pickUps.size() < Frame.MOST_ROUTES ? ahead(vehicle) : FloatList.of()));
             }
         }
         return pickUps;
@@ -138,6 +153,7 @@ public final class Camera {
     static FloatList ahead(@Nullable Vehicle vehicle) {
         return vehicle == null || vehicle.route == null
                 ? FloatList.of()
-                : FloatArrayList.wrap(vehicle.route.lineFrom(Math.max(0, vehicle.leg), vehicle.leg < 0 ? vehicle.legEnd : vehicle.offset));
+                : FloatArrayList.wrap(vehicle.route.lineFrom(
+                        Math.max(0, vehicle.leg), vehicle.leg < 0 ? vehicle.legEnd : vehicle.offset));
     }
 }

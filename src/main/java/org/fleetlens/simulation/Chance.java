@@ -31,14 +31,22 @@ final class Chance {
     }
 
     /** A stream that depends on the seed and a name alone. */
-Random stream(String name) { return new Random(mix(mix(movement, -1), name.hashCode())); }
+    Random stream(String name) {
+        return new Random(mix(mix(movement, -1), name.hashCode()));
+    }
 
-/** A number from 0 to below 1 that is the same for the same request in every variant, whatever its id. */
-double of(Person person, int trait) {
-return (mix(mix(mix(mix(movement, -2 - trait), Double.doubleToLongBits(person.appearedAt)), Double.doubleToLongBits(person.position.offset())), Double.doubleToLongBits(person.destination.offset())) >>> 11) * 0x1.0p-53;
-}
+    /** A number from 0 to below 1 that is the same for the same request in every variant, whatever its id. */
+    double of(Person person, int trait) {
+        return (mix(
+                                mix(
+                                        mix(mix(movement, -2 - trait), Double.doubleToLongBits(person.appearedAt)),
+                                        Double.doubleToLongBits(person.position.offset())),
+                                Double.doubleToLongBits(person.destination.offset()))
+                        >>> 11)
+                * 0x1.0p-53;
+    }
 
-private static long mix(long seed, long salt) {
+    private static long mix(long seed, long salt) {
         return HashCommon.murmurHash3(seed + 0x9E3779B97F4A7C15L * (salt + 1));
     }
 }

@@ -5,7 +5,30 @@ import org.fleetlens.geometry.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A change to the world. Everything that a user does to it is one of these, so a list of them replays a run. */
-public sealed interface Command permits Lever, Command.PlacePeople, Command.AddPeople, Command.PlaceVehicles, Command.AddTrips, Command.PlaceStands, Command.AddVehicles, Command.AddStand, Command.RemovePerson, Command.RemoveVehicle, Command.RemoveStand, Command.Assign, Command.Change, Command.LearnRegions, Command.ForgetRegions, Command.RangeQuery, Command.NearestQuery, Command.AddWatch, Command.EditWatch, Command.RemoveWatch, Command.AddWatches, Command.ClearWatches, Command.SetAttributes {
+public sealed interface Command
+        permits Lever,
+                Command.PlacePeople,
+                Command.AddPeople,
+                Command.PlaceVehicles,
+                Command.AddTrips,
+                Command.PlaceStands,
+                Command.AddVehicles,
+                Command.AddStand,
+                Command.RemovePerson,
+                Command.RemoveVehicle,
+                Command.RemoveStand,
+                Command.Assign,
+                Command.Change,
+                Command.LearnRegions,
+                Command.ForgetRegions,
+                Command.RangeQuery,
+                Command.NearestQuery,
+                Command.AddWatch,
+                Command.EditWatch,
+                Command.RemoveWatch,
+                Command.AddWatches,
+                Command.ClearWatches,
+                Command.SetAttributes {
     /** A circle on the map; the radius is in metres. */
     record Brush(Place centre, double radius) {}
 

@@ -32,8 +32,12 @@ final class Digest {
                     vehicle.state.name().hashCode(),
                     vehicle.x,
                     vehicle.y,
-                    vehicle.plan.isEmpty() ? 0 : vehicle.plan.get(0).person().id); }
-world.traffic.works().arcs().forEach(arc -> digest.add(arc, world.traffic.works().share(arc)));
+                    vehicle.plan.isEmpty() ? 0 : vehicle.plan.get(0).person().id);
+        }
+        world.traffic
+                .works()
+                .arcs()
+                .forEach(arc -> digest.add(arc, world.traffic.works().share(arc)));
         for (Person person : world.people.all()) {
             Point goal = world.map.network().pointAt(person.destination);
             digest.add(

@@ -8,11 +8,16 @@ import java.util.Locale;
 /** Many vehicles or people at one moment, in flat arrays. Immutable. */
 public final class Dots {
     /** How a dot is drawn. */
-    public enum Kind { OFF_DUTY, TRAPPED, PARKED,
+    public enum Kind {
+        OFF_DUTY,
+        TRAPPED,
+        PARKED,
         FREE,
         FETCHING,
         CARRYING,
-        WAITING, ASSIGNED, CUT_OFF;
+        WAITING,
+        ASSIGNED,
+        CUT_OFF;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');
@@ -33,10 +38,16 @@ public final class Dots {
     }
 
     static Kind kindOf(Vehicle vehicle, Driver driver) {
-return switch (vehicle.state) { case PARKED -> vehicle.course == null && driver.isCutOff(vehicle) ? Kind.TRAPPED : Kind.PARKED; case CRUISING, RETURNING -> Kind.FREE; case FETCHING -> Kind.FETCHING; case CARRYING -> Kind.CARRYING; case OFF_DUTY -> Kind.OFF_DUTY; };
-}
+        return switch (vehicle.state) {
+            case PARKED -> vehicle.course == null && driver.isCutOff(vehicle) ? Kind.TRAPPED : Kind.PARKED;
+            case CRUISING, RETURNING -> Kind.FREE;
+            case FETCHING -> Kind.FETCHING;
+            case CARRYING -> Kind.CARRYING;
+            case OFF_DUTY -> Kind.OFF_DUTY;
+        };
+    }
 
-static Dots ofVehicles(List<Vehicle> vehicles, Driver driver) {
+    static Dots ofVehicles(List<Vehicle> vehicles, Driver driver) {
         Dots dots = new Dots(vehicles.size());
         for (int i = 0; i < vehicles.size(); i++) {
             Vehicle vehicle = vehicles.get(i);
@@ -58,7 +69,9 @@ static Dots ofVehicles(List<Vehicle> vehicles, Driver driver) {
         for (int i = 0; i < people.size(); i++) {
             Person person = people.get(i);
             dots.ids[i] = person.id;
-            dots.kinds[i] = person.state == Person.State.WAITING ? Kind.WAITING : person.state == Person.State.CUT_OFF ? Kind.CUT_OFF : Kind.ASSIGNED;
+            dots.kinds[i] = person.state == Person.State.WAITING
+                    ? Kind.WAITING
+                    : person.state == Person.State.CUT_OFF ? Kind.CUT_OFF : Kind.ASSIGNED;
             dots.put(i, 0, person.point.x(), person.point.y());
             dots.put(i, 2, person.point.x(), person.point.y());
         }

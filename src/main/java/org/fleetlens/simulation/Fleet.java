@@ -19,7 +19,8 @@ final class Fleet {
     private final Tracking tracking;
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final List<Vehicle> moved = new ArrayList<>();
-    private int made; private boolean anyLeaving;
+    private int made;
+    private boolean anyLeaving;
 
     Fleet(RoadNetwork network, Driver driver, Roaming roaming, Traits traits, Tracking tracking) {
         this.traits = traits;
@@ -49,7 +50,8 @@ final class Fleet {
                 positions.stream()
                         .map(position -> {
                             Vehicle vehicle = new Vehicle(++made, habit, position);
-                            vehicle.locate(network, 0); return vehicle;
+                            vehicle.locate(network, 0);
+                            return vehicle;
                         })
                         .toList());
     }
@@ -101,37 +103,56 @@ final class Fleet {
         }
     }
 
-/** They take no more work, and leave when they are free. */
-void withdraw(List<Vehicle> chosen) { chosen.forEach(vehicle -> vehicle.leaving = true); anyLeaving = true; letLeave(); }
+    /** They take no more work, and leave when they are free. */
+    void withdraw(List<Vehicle> chosen) {
+        chosen.forEach(vehicle -> vehicle.leaving = true);
+        anyLeaving = true;
+        letLeave();
+    }
 
-private void letLeave() {
-vehicles.stream().filter(Fleet::isDone).forEach(tracking::delete);
-vehicles.removeIf(Fleet::isDone);
-anyLeaving = vehicles.stream().anyMatch(vehicle -> vehicle.leaving);
-}
+    private void letLeave() {
+        vehicles.stream().filter(Fleet::isDone).forEach(tracking::delete);
+        vehicles.removeIf(Fleet::isDone);
+        anyLeaving = vehicles.stream().anyMatch(vehicle -> vehicle.leaving);
+    }
 
-private static boolean isDone(Vehicle vehicle) { return vehicle.leaving && vehicle.plan.isEmpty(); }
+    private static boolean isDone(Vehicle vehicle) {
+        return vehicle.leaving && vehicle.plan.isEmpty();
+    }
 
-/** Starts and ends shifts. A vehicle finishes its rides before it goes off duty. Returns whether any came on. */
-boolean changeShifts(long secondOfDay) {
-boolean started = false;
-for (Vehicle vehicle : vehicles) {
-Lever.AddShift shift = vehicle.shift;
-if (shift != null && vehicle.offShift == (Math.floorMod(secondOfDay - shift.from(), DayProfile.DAY) <= Math.floorMod(shift.until() - shift.from() - 1, DayProfile.DAY))) {
-vehicle.offShift = !vehicle.offShift;
-started |= !vehicle.offShift;
-if (vehicle.plan.isEmpty()) { vehicle.stand = null; vehicle.park(); }
-}
-}
-return started;
-}
+    /** Starts and ends shifts. A vehicle finishes its rides before it goes off duty. Returns whether any came on. */
+    boolean changeShifts(long secondOfDay) {
+        boolean started = false;
+        for (Vehicle vehicle : vehicles) {
+            Lever.AddShift shift = vehicle.shift;
+            if (shift != null
+                    && vehicle.offShift
+                            == (Math.floorMod(secondOfDay - shift.from(), DayProfile.DAY)
+                                    <= Math.floorMod(shift.until() - shift.from() - 1, DayProfile.DAY))) {
+                vehicle.offShift = !vehicle.offShift;
+                started |= !vehicle.offShift;
+                if (vehicle.plan.isEmpty()) {
+                    vehicle.stand = null;
+                    vehicle.park();
+                }
+            }
+        }
+        return started;
+    }
 
     void drive(long now) {
         moved.clear();
         for (Vehicle vehicle : vehicles) {
             vehicle.lastX = vehicle.x;
             vehicle.lastY = vehicle.y;
-            if (step(vehicle)) { moved.add(vehicle); } } tracking.move(moved, now); if (anyLeaving) { letLeave(); }
+            if (step(vehicle)) {
+                moved.add(vehicle);
+            }
+        }
+        tracking.move(moved, now);
+        if (anyLeaving) {
+            letLeave();
+        }
     }
 
     /** A vehicle that is under way counts as moved even if it has come back to where it was. */
@@ -140,9 +161,13 @@ return started;
             return roaming.step(vehicle, vehicle.course);
         }
         int arc = vehicle.arc;
-double offset = vehicle.offset;
-driver.drive(vehicle);
-boolean still = !vehicle.state.isUnderWay() && vehicle.arc == arc && vehicle.offset == offset && vehicle.vx == 0 && vehicle.vy == 0;
-return !still && (vehicle.locate(network, driver.speed(vehicle)) || driver.speed(vehicle) > 0);
+        double offset = vehicle.offset;
+        driver.drive(vehicle);
+        boolean still = !vehicle.state.isUnderWay()
+                && vehicle.arc == arc
+                && vehicle.offset == offset
+                && vehicle.vx == 0
+                && vehicle.vy == 0;
+        return !still && (vehicle.locate(network, driver.speed(vehicle)) || driver.speed(vehicle) > 0);
     }
 }

@@ -29,7 +29,8 @@ public record Frame(
         List<Watched> watches,
         List<Attribute> attributes,
         List<IndexView> indexes,
-        Results results, City city,
+        Results results,
+        City city,
         Settings settings,
         @Nullable Round round,
         @Nullable Answer answer,
@@ -62,9 +63,9 @@ public record Frame(
     }
 
     /** What a planner has done to the roads and the demand, and the layers that show its effect. */
-public record City(Roadworks works, List<Flow> flows, Themes themes) {}
+    public record City(Roadworks works, List<Flow> flows, Themes themes) {}
 
-/** A standing query. Its count is -1 while no index serves it. */
+    /** A standing query. Its count is -1 while no index serves it. */
     public record Watched(int id, Box box, String conditions, int count) {}
 
     /**

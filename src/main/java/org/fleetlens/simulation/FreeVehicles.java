@@ -1,5 +1,4 @@
 package org.fleetlens.simulation;
-import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -8,6 +7,7 @@ import org.fleetlens.dispatch.Problem;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.QuadrantSearch;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a dispatch's candidates in the live indexes. It answers with places in the list of free vehicles. */
 final class FreeVehicles implements Problem.Finder {
@@ -16,7 +16,7 @@ final class FreeVehicles implements Problem.Finder {
     private final Int2IntOpenHashMap placeOf = new Int2IntOpenHashMap();
     private List<Slot> asked = List.of();
     private boolean askedForQuadrants;
-private @Nullable Runnable undo;
+    private @Nullable Runnable undo;
 
     FreeVehicles(Tracking tracking, List<Vehicle> free) {
         this.tracking = tracking;
@@ -48,7 +48,7 @@ private @Nullable Runnable undo;
     private List<Slot> slots(boolean quadrants) {
         if (asked.isEmpty() || askedForQuadrants != quadrants) {
             undo = undo == null ? tracking.mark() : undo;
-placeOf.clear();
+            placeOf.clear();
             free.forEach(vehicle -> placeOf.put(vehicle.id, placeOf.size()));
             asked = tracking.orStandIn(
                     index -> quadrants ? index instanceof QuadrantSearch : index instanceof PositionIndex);
@@ -57,6 +57,10 @@ placeOf.clear();
         return asked;
     }
 
-/** Takes its queries off the indexes' counters. */
-void forget() { if (undo != null) { undo.run(); } }
+    /** Takes its queries off the indexes' counters. */
+    void forget() {
+        if (undo != null) {
+            undo.run();
+        }
+    }
 }

@@ -4,7 +4,8 @@ package org.fleetlens.simulation;
 public enum Habit {
     STAND("Return to a stand"),
     STAY("Stay where it is"),
-    CRUISE("Cruise the streets"), REBALANCE("Move towards demand");
+    CRUISE("Cruise the streets"),
+    REBALANCE("Move towards demand");
 
     private final String label;
 

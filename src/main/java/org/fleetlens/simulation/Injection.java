@@ -14,13 +14,17 @@ import org.fleetlens.network.RoadPosition;
 /** Carries out the commands that add people and vehicles, on roads or in free space. */
 final class Injection {
     private final RoadMap map;
-    private final People people; private final Demand demand; private final Clock clock;
+    private final People people;
+    private final Demand demand;
+    private final Clock clock;
     private final Fleet fleet;
     private final Roaming roaming;
     private final Sites personSites;
     private final Sites vehicleSites;
 
-    Injection(RoadMap map, People people, Demand demand, Fleet fleet, Roaming roaming, Chance chance, Clock clock) { this.demand = demand; this.clock = clock;
+    Injection(RoadMap map, People people, Demand demand, Fleet fleet, Roaming roaming, Chance chance, Clock clock) {
+        this.demand = demand;
+        this.clock = clock;
         this.map = map;
         this.people = people;
         this.fleet = fleet;
@@ -30,7 +34,8 @@ final class Injection {
     }
 
     /** Says what it did; empty for any other command. */
-    Optional<String> apply(Command command, Settings settings) { double snap = settings.number(RoadMap.SNAP);
+    Optional<String> apply(Command command, Settings settings) {
+        double snap = settings.number(RoadMap.SNAP);
         if (command instanceof Command.PlacePeople place) {
             return addPeople(personSites.at(place.places(), snap, people.all().size()));
         } else if (command instanceof Command.AddTrips add) {
@@ -57,18 +62,26 @@ final class Injection {
     }
 
     String addShift(Lever.AddShift shift, Settings settings) {
-Consumer<Vehicle> dealer = fleet.dealer(settings, List.of());
-fleet.add(vehicleSites.random(shift.count(), null, fleet.all().size()), shift.habit(), dealer.andThen(vehicle -> vehicle.shift = shift));
-fleet.changeShifts(clock.secondOfDay());
-return "Added " + Words.count(shift.count(), "vehicle", "vehicles") + ", on duty from " + TimeOfDay.spell(shift.from()) + " to " + TimeOfDay.spell(shift.until()) + ".";
-}
+        Consumer<Vehicle> dealer = fleet.dealer(settings, List.of());
+        fleet.add(
+                vehicleSites.random(shift.count(), null, fleet.all().size()),
+                shift.habit(),
+                dealer.andThen(vehicle -> vehicle.shift = shift));
+        fleet.changeShifts(clock.secondOfDay());
+        return "Added " + Words.count(shift.count(), "vehicle", "vehicles") + ", on duty from "
+                + TimeOfDay.spell(shift.from()) + " to " + TimeOfDay.spell(shift.until()) + ".";
+    }
 
-private Demand.Booking booking(Command.Trip trip, double snap) { Place to = trip.to(); return new Demand.Booking(clock.now + trip.after(),
+    private Demand.Booking booking(Command.Trip trip, double snap) {
+        Place to = trip.to();
+        return new Demand.Booking(
+                clock.now + trip.after(),
                 map.snap(trip.from(), RoadMap.Traveller.PERSON, snap),
                 to == null ? null : map.snap(to, RoadMap.Traveller.PERSON, snap));
     }
 
-    private Optional<String> addPeople(List<RoadPosition> positions) { demand.addNow(positions);
+    private Optional<String> addPeople(List<RoadPosition> positions) {
+        demand.addNow(positions);
         return Optional.of("Added " + Words.count(positions.size(), "person", "people") + ".");
     }
 

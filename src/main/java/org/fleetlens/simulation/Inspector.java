@@ -63,15 +63,29 @@ final class Inspector {
         facts.add(fact(
                 "State",
                 switch (vehicle.state) {
-                    case OFF_DUTY -> "Off duty"; case PARKED -> vehicle.course == null && world.driver.isCutOff(vehicle) ? "Free, but trapped by a closure" : "Free, parked";
+                    case OFF_DUTY -> "Off duty";
+                    case PARKED ->
+                        vehicle.course == null && world.driver.isCutOff(vehicle)
+                                ? "Free, but trapped by a closure"
+                                : "Free, parked";
                     case CRUISING -> "Free, cruising";
                     case RETURNING -> vehicle.stand == null ? "Free, moving towards demand" : "Free, going to a stand";
                     case FETCHING -> "Fetching";
                     case CARRYING -> "Carrying";
                 }));
-        for (Stop stop : vehicle.plan) { facts.add(new Fact(stop.pickUp() ? "Picks up" : "Drops off", "person " + stop.person().id, new Subject.OfPerson(stop.person().id))); }
-if (vehicle.aboard > 0) { facts.add(fact("Aboard", vehicle.aboard + " on " + vehicle.seats + " seats")); }
-if (vehicle.shift != null) { facts.add(fact("Shift", TimeOfDay.spell(vehicle.shift.from()) + " to " + TimeOfDay.spell(vehicle.shift.until()))); }
+        for (Stop stop : vehicle.plan) {
+            facts.add(new Fact(
+                    stop.pickUp() ? "Picks up" : "Drops off",
+                    "person " + stop.person().id,
+                    new Subject.OfPerson(stop.person().id)));
+        }
+        if (vehicle.aboard > 0) {
+            facts.add(fact("Aboard", vehicle.aboard + " on " + vehicle.seats + " seats"));
+        }
+        if (vehicle.shift != null) {
+            facts.add(fact(
+                    "Shift", TimeOfDay.spell(vehicle.shift.from()) + " to " + TimeOfDay.spell(vehicle.shift.until())));
+        }
         if (vehicle.stand != null) {
             facts.add(new Fact("Stand", "stand " + vehicle.stand.id(), new Subject.OfStand(vehicle.stand.id())));
         }
@@ -117,16 +131,23 @@ if (vehicle.shift != null) { facts.add(fact("Shift", TimeOfDay.spell(vehicle.shi
                 "State",
                 switch (person.state) {
                     case WAITING -> "Waiting, no vehicle yet";
-                    case ASSIGNED -> "Being fetched"; case CUT_OFF -> "Cut off by a closure";
+                    case ASSIGNED -> "Being fetched";
+                    case CUT_OFF -> "Cut off by a closure";
                     case RIDING -> "Riding";
                 }));
         if (person.vehicle != null) {
             facts.add(new Fact("Vehicle", "vehicle " + person.vehicle.id, new Subject.OfVehicle(person.vehicle.id)));
         }
         facts.add(fact(
-                "Waited", Words.duration((Double.isNaN(person.pickedUpAt) ? world.clock.now : person.pickedUpAt) - person.appearedAt)));
-if (person.party > 1 || !person.need.isEmpty()) { facts.add(fact("Party", person.party + (person.need.isEmpty() ? "" : ", needs a " + person.need))); }
-if (Double.isFinite(person.longestRide)) { facts.add(fact("Promised", "a ride of at most " + Words.duration(person.longestRide))); }
+                "Waited",
+                Words.duration(
+                        (Double.isNaN(person.pickedUpAt) ? world.clock.now : person.pickedUpAt) - person.appearedAt)));
+        if (person.party > 1 || !person.need.isEmpty()) {
+            facts.add(fact("Party", person.party + (person.need.isEmpty() ? "" : ", needs a " + person.need)));
+        }
+        if (Double.isFinite(person.longestRide)) {
+            facts.add(fact("Promised", "a ride of at most " + Words.duration(person.longestRide)));
+        }
         facts.add(fact("From", street(person.position)));
         facts.add(fact("To", street(person.destination)));
         List<Box> quadrants = List.of();

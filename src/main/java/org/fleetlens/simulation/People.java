@@ -1,117 +1,162 @@
 package org.fleetlens.simulation;
-import java.util.function.ToIntFunction;
-import org.fleetlens.routing.TravelTimes;
-import org.fleetlens.geometry.Point;
-import java.util.LinkedHashMap;
+
 import java.util.ArrayDeque;
-import java.util.List;
-import java.util.stream.Stream;
-import org.fleetlens.network.RoadPosition;
-import java.util.Optional;
 import java.util.Collection;
-import java.util.Map;
-import org.fleetlens.network.RoadMap;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.routing.TravelTimes;
 
 /** Everyone in the world, in order of appearance, and the record of those who have left it. */
 final class People {
-/** Older journeys are forgotten, so that a run can go on for ever. */
-static final int MOST_JOURNEYS = 500_000;
+    /** Older journeys are forgotten, so that a run can go on for ever. */
+    static final int MOST_JOURNEYS = 500_000;
 
-final Deque<Journey> journeys = new ArrayDeque<>();
-final Rebalancer.Recent recent = new Rebalancer.Recent();
-private final RoadMap map;
-private final Traffic traffic;
-private final Chance chance;
-private final Clock clock;
-private final Map<Integer, Person> byId = new LinkedHashMap<>();
-private final int[] left = new int[Journey.Outcome.values().length];
-private int requests;
-private int pickedUp;
-private double secondsWaited;
-/** Whether someone has begun to wait, or a vehicle has come free, since the dispatcher last looked. */
-boolean news;
+    final Deque<Journey> journeys = new ArrayDeque<>();
+    final Rebalancer.Recent recent = new Rebalancer.Recent();
+    private final RoadMap map;
+    private final Traffic traffic;
+    private final Chance chance;
+    private final Clock clock;
+    private final Map<Integer, Person> byId = new LinkedHashMap<>();
+    private final Map<Journey.Outcome, Integer> left = new HashMap<>();
+    private int requests;
+    private int pickedUp;
+    private double secondsWaited;
+    /** Whether someone has begun to wait, or a vehicle has come free, since the dispatcher last looked. */
+    boolean news;
 
-People(RoadMap map, Traffic traffic, Chance chance, Clock clock) { this.map = map; this.traffic = traffic; this.chance = chance; this.clock = clock; }
+    People(RoadMap map, Traffic traffic, Chance chance, Clock clock) {
+        this.map = map;
+        this.traffic = traffic;
+        this.chance = chance;
+        this.clock = clock;
+    }
 
-Collection<Person> all() { return byId.values(); }
+    Collection<Person> all() {
+        return byId.values();
+    }
 
-Optional<Person> find(int id) { return Optional.ofNullable(byId.get(id)); }
+    Optional<Person> find(int id) {
+        return Optional.ofNullable(byId.get(id));
+    }
 
-boolean isFull() { return byId.size() >= Sites.MOST; }
+    boolean isFull() {
+        return byId.size() >= Sites.MOST;
+    }
 
-void add(RoadPosition position, RoadPosition destination, double when) {
-Person person = new Person(++requests, position, map.network().pointAt(position), destination, when);
-person.party = Integer.parseInt(clock.rules.parties.pick(chance.of(person, 0), "1"));
-person.need = clock.rules.needs.pick(chance.of(person, 1), "");
-byId.put(person.id, person);
-recent.add(position, clock.now);
-letWait(person);
-}
+    void add(RoadPosition position, RoadPosition destination, double when) {
+        Person person = new Person(++requests, position, map.network().pointAt(position), destination, when);
+        person.party = Integer.parseInt(clock.rules.parties.pick(chance.of(person, 0), "1"));
+        person.need = clock.rules.needs.pick(chance.of(person, 1), "");
+        byId.put(person.id, person);
+        recent.add(position, clock.now);
+        letWait(person);
+    }
 
-/** Every request so far that has not been forgotten, in no set order. */
-Stream<Journey> everyJourney() { return Stream.concat(journeys.stream(), all().stream().map(person -> person.journey(map.network(), person.outcomeSoFar(), Double.NaN))); }
+    /** Every request so far that has not been forgotten, in no set order. */
+    Stream<Journey> everyJourney() {
+        return Stream.concat(
+                journeys.stream(),
+                all().stream().map(person -> person.journey(map.network(), person.outcomeSoFar(), Double.NaN)));
+    }
 
-void board(Person person, double when) {
-person.state = Person.State.RIDING;
-person.setOffAt = when + clock.rules.boarding;
-person.direct = traffic.router().millis(person.position, person.destination) / 1000.0;
-if (Double.isNaN(person.pickedUpAt)) {
-person.pickedUpAt = when;
-pickedUp++;
-secondsWaited += when - person.appearedAt;
-}
-}
+    void board(Person person, double when) {
+        person.state = Person.State.RIDING;
+        person.setOffAt = when + clock.rules.boarding;
+        person.direct = traffic.router().millis(person.position, person.destination) / 1000.0;
+        if (Double.isNaN(person.pickedUpAt)) {
+            person.pickedUpAt = when;
+            pickedUp++;
+            secondsWaited += when - person.appearedAt;
+        }
+    }
 
-/** The person has lost their vehicle. A passenger walks to the nearest kerb, and their patience starts afresh. */
-void strand(Person person, Vehicle vehicle) {
-if (person.state == Person.State.RIDING) {
-person.position = map.roadsFor(RoadMap.Traveller.PERSON).snap(new Point(vehicle.x, vehicle.y), Double.MAX_VALUE).orElseThrow();
-person.point = map.network().pointAt(person.position);
-person.waitingSince = (double) clock.now;
-}
-person.vehicle = null;
-person.round = null;
-person.longestRide = Double.POSITIVE_INFINITY;
-person.dueAt = Double.POSITIVE_INFINITY;
-letWait(person);
-}
+    /** The person has lost their vehicle. A passenger walks to the nearest kerb, and their patience starts afresh. */
+    void strand(Person person, Vehicle vehicle) {
+        if (person.state == Person.State.RIDING) {
+            person.position = map.roadsFor(RoadMap.Traveller.PERSON)
+                    .snap(new Point(vehicle.x, vehicle.y), Double.MAX_VALUE)
+                    .orElseThrow();
+            person.point = map.network().pointAt(person.position);
+            person.waitingSince = (double) clock.now;
+        }
+        person.vehicle = null;
+        person.round = null;
+        person.longestRide = Double.POSITIVE_INFINITY;
+        person.dueAt = Double.POSITIVE_INFINITY;
+        letWait(person);
+    }
 
-/** Looks again at who is cut off. */
-void roadsChanged() { all().stream().filter(person -> person.vehicle == null).forEach(this::letWait); }
+    /** Looks again at who is cut off. */
+    void roadsChanged() {
+        all().stream().filter(person -> person.vehicle == null).forEach(this::letWait);
+    }
 
-private void letWait(Person person) {
-person.state = canTravel(person) ? Person.State.WAITING : Person.State.CUT_OFF;
-news = true;
-}
+    private void letWait(Person person) {
+        person.state = canTravel(person) ? Person.State.WAITING : Person.State.CUT_OFF;
+        news = true;
+    }
 
-/** A trip from which the vehicle could not come back is as impossible as one with no route. */
-boolean canTravel(Person person) {
-Roadworks works = traffic.works();
-return !works.hasClosures() || (works.canBeReached(person.position.road()) && works.canBeLeft(person.destination.road()) && traffic.router().millis(person.position, person.destination) < TravelTimes.NEVER);
-}
+    /** A trip from which the vehicle could not come back is as impossible as one with no route. */
+    boolean canTravel(Person person) {
+        Roadworks works = traffic.works();
+        return !works.hasClosures()
+                || (works.canBeReached(person.position.road())
+                        && works.canBeLeft(person.destination.road())
+                        && traffic.router().millis(person.position, person.destination) < TravelTimes.NEVER);
+    }
 
-void losePatience() {
-if (Double.isFinite(clock.rules.patience)) {
-all().stream().filter(person -> person.vehicle == null && clock.now - person.waitingSince > clock.rules.patience).toList()
-.forEach(person -> leave(person, person.state == Person.State.CUT_OFF ? Journey.Outcome.UNREACHABLE : Journey.Outcome.GAVE_UP, (double) clock.now));
-}
-}
+    void losePatience() {
+        if (Double.isFinite(clock.rules.patience)) {
+            all().stream()
+                    .filter(person -> person.vehicle == null && clock.now - person.waitingSince > clock.rules.patience)
+                    .toList()
+                    .forEach(person -> leave(
+                            person,
+                            person.state == Person.State.CUT_OFF
+                                    ? Journey.Outcome.UNREACHABLE
+                                    : Journey.Outcome.GAVE_UP,
+                            (double) clock.now));
+        }
+    }
 
-void leave(Person person, Journey.Outcome outcome, double when) {
-byId.remove(person.id);
-left[outcome.ordinal()]++;
-news = true;
-if (journeys.size() == MOST_JOURNEYS) { journeys.removeFirst(); }
-journeys.add(person.journey(map.network(), outcome, when));
-}
+    void leave(Person person, Journey.Outcome outcome, double when) {
+        byId.remove(person.id);
+        left.merge(outcome, 1, Integer::sum);
+        news = true;
+        if (journeys.size() == MOST_JOURNEYS) {
+            journeys.removeFirst();
+        }
+        journeys.add(person.journey(map.network(), outcome, when));
+    }
 
-Results results(List<Vehicle> vehicles) {
-int[] counts = left.clone();
-all().forEach(person -> counts[person.outcomeSoFar().ordinal()]++);
-ToIntFunction<Journey.Outcome> count = outcome -> counts[outcome.ordinal()];
-return new Results(vehicles.size(), (int) vehicles.stream().filter(vehicle -> vehicle.state.isFree()).count(), requests,
-count.applyAsInt(Journey.Outcome.WAITING), count.applyAsInt(Journey.Outcome.ASSIGNED), count.applyAsInt(Journey.Outcome.RIDING), count.applyAsInt(Journey.Outcome.DELIVERED), count.applyAsInt(Journey.Outcome.GAVE_UP), count.applyAsInt(Journey.Outcome.UNREACHABLE), count.applyAsInt(Journey.Outcome.REMOVED),
-pickedUp, pickedUp == 0 ? 0 : secondsWaited / pickedUp);
-}
+    Results results(List<Vehicle> vehicles) {
+        Map<Journey.Outcome, Integer> counts = new HashMap<>(left);
+        all().forEach(person -> counts.merge(person.outcomeSoFar(), 1, Integer::sum));
+        ToIntFunction<Journey.Outcome> count = outcome -> counts.getOrDefault(outcome, 0);
+        return new Results(
+                vehicles.size(),
+                (int) vehicles.stream()
+                        .filter(vehicle -> vehicle.state.isFree())
+                        .count(),
+                requests,
+                count.applyAsInt(Journey.Outcome.WAITING),
+                count.applyAsInt(Journey.Outcome.ASSIGNED),
+                count.applyAsInt(Journey.Outcome.RIDING),
+                count.applyAsInt(Journey.Outcome.DELIVERED),
+                count.applyAsInt(Journey.Outcome.GAVE_UP),
+                count.applyAsInt(Journey.Outcome.UNREACHABLE),
+                count.applyAsInt(Journey.Outcome.REMOVED),
+                pickedUp,
+                pickedUp == 0 ? 0 : secondsWaited / pickedUp);
+    }
 }

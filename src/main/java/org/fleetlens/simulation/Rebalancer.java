@@ -1,80 +1,102 @@
 package org.fleetlens.simulation;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.Collections;
-import org.fleetlens.routing.Route;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.fleetlens.network.RoadNetwork;
+
 import java.util.ArrayDeque;
-import org.fleetlens.geometry.Point;
-import java.util.List;
-import org.fleetlens.network.RoadPosition;
-import org.fleetlens.common.Immutable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.fleetlens.common.Immutable;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.routing.Route;
 
 /**
  * Moves idle vehicles towards recent demand. The map is cut into cells, each of which should have the share of the
  * free vehicles that it had of the recent requests. Those that are short take the nearest spare ones.
  */
 final class Rebalancer {
-static final int INTERVAL_SECONDS = 120;
+    static final int INTERVAL_SECONDS = 120;
 
-private static final double CELL = 1_000;
-/** So many move at a time, which keeps a round cheap. */
-private static final int MOST_MOVED = 200;
+    private static final double CELL = 1_000;
+    /** So many move at a time, which keeps a round cheap. */
+    private static final int MOST_MOVED = 200;
 
-/** The requests of the last half hour, or the latest of them. */
-static final class Recent {
-private static final int SECONDS = 1_800;
-private static final int MOST = 2_000;
+    /** The requests of the last half hour, or the latest of them. */
+    static final class Recent {
+        private static final int SECONDS = 1_800;
+        private static final int MOST = 2_000;
 
-@Immutable
-private record Request(RoadPosition at, long seconds) {}
+        @Immutable
+        private record Request(RoadPosition at, long seconds) {}
 
-private final Deque<Request> requests = new ArrayDeque<>();
+        private final Deque<Request> requests = new ArrayDeque<>();
 
-void add(RoadPosition at, long now) {
-requests.add(new Request(at, now));
-if (requests.size() > MOST) { requests.removeFirst(); }
-}
+        void add(RoadPosition at, long now) {
+            requests.add(new Request(at, now));
+            if (requests.size() > MOST) {
+                requests.removeFirst();
+            }
+        }
 
-List<RoadPosition> at(long now) { return requests.stream().filter(request -> now - request.seconds <= SECONDS).map(Request::at).toList(); }
-}
+        List<RoadPosition> at(long now) {
+            return requests.stream()
+                    .filter(request -> now - request.seconds <= SECONDS)
+                    .map(Request::at)
+                    .toList();
+        }
+    }
 
-private record Cell(int column, int row) {
-static Cell of(Point point) { return new Cell((int) Math.floor(point.x() / CELL), (int) Math.floor(point.y() / CELL)); }
-}
+    private record Cell(int column, int row) {
+        static Cell of(Point point) {
+            return new Cell((int) Math.floor(point.x() / CELL), (int) Math.floor(point.y() / CELL));
+        }
+    }
 
-private Rebalancer() {}
+    private Rebalancer() {}
 
-static void run(World world) {
-RoadNetwork network = world.map.network();
-List<Vehicle> idle = world.dispatcher.free().stream().filter(vehicle -> world.clock.rules.habitOf(vehicle) == Habit.REBALANCE).toList();
-List<RoadPosition> recent = idle.isEmpty() ? List.of() : world.people.recent.at(world.clock.now);
-if (recent.isEmpty()) { return; }
-Map<Cell, List<RoadPosition>> demand = recent.stream().collect(Collectors.groupingBy(at -> Cell.of(network.pointAt(at)), LinkedHashMap::new, Collectors.toList()));
-Map<Cell, Double> shortfall = new LinkedHashMap<>();
-demand.forEach((cell, requests) -> shortfall.put(cell, idle.size() * requests.size() / (double) recent.size()));
-List<Vehicle> spare = new ArrayList<>();
-for (Vehicle vehicle : idle) {
-Route route = vehicle.route;
-Cell cell = Cell.of(network.pointAt(route == null ? vehicle.position() : route.goal()));
-if (shortfall.merge(cell, -1.0, Double::sum) <= -1 && vehicle.state == Vehicle.State.PARKED) { spare.add(vehicle); }
-}
-for (int moved = 0; moved < MOST_MOVED && !spare.isEmpty(); moved++) {
-Map.Entry<Cell, Double> neediest = Collections.max(shortfall.entrySet(), Map.Entry.comparingByValue());
-if (neediest.getValue() < 1) { return; }
-List<RoadPosition> requests = Objects.requireNonNull(demand.get(neediest.getKey()));
-RoadPosition goal = requests.get(requests.size() - 1 - moved % requests.size());
-Point point = network.pointAt(goal);
-Vehicle nearest = Collections.min(spare, Comparator.comparingDouble(vehicle -> Point.distance(vehicle.x, vehicle.y, point.x(), point.y())));
-spare.remove(nearest);
-nearest.stand = null;
-world.driver.relocate(nearest, goal);
-neediest.setValue(neediest.getValue() - 1);
-}
-}
+    static void run(World world) {
+        RoadNetwork network = world.map.network();
+        List<Vehicle> idle = world.dispatcher.free().stream()
+                .filter(vehicle -> world.clock.rules.habitOf(vehicle) == Habit.REBALANCE)
+                .toList();
+        List<RoadPosition> recent = idle.isEmpty() ? List.of() : world.people.recent.at(world.clock.now);
+        if (recent.isEmpty()) {
+            return;
+        }
+        Map<Cell, List<RoadPosition>> demand = recent.stream()
+                .collect(Collectors.groupingBy(
+                        at -> Cell.of(network.pointAt(at)), LinkedHashMap::new, Collectors.toList()));
+        Map<Cell, Double> shortfall = new LinkedHashMap<>();
+        demand.forEach((cell, requests) -> shortfall.put(cell, idle.size() * requests.size() / (double) recent.size()));
+        List<Vehicle> spare = new ArrayList<>();
+        for (Vehicle vehicle : idle) {
+            Route route = vehicle.route;
+            Cell cell = Cell.of(network.pointAt(route == null ? vehicle.position() : route.goal()));
+            if (shortfall.merge(cell, -1.0, Double::sum) <= -1 && vehicle.state == Vehicle.State.PARKED) {
+                spare.add(vehicle);
+            }
+        }
+        for (int moved = 0; moved < MOST_MOVED && !spare.isEmpty(); moved++) {
+            Map.Entry<Cell, Double> neediest = Collections.max(shortfall.entrySet(), Map.Entry.comparingByValue());
+            if (neediest.getValue() < 1) {
+                return;
+            }
+            List<RoadPosition> requests = Objects.requireNonNull(demand.get(neediest.getKey()));
+            RoadPosition goal = requests.get(requests.size() - 1 - moved % requests.size());
+            Point point = network.pointAt(goal);
+            Vehicle nearest = Collections.min(
+                    spare,
+                    Comparator.comparingDouble(vehicle -> Point.distance(vehicle.x, vehicle.y, point.x(), point.y())));
+            spare.remove(nearest);
+            nearest.stand = null;
+            world.driver.relocate(nearest, goal);
+            neediest.setValue(neediest.getValue() - 1);
+        }
+    }
 }

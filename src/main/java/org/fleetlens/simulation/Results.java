@@ -6,4 +6,16 @@ package org.fleetlens.simulation;
  *
  * @param meanWaitSeconds from request to pick-up, over those who have been picked up; 0 if nobody has
  */
-public record Results(int vehicles, int freeVehicles, int requests, int waiting, int assigned, int riding, int delivered, int gaveUp, int unreachable, int removed, int pickedUp, double meanWaitSeconds) {}
+public record Results(
+        int vehicles,
+        int freeVehicles,
+        int requests,
+        int waiting,
+        int assigned,
+        int riding,
+        int delivered,
+        int gaveUp,
+        int unreachable,
+        int removed,
+        int pickedUp,
+        double meanWaitSeconds) {}

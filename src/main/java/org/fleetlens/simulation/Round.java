@@ -1,7 +1,7 @@
 package org.fleetlens.simulation;
-import org.fleetlens.common.Immutable;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.fleetlens.common.Immutable;
 import org.fleetlens.dispatch.Assignment;
 
 /** An assignment that was run in the world, with the ids of the people and vehicles that took part. Immutable. */

@@ -1,161 +1,210 @@
 package org.fleetlens.simulation;
-import org.fleetlens.common.Words;
-import org.fleetlens.index.BrokenInvariant;
-import java.util.Comparator;
-import org.fleetlens.index.StandingIndex;
-import java.util.LinkedHashMap;
-import org.fleetlens.dispatch.CandidateRule;
-import org.fleetlens.common.InputException;
-import org.fleetlens.common.Copier;
-import java.util.concurrent.CancellationException;
-import java.util.ArrayList;
+
 import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
-import org.fleetlens.index.Watch;
-import org.fleetlens.attributes.Profile;
-import org.fleetlens.geometry.Point;
-import org.fleetlens.geometry.Place;
-import java.util.function.BiConsumer;
-import org.fleetlens.index.Counters;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fleetlens.dispatch.Contest;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fleetlens.attributes.Profile;
+import org.fleetlens.common.Copier;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
-import java.util.Queue;
-import org.fleetlens.routing.Router;
-import java.util.function.Supplier;
+import org.fleetlens.common.Words;
+import org.fleetlens.dispatch.CandidateRule;
+import org.fleetlens.dispatch.Contest;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Watch;
 import org.fleetlens.network.RoadMap;
+import org.fleetlens.routing.Router;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Scenario} being played, and written: a command given now joins the list at the present time. The window,
  * the command line and the tests all drive this class, from one thread at a time.
  */
 public final class Run {
-World world;
+    World world;
 
-private final RoadMap map;
-private final Supplier<Router> router;
-private final Queue<String> warnings = new ArrayDeque<>();
-private final Editor editor = new Editor(this);
-private Scenario scenario;
-private int played;
-private long furthest;
-private int jumps;
-private @Nullable Checkpoints checkpoints;
-private @Nullable Audit audit;
+    private final RoadMap map;
+    private final Supplier<Router> router;
+    private final Queue<String> warnings = new ArrayDeque<>();
+    private final Editor editor = new Editor(this);
+    private Scenario scenario;
+    private int played;
+    private long furthest;
+    private int jumps;
+    private @Nullable Checkpoints checkpoints;
+    private @Nullable Audit audit;
 
-/** The router is not asked for until a vehicle needs a route, so it may still be in preparation. */
-public Run(RoadMap map, Supplier<Router> router, Scenario scenario) {
-this.map = map; this.router = router; this.scenario = scenario;
-world = new World(map, router, scenario.seed(), scenario.settings());
-}
+    /** The router is not asked for until a vehicle needs a route, so it may still be in preparation. */
+    public Run(RoadMap map, Supplier<Router> router, Scenario scenario) {
+        this.map = map;
+        this.router = router;
+        this.scenario = scenario;
+        world = new World(map, router, scenario.seed(), scenario.settings());
+    }
 
-/** From now on, verifies the world and the indexes after every step and command, and holds queries against a scan. */
-public void checkEverything() { audit = new Audit(); }
+    /** From now on, verifies the world and the indexes after every step and command, and holds queries against a scan. */
+    public void checkEverything() {
+        audit = new Audit();
+    }
 
-/** From now on, keeps copies of the world along the way, so that going back is quick. */
-public void prepareToRewind() { if (checkpoints == null) { checkpoints = new Checkpoints(); } }
+    /** From now on, keeps copies of the world along the way, so that going back is quick. */
+    public void prepareToRewind() {
+        if (checkpoints == null) {
+            checkpoints = new Checkpoints();
+        }
+    }
 
-public RoadMap map() { return map; }
+    public RoadMap map() {
+        return map;
+    }
 
-public long now() { return world.clock.now; }
+    public long now() {
+        return world.clock.now;
+    }
 
-public Settings settings() { return world.settings(); }
+    public Settings settings() {
+        return world.settings();
+    }
 
-public long duration() { return scenario.duration(); }
+    public long duration() {
+        return scenario.duration();
+    }
 
-public Editor editor() { return editor; }
+    public Editor editor() {
+        return editor;
+    }
 
-/** Carries out a command now and records it. One that is refused or cancelled throws, and is not recorded. */
-public String perform(Command command, Progress progress) {
-catchUp(progress);
-long start = System.nanoTime();
-String outcome = world.apply(command, progress);
-List<Scenario.Timed> commands = new ArrayList<>(scenario.commands());
-commands.add(played++, new Scenario.Timed(now(), command));
-editor.noteChange(scenario);
-scenario = scenario.with(commands);
-check(command);
-worked(start);
-return outcome;
-}
+    /** Carries out a command now and records it. One that is refused or cancelled throws, and is not recorded. */
+    public String perform(Command command, Progress progress) {
+        catchUp(progress);
+        long start = System.nanoTime();
+        String outcome = world.apply(command, progress);
+        List<Scenario.Timed> commands = new ArrayList<>(scenario.commands());
+        commands.add(played++, new Scenario.Timed(now(), command));
+        editor.noteChange(scenario);
+        scenario = scenario.with(commands);
+        check(command);
+        worked(start);
+        return outcome;
+    }
 
-/** Plays on until the clock shows {@code seconds} and the commands for that moment are done. */
-public void advanceTo(long seconds, Progress progress) {
-long start = System.nanoTime();
-catchUp(progress);
-while (now() < seconds) {
-world.step(progress, this::warn);
-furthest = Math.max(furthest, now());
-check(null);
-catchUp(progress);
-start = worked(start);
-}
-}
+    /** Plays on until the clock shows {@code seconds} and the commands for that moment are done. */
+    public void advanceTo(long seconds, Progress progress) {
+        long start = System.nanoTime();
+        catchUp(progress);
+        while (now() < seconds) {
+            world.step(progress, this::warn);
+            furthest = Math.max(furthest, now());
+            check(null);
+            catchUp(progress);
+            start = worked(start);
+        }
+    }
 
-private long worked(long since) {
-if (checkpoints == null) { return since; }
-checkpoints.offer(world, scenario, played, System.nanoTime() - since);
-return System.nanoTime();
-}
+    private long worked(long since) {
+        if (checkpoints == null) {
+            return since;
+        }
+        checkpoints.offer(world, scenario, played, System.nanoTime() - since);
+        return System.nanoTime();
+    }
 
-/** Goes to any moment, earlier or later. The world there is the one that playing would give. */
-public void seek(long seconds, Progress progress) { become(scenario, seconds, progress); }
+    /** Goes to any moment, earlier or later. The world there is the one that playing would give. */
+    public void seek(long seconds, Progress progress) {
+        become(scenario, seconds, progress);
+    }
 
-/** Goes to a moment of any scenario. If that is cancelled, the scenario is as it was. */
-void become(Scenario next, long seconds, Progress progress) {
-Optional<Checkpoints.Checkpoint> saved = checkpoints == null ? Optional.empty() : checkpoints.before(seconds, next);
-boolean onTheWay = now() <= seconds && scenario.sharesPast(next, played, now()) && (next.equals(scenario) || (now() == seconds && scenario.sharesPast(next, played, seconds + 1))) && saved.filter(each -> each.seconds() > now()).isEmpty();
-World before = world;
-Scenario written = scenario;
-int playedBefore = played;
-if (!onTheWay) { takeUp(next, saved); }
-scenario = next;
-long from = now();
-try {
-do {
-progress.report("Replaying", (now() - from) / (double) Math.max(1, seconds - from));
-advanceTo(Math.min(seconds, now() + 1), (phase, share) -> progress.report("Replaying", (now() - from) / (double) Math.max(1, seconds - from)));
-} while (now() < seconds);
-} catch (CancellationException cancelled) {
-scenario = written;
-played = onTheWay ? played : playedBefore;
-world = before;
-throw cancelled;
-}
-jumps += onTheWay ? 0 : 1;
-}
+    /** Goes to a moment of any scenario. If that is cancelled, the scenario is as it was. */
+    void become(Scenario next, long seconds, Progress progress) {
+        Optional<Checkpoints.Checkpoint> saved =
+                checkpoints == null ? Optional.empty() : checkpoints.before(seconds, next);
+        boolean onTheWay = now() <= seconds
+                && scenario.sharesPast(next, played, now())
+                && (next.equals(scenario) || (now() == seconds && scenario.sharesPast(next, played, seconds + 1)))
+                && saved.filter(each -> each.seconds() > now()).isEmpty();
+        World before = world;
+        Scenario written = scenario;
+        int playedBefore = played;
+        if (!onTheWay) {
+            takeUp(next, saved);
+        }
+        scenario = next;
+        long from = now();
+        try {
+            do {
+                progress.report("Replaying", (now() - from) / (double) Math.max(1, seconds - from));
+                advanceTo(
+                        Math.min(seconds, now() + 1),
+                        (phase, share) ->
+                                progress.report("Replaying", (now() - from) / (double) Math.max(1, seconds - from)));
+            } while (now() < seconds);
+        } catch (CancellationException cancelled) {
+            scenario = written;
+            played = onTheWay ? played : playedBefore;
+            world = before;
+            throw cancelled;
+        }
+        jumps += onTheWay ? 0 : 1;
+    }
 
-private void takeUp(Scenario next, Optional<Checkpoints.Checkpoint> saved) {
-world = saved.map(each -> Copier.copy(each.world()).value()).orElseGet(() -> new World(map, router, next.seed(), next.settings()));
-played = saved.map(Checkpoints.Checkpoint::played).orElse(0);
-audit = audit == null ? null : new Audit();
-if (checkpoints != null) { checkpoints.jumpedTo(now()); }
-}
+    private void takeUp(Scenario next, Optional<Checkpoints.Checkpoint> saved) {
+        world = saved.map(each -> Copier.copy(each.world()).value())
+                .orElseGet(() -> new World(map, router, next.seed(), next.settings()));
+        played = saved.map(Checkpoints.Checkpoint::played).orElse(0);
+        audit = audit == null ? null : new Audit();
+        if (checkpoints != null) {
+            checkpoints.jumpedTo(now());
+        }
+    }
 
-/** Another run on the same map, at its start. It can use this one's copies of the world. */
-public Run fork(Scenario other) {
-Run fork = new Run(map, router, other);
-fork.checkpoints = checkpoints == null ? null : checkpoints.fork();
-return fork;
-}
+    /** Another run on the same map, at its start. It can use this one's copies of the world. */
+    public Run fork(Scenario other) {
+        Run fork = new Run(map, router, other);
+        fork.checkpoints = checkpoints == null ? null : checkpoints.fork();
+        return fork;
+    }
 
-/** For a trial: carries out the commands up to a later moment now, without the time between them. */
-void performAhead(long seconds, Progress progress) {
-for (; played < scenario.commands().size() && scenario.commands().get(played).seconds() <= seconds; played++) { replay(progress); }
-}
+    /** For a trial: carries out the commands up to a later moment now, without the time between them. */
+    void performAhead(long seconds, Progress progress) {
+        for (;
+                played < scenario.commands().size()
+                        && scenario.commands().get(played).seconds() <= seconds;
+                played++) {
+            replay(progress);
+        }
+    }
 
-/** Everything needed to come here again, and the commands still ahead. */
-public Scenario scenario() { return scenario.duration() == 0 ? scenario : scenario.lasting(Math.max(scenario.duration(), now())); }
+    /** Everything needed to come here again, and the commands still ahead. */
+    public Scenario scenario() {
+        return scenario.duration() == 0 ? scenario : scenario.lasting(Math.max(scenario.duration(), now()));
+    }
 
-Scenario written() { return scenario; }
+    Scenario written() {
+        return scenario;
+    }
 
-public Timeline timeline() { return new Timeline(scenario, Math.max(furthest, scenario.lastCommand()), jumps, editor.canUndo(), editor.canRedo()); }
+    public Timeline timeline() {
+        return new Timeline(
+                scenario, Math.max(furthest, scenario.lastCommand()), jumps, editor.canUndo(), editor.canRedo());
+    }
 
-public Summary summary() { return Summary.of(world); }
+    public Summary summary() {
+        return Summary.of(world);
+    }
 
     /** Tries every matcher and candidate rule on the people and free vehicles of this moment. It changes nothing. */
     public Contest compareMatchers(Progress progress) {
@@ -219,7 +268,10 @@ public Summary summary() { return Summary.of(world); }
 
     /** Every request so far, in order of id. Of those that have ended, the last {@value People#MOST_JOURNEYS} are kept. */
     public List<Journey> journeys() {
-        return world.people.everyJourney().sorted(Comparator.comparingInt(Journey::id)).toList();
+        return world.people
+                .everyJourney()
+                .sorted(Comparator.comparingInt(Journey::id))
+                .toList();
     }
 
     /** The standing queries, in order of id. */
@@ -234,28 +286,44 @@ public Summary summary() { return Summary.of(world); }
         }
     }
 
+    private void catchUp(Progress progress) {
+        for (;
+                played < scenario.commands().size()
+                        && scenario.commands().get(played).seconds() <= now();
+                played++) {
+            replay(progress);
+        }
+    }
 
-private void catchUp(Progress progress) {
-for (; played < scenario.commands().size() && scenario.commands().get(played).seconds() <= now(); played++) { replay(progress); }
-}
+    private void replay(Progress progress) {
+        Command command = scenario.commands().get(played).command();
+        try {
+            world.apply(command, progress);
+            check(command);
+        } catch (InputException refused) {
+            warn("A command of the session was left out. " + refused.getMessage());
+        }
+    }
 
-private void replay(Progress progress) {
-Command command = scenario.commands().get(played).command();
-try {
-world.apply(command, progress);
-check(command);
-} catch (InputException refused) { warn("A command of the session was left out. " + refused.getMessage()); }
-}
+    private void check(@Nullable Command command) {
+        if (audit == null) {
+            return;
+        }
+        Answer answer = world.lastAnswer;
+        if (answer != null && (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery)) {
+            world.queries.check(answer, command instanceof Command.NearestQuery query ? query.count() : 0);
+        }
+        audit.check(world);
+        for (Slot slot : world.tracking.slots) {
+            try {
+                slot.index.check();
+            } catch (BrokenInvariant broken) {
+                throw new BrokenInvariant(slot.choice.name() + ": " + broken.getMessage());
+            }
+        }
+    }
 
-private void check(@Nullable Command command) {
-if (audit == null) { return; }
-Answer answer = world.lastAnswer;
-if (answer != null && (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery)) { world.queries.check(answer, command instanceof Command.NearestQuery query ? query.count() : 0); }
-audit.check(world);
-for (Slot slot : world.tracking.slots) {
-try { slot.index.check(); } catch (BrokenInvariant broken) { throw new BrokenInvariant(slot.choice.name() + ": " + broken.getMessage()); }
-}
-}
-
-private void warn(String warning) { warnings.add(Words.clock(now()) + " " + warning); }
+    private void warn(String warning) {
+        warnings.add(Words.clock(now()) + " " + warning);
+    }
 }

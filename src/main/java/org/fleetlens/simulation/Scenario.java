@@ -34,22 +34,40 @@ public record Scenario(long seed, long duration, Settings settings, List<Timed> 
     }
 
     /** Later commands that change the setting still do. */
-Scenario startingWith(String key, String value) {
-return new Scenario(seed, duration, WorldSettings.validate(settings.with(key, value)), commands.stream().filter(timed -> !(timed.seconds == 0 && timed.command instanceof Command.Change change && change.key().equals(key))).toList());
-}
+    Scenario startingWith(String key, String value) {
+        return new Scenario(
+                seed,
+                duration,
+                WorldSettings.validate(settings.with(key, value)),
+                commands.stream()
+                        .filter(timed -> !(timed.seconds == 0
+                                && timed.command instanceof Command.Change change
+                                && change.key().equals(key)))
+                        .toList());
+    }
 
-Scenario with(List<Timed> others) { return new Scenario(seed, duration, settings, List.copyOf(others)); }
+    Scenario with(List<Timed> others) {
+        return new Scenario(seed, duration, settings, List.copyOf(others));
+    }
 
-public Scenario lasting(long seconds) { return new Scenario(seed, seconds, settings, commands); }
+    public Scenario lasting(long seconds) {
+        return new Scenario(seed, seconds, settings, commands);
+    }
 
-public long lastCommand() { return commands.isEmpty() ? 0 : commands.get(commands.size() - 1).seconds; }
+    public long lastCommand() {
+        return commands.isEmpty() ? 0 : commands.get(commands.size() - 1).seconds;
+    }
 
-/** Whether a world that has played so many of these commands, up to a moment, could as well have come from another scenario. */
-boolean sharesPast(Scenario other, int played, long seconds) {
-return seed == other.seed && other.commands.size() >= played && (other.commands.size() == played || other.commands.get(played).seconds >= seconds) && settings.equals(other.settings) && commands.subList(0, played).equals(other.commands.subList(0, played));
-}
+    /** Whether a world that has played so many of these commands, up to a moment, could as well have come from another scenario. */
+    boolean sharesPast(Scenario other, int played, long seconds) {
+        return seed == other.seed
+                && other.commands.size() >= played
+                && (other.commands.size() == played || other.commands.get(played).seconds >= seconds)
+                && settings.equals(other.settings)
+                && commands.subList(0, played).equals(other.commands.subList(0, played));
+    }
 
-/** With more commands at one moment, after those that are there, and at least this duration. */
+    /** With more commands at one moment, after those that are there, and at least this duration. */
     public Scenario adding(long seconds, List<Command> more, long atLeast) {
         return new Scenario(
                 seed,
@@ -66,9 +84,11 @@ return seed == other.seed && other.commands.size() >= played && (other.commands.
                 .filter(timed -> !(timed.command instanceof Command.Change change && values.containsKey(change.key())))
                 .toList();
         Map<String, String> rest = new LinkedHashMap<>(values);
-String vehicles = rest.remove(FleetSize.VEHICLES.key());
-Scenario changed = new Scenario(seed, duration, WorldSettings.validate(settings.with(rest)), kept);
-return vehicles == null ? changed : FleetSize.resized(changed, Integer.parseInt(FleetSize.VEHICLES.accept(vehicles)));
+        String vehicles = rest.remove(FleetSize.VEHICLES.key());
+        Scenario changed = new Scenario(seed, duration, WorldSettings.validate(settings.with(rest)), kept);
+        return vehicles == null
+                ? changed
+                : FleetSize.resized(changed, Integer.parseInt(FleetSize.VEHICLES.accept(vehicles)));
     }
 
     /** The settings at the start, without the untouched parameters of indexes that are never on. */

@@ -47,14 +47,25 @@ final class Sites {
             }
             return Stream.generate(() -> roads.random(random)).limit(count).toList();
         }
-        List<RoadPosition> spots = under(brush, map, roads); return Stream.generate(() -> spots.get(random.nextInt(spots.size()))).limit(count).toList(); }
+        List<RoadPosition> spots = under(brush, map, roads);
+        return Stream.generate(() -> spots.get(random.nextInt(spots.size())))
+                .limit(count)
+                .toList();
+    }
 
-/** Never empty. */
-static List<RoadPosition> under(Command.Brush brush, RoadMap map, RoadSet roads) {
-requireSize(brush); Point centre = map.locate(brush.centre());
-List<RoadPosition> spots = roads.spots(Box.around(centre.x(), centre.y(), brush.radius()), BRUSH_SPACING).stream().filter(spot -> map.network().pointAt(spot).distanceTo(centre) <= brush.radius()).toList();
-if (spots.isEmpty()) { throw new InputException("There is no connected street under the brush. Move it, or make it larger."); }
-return spots; }
+    /** Never empty. */
+    static List<RoadPosition> under(Command.Brush brush, RoadMap map, RoadSet roads) {
+        requireSize(brush);
+        Point centre = map.locate(brush.centre());
+        List<RoadPosition> spots =
+                roads.spots(Box.around(centre.x(), centre.y(), brush.radius()), BRUSH_SPACING).stream()
+                        .filter(spot -> map.network().pointAt(spot).distanceTo(centre) <= brush.radius())
+                        .toList();
+        if (spots.isEmpty()) {
+            throw new InputException("There is no connected street under the brush. Move it, or make it larger.");
+        }
+        return spots;
+    }
 
     static void requireSize(Command.Brush brush) {
         if (!(brush.radius() >= 1 && brush.radius() <= LARGEST_BRUSH)) {

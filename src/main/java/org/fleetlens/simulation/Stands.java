@@ -42,23 +42,30 @@ final class Stands {
     }
 
     Stand add(Box box) {
-if (spots.size() == MOST) { throw full(); }
-Stand stand = put(new Stand(made + 1, box));
-made++;
-return stand;
-}
+        if (spots.size() == MOST) {
+            throw full();
+        }
+        Stand stand = put(new Stand(made + 1, box));
+        made++;
+        return stand;
+    }
 
-/** Adds a stand, or replaces the one with its id. */
-Stand put(Stand stand) {
-for (Stand other : spots.keySet()) {
-if (other.id() != stand.id() && other.box().meets(stand.box())) { throw new InputException("Stands cannot overlap, and this one meets stand " + other.id() + ". Draw it beside that one."); }
-}
-List<RoadPosition> parking = kerbs.spots(stand.box(), SPOT_SPACING);
-if (parking.isEmpty()) { throw new InputException("A stand needs a connected street to park on. Draw it over one."); }
-spots.keySet().removeIf(other -> other.id() == stand.id());
-spots.put(stand, List.copyOf(parking));
-return stand;
-}
+    /** Adds a stand, or replaces the one with its id. */
+    Stand put(Stand stand) {
+        for (Stand other : spots.keySet()) {
+            if (other.id() != stand.id() && other.box().meets(stand.box())) {
+                throw new InputException(
+                        "Stands cannot overlap, and this one meets stand " + other.id() + ". Draw it beside that one.");
+            }
+        }
+        List<RoadPosition> parking = kerbs.spots(stand.box(), SPOT_SPACING);
+        if (parking.isEmpty()) {
+            throw new InputException("A stand needs a connected street to park on. Draw it over one.");
+        }
+        spots.keySet().removeIf(other -> other.id() == stand.id());
+        spots.put(stand, List.copyOf(parking));
+        return stand;
+    }
 
     /** Adds a stand round each of these points at the kerb, where there is room. Returns how many. */
     int place(List<Point> points) {

@@ -1,12 +1,13 @@
 package org.fleetlens.simulation;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.function.ToDoubleFunction;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 
 /**
@@ -16,58 +17,109 @@ import org.fleetlens.common.Settings;
  * @param histogram how many of those who were picked up waited for each {@code binSeconds}; the last bin has all longer waits
  * @param samples the whole run, warm-up included
  */
-public record Summary(long seconds, Settings settings, Map<Metric, Double> figures, List<Integer> histogram, int binSeconds, List<Sample> samples) {
-private static final int BINS = 12;
+public record Summary(
+        long seconds,
+        Settings settings,
+        Map<Metric, Double> figures,
+        List<Integer> histogram,
+        int binSeconds,
+        List<Sample> samples) {
+    private static final int BINS = 12;
 
-public double get(Metric metric) { return figures.getOrDefault(metric, Double.NaN); }
+    public double get(Metric metric) {
+        return figures.getOrDefault(metric, Double.NaN);
+    }
 
-static Summary of(World world) {
-long now = world.clock.now;
-double target = 60 * world.settings().number(PlanSettings.TARGET);
-List<Journey> journeys = counted(world).toList();
-ToDoubleFunction<Predicate<Journey>> count = test -> (double) journeys.stream().filter(test).count();
-Predicate<Journey> atKerb = is(Journey.Outcome.WAITING).or(is(Journey.Outcome.ASSIGNED));
-double[] waits = journeys.stream().filter(Summary::hasWait).mapToDouble(journey -> journey.waited(now)).sorted().toArray();
-List<Journey> delivered = journeys.stream().filter(is(Journey.Outcome.DELIVERED)).toList();
-double ridden = delivered.stream().mapToDouble(Journey::ride).sum();
-Map<Metric, Double> figures = new EnumMap<>(Metric.class);
-figures.put(Metric.WITHIN_TARGET, 100 * count.applyAsDouble(journey -> journey.wasPickedUp() && journey.waited(now) <= target) / count.applyAsDouble(atKerb.and(journey -> !journey.wasPickedUp() && journey.waited(now) <= target).negate()));
-figures.put(Metric.MEAN_WAIT, Arrays.stream(waits).sum() / waits.length);
-figures.put(Metric.MEDIAN_WAIT, percentile(waits, 50));
-figures.put(Metric.P90_WAIT, percentile(waits, 90));
-figures.put(Metric.P95_WAIT, percentile(waits, 95));
-figures.put(Metric.REQUESTS, (double) journeys.size());
-figures.put(Metric.SERVED, delivered.size() + count.applyAsDouble(is(Journey.Outcome.RIDING)));
-figures.put(Metric.GAVE_UP, count.applyAsDouble(is(Journey.Outcome.GAVE_UP)));
-figures.put(Metric.UNREACHABLE, count.applyAsDouble(is(Journey.Outcome.UNREACHABLE)));
-figures.put(Metric.STILL_WAITING, count.applyAsDouble(atKerb));
-figures.put(Metric.MEAN_RIDE, ridden / delivered.size());
-figures.put(Metric.DETOUR, 100 * (ridden / delivered.stream().mapToDouble(Journey::direct).sum() - 1));
-List<Sample> samples = Stream.concat(world.samples.stream().filter(sample -> sample.seconds() < now), Stream.of(Sample.of(world))).toList();
-addFleet(figures, samples.stream().filter(sample -> sample.seconds() >= Math.min((double) now, world.clock.rules.warmUp)).toList());
-int bin = IntStream.of(15, 30, 60, 120, 300, 600, 1_800).filter(width -> !(percentile(waits, 98) > width * BINS)).findFirst().orElse(3_600);
-int[] histogram = new int[BINS];
-journeys.stream().filter(journey -> journey.wasPickedUp()).forEach(journey -> histogram[(int) Math.min(BINS - 1, journey.waited(now) / bin)]++);
-return new Summary(now, world.settings(), figures, IntStream.of(histogram).boxed().toList(), bin, samples);
-}
+    static Summary of(World world) {
+        long now = world.clock.now;
+        double target = 60 * world.settings().number(PlanSettings.TARGET);
+        List<Journey> journeys = counted(world).toList();
+        ToDoubleFunction<Predicate<Journey>> count =
+                test -> (double) journeys.stream().filter(test).count();
+        Predicate<Journey> atKerb = is(Journey.Outcome.WAITING).or(is(Journey.Outcome.ASSIGNED));
+        double[] waits = journeys.stream()
+                .filter(Summary::hasWait)
+                .mapToDouble(journey -> journey.waited(now))
+                .sorted()
+                .toArray();
+        List<Journey> delivered =
+                journeys.stream().filter(is(Journey.Outcome.DELIVERED)).toList();
+        double ridden = delivered.stream().mapToDouble(Journey::ride).sum();
+        Map<Metric, Double> figures = new EnumMap<>(Metric.class);
+        figures.put(
+                Metric.WITHIN_TARGET,
+                100
+                        * count.applyAsDouble(journey -> journey.wasPickedUp() && journey.waited(now) <= target)
+                        / count.applyAsDouble(
+                                atKerb.and(journey -> !journey.wasPickedUp() && journey.waited(now) <= target)
+                                        .negate()));
+        figures.put(Metric.MEAN_WAIT, Arrays.stream(waits).sum() / waits.length);
+        figures.put(Metric.MEDIAN_WAIT, percentile(waits, 50));
+        figures.put(Metric.P90_WAIT, percentile(waits, 90));
+        figures.put(Metric.P95_WAIT, percentile(waits, 95));
+        figures.put(Metric.REQUESTS, (double) journeys.size());
+        figures.put(Metric.SERVED, delivered.size() + count.applyAsDouble(is(Journey.Outcome.RIDING)));
+        figures.put(Metric.GAVE_UP, count.applyAsDouble(is(Journey.Outcome.GAVE_UP)));
+        figures.put(Metric.UNREACHABLE, count.applyAsDouble(is(Journey.Outcome.UNREACHABLE)));
+        figures.put(Metric.STILL_WAITING, count.applyAsDouble(atKerb));
+        figures.put(Metric.MEAN_RIDE, ridden / delivered.size());
+        figures.put(
+                Metric.DETOUR,
+                100 * (ridden / delivered.stream().mapToDouble(Journey::direct).sum() - 1));
+        List<Sample> samples = Stream.concat(
+                        world.samples.stream().filter(sample -> sample.seconds() < now), Stream.of(Sample.of(world)))
+                .toList();
+        addFleet(
+                figures,
+                samples.stream()
+                        .filter(sample -> sample.seconds() >= Math.min((double) now, world.clock.rules.warmUp))
+                        .toList());
+        int bin = IntStream.of(15, 30, 60, 120, 300, 600, 1_800)
+                .filter(width -> !(percentile(waits, 98) > width * BINS))
+                .findFirst()
+                .orElse(3_600);
+        int[] histogram = new int[BINS];
+        journeys.stream()
+                .filter(journey -> journey.wasPickedUp())
+                .forEach(journey -> histogram[(int) Math.min(BINS - 1, journey.waited(now) / bin)]++);
+        return new Summary(
+                now, world.settings(), figures, IntStream.of(histogram).boxed().toList(), bin, samples);
+    }
 
-/** The requests after the warm-up, less those that a user has deleted. */
-static Stream<Journey> counted(World world) { return world.people.everyJourney().filter(journey -> journey.requestedAt() >= world.clock.rules.warmUp && journey.outcome() != Journey.Outcome.REMOVED); }
+    /** The requests after the warm-up, less those that a user has deleted. */
+    static Stream<Journey> counted(World world) {
+        return world.people
+                .everyJourney()
+                .filter(journey -> journey.requestedAt() >= world.clock.rules.warmUp
+                        && journey.outcome() != Journey.Outcome.REMOVED);
+    }
 
-/** Someone who cannot be reached has no waiting time, but a count of their own. */
-static boolean hasWait(Journey journey) { return journey.wasPickedUp() || journey.outcome() != Journey.Outcome.UNREACHABLE; }
+    /** Someone who cannot be reached has no waiting time, but a count of their own. */
+    static boolean hasWait(Journey journey) {
+        return journey.wasPickedUp() || journey.outcome() != Journey.Outcome.UNREACHABLE;
+    }
 
-private static void addFleet(Map<Metric, Double> figures, List<Sample> samples) {
-Sample first = samples.get(0);
-Sample last = samples.get(samples.size() - 1);
-ToDoubleFunction<Dots.Kind> total = kind -> samples.stream().mapToDouble(sample -> sample.vehicles().get(Sample.KINDS.indexOf(kind))).sum();
-figures.put(Metric.EMPTY, (last.emptyMetres() - first.emptyMetres()) / 1000);
-figures.put(Metric.LOADED, (last.loadedMetres() - first.loadedMetres()) / 1000);
-figures.put(Metric.BUSY, 100 * (total.applyAsDouble(Dots.Kind.CARRYING) + total.applyAsDouble(Dots.Kind.FETCHING)) / (Sample.KINDS.stream().mapToDouble(total).sum() - total.applyAsDouble(Dots.Kind.OFF_DUTY)));
-}
+    private static void addFleet(Map<Metric, Double> figures, List<Sample> samples) {
+        Sample first = samples.get(0);
+        Sample last = samples.get(samples.size() - 1);
+        ToDoubleFunction<Dots.Kind> total = kind -> samples.stream()
+                .mapToDouble(sample -> sample.vehicles().get(Sample.KINDS.indexOf(kind)))
+                .sum();
+        figures.put(Metric.EMPTY, (last.emptyMetres() - first.emptyMetres()) / 1000);
+        figures.put(Metric.LOADED, (last.loadedMetres() - first.loadedMetres()) / 1000);
+        figures.put(
+                Metric.BUSY,
+                100
+                        * (total.applyAsDouble(Dots.Kind.CARRYING) + total.applyAsDouble(Dots.Kind.FETCHING))
+                        / (Sample.KINDS.stream().mapToDouble(total).sum() - total.applyAsDouble(Dots.Kind.OFF_DUTY)));
+    }
 
-private static Predicate<Journey> is(Journey.Outcome outcome) { return journey -> journey.outcome() == outcome; }
+    private static Predicate<Journey> is(Journey.Outcome outcome) {
+        return journey -> journey.outcome() == outcome;
+    }
 
-/** By nearest rank. */
-private static double percentile(double[] sorted, int percent) { return sorted.length == 0 ? Double.NaN : sorted[(int) ((percent * (long) sorted.length + 99) / 100) - 1]; }
+    /** By nearest rank. */
+    private static double percentile(double[] sorted, int percent) {
+        return sorted.length == 0 ? Double.NaN : sorted[(int) ((percent * (long) sorted.length + 99) / 100) - 1];
+    }
 }

@@ -1,19 +1,20 @@
 package org.fleetlens.simulation;
-import org.fleetlens.common.Parameter;
+
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import org.fleetlens.common.MinHeap;
-import java.util.Arrays;
-import org.fleetlens.routing.TravelTimes;
-import org.fleetlens.network.RoadNetwork;
-import java.util.LinkedHashMap;
-import org.fleetlens.geometry.Point;
-import java.util.stream.Collectors;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Set;
-import org.fleetlens.geometry.Box;
 import it.unimi.dsi.fastutil.floats.FloatList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fleetlens.common.MinHeap;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.routing.TravelTimes;
 
 /**
  * The planner's map layers. Each is empty unless it was asked for.
@@ -23,47 +24,89 @@ import java.util.List;
  * @param reachSeconds the limit beyond which that is not worked out
  */
 public record Themes(List<Area> waits, IntList passes, FloatList reach, double reachSeconds, double targetSeconds) {
-public static final Themes NONE = new Themes(List.of(), IntList.of(), FloatList.of(), 0, 0);
+    public static final Themes NONE = new Themes(List.of(), IntList.of(), FloatList.of(), 0, 0);
 
-public static final Parameter.Quantity REACH = new Parameter.Quantity("reach", "Show reach in", "min", 3, 0.1, 120, false, "The map can show the streets that a free vehicle would reach within this time.");
+    public static final Parameter.Quantity REACH = new Parameter.Quantity(
+            "reach",
+            "Show reach in",
+            "min",
+            3,
+            0.1,
+            120,
+            false,
+            "The map can show the streets that a free vehicle would reach within this time.");
 
-public enum Kind { WAITS, ROAD_USE, REACH }
+    public enum Kind {
+        WAITS,
+        ROAD_USE,
+        REACH
+    }
 
-/** The requests made in one square. {@code unserved} gave up or could not be reached; the mean is NaN if nobody could. */
-public record Area(Box box, int requests, int unserved, double meanWait) {}
+    /** The requests made in one square. {@code unserved} gave up or could not be reached; the mean is NaN if nobody could. */
+    public record Area(Box box, int requests, int unserved, double meanWait) {}
 
-private static final int AREAS_ACROSS = 20;
+    private static final int AREAS_ACROSS = 20;
 
-static Themes of(World world, Set<Kind> wanted, double reach) {
-return wanted.isEmpty() || world.map.isFreeSpace() ? NONE : new Themes(wanted.contains(Kind.WAITS) ? waits(world) : List.of(), wanted.contains(Kind.ROAD_USE) ? new IntArrayList(world.driver.passes) : IntList.of(), wanted.contains(Kind.REACH) ? reach(world, reach) : FloatList.of(), reach, 60 * world.settings().number(PlanSettings.TARGET));
-}
+    static Themes of(World world, Set<Kind> wanted, double reach) {
+        return wanted.isEmpty() || world.map.isFreeSpace()
+                ? NONE
+                : new Themes(
+                        wanted.contains(Kind.WAITS) ? waits(world) : List.of(),
+                        wanted.contains(Kind.ROAD_USE) ? new IntArrayList(world.driver.passes) : IntList.of(),
+                        wanted.contains(Kind.REACH) ? reach(world, reach) : FloatList.of(),
+                        reach,
+                        60 * world.settings().number(PlanSettings.TARGET));
+    }
 
-private static List<Area> waits(World world) {
-double side = 50 * Math.ceil(Math.sqrt(world.map.network().body().area() + 1) / AREAS_ACROSS / 50);
-return Summary.counted(world).collect(Collectors.groupingBy(journey -> new Point(Math.floor(journey.from().x() / side), Math.floor(journey.from().y() / side)), LinkedHashMap::new, Collectors.toList())).entrySet().stream()
-.map(cell -> new Area(Box.around((cell.getKey().x() + 0.5) * side, (cell.getKey().y() + 0.5) * side, side / 2), cell.getValue().size(),
-(int) cell.getValue().stream().filter(journey -> journey.outcome() == Journey.Outcome.GAVE_UP || journey.outcome() == Journey.Outcome.UNREACHABLE).count(),
-cell.getValue().stream().filter(Summary::hasWait).mapToDouble(journey -> journey.waited(world.clock.now)).average().orElse(Double.NaN))).toList();
-}
+    private static List<Area> waits(World world) {
+        double side = 50 * Math.ceil(Math.sqrt(world.map.network().body().area() + 1) / AREAS_ACROSS / 50);
+        return Summary.counted(world)
+                .collect(Collectors.groupingBy(
+                        journey -> new Point(
+                                Math.floor(journey.from().x() / side),
+                                Math.floor(journey.from().y() / side)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(cell -> new Area(
+                        Box.around(
+                                (cell.getKey().x() + 0.5) * side, (cell.getKey().y() + 0.5) * side, side / 2),
+                        cell.getValue().size(),
+                        (int) cell.getValue().stream()
+                                .filter(journey -> journey.outcome() == Journey.Outcome.GAVE_UP
+                                        || journey.outcome() == Journey.Outcome.UNREACHABLE)
+                                .count(),
+                        cell.getValue().stream()
+                                .filter(Summary::hasWait)
+                                .mapToDouble(journey -> journey.waited(world.clock.now))
+                                .average()
+                                .orElse(Double.NaN)))
+                .toList();
+    }
 
-/** Dijkstra's search from all free vehicles at once. */
-private static FloatList reach(World world, double limit) {
-RoadNetwork network = world.map.network();
-TravelTimes times = world.traffic.router().times();
-float[] seconds = new float[network.junctionCount()];
-Arrays.fill(seconds, Float.POSITIVE_INFINITY);
-MinHeap heap = new MinHeap();
-for (Vehicle vehicle : world.dispatcher.free()) {
-for (int arc : new int[] {vehicle.arc, RoadNetwork.reverse(vehicle.arc)}) { heap.push(times.toHead(arc, world.driver.start(vehicle)), network.head(arc)); }
-}
-while (!heap.isEmpty() && heap.minKey() <= 1000 * limit) {
-long millis = heap.minKey();
-int junction = heap.pop();
-if (Float.isInfinite(seconds[junction])) {
-seconds[junction] = millis / 1000f;
-for (int slot = network.firstOut(junction); slot < network.firstOut(junction + 1); slot++) { heap.push(millis + times.millis(network.outArc(slot)), network.head(network.outArc(slot))); }
-}
-}
-return FloatArrayList.wrap(seconds);
-}
+    /** Dijkstra's search from all free vehicles at once. */
+    private static FloatList reach(World world, double limit) {
+        RoadNetwork network = world.map.network();
+        TravelTimes times = world.traffic.router().times();
+        float[] seconds = new float[network.junctionCount()];
+        Arrays.fill(seconds, Float.POSITIVE_INFINITY);
+        MinHeap heap = new MinHeap();
+        for (Vehicle vehicle : world.dispatcher.free()) {
+            for (int arc : new int[] {vehicle.arc, RoadNetwork.reverse(vehicle.arc)}) {
+                heap.push(times.toHead(arc, world.driver.start(vehicle)), network.head(arc));
+            }
+        }
+        while (!heap.isEmpty() && heap.minKey() <= 1000 * limit) {
+            long millis = heap.minKey();
+            int junction = heap.pop();
+            if (Float.isInfinite(seconds[junction])) {
+                seconds[junction] = millis / 1000f;
+                for (int slot = network.firstOut(junction); slot < network.firstOut(junction + 1); slot++) {
+                    heap.push(millis + times.millis(network.outArc(slot)), network.head(network.outArc(slot)));
+                }
+            }
+        }
+        return FloatArrayList.wrap(seconds);
+    }
 }

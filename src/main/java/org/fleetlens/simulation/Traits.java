@@ -1,5 +1,4 @@
 package org.fleetlens.simulation;
-import org.fleetlens.common.Numbers;
 
 import java.util.Iterator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.fleetlens.attributes.Pairs;
 import org.fleetlens.attributes.Recipe;
 import org.fleetlens.attributes.Schema;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
@@ -144,9 +144,20 @@ public final class Traits {
     void set(Vehicle vehicle, String text, Settings settings) {
         Own own = own(text, settings);
         if (own.capability > 0) {
-            throw capabilityIsNoAttribute(); }
-if (!vehicle.plan.isEmpty() && seats(own.pairs) < Math.min(vehicle.seats, vehicle.plan.stream().filter(stop -> !stop.pickUp()).mapToInt(stop -> stop.person().party).sum())) { throw new InputException("Vehicle " + vehicle.id + " needs its seats for the people whom it has taken on. Wait until they have arrived."); }
- give(vehicle, own.pairs);
+            throw capabilityIsNoAttribute();
+        }
+        if (!vehicle.plan.isEmpty()
+                && seats(own.pairs)
+                        < Math.min(
+                                vehicle.seats,
+                                vehicle.plan.stream()
+                                        .filter(stop -> !stop.pickUp())
+                                        .mapToInt(stop -> stop.person().party)
+                                        .sum())) {
+            throw new InputException("Vehicle " + vehicle.id
+                    + " needs its seats for the people whom it has taken on. Wait until they have arrived.");
+        }
+        give(vehicle, own.pairs);
     }
 
     private static InputException capabilityIsNoAttribute() {
@@ -166,11 +177,13 @@ if (!vehicle.plan.isEmpty() && seats(own.pairs) < Math.min(vehicle.seats, vehicl
     private void give(Vehicle vehicle, Map<String, String> pairs) {
         pairs.put(STATE, vehicle.state.isFree() ? "free" : "busy");
         vehicle.profile = schema.profile(pairs);
-vehicle.seats = seats(pairs);
-vehicle.kind = pairs.getOrDefault("kind", "");
+        vehicle.seats = seats(pairs);
+        vehicle.kind = pairs.getOrDefault("kind", "");
         vehicle.knownFree = vehicle.state.isFree();
     }
 
-/** A vehicle that does not say has four. */
-private static int seats(Map<String, String> pairs) { return (int) Numbers.parse(pairs.getOrDefault("seats", "4")); }
+    /** A vehicle that does not say has four. */
+    private static int seats(Map<String, String> pairs) {
+        return (int) Numbers.parse(pairs.getOrDefault("seats", "4"));
+    }
 }

@@ -1,7 +1,7 @@
 package org.fleetlens.simulation;
+
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.Objects;
 import org.fleetlens.attributes.Profile;
 import org.fleetlens.geometry.Point;
@@ -18,11 +18,17 @@ public final class Vehicle {
         CRUISING,
         RETURNING,
         FETCHING,
-        CARRYING, OFF_DUTY;
+        CARRYING,
+        OFF_DUTY;
 
-public boolean isFree() { return this == PARKED || this == CRUISING || this == RETURNING; }
+        public boolean isFree() {
+            return this == PARKED || this == CRUISING || this == RETURNING;
+        }
 
-boolean isUnderWay() { return this != PARKED && this != OFF_DUTY; } }
+        boolean isUnderWay() {
+            return this != PARKED && this != OFF_DUTY;
+        }
+    }
 
     final int id;
     final Habit habit;
@@ -38,20 +44,22 @@ boolean isUnderWay() { return this != PARKED && this != OFF_DUTY; } }
     Route route;
 
     /** -1 while it is clearing a closed road, before its route begins. */
-int leg;
+    int leg;
 
-final List<Stop> plan = new ArrayList<>(0);
-int aboard;
-/** It stands still until then, while someone boards. */
-double standsUntil;
-/** From its attributes. */
-int seats;
-String kind = "";
-/** Null if it always works. */
-Lever.@Nullable AddShift shift;
-boolean offShift;
-/** It has been withdrawn, and leaves once its plan is done. */
-boolean leaving;
+    final List<Stop> plan = new ArrayList<>(0);
+    int aboard;
+    /** It stands still until then, while someone boards. */
+    double standsUntil;
+    /** From its attributes. */
+    int seats;
+
+    String kind = "";
+    /** Null if it always works. */
+    Lever.@Nullable AddShift shift;
+
+    boolean offShift;
+    /** It has been withdrawn, and leaves once its plan is done. */
+    boolean leaving;
 
     /** The stand that it is at or heading for. */
     @Nullable
@@ -69,9 +77,9 @@ boolean leaving;
     boolean knownFree;
 
     /** The straight piece of road that it was last found on. */
-private int segment;
+    private int segment;
 
-long draws;
+    long draws;
     double x;
     double y;
     double vx;
@@ -105,9 +113,13 @@ long draws;
         return new RoadPosition(RoadNetwork.roadOf(arc), offset);
     }
 
-    boolean takesWork() { return !offShift && !leaving; }
+    boolean takesWork() {
+        return !offShift && !leaving;
+    }
 
-boolean hasPromised() { return plan.stream().anyMatch(stop -> Double.isFinite(stop.person().longestRide)); }
+    boolean hasPromised() {
+        return plan.stream().anyMatch(stop -> Double.isFinite(stop.person().longestRide));
+    }
 
     void startLeg(Route way, int next) {
         leg = next;
@@ -117,15 +129,21 @@ boolean hasPromised() { return plan.stream().anyMatch(stop -> Double.isFinite(st
     }
 
     void park() {
-        state = offShift ? State.OFF_DUTY : State.PARKED; route = null;
+        state = offShift ? State.OFF_DUTY : State.PARKED;
+        route = null;
     }
 
     /** Brings position and velocity into line with arc and offset; true if either changed. */
     boolean locate(RoadNetwork network, double speed) {
         Shapes shapes = network.shapes();
         int road = RoadNetwork.roadOf(arc);
-if (segment < shapes.first(road) || segment >= shapes.last(road) || offset < shapes.offset(segment) || offset >= shapes.offset(segment + 1)) { segment = shapes.segmentAt(road, offset); }
-        
+        if (segment < shapes.first(road)
+                || segment >= shapes.last(road)
+                || offset < shapes.offset(segment)
+                || offset >= shapes.offset(segment + 1)) {
+            segment = shapes.segmentAt(road, offset);
+        }
+
         double scale =
                 (RoadNetwork.isForward(arc) ? speed : -speed) / (shapes.offset(segment + 1) - shapes.offset(segment));
         double newX = shapes.xAt(segment, offset);

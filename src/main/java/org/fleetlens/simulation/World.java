@@ -1,8 +1,6 @@
 package org.fleetlens.simulation;
-import org.fleetlens.geometry.Point;
-import java.util.ArrayList;
-import org.fleetlens.geometry.Place;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +12,8 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +27,29 @@ final class World {
     final Fleet fleet;
     final Dispatcher dispatcher;
     final Queries queries;
-    final Traits traits; final Clock clock; final Traffic traffic; final Demand demand; final Driver driver; final Injection injection; final List<Sample> samples = new ArrayList<>();
-
+    final Traits traits;
+    final Clock clock;
+    final Traffic traffic;
+    final Demand demand;
+    final Driver driver;
+    final Injection injection;
+    final List<Sample> samples = new ArrayList<>();
 
     @Nullable
     Answer lastAnswer;
 
     List<Box> learned = List.of();
 
-    
     private final Watches watches;
     private final IdleLog idleLog = new IdleLog();
 
     World(RoadMap map, Supplier<Router> router, long seed, Settings settings) {
         this.map = map;
-        clock = new Clock(settings); Chance chance = new Chance(seed); traffic = new Traffic(map.network(), router, clock); people = new People(map, traffic, chance, clock); demand = new Demand(map, people, chance, clock);
+        clock = new Clock(settings);
+        Chance chance = new Chance(seed);
+        traffic = new Traffic(map.network(), router, clock);
+        people = new People(map, traffic, chance, clock);
+        demand = new Demand(map, people, chance, clock);
         stands = new Stands(map);
         tracking = new Tracking(map, settings);
         traits = new Traits(chance.traits);
@@ -54,48 +62,79 @@ final class World {
         watches = new Watches(map.network().body(), traits, tracking, chance.watches);
     }
 
-    Settings settings() { return clock.rules.settings; }
+    Settings settings() {
+        return clock.rules.settings;
+    }
 
-/** One second. Only the dispatch can be cancelled, and it comes first, so Cancel changes nothing. */
-void step(Progress progress, Consumer<String> warnings) {
-try { dispatcher.tick(progress); } catch (InputException refused) { warnings.accept("The repeated assignment was left out. " + refused.getMessage()); }
-if (Sample.isDue(clock.now)) { samples.add(Sample.of(this)); }
-if (isDue(WorldSettings.RELEARN)) { learnRegions(); }
-if (clock.now % Rebalancer.INTERVAL_SECONDS == 0 && !map.isFreeSpace()) { Rebalancer.run(this); }
-clock.now++;
-fleet.drive(clock.now);
-if (traffic.tick(fleet.all())) { reroute(clock.rules.load > 0); }
-if (clock.secondOfDay() % 60 == 0) { people.news |= fleet.changeShifts(clock.secondOfDay()); }
-fleet.announceStates();
-watches.churn(settings().number(Watches.CHURN));
-people.losePatience();
-demand.tick();
-if (clock.now % IdleLog.SAMPLE_SECONDS == 0) { idleLog.sample(fleet.all()); }
-}
+    /** One second. Only the dispatch can be cancelled, and it comes first, so Cancel changes nothing. */
+    void step(Progress progress, Consumer<String> warnings) {
+        try {
+            dispatcher.tick(progress);
+        } catch (InputException refused) {
+            warnings.accept("The repeated assignment was left out. " + refused.getMessage());
+        }
+        if (Sample.isDue(clock.now)) {
+            samples.add(Sample.of(this));
+        }
+        if (isDue(WorldSettings.RELEARN)) {
+            learnRegions();
+        }
+        if (clock.now % Rebalancer.INTERVAL_SECONDS == 0 && !map.isFreeSpace()) {
+            Rebalancer.run(this);
+        }
+        clock.now++;
+        fleet.drive(clock.now);
+        if (traffic.tick(fleet.all())) {
+            reroute(clock.rules.load > 0);
+        }
+        if (clock.secondOfDay() % 60 == 0) {
+            people.news |= fleet.changeShifts(clock.secondOfDay());
+        }
+        fleet.announceStates();
+        watches.churn(settings().number(Watches.CHURN));
+        people.losePatience();
+        demand.tick();
+        if (clock.now % IdleLog.SAMPLE_SECONDS == 0) {
+            idleLog.sample(fleet.all());
+        }
+    }
 
-/** After a closure or a reopening. */
-void roadsChanged() {
-reroute(false);
-people.roadsChanged();
-fleet.all().stream().filter(vehicle -> vehicle.state == Vehicle.State.PARKED && vehicle.stand != null && !vehicle.stand.box().contains(vehicle.x, vehicle.y)).forEach(vehicle -> vehicle.stand = null);
-}
+    /** After a closure or a reopening. */
+    void roadsChanged() {
+        reroute(false);
+        people.roadsChanged();
+        fleet.all().stream()
+                .filter(vehicle -> vehicle.state == Vehicle.State.PARKED
+                        && vehicle.stand != null
+                        && !vehicle.stand.box().contains(vehicle.x, vehicle.y))
+                .forEach(vehicle -> vehicle.stand = null);
+    }
 
-/** Under load, a fifth of the vehicles look for a better way each time, or they would all take the same one. */
-private void reroute(boolean inTurns) {
-for (Vehicle vehicle : fleet.all()) {
-if (vehicle.course == null && (!inTurns || (vehicle.id + clock.now / Traffic.LOAD_SECONDS) % 5 == 0 || vehicle.hasPromised())) { driver.reroute(vehicle); }
-}
-}
+    /** Under load, a fifth of the vehicles look for a better way each time, or they would all take the same one. */
+    private void reroute(boolean inTurns) {
+        for (Vehicle vehicle : fleet.all()) {
+            if (vehicle.course == null
+                    && (!inTurns
+                            || (vehicle.id + clock.now / Traffic.LOAD_SECONDS) % 5 == 0
+                            || vehicle.hasPromised())) {
+                driver.reroute(vehicle);
+            }
+        }
+    }
 
-String moveStand(int id, Place to) {
-Stand stand = stands.find(id).orElseThrow(() -> gone("stand", id));
-Point centre = map.locate(to);
-Box box = new Box(centre.x() - stand.box().width() / 2, centre.y() - stand.box().height() / 2, centre.x() + stand.box().width() / 2, centre.y() + stand.box().height() / 2);
-stands.put(new Stand(id, box));
-fleet.dismiss(stand);
-setLearned(learned.stream().filter(region -> !region.meets(box)).toList());
-return "Moved stand " + id + ".";
-}
+    String moveStand(int id, Place to) {
+        Stand stand = stands.find(id).orElseThrow(() -> gone("stand", id));
+        Point centre = map.locate(to);
+        Box box = new Box(
+                centre.x() - stand.box().width() / 2,
+                centre.y() - stand.box().height() / 2,
+                centre.x() + stand.box().width() / 2,
+                centre.y() + stand.box().height() / 2);
+        stands.put(new Stand(id, box));
+        fleet.dismiss(stand);
+        setLearned(learned.stream().filter(region -> !region.meets(box)).toList());
+        return "Moved stand " + id + ".";
+    }
 
     /** Carries out a command and says what it did. A command that throws has changed nothing. */
     String apply(Command command, Progress progress) {
@@ -109,9 +148,12 @@ return "Moved stand " + id + ".";
             throw new InputException(
                     "People, stands and assignments need roads, and free space has none. Add vehicles, or open a road map.");
         }
-        String outcome = command instanceof Lever lever ? Levers.apply(lever, this) : injection.apply(command, settings())
-                .or(() -> applyToWatches(command))
-                .orElseGet(() -> applyOther(command, progress));
+        String outcome = command instanceof Lever lever
+                ? Levers.apply(lever, this)
+                : injection
+                        .apply(command, settings())
+                        .or(() -> applyToWatches(command))
+                        .orElseGet(() -> applyOther(command, progress));
         fleet.announceStates();
         return outcome;
     }
@@ -144,7 +186,8 @@ return "Moved stand " + id + ".";
         } else if (command instanceof Command.PlaceStands place) {
             int added = stands.place(place.places().stream()
                     .map(at -> map.network()
-                            .pointAt(map.snap(at, RoadMap.Traveller.PERSON, settings().number(RoadMap.SNAP))))
+                            .pointAt(map.snap(
+                                    at, RoadMap.Traveller.PERSON, settings().number(RoadMap.SNAP))))
                     .toList());
             setLearned(learned.stream()
                     .filter(region -> standBoxes().noneMatch(region::meets))
@@ -199,16 +242,25 @@ return "Moved stand " + id + ".";
 
     private String remove(Person person) {
         Vehicle vehicle = person.vehicle;
-if (vehicle != null) { driver.release(vehicle, person); driver.followPlan(vehicle); }
-people.leave(person, Journey.Outcome.REMOVED, (double) clock.now);
+        if (vehicle != null) {
+            driver.release(vehicle, person);
+            driver.followPlan(vehicle);
+        }
+        people.leave(person, Journey.Outcome.REMOVED, (double) clock.now);
         return "Removed person " + person.id + ".";
     }
 
     private String remove(Vehicle vehicle) {
         List<Person> left = vehicle.plan.stream().map(Stop::person).distinct().toList();
-left.forEach(person -> driver.release(vehicle, person));
-fleet.remove(vehicle);
-return "Removed vehicle " + vehicle.id + (left.isEmpty() ? "." : left.size() == 1 ? ". Person " + left.get(0).id + " is waiting again." : ". " + left.size() + " people are waiting again."); }
+        left.forEach(person -> driver.release(vehicle, person));
+        fleet.remove(vehicle);
+        return "Removed vehicle " + vehicle.id
+                + (left.isEmpty()
+                        ? "."
+                        : left.size() == 1
+                                ? ". Person " + left.get(0).id + " is waiting again."
+                                : ". " + left.size() + " people are waiting again.");
+    }
 
     private String remove(Stand stand) {
         stands.remove(stand);
@@ -234,11 +286,19 @@ return "Removed vehicle " + vehicle.id + (left.isEmpty() ? "." : left.size() == 
         }
         tracking.configure(wanted);
         clock.rules = new Rules(wanted);
-people.news = true;
-if (traffic.refresh() || parameter.equals(PlanSettings.BOARDING)) { reroute(false); }
-fleet.changeShifts(clock.secondOfDay());
-if (parameter.equals(PlanSettings.IDLE) && !map.isFreeSpace()) { dispatcher.free().forEach(vehicle -> { vehicle.stand = null; vehicle.park(); }); }
-return CommandWords.setting(key, wanted.text(parameter)) + "."; }
+        people.news = true;
+        if (traffic.refresh() || parameter.equals(PlanSettings.BOARDING)) {
+            reroute(false);
+        }
+        fleet.changeShifts(clock.secondOfDay());
+        if (parameter.equals(PlanSettings.IDLE) && !map.isFreeSpace()) {
+            dispatcher.free().forEach(vehicle -> {
+                vehicle.stand = null;
+                vehicle.park();
+            });
+        }
+        return CommandWords.setting(key, wanted.text(parameter)) + ".";
+    }
 
     private String answer(Answer answer) {
         lastAnswer = answer;

@@ -72,7 +72,8 @@ public final class WorldSettings {
                             Traits.CAPABILITY,
                             Traits.SKEW,
                             Watches.CHURN),
-                    PlanSettings.ALL, Roaming.PARAMETERS,
+                    PlanSettings.ALL,
+                    Roaming.PARAMETERS,
                     Indexes.PARAMETERS)
             .<Parameter>flatMap(List::stream)
             .toList());

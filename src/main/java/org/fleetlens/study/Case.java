@@ -1,64 +1,100 @@
 package org.fleetlens.study;
-import java.util.LinkedHashMap;
-import org.fleetlens.simulation.CommandWords;
-import java.util.stream.Collectors;
-import org.fleetlens.simulation.Traits;
-import org.fleetlens.common.Words;
+
 import java.nio.file.Path;
-import org.fleetlens.simulation.TimeOfDay;
 import java.util.ArrayList;
-import org.fleetlens.index.Indexes;
-import org.fleetlens.dispatch.CandidateRule;
-import org.fleetlens.simulation.Command;
-import org.fleetlens.simulation.WorldSettings;
-import java.util.stream.Stream;
-import org.fleetlens.simulation.PlanSettings;
-import org.fleetlens.common.InputException;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.fleetlens.simulation.Run;
-import org.fleetlens.common.Progress;
 import java.util.Map;
-import org.fleetlens.simulation.Scenario;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.dispatch.CandidateRule;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.session.OpenSession;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.CommandWords;
+import org.fleetlens.simulation.PlanSettings;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.TimeOfDay;
+import org.fleetlens.simulation.Traits;
+import org.fleetlens.simulation.WorldSettings;
 
 /** One scenario on its map, to be run from its start to one end, with any seed. */
 public record Case(String name, OpenSession session, Scenario scenario, long end) {
-public Case {
-if (end <= 0) { throw new InputException(name + " has no length. Say how long to run it (--until)."); }
-if (end <= 60 * scenario.settings().number(PlanSettings.WARM_UP)) { throw new InputException(name + " would end within its warm-up, so nothing would be counted. Run it for longer."); }
-}
+    public Case {
+        if (end <= 0) {
+            throw new InputException(name + " has no length. Say how long to run it (--until).");
+        }
+        if (end <= 60 * scenario.settings().number(PlanSettings.WARM_UP)) {
+            throw new InputException(
+                    name + " would end within its warm-up, so nothing would be counted. Run it for longer.");
+        }
+    }
 
-Case with(Map<String, String> values) { return new Case(name, session, scenario.overriding(values), end); }
+    Case with(Map<String, String> values) {
+        return new Case(name, session, scenario.overriding(values), end);
+    }
 
-/** Indexes change no result, unless the dispatch takes its candidates from them. Without them a run is quicker. */
-Case withoutIndexes() {
-boolean needed = Stream.concat(Stream.of(scenario.settings().text(WorldSettings.CANDIDATES)), scenario.commands().stream().map(Scenario.Timed::command).flatMap(command -> command instanceof Command.Change change && change.key().equals(WorldSettings.CANDIDATES.key()) ? Stream.of(change.value()) : Stream.empty()))
-.map(CandidateRule::parse).anyMatch(rule -> rule instanceof CandidateRule.ByQuadrant || rule instanceof CandidateRule.Straight);
-boolean queried = scenario.commands().stream().anyMatch(timed -> timed.command() instanceof Command.RangeQuery || timed.command() instanceof Command.NearestQuery);
-return needed || queried ? this : with(Map.of(WorldSettings.INDEXES.key(), Indexes.spell(List.of())));
-}
+    /** Indexes change no result, unless the dispatch takes its candidates from them. Without them a run is quicker. */
+    Case withoutIndexes() {
+        boolean needed = Stream.concat(
+                        Stream.of(scenario.settings().text(WorldSettings.CANDIDATES)),
+                        scenario.commands().stream()
+                                .map(Scenario.Timed::command)
+                                .flatMap(command -> command instanceof Command.Change change
+                                                && change.key().equals(WorldSettings.CANDIDATES.key())
+                                        ? Stream.of(change.value())
+                                        : Stream.empty()))
+                .map(CandidateRule::parse)
+                .anyMatch(rule -> rule instanceof CandidateRule.ByQuadrant || rule instanceof CandidateRule.Straight);
+        boolean queried = scenario.commands().stream()
+                .anyMatch(timed -> timed.command() instanceof Command.RangeQuery
+                        || timed.command() instanceof Command.NearestQuery);
+        return needed || queried ? this : with(Map.of(WorldSettings.INDEXES.key(), Indexes.spell(List.of())));
+    }
 
-/** Safe for any thread. */
-Run play(long seed, Progress progress) {
-Run run = session.fresh(scenario.withSeed(seed));
-Progress overall = (phase, share) -> progress.report(phase, run.now() / (double) end);
-while (run.now() < end) {
-overall.report("", 0);
-run.advanceTo(Math.min(end, run.now() + 10), overall);
-}
-return run;
-}
+    /** Safe for any thread. */
+    Run play(long seed, Progress progress) {
+        Run run = session.fresh(scenario.withSeed(seed));
+        Progress overall = (phase, share) -> progress.report(phase, run.now() / (double) end);
+        while (run.now() < end) {
+            overall.report("", 0);
+            run.advanceTo(Math.min(end, run.now() + 10), overall);
+        }
+        return run;
+    }
 
-/** What a report should say of the set-up. */
-List<List<String>> assumptions() {
-List<List<String>> rows = new ArrayList<>();
-long start = TimeOfDay.start(scenario.settings());
-rows.add(List.of("Map", Path.of(session.map().source().name()).getFileName() + ", " + Words.distance(session.map().map().network().totalLength()) + " of road. " + session.map().map().credit()));
-rows.add(List.of("Period", TimeOfDay.spell(start) + " to " + TimeOfDay.spell(start + end)));
-Stream.concat(Stream.of(WorldSettings.FLOW, WorldSettings.REPEAT, WorldSettings.CANDIDATES, WorldSettings.MATCHER, Traits.ATTRIBUTES), PlanSettings.ALL.stream().filter(each -> !each.equals(PlanSettings.START) ))
-.forEach(parameter -> rows.add(List.of(parameter.label(), (scenario.settings().text(parameter) + " " + parameter.unit()).strip())));
-scenario.commands().stream().collect(Collectors.groupingBy(timed -> List.of("At " + TimeOfDay.spell(start + timed.seconds()), CommandWords.of(timed.command())), LinkedHashMap::new, Collectors.counting()))
-.forEach((row, count) -> rows.add(List.of(row.get(0), row.get(1) + (count > 1 ? ", " + count + " times" : ""))));
-return rows;
-}
+    /** What a report should say of the set-up. */
+    List<List<String>> assumptions() {
+        List<List<String>> rows = new ArrayList<>();
+        long start = TimeOfDay.start(scenario.settings());
+        rows.add(List.of(
+                "Map",
+                Path.of(session.map().source().name()).getFileName() + ", "
+                        + Words.distance(session.map().map().network().totalLength()) + " of road. "
+                        + session.map().map().credit()));
+        rows.add(List.of("Period", TimeOfDay.spell(start) + " to " + TimeOfDay.spell(start + end)));
+        Stream.concat(
+                        Stream.of(
+                                WorldSettings.FLOW,
+                                WorldSettings.REPEAT,
+                                WorldSettings.CANDIDATES,
+                                WorldSettings.MATCHER,
+                                Traits.ATTRIBUTES),
+                        PlanSettings.ALL.stream().filter(each -> !each.equals(PlanSettings.START)))
+                .forEach(parameter -> rows.add(List.of(
+                        parameter.label(), (scenario.settings().text(parameter) + " " + parameter.unit()).strip())));
+        scenario.commands().stream()
+                .collect(Collectors.groupingBy(
+                        timed -> List.of(
+                                "At " + TimeOfDay.spell(start + timed.seconds()), CommandWords.of(timed.command())),
+                        LinkedHashMap::new,
+                        Collectors.counting()))
+                .forEach((row, count) ->
+                        rows.add(List.of(row.get(0), row.get(1) + (count > 1 ? ", " + count + " times" : ""))));
+        return rows;
+    }
 }

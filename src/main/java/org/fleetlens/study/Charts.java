@@ -1,42 +1,83 @@
 package org.fleetlens.study;
-import org.fleetlens.simulation.Sample;
-import org.fleetlens.simulation.TimeOfDay;
+
 import java.util.ArrayList;
-import org.fleetlens.common.Words;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fleetlens.simulation.Metric;
+import java.util.stream.IntStream;
+import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Chart;
+import org.fleetlens.simulation.Metric;
+import org.fleetlens.simulation.Sample;
 import org.fleetlens.simulation.Summary;
+import org.fleetlens.simulation.TimeOfDay;
 
 /** The charts of one run's results. */
 public final class Charts {
-private static final int MOST_POINTS = 300;
+    private static final int MOST_POINTS = 300;
 
-private Charts() {}
+    private Charts() {}
 
-/** Those who were never picked up have bars of their own. */
-public static Chart waits(String title, Summary summary) {
-List<Integer> counts = summary.histogram();
-int bins = counts.size();
-List<String> names = IntStream.range(0, bins + 3).mapToObj(bin -> bin >= bins ? "" : Words.plain(bin * summary.binSeconds() / 60.0) + (bin == bins - 1 ? "+" : "")).toList();
-List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series("Picked up", 0, IntStream.range(0, bins).mapToObj(bin -> Chart.Value.of(bin, counts.get(bin))).toList())));
-List<Metric> others = List.of(Metric.STILL_WAITING, Metric.GAVE_UP, Metric.UNREACHABLE);
-for (int i = 0; i < others.size(); i++) { series.add(new Chart.Series(others.get(i).label(), List.of(1, 4, 6).get(i), List.of(Chart.Value.of(bins + i, summary.get(others.get(i)))))); }
-return new Chart(Chart.Kind.BARS, title, Chart.Axis.named("minutes waited, from", names), Chart.Axis.of("requests", Chart.Axis.Kind.FROM_ZERO), series);
-}
+    /** Those who were never picked up have bars of their own. */
+    public static Chart waits(String title, Summary summary) {
+        List<Integer> counts = summary.histogram();
+        int bins = counts.size();
+        List<String> names = IntStream.range(0, bins + 3)
+                .mapToObj(bin -> bin >= bins
+                        ? ""
+                        : Words.plain(bin * summary.binSeconds() / 60.0) + (bin == bins - 1 ? "+" : ""))
+                .toList();
+        List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(
+                "Picked up",
+                0,
+                IntStream.range(0, bins)
+                        .mapToObj(bin -> Chart.Value.of(bin, counts.get(bin)))
+                        .toList())));
+        List<Metric> others = List.of(Metric.STILL_WAITING, Metric.GAVE_UP, Metric.UNREACHABLE);
+        for (int i = 0; i < others.size(); i++) {
+            series.add(new Chart.Series(
+                    others.get(i).label(),
+                    List.of(1, 4, 6).get(i),
+                    List.of(Chart.Value.of(bins + i, summary.get(others.get(i))))));
+        }
+        return new Chart(
+                Chart.Form.BARS,
+                title,
+                Chart.Axis.named("minutes waited, from", names),
+                Chart.Axis.of("requests", Chart.Axis.Kind.FROM_ZERO),
+                series);
+    }
 
-public static Chart fleet(String title, Summary summary) {
-long start = TimeOfDay.start(summary.settings());
-List<Sample> all = summary.samples();
-List<Sample> samples = IntStream.range(0, all.size()).filter(i -> i % (1 + all.size() / MOST_POINTS) == 0 || i == all.size() - 1).mapToObj(all::get).toList();
-List<String> names = List.of("Carrying", "Fetching", "Free, driving", "Free, parked", "Off duty", "Trapped");
-List<Integer> hues = List.of(0, 1, 5, 2, 7, 6);
-return new Chart(Chart.Kind.STACK, title, Chart.Axis.of("time of day", Chart.Axis.Kind.CLOCK), Chart.Axis.of("vehicles", Chart.Axis.Kind.FROM_ZERO),
-IntStream.range(0, Sample.KINDS.size()).filter(kind -> kind < 4 || samples.stream().anyMatch(sample -> sample.vehicles().get(kind) > 0))
-.mapToObj(kind -> new Chart.Series(names.get(kind), hues.get(kind), samples.stream().map(sample -> Chart.Value.of((double) (start + sample.seconds()), sample.vehicles().get(kind))).toList())).toList());
-}
+    public static Chart fleet(String title, Summary summary) {
+        long start = TimeOfDay.start(summary.settings());
+        List<Sample> all = summary.samples();
+        List<Sample> samples = IntStream.range(0, all.size())
+                .filter(i -> i % (1 + all.size() / MOST_POINTS) == 0 || i == all.size() - 1)
+                .mapToObj(all::get)
+                .toList();
+        List<String> names = List.of("Carrying", "Fetching", "Free, driving", "Free, parked", "Off duty", "Trapped");
+        List<Integer> hues = List.of(0, 1, 5, 2, 7, 6);
+        return new Chart(
+                Chart.Form.STACK,
+                title,
+                Chart.Axis.of("time of day", Chart.Axis.Kind.CLOCK),
+                Chart.Axis.of("vehicles", Chart.Axis.Kind.FROM_ZERO),
+                IntStream.range(0, Sample.KINDS.size())
+                        .filter(kind -> kind < 4
+                                || samples.stream()
+                                        .anyMatch(sample -> sample.vehicles().get(kind) > 0))
+                        .mapToObj(kind -> new Chart.Series(
+                                names.get(kind),
+                                hues.get(kind),
+                                samples.stream()
+                                        .map(sample -> Chart.Value.of(
+                                                (double) (start + sample.seconds()),
+                                                sample.vehicles().get(kind)))
+                                        .toList()))
+                        .toList());
+    }
 
-/** As in "Mean wait, s". */
-static String axisLabel(Metric metric) { return metric.label() + (metric.unit().symbol().isEmpty() ? "" : ", " + metric.unit().symbol()); }
+    /** As in "Mean wait, s". */
+    static String axisLabel(Metric metric) {
+        return metric.label()
+                + (metric.unit().symbol().isEmpty() ? "" : ", " + metric.unit().symbol());
+    }
 }

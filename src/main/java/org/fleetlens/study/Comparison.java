@@ -1,138 +1,272 @@
 package org.fleetlens.study;
-import java.util.stream.DoubleStream;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.fleetlens.drawing.MapFigure;
-import org.fleetlens.network.RoadMap;
-import org.fleetlens.drawing.Look;
-import org.fleetlens.drawing.Figure;
-import org.fleetlens.simulation.Differences;
-import org.fleetlens.drawing.IntervalChart;
-import org.fleetlens.common.Words;
-import org.fleetlens.simulation.PlanSettings;
-import java.util.function.IntToDoubleFunction;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.Set;
-import org.fleetlens.simulation.Themes;
-import org.fleetlens.simulation.Focus;
-import org.fleetlens.simulation.Camera;
-import java.util.ArrayList;
-import org.fleetlens.simulation.Run;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.drawing.Layer;
-import org.fleetlens.common.Progress;
-import org.fleetlens.simulation.Frame;
-import org.fleetlens.simulation.Summary;
-import org.fleetlens.simulation.Metric;
-import java.util.List;
 import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.drawing.Figure;
+import org.fleetlens.drawing.IntervalChart;
+import org.fleetlens.drawing.Layer;
+import org.fleetlens.drawing.Look;
+import org.fleetlens.drawing.MapFigure;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Differences;
+import org.fleetlens.simulation.Focus;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Metric;
+import org.fleetlens.simulation.PlanSettings;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Summary;
+import org.fleetlens.simulation.Themes;
+import org.jspecify.annotations.Nullable;
 
 /** Paired runs of two cases. Each pair has one seed, so both meet the same people, and chance largely cancels out. */
 public final class Comparison {
-public static final Parameter.Quantity RUNS = new Parameter.Quantity("runs", "Runs", "of each", 10, 2, 1_000, true, "How many times each is run, with other random people each time. More runs give narrower intervals.");
+    public static final Parameter.Quantity RUNS = new Parameter.Quantity(
+            "runs",
+            "Runs",
+            "of each",
+            10,
+            2,
+            1_000,
+            true,
+            "How many times each is run, with other random people each time. More runs give narrower intervals.");
 
-/** The means of both, and the second less the first. */
-public record Difference(Metric metric, double a, double b, Estimate change) {}
+    /** The means of both, and the second less the first. */
+    public record Difference(Metric metric, double a, double b, Estimate change) {}
 
-/** The frame and the warnings are kept for the first seed alone. */
-private record Outcome(Summary summary, @Nullable Frame frame, List<String> warnings) {}
+    /** The frame and the warnings are kept for the first seed alone. */
+    private record Outcome(Summary summary, @Nullable Frame frame, List<String> warnings) {}
 
-private static final List<Metric> HEADLINES = List.of(Metric.MEAN_WAIT, Metric.P90_WAIT, Metric.WITHIN_TARGET, Metric.MEAN_RIDE);
-private static final List<Metric> UNSERVED = List.of(Metric.GAVE_UP, Metric.UNREACHABLE, Metric.STILL_WAITING);
+    private static final List<Metric> HEADLINES =
+            List.of(Metric.MEAN_WAIT, Metric.P90_WAIT, Metric.WITHIN_TARGET, Metric.MEAN_RIDE);
+    private static final List<Metric> UNSERVED = List.of(Metric.GAVE_UP, Metric.UNREACHABLE, Metric.STILL_WAITING);
 
-private final List<Case> cases;
-private final int runs;
-/** The first case's outcome, then the second's, for each seed. */
-private final List<Outcome> outcomes;
+    private final List<Case> cases;
+    private final int runs;
+    /** The first case's outcome, then the second's, for each seed. */
+    private final List<Outcome> outcomes;
 
-public Comparison(Case a, Case b, int runs, Progress progress) {
-this.runs = Integer.parseInt(RUNS.accept(Integer.toString(runs)));
-cases = List.of(a, b);
-List<Case> lean = List.of(a.withoutIndexes(), b.withoutIndexes());
-outcomes = Workers.all(2 * runs, "Comparing", progress, (place, part) -> {
-Run run = lean.get(place % 2).play(a.scenario().seed() + place / 2, part);
-List<String> warnings = new ArrayList<>();
-run.drainWarnings(warning -> warnings.add(lean.get(place % 2).name() + ", " + warning));
-return new Outcome(run.summary(), place < 2 ? new Camera(run).take(Focus.NONE.with(Set.of(Themes.Kind.WAITS, Themes.Kind.ROAD_USE))) : null, place < 2 ? warnings : List.of());
-});
-}
+    public Comparison(Case a, Case b, int runs, Progress progress) {
+        this.runs = Integer.parseInt(RUNS.accept(Integer.toString(runs)));
+        cases = List.of(a, b);
+        List<Case> lean = List.of(a.withoutIndexes(), b.withoutIndexes());
+        outcomes = Workers.all(2 * runs, "Comparing", progress, (place, part) -> {
+            Run run = lean.get(place % 2).play(a.scenario().seed() + place / 2, part);
+            List<String> warnings = new ArrayList<>();
+            run.drainWarnings(warning -> warnings.add(lean.get(place % 2).name() + ", " + warning));
+            return new Outcome(
+                    run.summary(),
+                    place < 2
+                            ? new Camera(run).take(Focus.NONE.with(Set.of(Themes.Kind.WAITS, Themes.Kind.ROAD_USE)))
+                            : null,
+                    place < 2 ? warnings : List.of());
+        });
+    }
 
-public List<String> warnings() { return outcomes.stream().flatMap(outcome -> outcome.warnings.stream()).limit(20).toList(); }
+    public List<String> warnings() {
+        return outcomes.stream()
+                .flatMap(outcome -> outcome.warnings.stream())
+                .limit(20)
+                .toList();
+    }
 
-public List<Difference> differences() { return Stream.of(Metric.values()).map(this::difference).toList(); }
+    public List<Difference> differences() {
+        return Stream.of(Metric.values()).map(this::difference).toList();
+    }
 
-/** A seed counts only if both of its runs have the figure. */
-private Difference difference(Metric metric) {
-int[] pairs = IntStream.range(0, runs).filter(run -> !Double.isNaN(value(run, 0, metric) + value(run, 1, metric))).toArray();
-Function<IntToDoubleFunction, Estimate> over = figure -> Estimate.of(IntStream.of(pairs).mapToDouble(figure));
-return new Difference(metric, over.apply(run -> value(run, 0, metric)).mean(), over.apply(run -> value(run, 1, metric)).mean(), over.apply(run -> value(run, 1, metric) - value(run, 0, metric)));
-}
+    /** A seed counts only if both of its runs have the figure. */
+    private Difference difference(Metric metric) {
+        int[] pairs = IntStream.range(0, runs)
+                .filter(run -> !Double.isNaN(value(run, 0, metric) + value(run, 1, metric)))
+                .toArray();
+        Function<IntToDoubleFunction, Estimate> over =
+                figure -> Estimate.of(IntStream.of(pairs).mapToDouble(figure));
+        return new Difference(
+                metric,
+                over.apply(run -> value(run, 0, metric)).mean(),
+                over.apply(run -> value(run, 1, metric)).mean(),
+                over.apply(run -> value(run, 1, metric) - value(run, 0, metric)));
+    }
 
-private double value(int run, int side, Metric metric) { return outcomes.get(2 * run + side).summary.get(metric); }
+    private double value(int run, int side, Metric metric) {
+        return outcomes.get(2 * run + side).summary.get(metric);
+    }
 
-public String sentence(Difference difference) {
-Metric metric = difference.metric;
-Estimate change = difference.change;
-String label = metric == Metric.WITHIN_TARGET ? "Picked up within " + cases.get(0).scenario().settings().text(PlanSettings.TARGET) + " min" : metric.label();
-if (change.runs() < 2) { return label + ": there was too little to measure."; }
-String both = metric.unit().spell(difference.b) + " against " + metric.unit().spell(difference.a);
-if (!change.isClear()) { return label + ": no clear difference (" + both + (change.low() == change.high() ? "" : "; the change lies between " + signed(metric, change.low()) + " and " + signed(metric, change.high())) + ")."; }
-List<String> words = metric.unit() == Metric.Unit.SECONDS ? List.of("longer", "shorter") : metric.unit() == Metric.Unit.COUNT ? List.of("more", "fewer") : List.of("more", "less");
-return "%s: %s %s in %s (%s; 95%% interval %s to %s).".formatted(label, amount(metric, Math.abs(change.mean())), words.get(change.mean() > 0 ? 0 : 1), Words.quote(cases.get(1).name()), both, signed(metric, change.low()), signed(metric, change.high()));
-}
+    public String sentence(Difference difference) {
+        Metric metric = difference.metric;
+        Estimate change = difference.change;
+        String label = metric == Metric.WITHIN_TARGET
+                ? "Picked up within " + cases.get(0).scenario().settings().text(PlanSettings.TARGET) + " min"
+                : metric.label();
+        if (change.runs() < 2) {
+            return label + ": there was too little to measure.";
+        }
+        String both =
+                metric.unit().spell(difference.b) + " against " + metric.unit().spell(difference.a);
+        if (!change.isClear()) {
+            return label + ": no clear difference (" + both
+                    + (change.low() == change.high()
+                            ? ""
+                            : "; the change lies between " + signed(metric, change.low()) + " and "
+                                    + signed(metric, change.high()))
+                    + ").";
+        }
+        List<String> words = metric.unit() == Metric.Unit.SECONDS
+                ? List.of("longer", "shorter")
+                : metric.unit() == Metric.Unit.COUNT ? List.of("more", "fewer") : List.of("more", "less");
+        return "%s: %s %s in %s (%s; 95%% interval %s to %s)."
+                .formatted(
+                        label,
+                        amount(metric, Math.abs(change.mean())),
+                        words.get(change.mean() > 0 ? 0 : 1),
+                        Words.quote(cases.get(1).name()),
+                        both,
+                        signed(metric, change.low()),
+                        signed(metric, change.high()));
+    }
 
-private static String amount(Metric metric, double value) { return metric.unit().spell(value).replace("%", " points"); }
+    private static String amount(Metric metric, double value) {
+        return metric.unit().spell(value).replace("%", " points");
+    }
 
-private static String signed(Metric metric, double value) { String size = amount(metric, Math.abs(value));
-return (size.matches(".*[1-9].*") ? value > 0 ? "+" : "−" : "") + size; }
+    private static String signed(Metric metric, double value) {
+        String size = amount(metric, Math.abs(value));
+        return (size.matches(".*[1-9].*") ? value > 0 ? "+" : "−" : "") + size;
+    }
 
-/** Those who were not served get a sentence whenever there are any. */
-public List<String> findings() {
-return Stream.concat(HEADLINES.stream(), UNSERVED.stream()).map(this::difference).filter(each -> HEADLINES.contains(each.metric) || each.a + each.b > 0).map(this::sentence).toList();
-}
+    /** Those who were not served get a sentence whenever there are any. */
+    public List<String> findings() {
+        return Stream.concat(HEADLINES.stream(), UNSERVED.stream())
+                .map(this::difference)
+                .filter(each -> HEADLINES.contains(each.metric) || each.a + each.b > 0)
+                .map(this::sentence)
+                .toList();
+    }
 
-public Report report() {
-Case a = cases.get(0);
-Case b = cases.get(1);
-List<String> names = List.of(a.name(), b.name());
-Report report = new Report(b.name() + " against " + a.name());
-findings().forEach(report::finding);
-report.text("Each was run " + runs + " times, in pairs with the same seed, so that both meet the same people wherever their demand is the same. An interval shows how far chance could have moved a difference. It says nothing of errors in the assumptions.");
-warnings().forEach(warning -> report.text("Warning: " + warning));
-report.figure(new IntervalChart("Change from " + a.name() + ", with its 95% interval", differences().stream().map(each -> new IntervalChart.Row(each.metric.label(), each.change.mean(), each.change.low(), each.change.high(), each.change.isClear() ? signed(each.metric, each.change.mean()) : "no clear difference")).toList()));
-report.table(List.of("Result", a.name(), b.name(), "Change", "95% interval"), differences().stream().map(each -> List.of(each.metric.label(), each.metric.unit().spell(each.a), each.metric.unit().spell(each.b), signed(each.metric, each.change.mean()), signed(each.metric, each.change.low()) + " to " + signed(each.metric, each.change.high()))).toList());
-report.heading("What differs");
-List<List<String>> lines = Differences.between(a.scenario(), b.scenario()).stream().map(line -> List.of(names.get(line.inFirst() ? 0 : 1), line.when(), line.what())).toList();
-if (lines.isEmpty()) { report.text("They have the same settings and commands."); } else { report.table(List.of("Only in", "When", "What"), lines); }
-report.heading("The first pair of runs");
-addMaps(report, Layer.WAITS, names);
-addMaps(report, Layer.ROAD_USE, names);
-report.figures(IntStream.range(0, 2).<Figure>mapToObj(side -> Charts.waits("Waiting times", outcomes.get(side).summary)).toList(), names);
-report.figures(IntStream.range(0, 2).<Figure>mapToObj(side -> Charts.fleet("The fleet", outcomes.get(side).summary)).toList(), names);
-report.heading("Assumptions");
-report.text(Report.LIMITS + " The seeds are " + a.scenario().seed() + " to " + (a.scenario().seed() + runs - 1) + ".");
-report.table(List.of(a.name(), ""), a.assumptions());
-report.table(List.of("Result", "What it counts"), Stream.of(Metric.values()).map(metric -> List.of(metric.label(), metric.meaning())).toList());
-addData(report);
-return report;
-}
+    public Report report() {
+        Case a = cases.get(0);
+        Case b = cases.get(1);
+        List<String> names = List.of(a.name(), b.name());
+        Report report = new Report(b.name() + " against " + a.name());
+        findings().forEach(report::finding);
+        report.text(
+                "Each was run " + runs
+                        + " times, in pairs with the same seed, so that both meet the same people wherever their demand is the same. An interval shows how far chance could have moved a difference. It says nothing of errors in the assumptions.");
+        warnings().forEach(warning -> report.text("Warning: " + warning));
+        report.figure(new IntervalChart(
+                "Change from " + a.name() + ", with its 95% interval",
+                differences().stream()
+                        .map(each -> new IntervalChart.Row(
+                                each.metric.label(),
+                                each.change.mean(),
+                                each.change.low(),
+                                each.change.high(),
+                                each.change.isClear()
+                                        ? signed(each.metric, each.change.mean())
+                                        : "no clear difference"))
+                        .toList()));
+        report.table(
+                List.of("Result", a.name(), b.name(), "Change", "95% interval"),
+                differences().stream()
+                        .map(each -> List.of(
+                                each.metric.label(),
+                                each.metric.unit().spell(each.a),
+                                each.metric.unit().spell(each.b),
+                                signed(each.metric, each.change.mean()),
+                                signed(each.metric, each.change.low()) + " to "
+                                        + signed(each.metric, each.change.high())))
+                        .toList());
+        report.heading("What differs");
+        List<List<String>> lines = Differences.between(a.scenario(), b.scenario()).stream()
+                .map(line -> List.of(names.get(line.inFirst() ? 0 : 1), line.when(), line.what()))
+                .toList();
+        if (lines.isEmpty()) {
+            report.text("They have the same settings and commands.");
+        } else {
+            report.table(List.of("Only in", "When", "What"), lines);
+        }
+        report.heading("The first pair of runs");
+        addMaps(report, Layer.WAITS, names);
+        addMaps(report, Layer.ROAD_USE, names);
+        report.figures(
+                IntStream.range(0, 2)
+                        .<Figure>mapToObj(side -> Charts.waits("Waiting times", outcomes.get(side).summary))
+                        .toList(),
+                names);
+        report.figures(
+                IntStream.range(0, 2)
+                        .<Figure>mapToObj(side -> Charts.fleet("The fleet", outcomes.get(side).summary))
+                        .toList(),
+                names);
+        report.heading("Assumptions");
+        report.text(Report.LIMITS + " The seeds are " + a.scenario().seed() + " to "
+                + (a.scenario().seed() + runs - 1) + ".");
+        report.table(List.of(a.name(), ""), a.assumptions());
+        report.table(
+                List.of("Result", "What it counts"),
+                Stream.of(Metric.values())
+                        .map(metric -> List.of(metric.label(), metric.meaning()))
+                        .toList());
+        addData(report);
+        return report;
+    }
 
-private void addMaps(Report report, Layer theme, List<String> names) {
-Look look = Stream.of(Layer.VEHICLES, Layer.PEOPLE, Layer.PAIRS, Layer.QUERY, Layer.WATCHES, Layer.STANDS).reduce(Look.STANDARD.with(theme, true), (each, layer) -> each.with(layer, false), (first, second) -> first);
-report.figures(IntStream.range(0, 2).<Figure>mapToObj(side -> {
-RoadMap map = cases.get(side).session().map().map();
-return new MapFigure(map, map.network().body(), look, Objects.requireNonNull(outcomes.get(side).frame));
-}).toList(), names.stream().map(name -> theme.label() + ": " + name).toList());
-}
+    private void addMaps(Report report, Layer theme, List<String> names) {
+        Look look = Stream.of(Layer.VEHICLES, Layer.PEOPLE, Layer.PAIRS, Layer.QUERY, Layer.WATCHES, Layer.STANDS)
+                .reduce(
+                        Look.STANDARD.with(theme, true),
+                        (each, layer) -> each.with(layer, false),
+                        (first, second) -> first);
+        report.figures(
+                IntStream.range(0, 2)
+                        .<Figure>mapToObj(side -> {
+                            RoadMap map = cases.get(side).session().map().map();
+                            return new MapFigure(
+                                    map, map.network().body(), look, Objects.requireNonNull(outcomes.get(side).frame));
+                        })
+                        .toList(),
+                names.stream().map(name -> theme.label() + ": " + name).toList());
+    }
 
-private void addData(Report report) {
-report.data("differences.csv", Stream.concat(Stream.of(List.of("result", "a", "b", "difference", "low", "high")), differences().stream().map(each -> Stream.concat(Stream.of(each.metric.key()), DoubleStream.of(each.a, each.b, each.change.mean(), each.change.low(), each.change.high()).mapToObj(Report::cell)).toList())).toList());
-List<List<String>> rows = new ArrayList<>(List.of(Stream.concat(Stream.of("variant", "seed"), Stream.of(Metric.values()).map(Metric::key)).toList()));
-for (int place = 0; place < outcomes.size(); place++) {
-Summary summary = outcomes.get(place).summary;
-rows.add(Stream.concat(Stream.of(cases.get(place % 2).name(), Long.toString(cases.get(0).scenario().seed() + place / 2)), Stream.of(Metric.values()).map(metric -> Report.cell(summary.get(metric)))).toList());
-}
-report.data("runs.csv", rows);
-}
+    private void addData(Report report) {
+        report.data(
+                "differences.csv",
+                Stream.concat(
+                                Stream.of(List.of("result", "a", "b", "difference", "low", "high")),
+                                differences().stream()
+                                        .map(each -> Stream.concat(
+                                                        Stream.of(each.metric.key()),
+                                                        DoubleStream.of(
+                                                                        each.a,
+                                                                        each.b,
+                                                                        each.change.mean(),
+                                                                        each.change.low(),
+                                                                        each.change.high())
+                                                                .mapToObj(Report::cell))
+                                                .toList()))
+                        .toList());
+        List<List<String>> rows = new ArrayList<>(List.of(Stream.concat(
+                        Stream.of("variant", "seed"), Stream.of(Metric.values()).map(Metric::key))
+                .toList()));
+        for (int place = 0; place < outcomes.size(); place++) {
+            Summary summary = outcomes.get(place).summary;
+            rows.add(Stream.concat(
+                            Stream.of(
+                                    cases.get(place % 2).name(),
+                                    Long.toString(cases.get(0).scenario().seed() + place / 2)),
+                            Stream.of(Metric.values()).map(metric -> Report.cell(summary.get(metric))))
+                    .toList());
+        }
+        report.data("runs.csv", rows);
+    }
 }

@@ -1,80 +1,117 @@
 package org.fleetlens.study;
-import org.fleetlens.drawing.Palette;
-import org.fleetlens.drawing.MapFigure;
-import org.fleetlens.formats.Csv;
-import org.fleetlens.formats.Disk;
+
 import java.math.BigDecimal;
-import java.util.stream.Stream;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import org.fleetlens.drawing.Figure;
-import java.util.Map;
 import java.util.List;
-import java.math.MathContext;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fleetlens.drawing.Figure;
+import org.fleetlens.drawing.MapFigure;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.formats.Csv;
+import org.fleetlens.formats.Disk;
 
 /** A study's answer, for the window to show and for a folder to hold: one HTML page, its charts, and the tables behind it. */
 public final class Report {
-/** A part of the page. */
-public sealed interface Block {}
+    /** A part of the page. */
+    public sealed interface Block {}
 
-public record Heading(String text) implements Block {}
+    public record Heading(String text) implements Block {}
 
-/** A finding is set larger than other text. */
-public record Text(String text, boolean finding) implements Block {}
+    /** A finding is set larger than other text. */
+    public record Text(String text, boolean finding) implements Block {}
 
-/** The first row is the header. */
-public record Table(List<List<String>> rows) implements Block {}
+    /** The first row is the header. */
+    public record Table(List<List<String>> rows) implements Block {}
 
-/** One figure, or two side by side, each with a caption that may be empty. */
-public record Figures(List<Figure> figures, List<String> captions) implements Block {}
+    /** One figure, or two side by side, each with a caption that may be empty. */
+    public record Figures(List<Figure> figures, List<String> captions) implements Block {}
 
-static final String LIMITS = "The model has no traffic signals, lanes or turn restrictions, and it does not know the routes of other traffic. Trust the differences between variants more than the figures themselves.";
+    static final String LIMITS =
+            "The model has no traffic signals, lanes or turn restrictions, and it does not know the routes of other traffic. Trust the differences between variants more than the figures themselves.";
 
-private final String title;
-private final List<Block> blocks = new ArrayList<>();
-private final Map<String, List<List<String>>> data = new LinkedHashMap<>();
+    private final String title;
+    private final List<Block> blocks = new ArrayList<>();
+    private final Map<String, List<List<String>>> data = new LinkedHashMap<>();
 
-public Report(String title) { this.title = title; }
+    public Report(String title) {
+        this.title = title;
+    }
 
-public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-public List<Block> blocks() { return Collections.unmodifiableList(blocks); }
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
 
-public List<String> findings() { return blocks.stream().flatMap(block -> block instanceof Text text && text.finding ? Stream.of(text.text) : Stream.empty()).toList(); }
+    public List<String> findings() {
+        return blocks.stream()
+                .flatMap(block -> block instanceof Text text && text.finding ? Stream.of(text.text) : Stream.empty())
+                .toList();
+    }
 
-public void heading(String text) { blocks.add(new Heading(text)); }
+    public void heading(String text) {
+        blocks.add(new Heading(text));
+    }
 
-public void finding(String text) { blocks.add(new Text(text, true)); }
+    public void finding(String text) {
+        blocks.add(new Text(text, true));
+    }
 
-public void text(String text) { blocks.add(new Text(text, false)); }
+    public void text(String text) {
+        blocks.add(new Text(text, false));
+    }
 
-public void table(List<String> header, List<List<String>> rows) { blocks.add(new Table(Stream.concat(Stream.of(header), rows.stream()).toList())); }
+    public void table(List<String> header, List<List<String>> rows) {
+        blocks.add(new Table(Stream.concat(Stream.of(header), rows.stream()).toList()));
+    }
 
-public void figure(Figure figure) { blocks.add(new Figures(List.of(figure), List.of(""))); }
+    public void figure(Figure figure) {
+        blocks.add(new Figures(List.of(figure), List.of("")));
+    }
 
-public void figures(List<Figure> figures, List<String> captions) { blocks.add(new Figures(figures, captions)); }
+    public void figures(List<Figure> figures, List<String> captions) {
+        blocks.add(new Figures(figures, captions));
+    }
 
-/** A table that goes into a CSV file of this name. */
-public void data(String file, List<List<String>> rows) { data.put(file, rows); }
+    /** A table that goes into a CSV file of this name. */
+    public void data(String file, List<List<String>> rows) {
+        data.put(file, rows);
+    }
 
-/** A number for such a table: to six significant digits or to the unit, and empty for NaN. */
-public static String cell(double value) {
-return !Double.isFinite(value) ? "" : Math.abs(value) >= 1e6 ? Long.toString(Math.round(value)) : BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
-}
+    /** A number for such a table: to six significant digits or to the unit, and empty for NaN. */
+    public static String cell(double value) {
+        return !Double.isFinite(value)
+                ? ""
+                : Math.abs(value) >= 1e6
+                        ? Long.toString(Math.round(value))
+                        : BigDecimal.valueOf(value)
+                                .round(new MathContext(6))
+                                .stripTrailingZeros()
+                                .toPlainString();
+    }
 
-/** Returns the page. */
-public Path write(Path folder) {
-Disk.requireFolder(folder);
-data.forEach((file, rows) -> Csv.write(folder.resolve(file), out -> rows.forEach(row -> out.add(row.toArray(String[]::new)))));
-List<Figure> charts = blocks.stream().flatMap(block -> block instanceof Figures figures ? figures.figures.stream() : Stream.empty()).filter(figure -> !(figure instanceof MapFigure)).toList();
-for (int i = 0; i < charts.size(); i++) {
-String svg = charts.get(i).svg(Html.WIDTH, Palette.LIGHT);
-Disk.write(folder.resolve("chart-" + (i + 1) + ".svg"), out -> out.write(svg));
-}
-Path page = folder.resolve("report.html");
-Disk.write(page, out -> out.write(Html.of(this)));
-return page;
-}
+    /** Returns the page. */
+    public Path write(Path folder) {
+        Disk.requireFolder(folder);
+        data.forEach((file, rows) ->
+                Csv.write(folder.resolve(file), out -> rows.forEach(row -> out.add(row.toArray(String[]::new)))));
+        List<Figure> charts = blocks.stream()
+                .flatMap(block -> block instanceof Figures figures ? figures.figures.stream() : Stream.empty())
+                .filter(figure -> !(figure instanceof MapFigure))
+                .toList();
+        for (int i = 0; i < charts.size(); i++) {
+            String svg = charts.get(i).svg(Html.WIDTH, Palette.LIGHT);
+            Disk.write(folder.resolve("chart-" + (i + 1) + ".svg"), out -> out.write(svg));
+        }
+        Path page = folder.resolve("report.html");
+        Disk.write(page, out -> out.write(Html.of(this)));
+        return page;
+    }
 }

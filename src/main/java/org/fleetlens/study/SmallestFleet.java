@@ -1,23 +1,24 @@
 package org.fleetlens.study;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.fleetlens.drawing.Palette;
-import org.fleetlens.drawing.Chart;
-import java.util.Objects;
-import org.fleetlens.common.InputException;
-import org.fleetlens.simulation.Metric;
-import org.fleetlens.simulation.Summary;
+
 import java.util.List;
-import org.fleetlens.simulation.FleetSize;
-import org.fleetlens.common.Words;
-import org.fleetlens.simulation.PlanSettings;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.OptionalInt;
-import org.fleetlens.common.Progress;
-import java.util.NavigableMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.drawing.Chart;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.simulation.FleetSize;
+import org.fleetlens.simulation.Metric;
+import org.fleetlens.simulation.PlanSettings;
+import org.fleetlens.simulation.Summary;
 
 /**
  * The smallest starting fleet that picks a share of the requests up within a time, on average over some seeds. It
@@ -25,71 +26,150 @@ import org.fleetlens.common.Parameter;
  * but for chance.
  */
 public final class SmallestFleet {
-public static final Parameter.Quantity SHARE = new Parameter.Quantity("share", "Picks up", "%", 90, 1, 100, false, "The share of all requests that must be picked up in time.");
+    public static final Parameter.Quantity SHARE = new Parameter.Quantity(
+            "share", "Picks up", "%", 90, 1, 100, false, "The share of all requests that must be picked up in time.");
 
-/** A fleet that is busy for less of its time than this, in percent, is not held back by its size. */
-private static final double IDLE = 2;
+    /** A fleet that is busy for less of its time than this, in percent, is not held back by its size. */
+    private static final double IDLE = 2;
 
-private record Trial(Estimate share, Estimate busy) {}
+    private record Trial(Estimate share, Estimate busy) {}
 
-private final Case subject;
-private final double goal;
-private final int runs;
-private final NavigableMap<Integer, Trial> trials = new TreeMap<>();
+    private final Case subject;
+    private final double goal;
+    private final int runs;
+    private final NavigableMap<Integer, Trial> trials = new TreeMap<>();
 
-public SmallestFleet(Case given, double goal, String minutes, int runs, Progress progress) {
-subject = given.withoutIndexes().with(Map.of(PlanSettings.TARGET.key(), minutes));
-this.goal = Double.parseDouble(SHARE.accept(Words.plain(goal)));
-this.runs = Integer.parseInt(Comparison.RUNS.accept(Integer.toString(runs)));
-int fails = 0;
-int suffices = Math.max(1, FleetSize.of(subject.scenario()));
-while (!tries(suffices, progress)) {
-if (suffices == FleetSize.VEHICLES.max() || trials.lastEntry().getValue().busy.mean() < IDLE) { return; }
-fails = suffices;
-suffices = (int) Math.min(FleetSize.VEHICLES.max(), 2 * suffices);
-}
-while (suffices - fails > Math.max(1, suffices / 100)) {
-int middle = (fails + suffices) / 2;
-if (tries(middle, progress)) { suffices = middle; } else { fails = middle; }
-}
-}
+    public SmallestFleet(Case given, double goal, String minutes, int runs, Progress progress) {
+        subject = given.withoutIndexes().with(Map.of(PlanSettings.TARGET.key(), minutes));
+        this.goal = Double.parseDouble(SHARE.accept(Words.plain(goal)));
+        this.runs = Integer.parseInt(Comparison.RUNS.accept(Integer.toString(runs)));
+        int fails = 0;
+        int suffices = Math.max(1, FleetSize.of(subject.scenario()));
+        while (!tries(suffices, progress)) {
+            if (suffices == FleetSize.VEHICLES.max()
+                    || trials.lastEntry().getValue().busy.mean() < IDLE) {
+                return;
+            }
+            fails = suffices;
+            suffices = (int) Math.min(FleetSize.VEHICLES.max(), 2 * suffices);
+        }
+        while (suffices - fails > Math.max(1, suffices / 100)) {
+            int middle = (fails + suffices) / 2;
+            if (tries(middle, progress)) {
+                suffices = middle;
+            } else {
+                fails = middle;
+            }
+        }
+    }
 
-private boolean tries(int vehicles, Progress progress) {
-Case sized = subject.with(Map.of(FleetSize.VEHICLES.key(), Integer.toString(vehicles)));
-List<Summary> summaries = Workers.all(runs, "Trying " + Words.count(vehicles, "vehicle", "vehicles"), progress, (run, part) -> sized.play(sized.scenario().seed() + run, part).summary());
-Trial trial = new Trial(Estimate.of(summaries.stream().mapToDouble(each -> each.get(Metric.WITHIN_TARGET))), Estimate.of(summaries.stream().mapToDouble(each -> each.get(Metric.BUSY))));
-if (trial.share.runs() == 0) { throw new InputException("Nobody asks for a ride in that time, so there is nothing to size a fleet for. Add some demand, or run for longer."); }
-if (summaries.stream().allMatch(each -> each.get(Metric.SERVED) == 0 && each.get(Metric.BUSY) == 0)) { throw new InputException("No vehicle is ever sent to anyone. Choose a policy that dispatches by itself, or let the assignment repeat."); }
-trials.put(vehicles, trial);
-return trial.share.mean() >= goal;
-}
+    private boolean tries(int vehicles, Progress progress) {
+        Case sized = subject.with(Map.of(FleetSize.VEHICLES.key(), Integer.toString(vehicles)));
+        List<Summary> summaries = Workers.all(
+                runs,
+                "Trying " + Words.count(vehicles, "vehicle", "vehicles"),
+                progress,
+                (run, part) -> sized.play(sized.scenario().seed() + run, part).summary());
+        Trial trial = new Trial(
+                Estimate.of(summaries.stream().mapToDouble(each -> each.get(Metric.WITHIN_TARGET))),
+                Estimate.of(summaries.stream().mapToDouble(each -> each.get(Metric.BUSY))));
+        if (trial.share.runs() == 0) {
+            throw new InputException(
+                    "Nobody asks for a ride in that time, so there is nothing to size a fleet for. Add some demand, or run for longer.");
+        }
+        if (summaries.stream().allMatch(each -> each.get(Metric.SERVED) == 0 && each.get(Metric.BUSY) == 0)) {
+            throw new InputException(
+                    "No vehicle is ever sent to anyone. Choose a policy that dispatches by itself, or let the assignment repeat.");
+        }
+        trials.put(vehicles, trial);
+        return trial.share.mean() >= goal;
+    }
 
-/** Empty if no fleet will do. */
-public OptionalInt vehicles() { return least(share -> share.mean() >= goal); }
+    /** Empty if no fleet will do. */
+    public OptionalInt vehicles() {
+        return least(share -> share.mean() >= goal);
+    }
 
-/** For the answer, or else for the largest fleet that was tried. */
-public Estimate share() { return Objects.requireNonNull(trials.get(vehicles().orElse(trials.lastKey()))).share; }
+    /** For the answer, or else for the largest fleet that was tried. */
+    public Estimate share() {
+        return Objects.requireNonNull(trials.get(vehicles().orElse(trials.lastKey()))).share;
+    }
 
-private OptionalInt least(Predicate<Estimate> test) { return trials.entrySet().stream().filter(each -> test.test(each.getValue().share)).mapToInt(Map.Entry::getKey).findFirst(); }
+    private OptionalInt least(Predicate<Estimate> test) {
+        return trials.entrySet().stream()
+                .filter(each -> test.test(each.getValue().share))
+                .mapToInt(Map.Entry::getKey)
+                .findFirst();
+    }
 
-public Report report() {
-String target = "within " + subject.scenario().settings().text(PlanSettings.TARGET) + " min";
-Report report = new Report(subject.name() + ": the smallest fleet that picks up " + Words.plain(goal) + "% " + target);
-String reached = Metric.Unit.PERCENT.spell(share().mean()) + " " + target + " (95% interval " + interval(share()) + ").";
-vehicles().ifPresentOrElse(vehicles -> {
-report.finding(Words.count(vehicles, "vehicle picks", "vehicles pick") + " up " + reached);
-least(share -> share.low() >= goal).stream().filter(safe -> safe > vehicles).forEach(safe -> report.finding("Chance leaves that in doubt. Of the fleets tried, " + Words.count(safe) + " is the smallest whose whole interval meets the goal."));
-}, () -> report.finding("No fleet will do. Even " + Words.count(trials.lastKey()) + " vehicles, nearly all of them idle, pick up " + reached + " Look at where free vehicles wait, at how often they are dispatched, and at closures."));
-report.figure(new Chart(Chart.Kind.LINES, "Picked up " + target, Chart.Axis.of("vehicles", Chart.Axis.Kind.FITTED), Chart.Axis.of("% of requests", Chart.Axis.Kind.FITTED), List.of(
-new Chart.Series("Mean of " + runs + " runs, with its 95% interval", 0, trials.entrySet().stream().map(each -> each.getValue().share.at(each.getKey())).toList()),
-new Chart.Series("Goal", Palette.SERIES + 4, List.of(Chart.Value.of(trials.firstKey(), goal), Chart.Value.of(trials.lastKey(), goal))))));
-report.table(List.of("Vehicles", "Picked up " + target, "95% interval", Metric.BUSY.label()), trials.entrySet().stream().map(each -> List.of(Words.count(each.getKey()), Metric.Unit.PERCENT.spell(each.getValue().share.mean()), interval(each.getValue().share), Metric.Unit.PERCENT.spell(each.getValue().busy.mean()))).toList());
-report.heading("Assumptions");
-report.text(Report.LIMITS + " The search stops within 1% of the answer. It scales the starting fleet below.");
-report.table(List.of(subject.name(), ""), subject.assumptions());
-report.data("fleets.csv", Stream.concat(Stream.of(List.of("vehicles", Metric.WITHIN_TARGET.key(), "low", "high")), trials.entrySet().stream().map(each -> DoubleStream.of(each.getKey(), each.getValue().share.mean(), each.getValue().share.low(), each.getValue().share.high()).mapToObj(Report::cell).toList())).toList());
-return report;
-}
+    public Report report() {
+        String target = "within " + subject.scenario().settings().text(PlanSettings.TARGET) + " min";
+        Report report =
+                new Report(subject.name() + ": the smallest fleet that picks up " + Words.plain(goal) + "% " + target);
+        String reached =
+                Metric.Unit.PERCENT.spell(share().mean()) + " " + target + " (95% interval " + interval(share()) + ").";
+        vehicles()
+                .ifPresentOrElse(
+                        vehicles -> {
+                            report.finding(Words.count(vehicles, "vehicle picks", "vehicles pick") + " up " + reached);
+                            least(share -> share.low() >= goal).stream()
+                                    .filter(safe -> safe > vehicles)
+                                    .forEach(safe -> report.finding(
+                                            "Chance leaves that in doubt. Of the fleets tried, " + Words.count(safe)
+                                                    + " is the smallest whose whole interval meets the goal."));
+                        },
+                        () -> report.finding(
+                                "No fleet will do. Even " + Words.count(trials.lastKey())
+                                        + " vehicles, nearly all of them idle, pick up " + reached
+                                        + " Look at where free vehicles wait, at how often they are dispatched, and at closures."));
+        report.figure(new Chart(
+                Chart.Form.LINES,
+                "Picked up " + target,
+                Chart.Axis.of("vehicles", Chart.Axis.Kind.FITTED),
+                Chart.Axis.of("% of requests", Chart.Axis.Kind.FITTED),
+                List.of(
+                        new Chart.Series(
+                                "Mean of " + runs + " runs, with its 95% interval",
+                                0,
+                                trials.entrySet().stream()
+                                        .map(each -> each.getValue().share.at(each.getKey()))
+                                        .toList()),
+                        new Chart.Series(
+                                "Goal",
+                                Palette.SERIES + 4,
+                                List.of(
+                                        Chart.Value.of(trials.firstKey(), goal),
+                                        Chart.Value.of(trials.lastKey(), goal))))));
+        report.table(
+                List.of("Vehicles", "Picked up " + target, "95% interval", Metric.BUSY.label()),
+                trials.entrySet().stream()
+                        .map(each -> List.of(
+                                Words.count(each.getKey()),
+                                Metric.Unit.PERCENT.spell(each.getValue().share.mean()),
+                                interval(each.getValue().share),
+                                Metric.Unit.PERCENT.spell(each.getValue().busy.mean())))
+                        .toList());
+        report.heading("Assumptions");
+        report.text(Report.LIMITS + " The search stops within 1% of the answer. It scales the starting fleet below.");
+        report.table(List.of(subject.name(), ""), subject.assumptions());
+        report.data(
+                "fleets.csv",
+                Stream.concat(
+                                Stream.of(List.of("vehicles", Metric.WITHIN_TARGET.key(), "low", "high")),
+                                trials.entrySet().stream()
+                                        .map(each -> DoubleStream.of(
+                                                        each.getKey(),
+                                                        each.getValue().share.mean(),
+                                                        each.getValue().share.low(),
+                                                        each.getValue().share.high())
+                                                .mapToObj(Report::cell)
+                                                .toList()))
+                        .toList());
+        return report;
+    }
 
-private static String interval(Estimate share) { return Metric.Unit.PERCENT.spell(Math.max(0, share.low())) + " to " + Metric.Unit.PERCENT.spell(Math.min(100, share.high())); }
+    private static String interval(Estimate share) {
+        return Metric.Unit.PERCENT.spell(Math.max(0, share.low())) + " to "
+                + Metric.Unit.PERCENT.spell(Math.min(100, share.high()));
+    }
 }

@@ -1,88 +1,170 @@
 package org.fleetlens.study;
-import java.util.stream.DoubleStream;
+
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.Objects;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Parameter;
-import java.util.stream.Stream;
-import org.fleetlens.index.Indexes;
-import java.util.ArrayList;
-import org.fleetlens.drawing.Figure;
 import org.fleetlens.common.Words;
-import java.util.Collection;
 import org.fleetlens.drawing.Chart;
-import java.util.stream.IntStream;
+import org.fleetlens.drawing.Figure;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.index.Measure;
 import org.fleetlens.simulation.Metric;
-import java.util.List;
 
 /** Sets a finished sweep out: the first setting along each chart, and a line for each combination of the others. */
 record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
-private static final List<Metric> CHARTED = List.of(Metric.WITHIN_TARGET, Metric.MEAN_WAIT, Metric.P90_WAIT, Metric.GAVE_UP, Metric.STILL_WAITING, Metric.UNREACHABLE, Metric.BUSY, Metric.EMPTY);
-private static final List<Metric> TABLED = List.of(Metric.WITHIN_TARGET, Metric.MEAN_WAIT, Metric.P90_WAIT, Metric.GAVE_UP, Metric.UNREACHABLE, Metric.STILL_WAITING);
-private static final List<Measure> COUNTED = List.of(Measure.UPDATES, Measure.UPLINK, Measure.PAGES);
-private static final int MOST_LINES = 16;
+    private static final List<Metric> CHARTED = List.of(
+            Metric.WITHIN_TARGET,
+            Metric.MEAN_WAIT,
+            Metric.P90_WAIT,
+            Metric.GAVE_UP,
+            Metric.STILL_WAITING,
+            Metric.UNREACHABLE,
+            Metric.BUSY,
+            Metric.EMPTY);
+    private static final List<Metric> TABLED = List.of(
+            Metric.WITHIN_TARGET,
+            Metric.MEAN_WAIT,
+            Metric.P90_WAIT,
+            Metric.GAVE_UP,
+            Metric.UNREACHABLE,
+            Metric.STILL_WAITING);
+    private static final List<Measure> COUNTED = List.of(Measure.UPDATES, Measure.UPLINK, Measure.PAGES);
+    private static final int MOST_LINES = 16;
 
-Report make() {
-List<String> labels = plan.varied().stream().map(each -> Sweep.Varied.parameter(each.key()).label()).toList();
-Report report = new Report(plan.session() + ": varying " + String.join(" and ", labels));
-report.text(Words.count(plan.size() / plan.runs(), "combination", "combinations") + ", each run " + Words.count(plan.runs(), "time", "times") + " with the same seeds, from " + plan.seed() + "." + (plan.runs() > 1 ? " The whiskers are 95% intervals." : " One run has no interval: do not trust a small difference."));
-List<String> keys = rows.stream().flatMap(row -> row.figures().keySet().stream()).distinct().toList();
-List<Figure> charts = new ArrayList<>();
-CHARTED.stream().filter(metric -> occurs(metric.key())).forEach(metric -> charts.add(chart(metric.label(), Charts.axisLabel(metric), metric.key())));
-for (Measure measure : charts.isEmpty() || plan.varied().stream().anyMatch(each -> Indexes.PARAMETERS.contains(Sweep.Varied.parameter(each.key()))) ? COUNTED : List.<Measure>of()) {
-keys.stream().filter(key -> key.endsWith("." + measure.key())).forEach(key -> charts.add(chart(measure.label() + ": " + key.substring(0, key.indexOf('.')), "total", key)));
-}
-for (int i = 0; i < charts.size(); i += 2) { report.figures(charts.subList(i, Math.min(charts.size(), i + 2)), List.of("", "")); }
-report.table(Stream.concat(labels.stream(), TABLED.stream().map(Metric::label)).toList(), points().mapToObj(point -> Stream.concat(plan.values(point).values().stream(), TABLED.stream().map(metric -> metric.unit().spell(estimate(point, metric.key()).mean()))).toList()).toList());
-report.heading("Assumptions");
-report.text(Report.LIMITS + " The varied settings replace those below.");
-report.table(List.of(plan.session(), ""), plan.assumptions());
-addData(report, keys);
-return report;
-}
+    Report make() {
+        List<String> labels = plan.varied().stream()
+                .map(each -> Sweep.Varied.parameter(each.key()).label())
+                .toList();
+        Report report = new Report(plan.session() + ": varying " + String.join(" and ", labels));
+        report.text(Words.count(plan.size() / plan.runs(), "combination", "combinations") + ", each run "
+                + Words.count(plan.runs(), "time", "times") + " with the same seeds, from " + plan.seed() + "."
+                + (plan.runs() > 1
+                        ? " The whiskers are 95% intervals."
+                        : " One run has no interval: do not trust a small difference."));
+        List<String> keys = rows.stream()
+                .flatMap(row -> row.figures().keySet().stream())
+                .distinct()
+                .toList();
+        List<Figure> charts = new ArrayList<>();
+        CHARTED.stream()
+                .filter(metric -> occurs(metric.key()))
+                .forEach(metric -> charts.add(chart(metric.label(), Charts.axisLabel(metric), metric.key())));
+        for (Measure measure : charts.isEmpty()
+                        || plan.varied().stream()
+                                .anyMatch(each -> Indexes.PARAMETERS.contains(Sweep.Varied.parameter(each.key())))
+                ? COUNTED
+                : List.<Measure>of()) {
+            keys.stream()
+                    .filter(key -> key.endsWith("." + measure.key()))
+                    .forEach(key -> charts.add(
+                            chart(measure.label() + ": " + key.substring(0, key.indexOf('.')), "total", key)));
+        }
+        for (int i = 0; i < charts.size(); i += 2) {
+            report.figures(charts.subList(i, Math.min(charts.size(), i + 2)), List.of("", ""));
+        }
+        report.table(
+                Stream.concat(labels.stream(), TABLED.stream().map(Metric::label))
+                        .toList(),
+                points().mapToObj(point -> Stream.concat(
+                                        plan.values(point).values().stream(),
+                                        TABLED.stream()
+                                                .map(metric -> metric.unit()
+                                                        .spell(estimate(point, metric.key())
+                                                                .mean())))
+                                .toList())
+                        .toList());
+        report.heading("Assumptions");
+        report.text(Report.LIMITS + " The varied settings replace those below.");
+        report.table(List.of(plan.session(), ""), plan.assumptions());
+        addData(report, keys);
+        return report;
+    }
 
-private boolean occurs(String key) { return rows.stream().anyMatch(row -> row.figures().getOrDefault(key, 0.0) > 0); }
+    private boolean occurs(String key) {
+        return rows.stream().anyMatch(row -> row.figures().getOrDefault(key, 0.0) > 0);
+    }
 
-/** The first run of each combination. */
-private IntStream points() { return IntStream.iterate(0, run -> run < plan.size(), run -> run + plan.runs()); }
+    /** The first run of each combination. */
+    private IntStream points() {
+        return IntStream.iterate(0, run -> run < plan.size(), run -> run + plan.runs());
+    }
 
-private Estimate estimate(int point, String key) { return Estimate.of(rows.subList(point, point + plan.runs()).stream().mapToDouble(row -> row.figures().getOrDefault(key, Double.NaN))); }
+    private Estimate estimate(int point, String key) {
+        return Estimate.of(rows.subList(point, point + plan.runs()).stream()
+                .mapToDouble(row -> row.figures().getOrDefault(key, Double.NaN)));
+    }
 
-private Chart chart(String title, String unit, String key) {
-Sweep.Varied first = plan.varied().get(0);
-Parameter parameter = Sweep.Varied.parameter(first.key());
-boolean numeric = first.values().stream().allMatch(value -> Double.isFinite(Numbers.parse(value)));
-Map<String, List<Chart.Value>> lines = new LinkedHashMap<>();
-points().forEach(point -> {
-Map<String, String> values = plan.values(point);
-String x = Objects.requireNonNull(values.remove(first.key()));
-lines.computeIfAbsent(values.entrySet().stream().map(each -> Sweep.Varied.parameter(each.getKey()).label() + " " + each.getValue()).collect(Collectors.joining(", ")), name -> new ArrayList<>()).add(estimate(point, key).at(numeric ? Numbers.parse(x) : first.values().indexOf(x)));
-});
-List<Chart.Series> series = new ArrayList<>();
-lines.forEach((name, values) -> series.add(new Chart.Series(name, series.size(), values.stream().sorted(Comparator.comparingDouble(Chart.Value::x)).toList())));
-String label = parameter.label() + (parameter.unit().isEmpty() ? "" : ", " + parameter.unit());
-return new Chart(numeric ? Chart.Kind.LINES : Chart.Kind.BARS, title + (series.size() > MOST_LINES ? " (the first " + MOST_LINES + ")" : ""), numeric ? Chart.Axis.of(label, Chart.Axis.Kind.FITTED) : Chart.Axis.named(label, first.values()), Chart.Axis.of(unit, Chart.Axis.Kind.FROM_ZERO), series.stream().limit(MOST_LINES).toList());
-}
+    private Chart chart(String title, String unit, String key) {
+        Sweep.Varied first = plan.varied().get(0);
+        Parameter parameter = Sweep.Varied.parameter(first.key());
+        boolean numeric = first.values().stream().allMatch(value -> Double.isFinite(Numbers.parse(value)));
+        Map<String, List<Chart.Value>> lines = new LinkedHashMap<>();
+        points().forEach(point -> {
+            Map<String, String> values = plan.values(point);
+            String x = Objects.requireNonNull(values.remove(first.key()));
+            lines.computeIfAbsent(
+                            values.entrySet().stream()
+                                    .map(each -> Sweep.Varied.parameter(each.getKey())
+                                                    .label() + " " + each.getValue())
+                                    .collect(Collectors.joining(", ")),
+                            name -> new ArrayList<>())
+                    .add(estimate(point, key)
+                            .at(numeric ? Numbers.parse(x) : first.values().indexOf(x)));
+        });
+        List<Chart.Series> series = new ArrayList<>();
+        lines.forEach((name, values) -> series.add(new Chart.Series(
+                name,
+                series.size(),
+                values.stream()
+                        .sorted(Comparator.comparingDouble(Chart.Value::x))
+                        .toList())));
+        String label = parameter.label() + (parameter.unit().isEmpty() ? "" : ", " + parameter.unit());
+        return new Chart(
+                numeric ? Chart.Form.LINES : Chart.Form.BARS,
+                title + (series.size() > MOST_LINES ? " (the first " + MOST_LINES + ")" : ""),
+                numeric ? Chart.Axis.of(label, Chart.Axis.Kind.FITTED) : Chart.Axis.named(label, first.values()),
+                Chart.Axis.of(unit, Chart.Axis.Kind.FROM_ZERO),
+                series.stream().limit(MOST_LINES).toList());
+    }
 
-private void addData(Report report, List<String> keys) {
-List<String> varied = plan.varied().stream().map(Sweep.Varied::key).toList();
-List<List<String>> runs = new ArrayList<>(List.of(joined(varied, List.of("seed", "digest"), keys)));
-for (int run = 0; run < rows.size(); run++) {
-Sweep.Row row = rows.get(run);
-runs.add(joined(plan.values(run).values(), List.of(Long.toString(plan.seed(run)), row.digest()), keys.stream().map(key -> Report.cell(row.figures().getOrDefault(key, Double.NaN))).toList()));
-}
-report.data("runs.csv", runs);
-List<List<String>> means = new ArrayList<>(List.of(joined(varied, List.of("result"), List.of("mean", "low", "high"))));
-points().forEach(point -> keys.forEach(key -> {
-Estimate estimate = estimate(point, key);
-means.add(joined(plan.values(point).values(), List.of(key), DoubleStream.of(estimate.mean(), estimate.low(), estimate.high()).mapToObj(Report::cell).toList()));
-}));
-report.data("means.csv", means);
-}
+    private void addData(Report report, List<String> keys) {
+        List<String> varied = plan.varied().stream().map(Sweep.Varied::key).toList();
+        List<List<String>> runs = new ArrayList<>(List.of(joined(varied, List.of("seed", "digest"), keys)));
+        for (int run = 0; run < rows.size(); run++) {
+            Sweep.Row row = rows.get(run);
+            runs.add(joined(
+                    plan.values(run).values(),
+                    List.of(Long.toString(plan.seed(run)), row.digest()),
+                    keys.stream()
+                            .map(key -> Report.cell(row.figures().getOrDefault(key, Double.NaN)))
+                            .toList()));
+        }
+        report.data("runs.csv", runs);
+        List<List<String>> means =
+                new ArrayList<>(List.of(joined(varied, List.of("result"), List.of("mean", "low", "high"))));
+        points().forEach(point -> keys.forEach(key -> {
+            Estimate estimate = estimate(point, key);
+            means.add(joined(
+                    plan.values(point).values(),
+                    List.of(key),
+                    DoubleStream.of(estimate.mean(), estimate.low(), estimate.high())
+                            .mapToObj(Report::cell)
+                            .toList()));
+        }));
+        report.data("means.csv", means);
+    }
 
-private static List<String> joined(Collection<String> first, List<String> second, List<String> third) { return Stream.of(first, second, third).flatMap(Collection::stream).toList(); }
+    private static List<String> joined(Collection<String> first, List<String> second, List<String> third) {
+        return Stream.of(first, second, third).flatMap(Collection::stream).toList();
+    }
 }

@@ -92,6 +92,12 @@ public final class Launcher {
                             Math.min(1440, screen.getWidth() - FRAME_WIDTH),
                             Math.min(880, screen.getHeight() - FRAME_HEIGHT));
         }
-        models.documents().receive(opening.source(), loading); if (measureSeconds == 0) { Jobs.then(loading, loaded -> Platform.runLater(models.recovery()::offer), failure -> Platform.runLater(models.recovery()::offer)); }
+        models.documents().receive(opening.source(), loading);
+        if (measureSeconds == 0) {
+            Jobs.then(
+                    loading,
+                    loaded -> Platform.runLater(models.recovery()::offer),
+                    failure -> Platform.runLater(models.recovery()::offer));
+        }
     }
 }

@@ -1,6 +1,4 @@
 package org.fleetlens.ui;
-import org.fleetlens.ui.study.StudyWindow;
-import org.fleetlens.ui.model.Workspace;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -36,8 +34,10 @@ import org.fleetlens.ui.map.MapArea;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.sidebar.Sidebar;
+import org.fleetlens.ui.study.StudyWindow;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** Puts the parts of the window together, and handles the keys and drops that belong to none of them. */
@@ -61,10 +61,16 @@ final class MainWindow {
                 new CounterBar(models, () -> inspector.showsCounters().set(true));
         // The tiles are of one index, so they give way to the table.
         Runnable placeTiles = () -> Widgets.show(
-                counters, models.view().workspace().get() == Workspace.EXPLORE && !inspector.showsCounters().get()
+                counters,
+                models.view().workspace().get() == Workspace.EXPLORE
+                        && !inspector.showsCounters().get()
                         && !(inspector.open().get()
                                 && models.indexes().on().get().size() > 1));
-        Stream.of(models.view().workspace(), inspector.showsCounters(), inspector.open(), models.indexes().on())
+        Stream.of(
+                        models.view().workspace(),
+                        inspector.showsCounters(),
+                        inspector.open(),
+                        models.indexes().on())
                 .forEach(cause -> cause.subscribe((before, after) -> placeTiles.run()));
         Map<String, BooleanProperty> panels = new LinkedHashMap<>();
         panels.put("Inspector", inspector.open());
@@ -72,7 +78,9 @@ final class MainWindow {
         MapArea map = new MapArea(models);
         Sidebar sidebar = new Sidebar(models);
         Toolbar toolbar = new Toolbar(models);
-        TimelineBar timeline = new TimelineBar(models); StudyWindow.install(models, stage); BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
+        TimelineBar timeline = new TimelineBar(models);
+        StudyWindow.install(models, stage);
+        BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
         BorderPane root = new BorderPane(
                 centre,
@@ -118,7 +126,10 @@ final class MainWindow {
     }
 
     private void quit() {
-        models.documents().afterSaving(() -> { models.recovery().forget(); stage.hide(); });
+        models.documents().afterSaving(() -> {
+            models.recovery().forget();
+            stage.hide();
+        });
     }
 
     /** Space works a control only if the keyboard led there. After a click on one, it still pauses. */

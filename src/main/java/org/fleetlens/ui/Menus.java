@@ -1,5 +1,4 @@
 package org.fleetlens.ui;
-import org.fleetlens.ui.model.Workspace;
 
 import java.util.List;
 import java.util.Map;
@@ -30,6 +29,7 @@ import org.fleetlens.ui.model.Opening;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.ToolModel;
 import org.fleetlens.ui.model.ViewModel;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 
 /** The menu bar. Every action has an item here. */
@@ -100,7 +100,9 @@ final class Menus {
                 new SeparatorMenuItem(),
                 inWorld("Save", "Shortcut+S", documents::save),
                 inWorld("Save as…", "Shortcut+Shift+S", documents::saveAs),
-                export, inWorld("Export the session with its files…", "", documents::pack), new SeparatorMenuItem(),
+                export,
+                inWorld("Export the session with its files…", "", documents::pack),
+                new SeparatorMenuItem(),
                 inWorld("Add people, trips, vehicles or stands…", "Shortcut+T", models.tables()::chooseAndAdd),
                 inWorld("Add a backdrop…", "", models.backdrops()::chooseAndAdd),
                 backdrops,
@@ -111,12 +113,16 @@ final class Menus {
 
     private Menu edit() {
         ToolModel tools = models.tools();
-        Menu menu = menu("_Edit", inWorld("Undo", "Shortcut+Z", world::undo), inWorld("Redo", "Shortcut+Shift+Z", world::redo), new SeparatorMenuItem());
+        Menu menu = menu(
+                "_Edit",
+                inWorld("Undo", "Shortcut+Z", world::undo),
+                inWorld("Redo", "Shortcut+Shift+Z", world::redo),
+                new SeparatorMenuItem());
         for (Tool tool : Tool.values()) {
             menu.getItems()
                     .add(option(
                             tool.label() + " tool",
-                            "Shortcut+" + (tool.ordinal() + 1),
+                            "Shortcut+" + (List.of(Tool.values()).indexOf(tool) + 1),
                             tools.tool().isEqualTo(tool),
                             () -> tools.tool().set(tool)));
         }
@@ -165,7 +171,19 @@ final class Menus {
                 item("Zoom in", "Shortcut+Equals", () -> view.zoom(ZOOM_STEP)),
                 item("Zoom out", "Shortcut+Minus", () -> view.zoom(1 / ZOOM_STEP)),
                 item("Fit the whole map", "Shortcut+0", view::fit),
-                new SeparatorMenuItem(), menu("Workspace", Stream.of(Workspace.values()).map(each -> option(each.label(), "F" + (5 + each.ordinal()), view.workspace().isEqualTo(each), () -> view.workspace().set(each))).toArray(MenuItem[]::new)), indexes(), panes(), layers);
+                new SeparatorMenuItem(),
+                menu(
+                        "Workspace",
+                        Stream.of(Workspace.values())
+                                .map(each -> option(
+                                        each.label(),
+                                        "F" + (5 + List.of(Workspace.values()).indexOf(each)),
+                                        view.workspace().isEqualTo(each),
+                                        () -> view.workspace().set(each)))
+                                .toArray(MenuItem[]::new)),
+                indexes(),
+                panes(),
+                layers);
         panels.forEach((name, shown) -> menu.getItems().add(option(name, "", shown, () -> shown.set(!shown.get()))));
         menu.getItems()
                 .addAll(
@@ -222,7 +240,12 @@ final class Menus {
                         "Play or pause",
                         "Space",
                         () -> world.setPlaying(!world.playing().get())),
-                inWorld("Step one second", "Shortcut+Period", world::step), inWorld("Go back a minute", "Shortcut+Comma", () -> world.frame().ifPresent(frame -> world.goTo(Math.max(0, frame.seconds() - 60)))), inWorld("Go to the start", "Shortcut+Home", () -> world.goTo(0)),
+                inWorld("Step one second", "Shortcut+Period", world::step),
+                inWorld(
+                        "Go back a minute",
+                        "Shortcut+Comma",
+                        () -> world.frame().ifPresent(frame -> world.goTo(Math.max(0, frame.seconds() - 60)))),
+                inWorld("Go to the start", "Shortcut+Home", () -> world.goTo(0)),
                 speeds,
                 new SeparatorMenuItem(),
                 inWorld("Run assignment", "Shortcut+R", () -> world.perform(new Command.Assign())),

@@ -1,51 +1,74 @@
 package org.fleetlens.ui;
-import java.util.Optional;
-import org.fleetlens.common.Words;
+
 import java.util.List;
-import org.fleetlens.session.Variants;
-import org.fleetlens.ui.model.VariantModel;
-import org.fleetlens.ui.model.StudyModel;
-import javafx.scene.control.SeparatorMenuItem;
-import org.fleetlens.ui.widgets.Widgets;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.fleetlens.ui.model.LeverModel;
-import javafx.scene.control.MenuItem;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.fleetlens.common.Words;
+import org.fleetlens.session.Variants;
+import org.fleetlens.ui.model.LeverModel;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.StudyModel;
+import org.fleetlens.ui.model.VariantModel;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** The menu items of a planner's levers, variants and studies. */
 final class PlanMenus {
-private PlanMenus() {}
+    private PlanMenus() {}
 
-static Menu create(Models models) {
-LeverModel levers = models.levers();
-Menu variants = new Menu("Variants");
-listVariants(models, variants.getItems());
-Menu menu = new Menu("_Plan");
-Stream.of(LeverModel.Kind.values()).forEach(kind -> menu.getItems().add(Widgets.item(kind.label(), () -> levers.pick(kind))));
-menu.getItems().addAll(
-Widgets.item("Close a road by name…", () -> models.dialogs().askText("Close a road", "Its name or number:", "").ifPresent(name -> levers.byName(LeverModel.Kind.CLOSE, name))),
-Widgets.item("Reopen all roads", levers::reopenAll), Widgets.item("Withdraw vehicles", levers::withdraw), Widgets.item("Add a shift", levers::addShift), new SeparatorMenuItem(),
-variants, new SeparatorMenuItem(),
-Widgets.item("Compare two variants…", () -> models.studies().open(StudyModel.Kind.COMPARE)), Widgets.item("Sweep settings…", () -> models.studies().open(StudyModel.Kind.SWEEP)), Widgets.item("Find the smallest fleet…", () -> models.studies().open(StudyModel.Kind.FLEET)));
-models.world().absent().subscribe(menu::setDisable);
-return menu;
-}
+    static Menu create(Models models) {
+        LeverModel levers = models.levers();
+        Menu variants = new Menu("Variants");
+        listVariants(models, variants.getItems());
+        Menu menu = new Menu("_Plan");
+        Stream.of(LeverModel.Kind.values())
+                .forEach(kind -> menu.getItems().add(Widgets.item(kind.label(), () -> levers.pick(kind))));
+        menu.getItems()
+                .addAll(
+                        Widgets.item(
+                                "Close a road by name…",
+                                () -> models.dialogs()
+                                        .askText("Close a road", "Its name or number:", "")
+                                        .ifPresent(name -> levers.byName(LeverModel.Kind.CLOSE, name))),
+                        Widgets.item("Reopen all roads", levers::reopenAll),
+                        Widgets.item("Withdraw vehicles", levers::withdraw),
+                        Widgets.item("Add a shift", levers::addShift),
+                        new SeparatorMenuItem(),
+                        variants,
+                        new SeparatorMenuItem(),
+                        Widgets.item(
+                                "Compare two variants…", () -> models.studies().open(StudyModel.Kind.COMPARE)),
+                        Widgets.item("Sweep settings…", () -> models.studies().open(StudyModel.Kind.SWEEP)),
+                        Widgets.item(
+                                "Find the smallest fleet…",
+                                () -> models.studies().open(StudyModel.Kind.FLEET)));
+        models.world().absent().subscribe(menu::setDisable);
+        return menu;
+    }
 
-/** Keeps these items up to date. */
-static void listVariants(Models models, ObservableList<MenuItem> items) {
-VariantModel variants = models.variants();
-Runnable refresh = () -> {
-Variants all = variants.all().get();
-List<String> others = all.names().stream().filter(name -> !name.equals(all.current())).toList();
-items.setAll(List.of(Widgets.item("What if from here…", variants::fork)));
-others.forEach(name -> items.addAll(List.of(new SeparatorMenuItem(), Widgets.item("Open " + Words.quote(name), () -> variants.open(name)),
-variants.beside().get().equals(Optional.of(name)) ? Widgets.item("Stop showing " + Words.quote(name), () -> variants.showBeside(null)) : Widgets.item("Show " + Words.quote(name) + " beside this", () -> variants.showBeside(name)),
-Widgets.item("Delete " + Words.quote(name) + "…", () -> variants.delete(name)))));
-};
-variants.all().subscribe(refresh);
-variants.beside().subscribe(refresh);
-refresh.run();
-}
+    /** Keeps these items up to date. */
+    static void listVariants(Models models, ObservableList<MenuItem> items) {
+        VariantModel variants = models.variants();
+        Runnable refresh = () -> {
+            Variants all = variants.all().get();
+            List<String> others = all.names().stream()
+                    .filter(name -> !name.equals(all.current()))
+                    .toList();
+            items.setAll(List.of(Widgets.item("What if from here…", variants::fork)));
+            others.forEach(name -> items.addAll(List.of(
+                    new SeparatorMenuItem(),
+                    Widgets.item("Open " + Words.quote(name), () -> variants.open(name)),
+                    variants.beside().get().equals(Optional.of(name))
+                            ? Widgets.item("Stop showing " + Words.quote(name), () -> variants.showBeside(null))
+                            : Widgets.item(
+                                    "Show " + Words.quote(name) + " beside this", () -> variants.showBeside(name)),
+                    Widgets.item("Delete " + Words.quote(name) + "…", () -> variants.delete(name)))));
+        };
+        variants.all().subscribe(refresh);
+        variants.beside().subscribe(refresh);
+        refresh.run();
+    }
 }

@@ -62,7 +62,9 @@ final class StatusLine extends StatusBar {
                         Words.count(results.vehicles(), "vehicle", "vehicles"),
                         Words.count((long) results.waiting() + results.assigned()),
                         Words.count(results.riding()),
-                        Words.count(results.delivered()), results.gaveUp() == 0 ? "" : " · " + Words.count(results.gaveUp()) + " gave up", results.unreachable() == 0 ? "" : " · " + Words.count(results.unreachable()) + " unreachable",
+                        Words.count(results.delivered()),
+                        results.gaveUp() == 0 ? "" : " · " + Words.count(results.gaveUp()) + " gave up",
+                        results.unreachable() == 0 ? "" : " · " + Words.count(results.unreachable()) + " unreachable",
                         results.pickedUp() == 0 ? "" : " · mean wait " + Words.duration(results.meanWaitSeconds()));
     }
 }

@@ -1,12 +1,10 @@
 package org.fleetlens.ui;
-import java.util.EnumMap;
-import java.util.Map;
-import org.fleetlens.ui.model.Workspace;
-import org.fleetlens.simulation.TimeOfDay;
 
 import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,8 +16,10 @@ import org.controlsfx.control.SegmentedButton;
 import org.fleetlens.common.Words;
 import org.fleetlens.engine.Engine;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.TimeOfDay;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
 import org.fleetlens.ui.widgets.Widgets;
@@ -58,20 +58,25 @@ final class Toolbar extends HBox {
                         () -> world.perform(new Command.Assign())),
                 Styles.ACCENT);
         assign.setGraphic(Icon.PAIR.node());
-        getChildren().addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign, workspaces());
-models.view().workspace().subscribe(workspace -> Widgets.show(assign, workspace == Workspace.EXPLORE)); }
+        getChildren()
+                .addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign, workspaces());
+        models.view().workspace().subscribe(workspace -> Widgets.show(assign, workspace == Workspace.EXPLORE));
+    }
 
-private Node workspaces() {
-SegmentedButton group = new SegmentedButton();
-for (Workspace workspace : Workspace.values()) {
-ToggleButton button = Widgets.explained(new ToggleButton(workspace.label()), workspace.help());
-button.setId("workspace-" + workspace.name().toLowerCase(Locale.ROOT));
-button.setOnAction(event -> { models.view().workspace().set(workspace); button.setSelected(true); });
-models.view().workspace().subscribe(chosen -> button.setSelected(chosen == workspace));
-group.getButtons().add(button);
-}
-return group;
-}
+    private Node workspaces() {
+        SegmentedButton group = new SegmentedButton();
+        for (Workspace workspace : Workspace.values()) {
+            ToggleButton button = Widgets.explained(new ToggleButton(workspace.label()), workspace.help());
+            button.setId("workspace-" + workspace.name().toLowerCase(Locale.ROOT));
+            button.setOnAction(event -> {
+                models.view().workspace().set(workspace);
+                button.setSelected(true);
+            });
+            models.view().workspace().subscribe(chosen -> button.setSelected(chosen == workspace));
+            group.getButtons().add(button);
+        }
+        return group;
+    }
 
     static String speedLabel(double factor) {
         return factor == Engine.FULL_SPEED ? "Fastest" : Words.plain(factor) + "×";
@@ -79,7 +84,9 @@ return group;
 
     private Node tools() {
         ObjectProperty<Tool> inHand = models.tools().tool();
-        SegmentedButton group = new SegmentedButton(); Map<Tool, ToggleButton> buttons = new EnumMap<>(Tool.class); for (Tool tool : Tool.values()) {
+        SegmentedButton group = new SegmentedButton();
+        Map<Tool, ToggleButton> buttons = new EnumMap<>(Tool.class);
+        for (Tool tool : Tool.values()) {
             ToggleButton button = new ToggleButton(tool.label(), icon(tool).node());
             button.setAccessibleHelp(tool.advice());
             Widgets.explain(button, button::getAccessibleHelp);
@@ -89,8 +96,13 @@ return group;
                 inHand.set(tool);
                 button.setSelected(true);
             });
-            inHand.subscribe(chosen -> button.setSelected(chosen == tool)); buttons.put(tool, button); }
-models.view().workspace().subscribe(workspace -> group.getButtons().setAll(workspace.tools().stream().map(buttons::get).toList()));
+            inHand.subscribe(chosen -> button.setSelected(chosen == tool));
+            buttons.put(tool, button);
+        }
+        models.view()
+                .workspace()
+                .subscribe(workspace -> group.getButtons()
+                        .setAll(workspace.tools().stream().map(buttons::get).toList()));
         return group;
     }
 
@@ -102,7 +114,8 @@ models.view().workspace().subscribe(workspace -> group.getButtons().setAll(works
             case CROWD -> Icon.CROWD;
             case STAND -> Icon.STAND;
             case QUERY -> Icon.SEARCH;
-            case WATCH -> Icon.EYE; case CHANGE -> Icon.NO_ENTRY;
+            case WATCH -> Icon.EYE;
+            case CHANGE -> Icon.NO_ENTRY;
         };
     }
 }

@@ -26,7 +26,8 @@ import org.junit.jupiter.api.Test;
 
 class RoadFlowTest {
     private static Assignment byMatrix(Problem problem) {
-        return Candidates.find(problem, Terms.NONE, new CandidateRule.All(), Progress.NONE).match(Matchers.EXACT, Progress.NONE);
+        return Candidates.find(problem, Terms.NONE, new CandidateRule.All(), Progress.NONE)
+                .match(Matchers.EXACT, Progress.NONE);
     }
 
     private static Problem problem(Router router, List<RoadPosition> spots, int people) {

@@ -1,7 +1,4 @@
 package org.fleetlens.session;
-import java.util.stream.Stream;
-import org.fleetlens.simulation.Lever;
-import org.fleetlens.simulation.Scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fleetlens.Fixtures;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
@@ -20,7 +18,9 @@ import org.fleetlens.formats.Source;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Lever;
 import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +52,16 @@ class SessionFileTest {
             new Command.RemovePerson(2),
             new Command.RemoveVehicle(1),
             new Command.RemoveStand(1),
-            new Command.PlaceStands(List.of(PLACE)), new Lever.Close(Lever.Roads.named("Storgatan").towards(0.0)), new Lever.Slow(new Lever.Roads("", null, AREA, null), 40), new Lever.Reopen(new Lever.Roads("", PLACE, null, null)), new Lever.Withdraw(1), new Lever.AddShift(2, 0, 3_660, Habit.REBALANCE), new Lever.MoveStand(2, new Place(12.005, 57.703)), new Lever.Surge(5, new Command.Brush(PLACE, 90), 60), new Lever.AddFlow(30.5, new Command.Brush(PLACE, 90), new Command.Brush(PLACE, 50)), new Lever.RemoveFlow(1));
+            new Command.PlaceStands(List.of(PLACE)),
+            new Lever.Close(Lever.Roads.named("Storgatan").towards(0.0)),
+            new Lever.Slow(new Lever.Roads("", null, AREA, null), 40),
+            new Lever.Reopen(new Lever.Roads("", PLACE, null, null)),
+            new Lever.Withdraw(1),
+            new Lever.AddShift(2, 0, 3_660, Habit.REBALANCE),
+            new Lever.MoveStand(2, new Place(12.005, 57.703)),
+            new Lever.Surge(5, new Command.Brush(PLACE, 90), 60),
+            new Lever.AddFlow(30.5, new Command.Brush(PLACE, 90), new Command.Brush(PLACE, 50)),
+            new Lever.RemoveFlow(1));
 
     @TempDir
     Path folder;
@@ -70,12 +79,15 @@ class SessionFileTest {
             open.run().perform(command, Progress.NONE);
             open.run().advanceTo(open.run().now() + 3, Progress.NONE);
         }
-        saved = open.snapshot(new View(
-                List.of("qplusr", ""),
-                List.of("heat"),
-                List.of("names"),
-                List.of(PLACE, PLACE),
-                List.of(new Backdrop.Choice(folder.resolve("water.gpkg"), "lakes", "epsg:3006")), "plan"), Variants.NONE.opening("Other", Scenario.empty()));
+        saved = open.snapshot(
+                new View(
+                        List.of("qplusr", ""),
+                        List.of("heat"),
+                        List.of("names"),
+                        List.of(PLACE, PLACE),
+                        List.of(new Backdrop.Choice(folder.resolve("water.gpkg"), "lakes", "epsg:3006")),
+                        "plan"),
+                Variants.NONE.opening("Other", Scenario.empty()));
         file = folder.resolve("work/plan.json");
         SessionFile.write(saved, file);
     }
@@ -89,10 +101,14 @@ class SessionFileTest {
     @Test
     void everyKindOfCommandSurvivesSavingAndTheFolderCanBeMoved() throws IOException {
         assertThat(ONE_OF_EACH.stream().<Class<?>>map(Command::getClass))
-                .containsExactlyInAnyOrderElementsOf(Stream.of(Command.class, Lever.class).flatMap(type -> Stream.of(type.getPermittedSubclasses())).filter(Class::isRecord).toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.of(Command.class, Lever.class)
+                        .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+                        .filter(Class::isRecord)
+                        .toList());
         Session read = SessionFile.read(new Source.OnDisk(
                 Files.move(folder.resolve("work"), folder.resolve("moved")).resolve("plan.json")));
-        assertThat(read.variants()).isEqualTo(saved.variants()); assertThat(read.scenario().commands()).isEqualTo(saved.scenario().commands());
+        assertThat(read.variants()).isEqualTo(saved.variants());
+        assertThat(read.scenario().commands()).isEqualTo(saved.scenario().commands());
         OpenSession open = new OpenSession(read, Progress.NONE);
         assertThat(open.resume(Progress.NONE)).isEmpty();
         assertThat(open.run().digest()).isEqualTo(saved.savedDigest());

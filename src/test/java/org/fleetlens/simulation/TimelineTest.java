@@ -1,79 +1,114 @@
 package org.fleetlens.simulation;
-import java.util.concurrent.CancellationException;
-import org.fleetlens.common.Task;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.HashMap;
-import org.fleetlens.Fixtures;
-import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.fleetlens.Fixtures;
 import org.fleetlens.common.Copier;
 import org.fleetlens.common.Progress;
-import java.util.stream.Stream;
+import org.fleetlens.common.Task;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.index.Indexes;
-import java.util.Random;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TimelineTest {
-private static Object state(Run run) { return List.of(run.digest(), run.counters(), run.summary().figures()); }
+    private static Object state(Run run) {
+        return List.of(run.digest(), run.counters(), run.summary().figures());
+    }
 
-@Test void aCopyOfTheWorldGoesOnAsTheOriginalWithEveryIndex() {
-Random random = new Random(3);
-Town town = new Town("indexes=" + String.join(",", Indexes.names()), "demand.rate=10", "dispatch.repeat=15", "watch.churn=2");
-Run run = town.run.fork(town.run.scenario());
-Stream.of(new Command.AddVehicles(60, null, Habit.CRUISE), new Command.AddWatches(30, 200, true), new Command.AddStand(new Command.Area(new Place(0, 0), new Place(200, 200)))).forEach(command -> run.perform(command, Progress.NONE));
-Scenario scenario = run.scenario();
-for (int second = 5; second < 400; second += 5) { scenario = scenario.adding(second, List.of(Town.randomLever(random)), 0); }
-Run unbroken = run.fork(scenario);
-Run copied = run.fork(scenario);
-for (int second = 40; second <= 400; second += 40) {
-World original = copied.world;
-copied.world = Copier.copy(original).value();
-original.step(Progress.NONE, warning -> {});
-unbroken.advanceTo(second, Progress.NONE);
-copied.advanceTo(second, Progress.NONE);
-assertThat(state(copied)).isEqualTo(state(unbroken));
-}
-}
+    @Test
+    void aCopyOfTheWorldGoesOnAsTheOriginalWithEveryIndex() {
+        Random random = new Random(3);
+        Town town = new Town(
+                "indexes=" + String.join(",", Indexes.names()),
+                "demand.rate=10",
+                "dispatch.repeat=15",
+                "watch.churn=2");
+        Run run = town.run.fork(town.run.scenario());
+        Stream.of(
+                        new Command.AddVehicles(60, null, Habit.CRUISE),
+                        new Command.AddWatches(30, 200, true),
+                        new Command.AddStand(new Command.Area(new Place(0, 0), new Place(200, 200))))
+                .forEach(command -> run.perform(command, Progress.NONE));
+        Scenario scenario = run.scenario();
+        for (int second = 5; second < 400; second += 5) {
+            scenario = scenario.adding(second, List.of(Town.randomLever(random)), 0);
+        }
+        Run unbroken = run.fork(scenario);
+        Run copied = run.fork(scenario);
+        for (int second = 40; second <= 400; second += 40) {
+            World original = copied.world;
+            copied.world = Copier.copy(original).value();
+            original.step(Progress.NONE, warning -> {});
+            unbroken.advanceTo(second, Progress.NONE);
+            copied.advanceTo(second, Progress.NONE);
+            assertThat(state(copied)).isEqualTo(state(unbroken));
+        }
+    }
 
-@Test void goingBackAndPlayingOnGivesTheUnbrokenRun() {
-Scenario scenario = Scenario.empty().overriding(Map.of("demand.rate", "30", "dispatch.repeat", "10", "vehicles", "300", "dispatch.idle", "cruise")).adding(2_000, List.of(new Lever.Close(Lever.Roads.named("Älvsborgsbron"))), 0);
-Run unbroken = new Run(Fixtures.gothenburg(), Fixtures::gothenburgRouter, scenario);
-Run run = unbroken.fork(scenario);
-run.prepareToRewind();
-Map<Integer, Object> states = new HashMap<>();
-for (int second : List.of(0, 700, 1_999, 2_000, 4_000, 6_000)) { unbroken.advanceTo(second, Progress.NONE); states.put(second, state(unbroken)); }
-for (int second : List.of(4_000, 700, 2_000, 1_999, 0, 6_000, 4_000)) {
-run.seek(second, Progress.NONE);
-assertThat(state(run)).as("at %d", second).isEqualTo(states.get(second));
-}
-}
+    @Test
+    void goingBackAndPlayingOnGivesTheUnbrokenRun() {
+        Scenario scenario = Scenario.empty()
+                .overriding(Map.of(
+                        "demand.rate", "30", "dispatch.repeat", "10", "vehicles", "300", "dispatch.idle", "cruise"))
+                .adding(2_000, List.of(new Lever.Close(Lever.Roads.named("Älvsborgsbron"))), 0);
+        Run unbroken = new Run(Fixtures.gothenburg(), Fixtures::gothenburgRouter, scenario);
+        Run run = unbroken.fork(scenario);
+        run.prepareToRewind();
+        Map<Integer, Object> states = new HashMap<>();
+        for (int second : List.of(0, 700, 1_999, 2_000, 4_000, 6_000)) {
+            unbroken.advanceTo(second, Progress.NONE);
+            states.put(second, state(unbroken));
+        }
+        for (int second : List.of(4_000, 700, 2_000, 1_999, 0, 6_000, 4_000)) {
+            run.seek(second, Progress.NONE);
+            assertThat(state(run)).as("at %d", second).isEqualTo(states.get(second));
+        }
+    }
 
-@Test void undoRedoAndTheTimelineGiveTheWorldThatWouldHaveBeen() {
-Town town = new Town("demand.rate=10", "dispatch.policy=nearest");
-Editor editor = town.run.editor();
-town.perform(new Command.AddVehicles(9, null, Habit.CRUISE));
-town.until(300);
-String plain = town.run.digest();
-assertThat(editor.schedule(100, new Lever.Withdraw(4), Progress.NONE)).isEqualTo("At 00:01:40: Withdraw 4 vehicles.");
-String changed = town.run.digest();
-Run direct = town.run.fork(town.run.scenario());
-direct.advanceTo(300, Progress.NONE);
-assertThat(changed).isNotEqualTo(plain).isEqualTo(direct.digest());
-assertThat(editor.undo(Progress.NONE)).isEqualTo("Undone: Withdraw 4 vehicles.");
-assertThat(town.run.digest()).isEqualTo(plain);
-editor.redo(Progress.NONE);
-assertThatThrownBy(() -> editor.schedule(900, new Lever.Withdraw(6), Progress.NONE)).hasMessageContaining("There are 5 vehicles");
-Task cancelled = new Task();
-cancelled.cancel();
-assertThatThrownBy(() -> editor.undo(cancelled)).isInstanceOf(CancellationException.class);
-assertThat(town.run.digest()).isEqualTo(changed);
-assertThat(town.run.scenario()).isEqualTo(direct.scenario());
-}
+    @Test
+    void undoRedoAndTheTimelineGiveTheWorldThatWouldHaveBeen() {
+        Town town = new Town("demand.rate=10", "dispatch.policy=nearest");
+        Editor editor = town.run.editor();
+        town.perform(new Command.AddVehicles(9, null, Habit.CRUISE));
+        town.until(300);
+        String plain = town.run.digest();
+        assertThat(editor.schedule(100, new Lever.Withdraw(4), Progress.NONE))
+                .isEqualTo("At 00:01:40: Withdraw 4 vehicles.");
+        String changed = town.run.digest();
+        Run direct = town.run.fork(town.run.scenario());
+        direct.advanceTo(300, Progress.NONE);
+        assertThat(changed).isNotEqualTo(plain).isEqualTo(direct.digest());
+        assertThat(editor.undo(Progress.NONE)).isEqualTo("Undone: Withdraw 4 vehicles.");
+        assertThat(town.run.digest()).isEqualTo(plain);
+        editor.redo(Progress.NONE);
+        assertThatThrownBy(() -> editor.schedule(900, new Lever.Withdraw(6), Progress.NONE))
+                .hasMessageContaining("There are 5 vehicles");
+        Task cancelled = new Task();
+        cancelled.cancel();
+        assertThatThrownBy(() -> editor.undo(cancelled)).isInstanceOf(CancellationException.class);
+        assertThat(town.run.digest()).isEqualTo(changed);
+        assertThat(town.run.scenario()).isEqualTo(direct.scenario());
+    }
 
-@Test void theFleetSettingKeepsTheGroupsShares() {
-Scenario scenario = Scenario.empty().adding(0, List.of(new Command.AddVehicles(30, null, Habit.STAY), new Lever.AddShift(10, 0, 60, Habit.STAY)), 0);
-assertThat(scenario.overriding(Map.of("vehicles", "8")).commands()).extracting(Scenario.Timed::command).containsExactly(new Command.AddVehicles(6, null, Habit.STAY), new Lever.AddShift(2, 0, 60, Habit.STAY));
-}
+    @Test
+    void theFleetSettingKeepsTheGroupsShares() {
+        Scenario scenario = Scenario.empty()
+                .adding(
+                        0,
+                        List.of(
+                                new Command.AddVehicles(30, null, Habit.STAY),
+                                new Lever.AddShift(10, 0, 60, Habit.STAY)),
+                        0);
+        assertThat(scenario.overriding(Map.of("vehicles", "8")).commands())
+                .extracting(Scenario.Timed::command)
+                .containsExactly(
+                        new Command.AddVehicles(6, null, Habit.STAY), new Lever.AddShift(2, 0, 60, Habit.STAY));
+    }
 }

@@ -1,5 +1,4 @@
 package org.fleetlens.ui;
-import org.fleetlens.session.Variants;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +12,7 @@ import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Source;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.fleetlens.session.Variants;
 import org.fleetlens.session.View;
 import org.junit.jupiter.api.Test;
 

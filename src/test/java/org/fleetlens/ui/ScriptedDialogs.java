@@ -54,7 +54,13 @@ final class ScriptedDialogs implements Dialogs {
         return Optional.ofNullable(preview.result);
     }
 
-@Override public Optional<Path> chooseFolder(String title) { return Optional.ofNullable(files.poll()); }
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        return Optional.ofNullable(files.poll());
+    }
 
-@Override public Optional<String> askText(String headline, String message, String initial) { return Optional.ofNullable(answers.poll()); }
+    @Override
+    public Optional<String> askText(String headline, String message, String initial) {
+        return Optional.ofNullable(answers.poll());
+    }
 }

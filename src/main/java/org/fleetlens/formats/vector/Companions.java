@@ -51,12 +51,17 @@ public final class Companions {
     }
 
     /** The file, and those that belong with it. */
-public static List<Path> all(Path picked) {
-Path main = ((Source.OnDisk) main(new Source.OnDisk(picked))).path();
-return Stream.concat(Stream.of(picked, main), OF_MAIN.getOrDefault(extension(main.toString()), List.of()).stream().flatMap(kind -> beside(main, kind).stream())).distinct().toList();
-}
+    public static List<Path> all(Path picked) {
+        Path main = ((Source.OnDisk) main(new Source.OnDisk(picked))).path();
+        return Stream.concat(
+                        Stream.of(picked, main),
+                        OF_MAIN.getOrDefault(extension(main.toString()), List.of()).stream()
+                                .flatMap(kind -> beside(main, kind).stream()))
+                .distinct()
+                .toList();
+    }
 
-static Optional<Path> beside(Path file, String extension) {
+    static Optional<Path> beside(Path file, String extension) {
         String wanted = stem(String.valueOf(file.getFileName())) + "." + extension;
         if (Files.isRegularFile(file.resolveSibling(wanted))) {
             return Optional.of(file.resolveSibling(wanted));

@@ -9,7 +9,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
@@ -96,8 +95,6 @@ public final class CounterPage extends VBox {
     private static double widthOf(IndexChoice choice) {
         return Math.max(COLUMN_WIDTH, 14 + 7.5 * choice.title().length());
     }
-
-    
 
     /** The page does no work while it is out of sight. */
     public void setOnShow(boolean shown) {

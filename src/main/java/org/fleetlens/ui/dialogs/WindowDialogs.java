@@ -1,9 +1,4 @@
 package org.fleetlens.ui.dialogs;
-import javafx.application.Platform;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.TextField;
-import javafx.stage.DirectoryChooser;
-import javafx.stage.Window;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -11,15 +6,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.fleetlens.drawing.Palette;
 import org.fleetlens.ui.model.Dialogs;
@@ -80,24 +80,31 @@ public final class WindowDialogs implements Dialogs {
         return dialog.showAndWait();
     }
 
-    @Override public Optional<Path> chooseFolder(String title) {
-DirectoryChooser chooser = new DirectoryChooser();
-chooser.setTitle(title);
-return Optional.ofNullable(chooser.showDialog(front())).map(File::toPath);
-}
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(front())).map(File::toPath);
+    }
 
-/** The window that the user is working in. */
-private Window front() { return Window.getWindows().stream().filter(window -> window instanceof Stage && window.isFocused()).findFirst().orElse(owner); }
+    /** The window that the user is working in. */
+    private Window front() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(owner);
+    }
 
-@Override public Optional<String> askText(String headline, String message, String initial) {
-TextField field = new TextField(initial);
-field.setAccessibleText(message);
-Alert alert = alert(Alert.AlertType.CONFIRMATION, headline, new VBox(8, Widgets.paragraph(message), field));
-alert.setOnShown(event -> Platform.runLater(field::requestFocus));
-return alert.showAndWait().filter(ButtonType.OK::equals).map(ok -> field.getText());
-}
+    @Override
+    public Optional<String> askText(String headline, String message, String initial) {
+        TextField field = new TextField(initial);
+        field.setAccessibleText(message);
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, headline, new VBox(8, Widgets.paragraph(message), field));
+        alert.setOnShown(event -> Platform.runLater(field::requestFocus));
+        return alert.showAndWait().filter(ButtonType.OK::equals).map(ok -> field.getText());
+    }
 
-@Override
+    @Override
     public void showError(String headline, String message) {
         alert(Alert.AlertType.ERROR, headline, Widgets.paragraph(message)).showAndWait();
     }

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.inspector;
-import org.fleetlens.ui.model.Workspace;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.fleetlens.index.IndexChoice;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.ui.counters.CounterPage;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
 import org.fleetlens.ui.widgets.Widgets;
@@ -34,7 +34,9 @@ public final class InspectorPanel extends StackPane {
     private final Tab selection;
     private final Tab counters;
     private final Tab matchers;
-    private final TabPane tabs; private final ResultsPage resultsPage; private final Tab results;
+    private final TabPane tabs;
+    private final ResultsPage resultsPage;
+    private final Tab results;
 
     public InspectorPanel(Models models) {
         this.models = models;
@@ -46,7 +48,10 @@ public final class InspectorPanel extends StackPane {
         matchers = Widgets.tab("Matchers", new ContestPage(models));
         Tab assignment = Widgets.tab("Pairs", new AssignmentPage(world));
         Tab query = Widgets.tab("Query", Widgets.scrolling(new QueryPage(models)));
-        resultsPage = new ResultsPage(models); results = Widgets.tab("Results", Widgets.scrolling(resultsPage)); Tab changes = Widgets.tab("Changes", new ChangesPage(models)); tabs = Widgets.tabs(selection, counters);
+        resultsPage = new ResultsPage(models);
+        results = Widgets.tab("Results", Widgets.scrolling(resultsPage));
+        Tab changes = Widgets.tab("Changes", new ChangesPage(models));
+        tabs = Widgets.tabs(selection, counters);
         Button close =
                 Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
         setAlignment(close, Pos.TOP_RIGHT);
@@ -74,12 +79,12 @@ public final class InspectorPanel extends StackPane {
             follow();
         });
         models.view().workspace().subscribe((before, workspace) -> {
-tabs.getTabs().setAll(isPlanning() ? List.of(results, changes, selection) : List.of(selection, counters));
-tabs.getSelectionModel().select(isPlanning() ? results : counters);
-open.set(isPlanning() || models.indexes().on().get().size() > 1);
-follow();
-});
-world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
+            tabs.getTabs().setAll(isPlanning() ? List.of(results, changes, selection) : List.of(selection, counters));
+            tabs.getSelectionModel().select(isPlanning() ? results : counters);
+            open.set(isPlanning() || models.indexes().on().get().size() > 1);
+            follow();
+        });
+        world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         world.onFrame(frame -> {
             if (frame.round() != null && !isPlanning()) {
                 offer(assignment);
@@ -90,7 +95,10 @@ world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         });
         world.onSelection(selected -> {
             if (selected.isPresent()) {
-                reveal(selection); } else if (isPlanning()) { tabs.getSelectionModel().select(results); } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
+                reveal(selection);
+            } else if (isPlanning()) {
+                tabs.getSelectionModel().select(results);
+            } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
                 tabs.getSelectionModel().select(counters);
             } else if (selection.isSelected()) {
                 open.set(false);
@@ -129,9 +137,11 @@ world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         open.set(true);
     }
 
-    private boolean isPlanning() { return models.view().workspace().get() == Workspace.PLAN; }
+    private boolean isPlanning() {
+        return models.view().workspace().get() == Workspace.PLAN;
+    }
 
-private boolean isOnShow(Tab tab) {
+    private boolean isOnShow(Tab tab) {
         return open.get() && tab.equals(tabs.getSelectionModel().getSelectedItem());
     }
 
@@ -142,8 +152,15 @@ private boolean isOnShow(Tab tab) {
                 isOnShow(matchers)
                         || isOnShow(counters)
                         || tabs.getTabs().size() > 4
-                        || (!isPlanning() && models.indexes().on().get().size() > 1)); resultsPage.setOnShow(isOnShow(results)); List<IndexChoice> on = models.indexes().on().get();
-        setStyle(isPlanning() && !isOnShow(matchers) ? "-fx-pref-width: 350" : on.size() > USUAL_COLUMNS ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on)) : "");
+                        || (!isPlanning() && models.indexes().on().get().size() > 1));
+        resultsPage.setOnShow(isOnShow(results));
+        List<IndexChoice> on = models.indexes().on().get();
+        setStyle(
+                isPlanning() && !isOnShow(matchers)
+                        ? "-fx-pref-width: 350"
+                        : on.size() > USUAL_COLUMNS
+                                ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on))
+                                : "");
         models.contests().setOnShow(isOnShow(matchers));
         counterPage.setOnShow(isOnShow(counters));
         showsCounters.set(isOnShow(counters));

@@ -1,90 +1,118 @@
 package org.fleetlens.ui.inspector;
-import org.fleetlens.study.Charts;
-import org.fleetlens.simulation.TimeOfDay;
-import org.fleetlens.ui.model.Jobs;
-import org.fleetlens.drawing.Layer;
-import org.fleetlens.simulation.Themes;
-import java.util.stream.Stream;
-import org.fleetlens.simulation.PlanSettings;
-import org.fleetlens.ui.widgets.Form;
-import org.fleetlens.ui.model.WorldModel;
-import org.fleetlens.ui.widgets.Widgets;
+
 import java.util.List;
-import org.fleetlens.ui.widgets.FigureView;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
-import org.fleetlens.simulation.Metric;
-import org.fleetlens.ui.widgets.FigureTable;
-import org.fleetlens.ui.model.Models;
 import javafx.scene.layout.VBox;
+import org.fleetlens.drawing.Layer;
+import org.fleetlens.simulation.Metric;
+import org.fleetlens.simulation.PlanSettings;
 import org.fleetlens.simulation.Summary;
+import org.fleetlens.simulation.Themes;
+import org.fleetlens.simulation.TimeOfDay;
+import org.fleetlens.study.Charts;
+import org.fleetlens.ui.model.Jobs;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.FigureTable;
+import org.fleetlens.ui.widgets.FigureView;
+import org.fleetlens.ui.widgets.Form;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** How the people and the fleet are faring, with a second column for the variant in the other pane. */
 final class ResultsPage extends VBox {
-private static final long REFRESH_NANOS = 900_000_000;
+    private static final long REFRESH_NANOS = 900_000_000;
 
-private final Models models;
-private final FigureTable<Metric> table = new FigureTable<>("Results since the warm-up");
-private final TableColumn<Metric, String> own;
-private final TableColumn<Metric, String> other;
-private final Label note = Widgets.paragraph("", "note");
-private final FigureView waits;
-private final FigureView fleet;
-private List<Summary> summaries = List.of();
-private List<Object> shownFor = List.of();
-private long askedAt = System.nanoTime();
-private boolean onShow;
+    private final Models models;
+    private final FigureTable<Metric> table = new FigureTable<>("Results since the warm-up");
+    private final TableColumn<Metric, String> own;
+    private final TableColumn<Metric, String> other;
+    private final Label note = Widgets.paragraph("", "note");
+    private final FigureView waits;
+    private final FigureView fleet;
+    private List<Summary> summaries = List.of();
+    private List<Object> shownFor = List.of();
+    private long askedAt = System.nanoTime();
+    private boolean onShow;
 
-ResultsPage(Models models) {
-this.models = models;
-WorldModel world = models.world();
-setId("results-page");
-getStyleClass().add("page");
-table.explain(table.words("", 150, this::label), Metric::meaning);
-own = table.figures("", 95, metric -> figure(0, metric));
-other = table.figures("", 95, metric -> figure(1, metric));
-table.showAll(List.of(Metric.values()));
-waits = new FigureView(models);
-fleet = new FigureView(models);
-Form form = Widgets.styled(new Form(models.notices()), "inset");
-Stream.of(PlanSettings.WARM_UP, PlanSettings.TARGET).forEach(parameter -> form.field(parameter, world::changeFromStart));
-form.field(Themes.REACH, (parameter, value) -> {
-world.refocus(focus -> focus.reaching(60 * Double.parseDouble(value)));
-models.view().restyle(look -> look.with(Layer.REACH, true));
-});
-getChildren().addAll(note, table, waits, fleet, form);
-world.onFrame(frame -> { form.show(frame.settings()); refresh(); });
-}
+    ResultsPage(Models models) {
+        this.models = models;
+        WorldModel world = models.world();
+        setId("results-page");
+        getStyleClass().add("page");
+        table.explain(table.words("", 150, this::label), Metric::meaning);
+        own = table.figures("", 95, metric -> figure(0, metric));
+        other = table.figures("", 95, metric -> figure(1, metric));
+        Stream.of(own, other).forEach(column -> column.setMinWidth(86));
+        table.getColumns().get(0).setMinWidth(136);
+        table.showAll(List.of(Metric.values()));
+        waits = new FigureView(models);
+        fleet = new FigureView(models);
+        Form form = Widgets.styled(new Form(models.notices()), "inset");
+        Stream.of(PlanSettings.WARM_UP, PlanSettings.TARGET)
+                .forEach(parameter -> form.field(parameter, world::changeFromStart));
+        form.field(Themes.REACH, (parameter, value) -> {
+            world.refocus(focus -> focus.reaching(60 * Double.parseDouble(value)));
+            models.view().restyle(look -> look.with(Layer.REACH, true));
+        });
+        getChildren().addAll(note, table, waits, fleet, form);
+        world.onFrame(frame -> {
+            form.show(frame.settings());
+            refresh();
+        });
+    }
 
-void setOnShow(boolean shown) { onShow = shown; refresh(); }
+    void setOnShow(boolean shown) {
+        onShow = shown;
+        refresh();
+    }
 
-/** Asking makes a new frame, so it asks only when something has changed. */
-private void refresh() {
-models.world().playback().filter(any -> onShow).ifPresent(playback -> {
-List<Object> state = List.of(playback.frame().seconds(), playback.timeline(), playback.twin() != null, models.variants().all().get(), models.variants().beside().get());
-if (!state.equals(shownFor) && (!playback.playing() || System.nanoTime() - askedAt > REFRESH_NANOS)) {
-shownFor = state;
-askedAt = System.nanoTime();
-Jobs.then(models.world().summaries(), this::show, models.notices()::report);
-}
-});
-}
+    /** Asking makes a new frame, so it asks only when something has changed. */
+    private void refresh() {
+        models.world().playback().filter(any -> onShow).ifPresent(playback -> {
+            List<Object> state = List.of(
+                    playback.frame().seconds(),
+                    playback.timeline(),
+                    playback.twin() != null,
+                    models.variants().all().get(),
+                    models.variants().beside().get());
+            if (!state.equals(shownFor) && (!playback.playing() || System.nanoTime() - askedAt > REFRESH_NANOS)) {
+                shownFor = state;
+                askedAt = System.nanoTime();
+                Jobs.then(models.world().summaries(), this::show, models.notices()::report);
+            }
+        });
+    }
 
-private void show(List<Summary> fresh) {
-summaries = fresh;
-Summary summary = fresh.get(0);
-long warmUp = 60L * summary.settings().whole(PlanSettings.WARM_UP);
-note.setText(summary.seconds() < warmUp ? "Warming up: counting starts at " + TimeOfDay.spell(TimeOfDay.start(summary.settings()) + warmUp) + "."
-: summary.get(Metric.REQUESTS) == 0 ? "Nobody has asked for a ride yet. Add some in the Demand tab." : "This is one run. Compare says what is more than chance.");
-own.setText(models.variants().all().get().current());
-other.setText(models.variants().beside().get().orElse(""));
-other.setVisible(fresh.size() > 1);
-table.refresh();
-waits.show(Charts.waits("Waiting times", summary));
-fleet.show(Charts.fleet("The fleet", summary));
-}
+    private void show(List<Summary> fresh) {
+        summaries = fresh;
+        Summary summary = fresh.get(0);
+        long warmUp = 60L * summary.settings().whole(PlanSettings.WARM_UP);
+        note.setText(
+                summary.seconds() < warmUp
+                        ? "Warming up: counting starts at "
+                                + TimeOfDay.spell(TimeOfDay.start(summary.settings()) + warmUp) + "."
+                        : summary.get(Metric.REQUESTS) == 0
+                                ? "Nobody has asked for a ride yet. Add some in the Demand tab."
+                                : "One run. Compare shows what is more than chance.");
+        own.setText(models.variants().all().get().current());
+        other.setText(models.variants().beside().get().orElse(""));
+        other.setVisible(fresh.size() > 1);
+        table.refresh();
+        waits.show(Charts.waits("Waiting times", summary));
+        fleet.show(Charts.fleet("The fleet", summary));
+    }
 
-private String label(Metric metric) { return metric == Metric.WITHIN_TARGET && !summaries.isEmpty() ? "Picked up in " + summaries.get(0).settings().text(PlanSettings.TARGET) + " min" : metric.label(); }
+    private String label(Metric metric) {
+        return metric == Metric.WITHIN_TARGET && !summaries.isEmpty()
+                ? "Picked up in " + summaries.get(0).settings().text(PlanSettings.TARGET) + " min"
+                : metric.label();
+    }
 
-private String figure(int place, Metric metric) { return place < summaries.size() ? metric.unit().spell(summaries.get(place).get(metric)) : ""; }
+    private String figure(int place, Metric metric) {
+        return place < summaries.size()
+                ? metric.unit().spell(summaries.get(place).get(metric))
+                : "";
+    }
 }

@@ -1,6 +1,4 @@
 package org.fleetlens.ui.map;
-import org.fleetlens.ui.model.Workspace;
-import org.fleetlens.simulation.Lever;
 
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
@@ -8,15 +6,18 @@ import javafx.scene.control.Label;
 import javafx.util.Duration;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Lever;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.Workspace;
 
 /** One line over the map: a problem for a few seconds, else how to use the tool in hand, else what to try first. */
 final class Banner extends Label {
     private static final String FIRST_HINT =
             "Try it: pick Person or Crowd, click on the map, then press Run assignment.";
     private static final String FREE_HINT = "Try it: press Add vehicles, then tick some indexes in the Index tab.";
-    private static final String PLAN_HINT = "Try it: press What if…, close a road in the City tab, then press Compare…"; private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+    private static final String PLAN_HINT = "Try it: press What if…, close a road in the City tab, then press Compare…";
+    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
     private final Models models;
     private final PauseTransition expiry = new PauseTransition(Duration.seconds(8));
@@ -46,11 +47,16 @@ final class Banner extends Label {
             show(problem);
         });
         models.tools().tool().subscribe(tool -> show(""));
-        models.world().onWorld(map -> show("")); models.levers().kind().subscribe(() -> show("")); models.view().workspace().subscribe(() -> show(problem));
+        models.world().onWorld(map -> show(""));
+        models.levers().kind().subscribe(() -> show(""));
+        models.view().workspace().subscribe(() -> show(problem));
         models.indexes().panes().subscribe(panes -> show(problem));
     }
 
-    private String hint() { if (models.view().workspace().get() == Workspace.PLAN) { return PLAN_HINT; }
+    private String hint() {
+        if (models.view().workspace().get() == Workspace.PLAN) {
+            return PLAN_HINT;
+        }
         return models.world().map().filter(RoadMap::isFreeSpace).isPresent() ? FREE_HINT : FIRST_HINT;
     }
 

@@ -1,6 +1,4 @@
 package org.fleetlens.ui.map;
-import org.fleetlens.ui.model.LeverModel;
-import javafx.scene.shape.Line;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +9,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.fleetlens.drawing.Picker;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.model.LeverModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.widgets.Widgets;
@@ -34,7 +34,8 @@ final class Gestures {
     private final MapCanvas canvas;
     private final Rectangle band = Widgets.styled(new Rectangle(), "sketch");
     private final Circle brush = Widgets.styled(new Circle(), "sketch");
-    private final Line line = Widgets.styled(new Line(), "sketch"); private final Hover hover;
+    private final Line line = Widgets.styled(new Line(), "sketch");
+    private final Hover hover;
     private final MapMenu menu;
     private Point2D pressedAt = Point2D.ZERO;
     private Point2D last = Point2D.ZERO;
@@ -74,7 +75,8 @@ final class Gestures {
         canvas.setOnKeyPressed(this::key);
         models.tools().tool().subscribe(tool -> {
             live = false;
-            band.setVisible(false); line.setVisible(false);
+            band.setVisible(false);
+            line.setVisible(false);
             brush.setVisible(false);
             canvas.setCursor(tool == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
         });
@@ -123,14 +125,27 @@ final class Gestures {
                 }
             }
             case STAND, QUERY, WATCH -> showBand(Box.spanning(anchor, pointOf(event)));
-case CHANGE -> { follow(now.getX(), now.getY()); if (models.levers().kind().get().isOfRoads()) { showBand(Box.spanning(anchor, pointOf(event))); } else { showLine(now); } }
+            case CHANGE -> {
+                follow(now.getX(), now.getY());
+                if (models.levers().kind().get().isOfRoads()) {
+                    showBand(Box.spanning(anchor, pointOf(event)));
+                } else {
+                    showLine(now);
+                }
+            }
         }
         last = now;
     }
 
-    private void showLine(Point2D to) { line.setStartX(pressedAt.getX()); line.setStartY(pressedAt.getY()); line.setEndX(to.getX()); line.setEndY(to.getY()); line.setVisible(true); }
+    private void showLine(Point2D to) {
+        line.setStartX(pressedAt.getX());
+        line.setStartY(pressedAt.getY());
+        line.setEndX(to.getX());
+        line.setEndY(to.getY());
+        line.setVisible(true);
+    }
 
-private void showBand(Box box) {
+    private void showBand(Box box) {
         band.setX(view().screenX(box.minX()));
         band.setY(view().screenY(box.maxY()));
         band.setWidth(box.width() / view().scale());
@@ -139,7 +154,8 @@ private void showBand(Box box) {
     }
 
     private void release(MouseEvent event) {
-        band.setVisible(false); line.setVisible(false);
+        band.setVisible(false);
+        line.setVisible(false);
         if (!live) {
             return;
         }
@@ -152,7 +168,9 @@ private void showBand(Box box) {
                             grip.get().watch().conditions());
         } else if (dragging && toolOf(event) == Tool.WATCH) {
             models.watches().add(Box.spanning(anchor, pointOf(event)));
-        } else if (dragging && toolOf(event) == Tool.CHANGE) { models.levers().drag(anchor, pointOf(event)); } else if (dragging && toolOf(event) == Tool.STAND) {
+        } else if (dragging && toolOf(event) == Tool.CHANGE) {
+            models.levers().drag(anchor, pointOf(event));
+        } else if (dragging && toolOf(event) == Tool.STAND) {
             models.tools().addStand(anchor, pointOf(event));
         } else if (dragging && toolOf(event) == Tool.QUERY) {
             models.tools().findWithin(anchor, pointOf(event));
@@ -174,16 +192,22 @@ private void showBand(Box box) {
             case QUERY -> models.tools().findNearest(anchor);
             case STAND, WATCH ->
                 models.notices().warn(models.tools().tool().get().advice(models.world()));
-            case CHANGE -> models.levers().click(models.levers().kind().get(), anchor); case CROWD -> {}
+            case CHANGE -> models.levers().click(models.levers().kind().get(), anchor);
+            case CROWD -> {}
         }
     }
 
     private void follow(double x, double y) {
         hover.at(x, y);
-        boolean zone = models.tools().tool().get() == Tool.CHANGE && models.levers().kind().get().hasBrush(); brush.setVisible(zone || models.tools().tool().get() == Tool.CROWD);
+        boolean zone = models.tools().tool().get() == Tool.CHANGE
+                && models.levers().kind().get().hasBrush();
+        brush.setVisible(zone || models.tools().tool().get() == Tool.CROWD);
         brush.setCenterX(x);
         brush.setCenterY(y);
-        brush.setRadius((zone ? models.levers().options().get().number(LeverModel.RADIUS) : models.tools().brushRadius()) / view().scale());
+        brush.setRadius((zone
+                        ? models.levers().options().get().number(LeverModel.RADIUS)
+                        : models.tools().brushRadius())
+                / view().scale());
     }
 
     private void zoom(double factor, double x, double y) {

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.map;
-import org.fleetlens.ui.model.Workspace;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +15,7 @@ import org.fleetlens.engine.Playback;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.widgets.Picture;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,8 @@ final class MapCanvas extends Pane {
         });
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
-        models.view().look().subscribe(look -> repaint()); models.view().workspace().subscribe(workspace -> repaint());
+        models.view().look().subscribe(look -> repaint());
+        models.view().workspace().subscribe(workspace -> repaint());
         models.view().annotation().subscribe(annotation -> repaint());
     }
 
@@ -99,7 +100,10 @@ final class MapCanvas extends Pane {
                 models.view().look().get(),
                 frame,
                 playback.glide(System.nanoTime()),
-                models.view().workspace().get() == Workspace.PLAN ? null : frame.index(models.indexes().panes().get().get(playback.twin() != null ? 0 : pane)).orElse(null),
+                models.view().workspace().get() == Workspace.PLAN
+                        ? null
+                        : frame.index(models.indexes().panes().get().get(playback.twin() != null ? 0 : pane))
+                                .orElse(null),
                 models.view().annotation().get().orElse(null));
         stale = shot.glide() < 1;
         double density = picture.density();

@@ -1,24 +1,23 @@
 package org.fleetlens.ui.map;
-import org.fleetlens.ui.widgets.Widgets;
-import org.fleetlens.simulation.Lever;
-import org.fleetlens.common.Words;
-import java.util.stream.Stream;
-import org.fleetlens.network.RoadNetwork;
-import org.fleetlens.simulation.Frame;
-import org.fleetlens.ui.model.LeverModel;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseEvent;
+import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Lever;
 import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.model.LeverModel;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** What a right click on the map offers. */
 final class MapMenu {
@@ -41,7 +40,8 @@ final class MapMenu {
             }
             menu.getItems().add(new SeparatorMenuItem());
         });
-        offerLevers(at); add("Add a person here", () -> models.tools().addPerson(at));
+        offerLevers(at);
+        add("Add a person here", () -> models.tools().addPerson(at));
         add("Add a vehicle here", () -> models.tools().addVehicle(at));
         add("Add a crowd here", () -> models.tools().dab(at));
         add("Find the nearest vehicles", () -> models.tools().findNearest(at));
@@ -61,21 +61,29 @@ final class MapMenu {
     }
 
     private void offerLevers(Point at) {
-LeverModel levers = models.levers();
-models.world().frame().map(Frame::city).ifPresent(city -> {
-levers.roadAt(at).ifPresent(position -> {
-int arc = RoadNetwork.forwardArc(position.road());
-boolean changed = city.works().share(arc) < 1 || city.works().share(RoadNetwork.reverse(arc)) < 1;
-LeverModel.Kind kind = changed ? LeverModel.Kind.REOPEN : LeverModel.Kind.CLOSE;
-String name = city.works().network().traits(position.road()).name();
-add((changed ? "Reopen" : "Close") + " this stretch of road", () -> levers.click(kind, at));
-if (!name.isEmpty()) { add((changed ? "Reopen" : "Close") + " all of " + name, () -> levers.byName(kind, name)); }
-add("Start a surge here", () -> levers.click(LeverModel.Kind.SURGE, at));
-});
-city.flows().stream().filter(flow -> Stream.of(flow.from(), flow.to()).anyMatch(zone -> zone != null && zone.centre().distanceTo(at) <= zone.radius()))
-.forEach(flow -> add("End the flow of " + Words.plain(flow.perHour()) + " an hour", () -> models.world().perform(new Lever.RemoveFlow(flow.id()))));
-});
-}
+        LeverModel levers = models.levers();
+        models.world().frame().map(Frame::city).ifPresent(city -> {
+            levers.roadAt(at).ifPresent(position -> {
+                int arc = RoadNetwork.forwardArc(position.road());
+                boolean changed = city.works().share(arc) < 1 || city.works().share(RoadNetwork.reverse(arc)) < 1;
+                LeverModel.Kind kind = changed ? LeverModel.Kind.REOPEN : LeverModel.Kind.CLOSE;
+                String name = city.works().network().traits(position.road()).name();
+                add((changed ? "Reopen" : "Close") + " this stretch of road", () -> levers.click(kind, at));
+                if (!name.isEmpty()) {
+                    add((changed ? "Reopen" : "Close") + " all of " + name, () -> levers.byName(kind, name));
+                }
+                add("Start a surge here", () -> levers.click(LeverModel.Kind.SURGE, at));
+            });
+            city.flows().stream()
+                    .filter(flow -> Stream.of(flow.from(), flow.to())
+                            .anyMatch(zone -> zone != null && zone.centre().distanceTo(at) <= zone.radius()))
+                    .forEach(flow -> add(
+                            "End the flow of " + Words.plain(flow.perHour()) + " an hour",
+                            () -> models.world().perform(new Lever.RemoveFlow(flow.id()))));
+        });
+    }
 
-private void add(String text, Runnable action) { menu.getItems().add(Widgets.item(text, action)); }
+    private void add(String text, Runnable action) {
+        menu.getItems().add(Widgets.item(text, action));
+    }
 }

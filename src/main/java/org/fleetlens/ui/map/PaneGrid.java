@@ -1,20 +1,20 @@
 package org.fleetlens.ui.map;
-import java.util.stream.Stream;
-import org.fleetlens.ui.model.Workspace;
-import org.fleetlens.ui.widgets.Widgets;
-import javafx.scene.control.Label;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.fleetlens.drawing.RoadCache;
 import org.fleetlens.drawing.RoadLayer;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** One, two or four panes of the map. They are the same size and share one viewport, which is what links them. */
 final class PaneGrid extends Pane {
@@ -59,28 +59,35 @@ final class PaneGrid extends Pane {
                 .bind(canvas.widthProperty().subtract(chooser.widthProperty()).subtract(6));
         chooser.setLayoutY(6);
         Label variant = Widgets.styled(new Label(), "caption", "heading");
-boolean first = canvases.isEmpty();
-variant.setMouseTransparent(true);
-variant.layoutXProperty().bind(canvas.widthProperty().subtract(variant.widthProperty()).subtract(6));
-variant.setLayoutY(6);
-Runnable name = () -> {
-Optional<String> beside = models.variants().beside().get();
-variant.setVisible(beside.isPresent());
-variant.setText(first ? models.variants().all().get().current() + " (open)" : beside.orElse(""));
-canvas.getChildren().remove(chooser);
-if (beside.isEmpty() && models.view().workspace().get() != Workspace.PLAN) { canvas.getChildren().add(chooser); }
-};
-Stream.of(models.variants().beside(), models.variants().all(), models.view().workspace()).forEach(cause -> cause.subscribe(name));
-name.run();
-canvas.getChildren().add(variant);
+        boolean first = canvases.isEmpty();
+        variant.setMouseTransparent(true);
+        variant.layoutXProperty()
+                .bind(canvas.widthProperty().subtract(variant.widthProperty()).subtract(6));
+        variant.setLayoutY(6);
+        Runnable name = () -> {
+            Optional<String> beside = models.variants().beside().get();
+            variant.setVisible(beside.isPresent());
+            variant.setText(first ? models.variants().all().get().current() + " (open)" : beside.orElse(""));
+            canvas.getChildren().remove(chooser);
+            if (beside.isEmpty() && models.view().workspace().get() != Workspace.PLAN) {
+                canvas.getChildren().add(chooser);
+            }
+        };
+        Stream.of(
+                        models.variants().beside(),
+                        models.variants().all(),
+                        models.view().workspace())
+                .forEach(cause -> cause.subscribe(name));
+        name.run();
+        canvas.getChildren().add(variant);
         canvases.add(canvas);
     }
 
-    /** Two panes stand side by side, unless the map is taller than it is wide. */
+    /** Two panes stand side by side, if the map is clearly wider than it is tall. */
     @Override
     protected void layoutChildren() {
         int count = getChildren().size();
-        int columns = count == 4 || (count == 2 && getWidth() >= getHeight()) ? 2 : 1;
+        int columns = count == 4 || (count == 2 && getWidth() >= 1.25 * getHeight()) ? 2 : 1;
         int rows = count / columns;
         int width = (int) Math.ceil((getWidth() - GAP * (columns - 1)) / columns);
         int height = (int) Math.ceil((getHeight() - GAP * (rows - 1)) / rows);

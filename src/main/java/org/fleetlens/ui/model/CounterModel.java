@@ -29,7 +29,8 @@ public final class CounterModel {
     private final List<Consumer<List<Frame.IndexView>>> listeners = new ArrayList<>();
     private List<Frame.IndexView> indexes = List.of();
     private Map<String, Long> switchedOn = Map.of();
-    private boolean resetDue; private int jumps;
+    private boolean resetDue;
+    private int jumps;
 
     public CounterModel(WorldModel world) {
         this.world = world;
@@ -38,8 +39,13 @@ public final class CounterModel {
             switchedOn = Map.of();
         });
         world.onFrame(frame -> {
-int jumped = world.playback().map(playback -> playback.timeline().jumps()).orElse(0);
-if (jumped != jumps) { jumps = jumped; histories.clear(); }
+            int jumped = world.playback()
+                    .map(playback -> playback.timeline().jumps())
+                    .orElse(0);
+            if (jumped != jumps) {
+                jumps = jumped;
+                histories.clear();
+            }
             indexes = frame.indexes();
             if (!indexes.stream().map(Frame.IndexView::name).allMatch(histories::containsKey)) {
                 Jobs.then(world.ask((run, progress) -> new Camera(run).switchedOn()), this::align, failure -> {});

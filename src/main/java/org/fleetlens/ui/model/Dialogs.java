@@ -16,9 +16,9 @@ public interface Dialogs {
 
     Optional<Path> chooseFolder(String title);
 
-Optional<String> askText(String headline, String message, String initial);
+    Optional<String> askText(String headline, String message, String initial);
 
-void showError(String headline, String message);
+    void showError(String headline, String message);
 
     void showFacts(String headline, Map<String, List<String>> facts);
 

@@ -1,7 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.session.OpenSession;
-import org.fleetlens.session.Archive;
-import org.fleetlens.session.Variants;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +14,11 @@ import org.fleetlens.common.Words;
 import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.Source;
 import org.fleetlens.formats.vector.Companions;
+import org.fleetlens.session.Archive;
+import org.fleetlens.session.OpenSession;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.fleetlens.session.Variants;
 import org.fleetlens.session.View;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +26,16 @@ import org.jspecify.annotations.Nullable;
 public final class Documents {
     private static final Dialogs.FileKind SESSIONS = new Dialogs.FileKind("FleetLens sessions", List.of("*.json"));
     private static final Dialogs.FileKind MAPS = MapImports.MAPS;
-    private static final Dialogs.FileKind EITHER = new Dialogs.FileKind("Sessions, archives and road maps", MAPS.patterns());
+    private static final Dialogs.FileKind EITHER =
+            new Dialogs.FileKind("Sessions, archives and road maps", MAPS.patterns());
     private static final String SAVE = "Save";
     private static final String LOCATE = "Locate the map…";
 
     private final WorldModel world;
     private final Supplier<View> shownView;
-    private final Supplier<Variants> variants; private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper(); private final MapImports imports;
+    private final Supplier<Variants> variants;
+    private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
+    private final MapImports imports;
     private final Home home;
     private final Jobs jobs;
     private final Dialogs dialogs;
@@ -49,13 +52,16 @@ public final class Documents {
     public Documents(
             WorldModel world,
             ViewModel view,
-            Supplier<View> shownView, Supplier<Variants> variants, MapImports imports,
+            Supplier<View> shownView,
+            Supplier<Variants> variants,
+            MapImports imports,
             Jobs jobs,
             Dialogs dialogs,
             Notices notices,
             Home home) {
         this.shownView = shownView;
-        this.imports = imports; this.variants = variants;
+        this.imports = imports;
+        this.variants = variants;
         this.home = home;
         this.world = world;
         this.jobs = jobs;
@@ -100,12 +106,18 @@ public final class Documents {
     }
 
     /** Takes over an opening that is under way. A later one overrules it. */
-    public void receive(Source source, CompletableFuture<Opening.Outcome> loading) { receive(source, loading, null); }
+    public void receive(Source source, CompletableFuture<Opening.Outcome> loading) {
+        receive(source, loading, null);
+    }
 
-/** Opens a copy of unsaved work, which has no file of its own yet. */
-void recover(Path copy, Runnable recovered) { Source source = new Source.OnDisk(copy); receive(source, jobs.start(Opening.of(source)::load), recovered); }
+    /** Opens a copy of unsaved work, which has no file of its own yet. */
+    void recover(Path copy, Runnable recovered) {
+        Source source = new Source.OnDisk(copy);
+        receive(source, jobs.start(Opening.of(source)::load), recovered);
+    }
 
-private void receive(Source source, CompletableFuture<Opening.Outcome> loading, @Nullable Runnable recovered) { long ticket = ++latestOpening;
+    private void receive(Source source, CompletableFuture<Opening.Outcome> loading, @Nullable Runnable recovered) {
+        long ticket = ++latestOpening;
         opening.set(true);
         Jobs.then(
                 loading,
@@ -113,7 +125,10 @@ private void receive(Source source, CompletableFuture<Opening.Outcome> loading, 
                     if (ticket == latestOpening) {
                         opening.set(false);
                         if (outcome instanceof Opening.Ready ready) {
-                            afterSaving(() -> { adopt(ready, recovered != null); Optional.ofNullable(recovered).ifPresent(Runnable::run); });
+                            afterSaving(() -> {
+                                adopt(ready, recovered != null);
+                                Optional.ofNullable(recovered).ifPresent(Runnable::run);
+                            });
                         } else {
                             findMap((Opening.NeedsMap) outcome);
                         }
@@ -125,10 +140,15 @@ private void receive(Source source, CompletableFuture<Opening.Outcome> loading, 
                 });
     }
 
-    private void adopt(Opening.Ready ready, boolean recovered) { name = recovered ? "recovered work" : shortName(ready.source());
+    private void adopt(Opening.Ready ready, boolean recovered) {
+        name = recovered ? "recovered work" : shortName(ready.source());
         boolean isMap = ready.source().equals(ready.session().map());
-        file = !isMap && !recovered && !Archive.isOne(ready.source()) && ready.source() instanceof Source.OnDisk onDisk ? onDisk.path() : null;
-        savedEdits = ++edits; edits += recovered ? 1 : 0; if (!recovered && ready.source() instanceof Source.OnDisk onDisk) {
+        file = !isMap && !recovered && !Archive.isOne(ready.source()) && ready.source() instanceof Source.OnDisk onDisk
+                ? onDisk.path()
+                : null;
+        savedEdits = ++edits;
+        edits += recovered ? 1 : 0;
+        if (!recovered && ready.source() instanceof Source.OnDisk onDisk) {
             home.noteRecent(onDisk.path());
         }
         fresh = ready.session().savedSeconds() == 0;
@@ -137,7 +157,8 @@ private void receive(Source source, CompletableFuture<Opening.Outcome> loading, 
         int skipped = ready.open().map().skipped().total();
         notices.say("Opened " + name + (fresh ? "." : ", paused where it was saved.")
                 + (isMap && skipped > 0
-                        ? " " + Words.count(skipped, "feature was", "features were") + " left out: File, Map report says why."
+                        ? " " + Words.count(skipped, "feature was", "features were")
+                                + " left out: File, Map report says why."
                         : ""));
         if (!ready.warning().isEmpty()) {
             notices.warn(ready.warning());
@@ -203,8 +224,8 @@ private void receive(Source source, CompletableFuture<Opening.Outcome> loading, 
                         name.replaceFirst("\\..*", "") + (file == null ? "-session.json" : ".json"));
         chosen.ifPresent(target -> world.session().ifPresent(open -> {
             long savedUpTo = edits;
-            Jobs.then(snapshot()
-                            .thenCompose(session -> jobs.start(progress -> write(session, target))),
+            Jobs.then(
+                    snapshot().thenCompose(session -> jobs.start(progress -> write(session, target))),
                     session -> {
                         if (world.session().equals(Optional.of(open))) {
                             file = target;
@@ -222,22 +243,34 @@ private void receive(Source source, CompletableFuture<Opening.Outcome> loading, 
     }
 
     /** The session as it is now. */
-CompletableFuture<Session> snapshot() {
-OpenSession open = world.session().orElseThrow();
-View shown = shownView.get();
-Variants all = variants.get();
-return world.ask((run, progress) -> open.snapshot(shown, all));
-}
+    CompletableFuture<Session> snapshot() {
+        OpenSession open = world.session().orElseThrow();
+        View shown = shownView.get();
+        Variants all = variants.get();
+        return world.ask((run, progress) -> open.snapshot(shown, all));
+    }
 
-/** One archive with the session and its files. */
-public void pack() {
-dialogs.chooseToSave("Export the session with its files", new Dialogs.FileKind("Archives", List.of("*.zip")), name.replaceFirst("\\..*", "") + "-session.zip").ifPresent(target -> Jobs.then(
-snapshot().thenCompose(session -> jobs.start(progress -> { Archive.write(session, target); return target; })), written -> notices.say("Exported " + written + ". It opens like a session."), failure -> fail("Could not export the session", failure)));
-}
+    /** One archive with the session and its files. */
+    public void pack() {
+        dialogs.chooseToSave(
+                        "Export the session with its files",
+                        new Dialogs.FileKind("Archives", List.of("*.zip")),
+                        name.replaceFirst("\\..*", "") + "-session.zip")
+                .ifPresent(target -> Jobs.then(
+                        snapshot()
+                                .thenCompose(session -> jobs.start(progress -> {
+                                    Archive.write(session, target);
+                                    return target;
+                                })),
+                        written -> notices.say("Exported " + written + ". It opens like a session."),
+                        failure -> fail("Could not export the session", failure)));
+    }
 
-ReadOnlyBooleanProperty unsaved() { return unsaved.getReadOnlyProperty(); }
+    ReadOnlyBooleanProperty unsaved() {
+        return unsaved.getReadOnlyProperty();
+    }
 
-private static Session write(Session session, Path target) {
+    private static Session write(Session session, Path target) {
         Disk.requireWritable(target, session.map() instanceof Source.OnDisk map ? List.of(map.path()) : List.of());
         SessionFile.write(session, target);
         return session;
@@ -247,7 +280,8 @@ private static Session write(Session session, Path target) {
         notices.fail(dialogs, headline, failure);
     }
 
-    private void retitle() { unsaved.set(edits != savedEdits);
+    private void retitle() {
+        unsaved.set(edits != savedEdits);
         title.set(name + (edits == savedEdits ? "" : " *") + " – FleetLens");
     }
 

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.session.UserFolder;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -13,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.fleetlens.common.InputException;
 import org.fleetlens.formats.Disk;
+import org.fleetlens.session.UserFolder;
 
 /** The folder in which the window keeps what it remembers between starts. If that cannot be written, it only forgets. */
 public final class Home {
@@ -34,7 +34,8 @@ public final class Home {
 
     /** The platform's usual place for a program's settings. */
     public static Home usual() {
-        return new Home(UserFolder.usual()); }
+        return new Home(UserFolder.usual());
+    }
 
     public Path folder() {
         return folder;

@@ -24,9 +24,11 @@ public final class Jobs implements AutoCloseable {
     private final Deque<Task> running = new ConcurrentLinkedDeque<>();
 
     /** Starts work that shows in the status bar and can be cancelled there. Any thread may call this. */
-    public <T> CompletableFuture<T> start(Function<Progress, T> work) { return start(new Task(), work); }
+    public <T> CompletableFuture<T> start(Function<Progress, T> work) {
+        return start(new Task(), work);
+    }
 
-<T> CompletableFuture<T> start(Task task, Function<Progress, T> work) {
+    <T> CompletableFuture<T> start(Task task, Function<Progress, T> work) {
         running.add(task);
         return CompletableFuture.supplyAsync(
                 () -> {

@@ -1,7 +1,7 @@
 package org.fleetlens.ui.model;
-import java.util.stream.Stream;
 
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fleetlens.formats.Backdrop;
 import org.fleetlens.session.View;
 
@@ -22,7 +22,11 @@ public record Models(
         MapImports imports,
         Backdrops backdrops,
         Documents documents,
-        Tables tables, LeverModel levers, VariantModel variants, StudyModel studies, Recovery recovery)
+        Tables tables,
+        LeverModel levers,
+        VariantModel variants,
+        StudyModel studies,
+        Recovery recovery)
         implements AutoCloseable {
     public static Models create(Jobs jobs, Dialogs dialogs, Home home) {
         Notices notices = new Notices();
@@ -39,10 +43,19 @@ public record Models(
                 backdrops.all().get().stream().map(Backdrop::choice).toList(),
                 world.map().orElseThrow());
         VariantModel variants = new VariantModel(world, indexes, dialogs, notices);
-Documents documents = new Documents(world, view, shown, variants.all()::get, imports, jobs, dialogs, notices, home);
-tools.tool().subscribe(tool -> Stream.of(view.workspace().get(), Workspace.EXPLORE, Workspace.PLAN).filter(each -> each.tools().contains(tool)).findFirst().ifPresent(view.workspace()::set));
-view.workspace().subscribe(workspace -> { if (!workspace.tools().contains(tools.tool().get())) { tools.tool().set(Tool.SELECT); } });
-return new Models(
+        Documents documents =
+                new Documents(world, view, shown, variants.all()::get, imports, jobs, dialogs, notices, home);
+        tools.tool()
+                .subscribe(tool -> Stream.of(view.workspace().get(), Workspace.EXPLORE, Workspace.PLAN)
+                        .filter(each -> each.tools().contains(tool))
+                        .findFirst()
+                        .ifPresent(view.workspace()::set));
+        view.workspace().subscribe(workspace -> {
+            if (!workspace.tools().contains(tools.tool().get())) {
+                tools.tool().set(Tool.SELECT);
+            }
+        });
+        return new Models(
                 notices,
                 jobs,
                 dialogs,
@@ -57,15 +70,25 @@ return new Models(
                 new ContestModel(world, view, notices),
                 imports,
                 backdrops,
-                documents, new Tables(world, tools, dialogs), new LeverModel(world, tools, view, notices), variants, new StudyModel(world, variants, home, new Studio(jobs, dialogs)), new Recovery(documents, home, jobs, dialogs, notices));
+                documents,
+                new Tables(world, tools, dialogs),
+                new LeverModel(world, tools, view, notices),
+                variants,
+                new StudyModel(world, variants, home, new Studio(jobs, dialogs)),
+                new Recovery(documents, home, jobs, dialogs, notices));
     }
 
     @Override
     public void close() {
         world.close();
-        jobs.close(); recovery.close();
+        jobs.close();
+        recovery.close();
     }
 
-/** What to do with the tool in hand. */
-public String advice() { return tools.tool().get() == Tool.CHANGE ? levers.kind().get().advice() : tools.tool().get().advice(world); }
+    /** What to do with the tool in hand. */
+    public String advice() {
+        return tools.tool().get() == Tool.CHANGE
+                ? levers.kind().get().advice()
+                : tools.tool().get().advice(world);
+    }
 }

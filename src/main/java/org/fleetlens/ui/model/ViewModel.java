@@ -1,7 +1,7 @@
 package org.fleetlens.ui.model;
-import java.util.Locale;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -34,7 +34,8 @@ public final class ViewModel {
     private final StringProperty pointer = new SimpleStringProperty("");
     private final ReadOnlyLongWrapper pictures = new ReadOnlyLongWrapper();
     private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE); private Box whole = Box.around(0, 0, 1);
+    private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE);
+    private Box whole = Box.around(0, 0, 1);
     /** What fills the pane, whatever its size, until the user moves the map. */
     private @Nullable Box fitted = whole;
 
@@ -50,18 +51,25 @@ public final class ViewModel {
                             ? Box.spanning(corners.get(0), corners.get(1))
                             : loaded.map().network().body());
             restyle(old -> old.standardBut(view.show(), view.hide()));
-workspace.set(Workspace.named(view.workspace()).orElse(world.session().filter(OpenSession::isBlank).isPresent() ? workspace.get() : Workspace.EXPLORE)); });
-look.map(Look::themes).subscribe(themes -> world.refocus(focus -> focus.with(themes)));
-workspace.subscribe(() -> world.when().set(WorldModel.NOW));
+            workspace.set(Workspace.named(view.workspace())
+                    .orElse(
+                            world.session().filter(OpenSession::isBlank).isPresent()
+                                    ? workspace.get()
+                                    : Workspace.EXPLORE));
+        });
+        look.map(Look::themes).subscribe(themes -> world.refocus(focus -> focus.with(themes)));
+        workspace.subscribe(() -> world.when().set(WorldModel.NOW));
     }
 
     public ReadOnlyObjectProperty<Viewport> viewport() {
         return viewport.getReadOnlyProperty();
     }
 
-    public ObjectProperty<Workspace> workspace() { return workspace; }
+    public ObjectProperty<Workspace> workspace() {
+        return workspace;
+    }
 
-public ObjectProperty<Look> look() {
+    public ObjectProperty<Look> look() {
         return look;
     }
 
@@ -98,7 +106,9 @@ public ObjectProperty<Look> look() {
                 panes,
                 usually.stream().filter(layer -> !hidden.contains(layer)).toList(),
                 hidden.stream().filter(layer -> !usually.contains(layer)).toList(),
-                corners, backdrops, workspace.get().name().toLowerCase(Locale.ROOT));
+                corners,
+                backdrops,
+                workspace.get().name().toLowerCase(Locale.ROOT));
     }
 
     public void restyle(UnaryOperator<Look> change) {

@@ -1,25 +1,47 @@
 package org.fleetlens.ui.model;
-import java.util.stream.Stream;
-import java.util.Optional;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Which panels and tools are at hand. It changes nothing in the world. */
 public enum Workspace {
-EXPLORE("Explore", "Watch the indexes at work, side by side.", List.of(Tool.SELECT, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND, Tool.QUERY, Tool.WATCH)),
-PLAN("Plan", "Change the city, the fleet and the demand, and see what happens to waiting times.", List.of(Tool.SELECT, Tool.CHANGE, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND));
+    EXPLORE(
+            "Explore",
+            "Watch the indexes at work, side by side.",
+            List.of(Tool.SELECT, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND, Tool.QUERY, Tool.WATCH)),
+    PLAN(
+            "Plan",
+            "Change the city, the fleet and the demand, and see what happens to waiting times.",
+            List.of(Tool.SELECT, Tool.CHANGE, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND));
 
-private final String label;
-private final String help;
-@SuppressWarnings("ImmutableEnumChecker") // made by List.of
-private final List<Tool> tools;
+    private final String label;
+    private final String help;
 
-Workspace(String label, String help, List<Tool> tools) { this.label = label; this.help = help; this.tools = tools; }
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    private final List<Tool> tools;
 
-public String label() { return label; }
+    Workspace(String label, String help, List<Tool> tools) {
+        this.label = label;
+        this.help = help;
+        this.tools = tools;
+    }
 
-public String help() { return help; }
+    public String label() {
+        return label;
+    }
 
-public List<Tool> tools() { return tools; }
+    public String help() {
+        return help;
+    }
 
-static Optional<Workspace> named(String name) { return Stream.of(values()).filter(each -> each.name().equalsIgnoreCase(name)).findFirst(); }
+    public List<Tool> tools() {
+        return tools;
+    }
+
+    static Optional<Workspace> named(String name) {
+        return Stream.of(values())
+                .filter(each -> each.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
 }

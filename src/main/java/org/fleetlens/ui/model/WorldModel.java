@@ -1,10 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.simulation.TimeOfDay;
-import javafx.beans.property.SimpleStringProperty;
-import java.util.function.UnaryOperator;
-import org.fleetlens.simulation.Scenario;
-import javafx.beans.property.StringProperty;
-import org.fleetlens.simulation.Summary;
 
 import java.util.List;
 import java.util.Map;
@@ -16,11 +10,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Progress;
@@ -34,7 +31,10 @@ import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
 import org.fleetlens.simulation.Subject;
+import org.fleetlens.simulation.Summary;
+import org.fleetlens.simulation.TimeOfDay;
 import org.jspecify.annotations.Nullable;
 
 /** The open world, as the window sees it: frames come out of the engine, and commands go in. */
@@ -43,9 +43,11 @@ public final class WorldModel implements AutoCloseable {
     public static final long PANEL_MILLIS = 200;
 
     public static final String NOW = "now";
-public static final String FROM_START = "from start";
+    public static final String FROM_START = "from start";
 
-private final Notices notices; private final StringProperty when = new SimpleStringProperty(NOW); private Focus focus = Focus.NONE;
+    private final Notices notices;
+    private final StringProperty when = new SimpleStringProperty(NOW);
+    private Focus focus = Focus.NONE;
     private final List<Consumer<LoadedMap>> worldListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Playback>> playbackListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Frame>> frameListeners = new CopyOnWriteArrayList<>();
@@ -71,7 +73,9 @@ private final Notices notices; private final StringProperty when = new SimpleStr
         close();
         playback = null;
         link = new Link(session);
-        link.engine.setSpeed(speed.get()); when.set(NOW); refocus(old -> Focus.NONE.with(old.themes()).reaching(old.reachSeconds()));
+        link.engine.setSpeed(speed.get());
+        when.set(NOW);
+        refocus(old -> Focus.NONE.with(old.themes()).reaching(old.reachSeconds()));
         absent.set(false);
         playing.set(false);
         select(null);
@@ -173,55 +177,89 @@ private final Notices notices; private final StringProperty when = new SimpleStr
 
     /** {@code remark} is added to the report of success. */
     public void perform(Command command, String remark) {
-String time = Objects.requireNonNullElse(when.get(), NOW).strip();
-boolean ofThisMoment = command instanceof Command.Assign || command instanceof Command.RemovePerson || command instanceof Command.RemoveVehicle || command instanceof Command.SetAttributes;
-if (time.isEmpty() || time.equalsIgnoreCase(NOW) || ofThisMoment) { perform(run -> command, remark); } else { schedule(time, command); }
-}
+        String time = Objects.requireNonNullElse(when.get(), NOW).strip();
+        boolean ofThisMoment = command instanceof Command.Assign
+                || command instanceof Command.RemovePerson
+                || command instanceof Command.RemoveVehicle
+                || command instanceof Command.SetAttributes;
+        if (time.isEmpty() || time.equalsIgnoreCase(NOW) || ofThisMoment) {
+            perform(run -> command, remark);
+        } else {
+            schedule(time, command);
+        }
+    }
 
-/** A time of day that lies before the start is one of the next day. */
-private void schedule(String time, Command command) {
-edit((run, progress) -> {
-long seconds = time.equals(FROM_START) ? 0 : TimeOfDay.parse(time) - TimeOfDay.start(run.settings());
-return run.editor().schedule(seconds < 0 ? seconds + 86_400 : seconds, command, progress);
-});
-}
+    /** A time of day that lies before the start is one of the next day. */
+    private void schedule(String time, Command command) {
+        edit((run, progress) -> {
+            long seconds = time.equals(FROM_START) ? 0 : TimeOfDay.parse(time) - TimeOfDay.start(run.settings());
+            return run.editor().schedule(seconds < 0 ? seconds + 86_400 : seconds, command, progress);
+        });
+    }
 
-/** When the user's commands take effect: {@link #NOW}, {@link #FROM_START}, or a time of day. */
-public StringProperty when() { return when; }
+    /** When the user's commands take effect: {@link #NOW}, {@link #FROM_START}, or a time of day. */
+    public StringProperty when() {
+        return when;
+    }
 
-/** For a setting that is about the whole run. */
-public void changeFromStart(Parameter parameter, String value) { schedule(FROM_START, new Command.Change(parameter.key(), value)); }
+    /** For a setting that is about the whole run. */
+    public void changeFromStart(Parameter parameter, String value) {
+        schedule(FROM_START, new Command.Change(parameter.key(), value));
+    }
 
-public void undo() { edit((run, progress) -> run.editor().undo(progress)); }
+    public void undo() {
+        edit((run, progress) -> run.editor().undo(progress));
+    }
 
-public void redo() { edit((run, progress) -> run.editor().redo(progress)); }
+    public void redo() {
+        edit((run, progress) -> run.editor().redo(progress));
+    }
 
-/** Changes the timeline, and reports what the change says of itself. */
-public void edit(BiFunction<Run, Progress, String> change) {
-panelsAwaited = true;
-Jobs.then(ask(change), outcome -> { notices.say(outcome); noteEdit(); }, notices::report);
-}
+    /** Changes the timeline, and reports what the change says of itself. */
+    public void edit(BiFunction<Run, Progress, String> change) {
+        panelsAwaited = true;
+        Jobs.then(
+                ask(change),
+                outcome -> {
+                    notices.say(outcome);
+                    noteEdit();
+                },
+                notices::report);
+    }
 
-/** Pauses, and goes to a moment. */
-public void goTo(long seconds) { goTo(seconds, () -> {}); }
+    /** Pauses, and goes to a moment. */
+    public void goTo(long seconds) {
+        goTo(seconds, () -> {});
+    }
 
-/** {@code over} is called however that ends. */
-public void goTo(long seconds, Runnable over) { Jobs.then(onEngine(engine -> engine.seek(seconds)), moment -> over.run(), failure -> { over.run(); notices.report(failure); }); }
+    /** {@code over} is called however that ends. */
+    public void goTo(long seconds, Runnable over) {
+        Jobs.then(onEngine(engine -> engine.seek(seconds)), moment -> over.run(), failure -> {
+            over.run();
+            notices.report(failure);
+        });
+    }
 
-void setTwin(@Nullable Scenario scenario) { engine().ifPresent(engine -> engine.setTwin(scenario)); }
+    void setTwin(@Nullable Scenario scenario) {
+        engine().ifPresent(engine -> engine.setTwin(scenario));
+    }
 
-public CompletableFuture<List<Summary>> summaries() { return onEngine(Engine::summaries); }
+    public CompletableFuture<List<Summary>> summaries() {
+        return onEngine(Engine::summaries);
+    }
 
-/** Changes what the frames hold. */
-public void refocus(UnaryOperator<Focus> change) {
-Focus next = change.apply(focus);
-focus = next;
-panelsAwaited = true;
-engine().ifPresent(engine -> engine.refocus(old -> next));
-}
+    /** Changes what the frames hold. */
+    public void refocus(UnaryOperator<Focus> change) {
+        Focus next = change.apply(focus);
+        focus = next;
+        panelsAwaited = true;
+        engine().ifPresent(engine -> engine.refocus(old -> next));
+    }
 
-/** For a panel that has just been made. */
-public void repeatFrame() { panelsStale = true; }
+    /** For a panel that has just been made. */
+    public void repeatFrame() {
+        panelsStale = true;
+    }
 
     /** For a command that depends on the world as it is when its turn comes. */
     public void perform(Function<Run, Command> maker, String remark) {
@@ -271,9 +309,12 @@ public void repeatFrame() { panelsStale = true; }
     }
 
     /** Runs a function on the engine's thread, between two steps. */
-    public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) { return onEngine(engine -> engine.ask(question)); }
+    public <T> CompletableFuture<T> ask(BiFunction<Run, Progress, T> question) {
+        return onEngine(engine -> engine.ask(question));
+    }
 
-private <T> CompletableFuture<T> onEngine(Function<Engine, CompletableFuture<T>> request) { return engine().map(request)
+    private <T> CompletableFuture<T> onEngine(Function<Engine, CompletableFuture<T>> request) {
+        return engine().map(request)
                 .orElseGet(() -> CompletableFuture.failedFuture(new InputException("Open a map or a session first.")));
     }
 

@@ -1,16 +1,16 @@
 package org.fleetlens.ui.sidebar;
-import java.util.stream.Stream;
-import org.fleetlens.simulation.PlanSettings;
-import javafx.scene.Node;
 
 import atlantafx.base.controls.ToggleSwitch;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.dispatch.CandidateRule;
 import org.fleetlens.matching.Matchers;
+import org.fleetlens.simulation.PlanSettings;
 import org.fleetlens.simulation.WorldSettings;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.WorldModel;
@@ -67,16 +67,20 @@ final class DispatchPanel {
     private final Label meaning = Widgets.paragraph("", "note");
     private final ParameterField k;
     private final ParameterField interval;
-    private final List<Node> ofBatch; private final Form sharing; private Settings shown = WorldSettings.DEFAULTS;
+    private final List<Node> ofBatch;
+    private final Form sharing;
+    private Settings shown = WorldSettings.DEFAULTS;
     /** True while the controls are being set from the world, rather than by the user. */
     private boolean following;
 
     DispatchPanel(Models models) {
         world = models.world();
         form = new Form(models.notices());
-        form.add(PlanSettings.POLICY, world::change); form.add(PlanSettings.IDLE, world::change); form.add(PlanSettings.LONGEST, world::change);
-int firstOfBatch = form.getChildren().size();
-form.row("Candidates", rule);
+        form.add(PlanSettings.POLICY, world::change);
+        form.add(PlanSettings.IDLE, world::change);
+        form.add(PlanSettings.LONGEST, world::change);
+        int firstOfBatch = form.getChildren().size();
+        form.row("Candidates", rule);
         k = new ParameterField(
                 K,
                 (parameter, value) -> world.change(
@@ -95,16 +99,17 @@ form.row("Candidates", rule);
                 interval,
                 Widgets.styled(new Label("s"), "unit"));
         repeat.setId("repeat");
-        Stream.of(PlanSettings.PRIORITY, PlanSettings.REASSIGN, PlanSettings.SOON).forEach(parameter -> form.add(parameter, world::change));
+        Stream.of(PlanSettings.PRIORITY, PlanSettings.REASSIGN, PlanSettings.SOON)
+                .forEach(parameter -> form.add(parameter, world::change));
         form.wide(Widgets.button(
                 "Compare matchers",
                 "Pause, and try every matcher and candidate rule on the people who are waiting now.",
                 models.contests()::hold));
-ofBatch = List.copyOf(form.getChildren().subList(firstOfBatch, form.getChildren().size()));
-sharing = Widgets.styled(new Form(models.notices()), "inset");
-sharing.add(PlanSettings.DETOUR, world::change);
-form.add(sharing, 0, 3, 2, 1);
-
+        ofBatch = List.copyOf(
+                form.getChildren().subList(firstOfBatch, form.getChildren().size()));
+        sharing = Widgets.styled(new Form(models.notices()), "inset");
+        sharing.add(PlanSettings.DETOUR, world::change);
+        form.add(sharing, 0, 3, 2, 1);
 
         k.disableProperty()
                 .bind(rule.valueProperty()
@@ -143,9 +148,11 @@ form.add(sharing, 0, 3, 2, 1);
     private void follow(Settings settings) {
         shown = settings;
         following = true;
-form.show(settings);
-ofBatch.forEach(node -> Widgets.show(node, settings.text(PlanSettings.POLICY).equals("batch")));
-sharing.show(settings); Widgets.show(sharing, settings.text(PlanSettings.POLICY).equals("shared"));
+        form.show(settings);
+        ofBatch.forEach(
+                node -> Widgets.show(node, settings.text(PlanSettings.POLICY).equals("batch")));
+        sharing.show(settings);
+        Widgets.show(sharing, settings.text(PlanSettings.POLICY).equals("shared"));
         CandidateRule inForce = CandidateRule.parse(settings.text(WorldSettings.CANDIDATES));
         rule.setValue(
                 inForce instanceof CandidateRule.All

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.sidebar;
-import org.fleetlens.ui.model.Workspace;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.fleetlens.simulation.Dots;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.ViewModel;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.widgets.SwatchPicture;
 import org.fleetlens.ui.widgets.Widgets;
 
@@ -53,15 +53,35 @@ final class LayerList extends VBox {
                         islands),
                 "layers",
                 "continued");
-        VBox ofIndexes = Widgets.styled(new VBox(overlays, watches, box(Layer.MESSAGES), box(Layer.HEAT), box(Layer.QUERY)), "layers", "continued");
-VBox ofPlans = Widgets.styled(new VBox(box(Layer.WAITS), box(Layer.ROAD_USE), box(Layer.REACH), box(Layer.CHANGES)), "layers", "continued");
-view.workspace().subscribe(workspace -> { Widgets.show(ofIndexes, workspace != Workspace.PLAN); Widgets.show(ofPlans, workspace == Workspace.PLAN); });
-getChildren()
+        Node unusual = keys(Dots.Kind.OFF_DUTY, Dots.Kind.TRAPPED, Dots.Kind.CUT_OFF);
+        models.world()
+                .onFrame(frame -> Widgets.show(
+                        unusual,
+                        frame.city().works().arcs().findAny().isPresent()
+                                || frame.results().freeVehicles()
+                                                + frame.results().assigned()
+                                                + frame.results().riding()
+                                        < frame.results().vehicles()));
+        VBox ofIndexes = Widgets.styled(
+                new VBox(overlays, watches, box(Layer.MESSAGES), box(Layer.HEAT), box(Layer.QUERY)),
+                "layers",
+                "continued");
+        VBox ofPlans = Widgets.styled(
+                new VBox(box(Layer.WAITS), box(Layer.ROAD_USE), box(Layer.REACH), box(Layer.CHANGES)),
+                "layers",
+                "continued");
+        view.workspace().subscribe(workspace -> {
+            Widgets.show(ofIndexes, workspace != Workspace.PLAN);
+            Widgets.show(ofPlans, workspace == Workspace.PLAN);
+        });
+        getChildren()
                 .addAll(
                         Widgets.styled(new Label("Layers"), "heading"),
-                        ofIndexes, ofPlans,
+                        ofIndexes,
+                        ofPlans,
                         box(Layer.VEHICLES),
                         keys(Dots.Kind.FREE, Dots.Kind.PARKED, Dots.Kind.FETCHING, Dots.Kind.CARRYING),
+                        unusual,
                         onRoads);
         models.world().onWorld(loaded -> Widgets.show(onRoads, !loaded.map().isFreeSpace()));
         models.world().onFrame(this::listOverlays);

@@ -1,101 +1,157 @@
 package org.fleetlens.ui.sidebar;
-import javafx.beans.binding.BooleanBinding;
-import java.util.Locale;
-import org.fleetlens.simulation.WorldSettings;
+
 import java.util.List;
-import org.fleetlens.simulation.PlanSettings;
-import org.fleetlens.simulation.Traits;
-import org.fleetlens.ui.model.Tool;
-import org.fleetlens.ui.widgets.ParameterField;
+import java.util.Locale;
 import java.util.stream.Stream;
-import javafx.scene.layout.Region;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
 import javafx.scene.control.SplitMenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.fleetlens.ui.widgets.Widgets;
-import javafx.scene.control.TextField;
-import org.fleetlens.ui.model.WorldModel;
-import org.fleetlens.simulation.Scenario;
-import javafx.scene.control.ToggleButton;
-import org.fleetlens.ui.model.LeverModel;
-import org.fleetlens.ui.widgets.Form;
-import javafx.scene.Node;
-import org.fleetlens.ui.model.Models;
+import javafx.scene.layout.Region;
 import org.fleetlens.common.Parameter;
+import org.fleetlens.simulation.PlanSettings;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.Traits;
+import org.fleetlens.simulation.WorldSettings;
+import org.fleetlens.ui.model.LeverModel;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.Form;
+import org.fleetlens.ui.widgets.ParameterField;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** A planner's levers: on the city and the fleet, and on the demand. */
 final class PlanPanels {
-private static final Parameter.Quantity LENGTH = new Parameter.Quantity("session.length", "Lasts", "min", 0, 0, Scenario.LONGEST_SECONDS / 60.0, true, "How long the session runs. 0 leaves it open.");
+    private static final Parameter.Quantity LENGTH = new Parameter.Quantity(
+            "session.length",
+            "Lasts",
+            "min",
+            0,
+            0,
+            Scenario.LONGEST_SECONDS / 60.0,
+            true,
+            "How long the session runs. 0 leaves it open.");
 
-private PlanPanels() {}
+    private PlanPanels() {}
 
-static Node city(Models models) {
-LeverModel levers = models.levers();
-WorldModel world = models.world();
-Form form = new Form(models.notices());
-form.heading("Roads");
-form.row("On the map", tool(models, "Close", LeverModel.Kind.CLOSE), tool(models, "Slow", LeverModel.Kind.SLOW), tool(models, "Reopen", LeverModel.Kind.REOPEN));
-TextField name = Widgets.explained(new TextField(), "A road's name or number. Enter closes all of it.");
-name.setId("road-name");
-name.setPromptText("road name");
-name.setPrefWidth(0);
-HBox.setHgrow(name, Priority.ALWAYS);
-name.setOnAction(event -> levers.byName(LeverModel.Kind.CLOSE, name.getText()));
-SplitMenuButton byName = Widgets.explained(new SplitMenuButton(Widgets.item("Slow it", () -> levers.byName(LeverModel.Kind.SLOW, name.getText())), Widgets.item("Reopen it", () -> levers.byName(LeverModel.Kind.REOPEN, name.getText())), Widgets.item("Reopen all roads", levers::reopenAll)), "Close every road of this name.");
-byName.setText("Close");
-byName.setOnAction(name.getOnAction());
-byName.setMinWidth(Region.USE_PREF_SIZE);
-form.row("By name", name, byName);
-Stream.of(LeverModel.DIRECTION, LeverModel.PERCENT).forEach(option -> form.add(option, levers::change));
-form.heading("Fleet");
-form.field(LeverModel.VEHICLES, levers::change, Widgets.button("Add", "Add this many vehicles at random places.", levers::addVehicles), Widgets.button("Withdraw", "The newest vehicles leave, each after its ride.", levers::withdraw));
-form.field(LeverModel.FROM, levers::change, new ParameterField(LeverModel.UNTIL, levers::change, models.notices()), Widgets.button("Add", "Add that many vehicles, on duty between these times every day.", levers::addShift));
-form.row("Stands", Widgets.button("Draw", Tool.STAND.advice(), () -> models.tools().tool().set(Tool.STAND)), tool(models, "Move", LeverModel.Kind.MOVE_STAND));
-form.longField(Traits.ATTRIBUTES, world::change);
-form.heading("Speeds over the day");
-Stream.of(PlanSettings.MOTORWAYS, PlanSettings.MAIN, PlanSettings.LOCAL).forEach(parameter -> form.suggesting(parameter, List.of("flat", "rush", "80"), world::change));
-form.field(PlanSettings.LOAD, world::change);
-return following(form, models);
-}
+    static Node city(Models models) {
+        LeverModel levers = models.levers();
+        WorldModel world = models.world();
+        Form form = new Form(models.notices());
+        form.heading("Roads");
+        form.row(
+                "On the map",
+                tool(models, "Close", LeverModel.Kind.CLOSE),
+                tool(models, "Slow", LeverModel.Kind.SLOW),
+                tool(models, "Reopen", LeverModel.Kind.REOPEN));
+        TextField name = Widgets.explained(new TextField(), "A road's name or number. Enter closes all of it.");
+        name.setId("road-name");
+        name.setPromptText("road name");
+        name.setPrefWidth(0);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        name.setOnAction(event -> levers.byName(LeverModel.Kind.CLOSE, name.getText()));
+        SplitMenuButton byName = Widgets.explained(
+                new SplitMenuButton(
+                        Widgets.item("Slow it", () -> levers.byName(LeverModel.Kind.SLOW, name.getText())),
+                        Widgets.item("Reopen it", () -> levers.byName(LeverModel.Kind.REOPEN, name.getText())),
+                        Widgets.item("Reopen all roads", levers::reopenAll)),
+                "Close every road of this name.");
+        byName.setText("Close");
+        byName.setOnAction(name.getOnAction());
+        byName.setMinWidth(Region.USE_PREF_SIZE);
+        form.row("By name", name, byName);
+        Stream.of(LeverModel.DIRECTION, LeverModel.PERCENT).forEach(option -> form.add(option, levers::change));
+        form.heading("Fleet");
+        form.field(
+                LeverModel.VEHICLES,
+                levers::change,
+                Widgets.button("Add", "Add this many vehicles at random places.", levers::addVehicles),
+                Widgets.button("Withdraw", "The newest vehicles leave, each after its ride.", levers::withdraw));
+        form.field(
+                LeverModel.FROM,
+                levers::change,
+                new ParameterField(LeverModel.UNTIL, levers::change, models.notices()),
+                Widgets.button(
+                        "Add", "Add that many vehicles, on duty between these times every day.", levers::addShift));
+        form.row(
+                "Stands",
+                Widgets.button(
+                        "Draw", Tool.STAND.advice(), () -> models.tools().tool().set(Tool.STAND)),
+                tool(models, "Move", LeverModel.Kind.MOVE_STAND));
+        form.longField(Traits.ATTRIBUTES, world::change);
+        form.heading("Speeds over the day");
+        Stream.of(PlanSettings.MOTORWAYS, PlanSettings.MAIN, PlanSettings.LOCAL)
+                .forEach(parameter -> form.suggesting(parameter, List.of("flat", "rush", "80"), world::change));
+        form.field(PlanSettings.LOAD, world::change);
+        return following(form, models);
+    }
 
-static Node demand(Models models) {
-LeverModel levers = models.levers();
-WorldModel world = models.world();
-Form form = new Form(models.notices());
-form.heading("Requests");
-form.field(WorldSettings.FLOW, world::change);
-form.suggesting(PlanSettings.PROFILE, List.of("flat", "rush", "6:50 8:200 10:100"), world::change);
-form.row("Your own", Widgets.button("Add a table…", "Timed trips, people, vehicles or stands from CSV, xlsx or GeoJSON.", models.tables()::chooseAndAdd));
-form.row("On the map", tool(models, "Surge", LeverModel.Kind.SURGE), tool(models, "Hot spot", LeverModel.Kind.HOT_SPOT), tool(models, "Flow", LeverModel.Kind.FLOW));
-Stream.of(LeverModel.PEOPLE, LeverModel.MINUTES, LeverModel.RATE, LeverModel.RADIUS).forEach(option -> form.add(option, levers::change));
-form.heading("People");
-form.suggesting(PlanSettings.PARTY, List.of("1", "2:25 3:10 5:3"), world::change);
-form.suggesting(PlanSettings.NEEDS, List.of("none", "van:10"), world::change);
-Stream.of(PlanSettings.PATIENCE, PlanSettings.BOARDING).forEach(parameter -> form.field(parameter, world::change));
-form.heading("The session");
-form.field(PlanSettings.START, world::changeFromStart);
-ParameterField length = form.field(LENGTH, (parameter, value) -> world.edit((run, progress) -> {
-run.editor().change(run.timeline().scenario().lasting(60 * Long.parseLong(value)), progress);
-return value.equals("0") ? "The session has no end." : "The session lasts " + value + " min.";
-}));
-world.onFrame(frame -> world.playback().ifPresent(playback -> length.show(Long.toString((playback.timeline().scenario().duration() + 59) / 60))));
-return following(form, models);
-}
+    static Node demand(Models models) {
+        LeverModel levers = models.levers();
+        WorldModel world = models.world();
+        Form form = new Form(models.notices());
+        form.heading("Requests");
+        form.field(WorldSettings.FLOW, world::change);
+        form.suggesting(PlanSettings.PROFILE, List.of("flat", "rush", "6:50 8:200 10:100"), world::change);
+        form.row(
+                "Your own",
+                Widgets.button(
+                        "Add a table…",
+                        "Timed trips, people, vehicles or stands from CSV, xlsx or GeoJSON.",
+                        models.tables()::chooseAndAdd));
+        form.row(
+                "On the map",
+                tool(models, "Surge", LeverModel.Kind.SURGE),
+                tool(models, "Hot spot", LeverModel.Kind.HOT_SPOT),
+                tool(models, "Flow", LeverModel.Kind.FLOW));
+        Stream.of(LeverModel.PEOPLE, LeverModel.MINUTES, LeverModel.RATE, LeverModel.RADIUS)
+                .forEach(option -> form.add(option, levers::change));
+        form.heading("People");
+        form.suggesting(PlanSettings.PARTY, List.of("1", "2:25 3:10 5:3"), world::change);
+        form.suggesting(PlanSettings.NEEDS, List.of("none", "van:10"), world::change);
+        Stream.of(PlanSettings.PATIENCE, PlanSettings.BOARDING)
+                .forEach(parameter -> form.field(parameter, world::change));
+        form.heading("The session");
+        form.field(PlanSettings.START, world::changeFromStart);
+        ParameterField length = form.field(
+                LENGTH,
+                (parameter, value) -> world.edit((run, progress) -> {
+                    run.editor().change(run.timeline().scenario().lasting(60 * Long.parseLong(value)), progress);
+                    return value.equals("0") ? "The session has no end." : "The session lasts " + value + " min.";
+                }));
+        world.onFrame(frame -> world.playback()
+                .ifPresent(playback -> length.show(
+                        Long.toString((playback.timeline().scenario().duration() + 59) / 60))));
+        return following(form, models);
+    }
 
-private static Form following(Form form, Models models) {
-models.levers().options().subscribe(form::show);
-models.world().onFrame(frame -> form.show(frame.settings()));
-return Widgets.styled(form, "tight");
-}
+    private static Form following(Form form, Models models) {
+        models.levers().options().subscribe(form::show);
+        models.world().onFrame(frame -> form.show(frame.settings()));
+        return Widgets.styled(form, "tight");
+    }
 
-/** Takes the Change tool for one thing, and stays down while the tool does that. */
-private static ToggleButton tool(Models models, String text, LeverModel.Kind kind) {
-ToggleButton button = Widgets.explained(new ToggleButton(text), kind.advice());
-button.setId("lever-" + kind.name().toLowerCase(Locale.ROOT));
-button.setMinWidth(Region.USE_PREF_SIZE);
-BooleanBinding inHand = models.tools().tool().isEqualTo(Tool.CHANGE).and(models.levers().kind().isEqualTo(kind));
-inHand.subscribe(button::setSelected);
-button.setOnAction(event -> { if (inHand.get()) { models.tools().tool().set(Tool.SELECT); } else { models.levers().pick(kind); } });
-return button;
-}
+    /** Takes the Change tool for one thing, and stays down while the tool does that. */
+    private static ToggleButton tool(Models models, String text, LeverModel.Kind kind) {
+        ToggleButton button = Widgets.explained(new ToggleButton(text), kind.advice());
+        button.setId("lever-" + kind.name().toLowerCase(Locale.ROOT));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        BooleanBinding inHand = models.tools()
+                .tool()
+                .isEqualTo(Tool.CHANGE)
+                .and(models.levers().kind().isEqualTo(kind));
+        inHand.subscribe(button::setSelected);
+        button.setOnAction(event -> {
+            if (inHand.get()) {
+                models.tools().tool().set(Tool.SELECT);
+            } else {
+                models.levers().pick(kind);
+            }
+        });
+        return button;
+    }
 }

@@ -1,47 +1,50 @@
 package org.fleetlens.ui.sidebar;
-import javafx.scene.layout.Priority;
-import org.fleetlens.ui.widgets.Widgets;
-import javafx.scene.control.TabPane;
+
 import java.util.HashMap;
-import javafx.scene.Node;
-import java.util.function.Function;
 import java.util.List;
-import org.fleetlens.ui.model.Workspace;
-import javafx.scene.control.Tab;
 import java.util.Map;
-import org.fleetlens.ui.model.Models;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** The tabs of the workspace's control panel, over the layer list. */
 public final class Sidebar extends VBox {
-private final Models models;
-private final Map<String, Tab> made = new HashMap<>();
+    private final Models models;
+    private final Map<String, Tab> made = new HashMap<>();
 
-public Sidebar(Models models) {
-this.models = models;
-setId("sidebar");
-TabPane tabs = Widgets.tabs();
-models.view().workspace().subscribe(workspace -> {
-tabs.getTabs().clear();
-tabs.getTabs().addAll(tabsOf(workspace));
-tabs.getSelectionModel().selectFirst();
-models.world().repeatFrame();
-});
-tabs.disableProperty().bind(models.world().absent());
-tabs.setPrefHeight(0);
-tabs.setMinHeight(320);
-setVgrow(tabs, Priority.ALWAYS);
-getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(new LayerList(models)), "ruled"));
-}
+    public Sidebar(Models models) {
+        this.models = models;
+        setId("sidebar");
+        TabPane tabs = Widgets.tabs();
+        models.view().workspace().subscribe(workspace -> {
+            tabs.getTabs().clear();
+            tabs.getTabs().addAll(tabsOf(workspace));
+            tabs.getSelectionModel().selectFirst();
+            models.world().repeatFrame();
+        });
+        tabs.disableProperty().bind(models.world().absent());
+        tabs.setPrefHeight(0);
+        tabs.setMinHeight(320);
+        setVgrow(tabs, Priority.ALWAYS);
+        getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(new LayerList(models)), "ruled"));
+    }
 
-private List<Tab> tabsOf(Workspace workspace) {
-Tab inject = tab("Inject", InjectPanel::create);
-Tab dispatch = tab("Dispatch", all -> new DispatchPanel(all).form());
-return switch (workspace) {
-case EXPLORE -> List.of(inject, dispatch, tab("Watch", WatchPanel::create), tab("Index", IndexPanel::new));
-case PLAN -> List.of(tab("City", PlanPanels::city), tab("Demand", PlanPanels::demand), dispatch, inject);
-};
-}
+    private List<Tab> tabsOf(Workspace workspace) {
+        Tab inject = tab("Inject", InjectPanel::create);
+        Tab dispatch = tab("Dispatch", all -> new DispatchPanel(all).form());
+        return switch (workspace) {
+            case EXPLORE -> List.of(inject, dispatch, tab("Watch", WatchPanel::create), tab("Index", IndexPanel::new));
+            case PLAN -> List.of(tab("City", PlanPanels::city), tab("Demand", PlanPanels::demand), dispatch, inject);
+        };
+    }
 
-private Tab tab(String title, Function<Models, Node> content) { return made.computeIfAbsent(title, unused -> Widgets.tab(title, Widgets.scrolling(content.apply(models)))); }
+    private Tab tab(String title, Function<Models, Node> content) {
+        return made.computeIfAbsent(title, unused -> Widgets.tab(title, Widgets.scrolling(content.apply(models))));
+    }
 }

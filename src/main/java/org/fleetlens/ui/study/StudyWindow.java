@@ -1,149 +1,248 @@
 package org.fleetlens.ui.study;
-import javafx.scene.control.Button;
-import org.fleetlens.study.SmallestFleet;
-import java.util.stream.Collectors;
-import org.fleetlens.common.Words;
-import java.util.stream.DoubleStream;
-import org.fleetlens.common.Numbers;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import java.util.Locale;
-import javafx.scene.control.TextField;
-import org.fleetlens.index.Indexes;
-import org.fleetlens.simulation.PlanSettings;
-import org.fleetlens.simulation.WorldSettings;
-import java.util.stream.Stream;
-import org.fleetlens.study.Sweep;
-import org.fleetlens.simulation.FleetSize;
-import org.fleetlens.study.Comparison;
-import javafx.scene.control.Label;
-import org.fleetlens.session.Variants;
-import org.fleetlens.ui.widgets.Widgets;
-import javafx.scene.control.Tab;
+
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import org.fleetlens.simulation.Scenario;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.fleetlens.ui.widgets.Form;
-import javafx.stage.Stage;
-import javafx.scene.control.TabPane;
-import org.fleetlens.ui.widgets.ParameterField;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import java.util.List;
-import org.fleetlens.ui.model.StudyModel;
-import org.fleetlens.ui.model.Models;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.stage.Stage;
+import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Parameter;
-import atlantafx.base.theme.Styles;
+import org.fleetlens.common.Words;
+import org.fleetlens.index.Indexes;
+import org.fleetlens.session.Variants;
+import org.fleetlens.simulation.FleetSize;
+import org.fleetlens.simulation.PlanSettings;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+import org.fleetlens.study.Comparison;
+import org.fleetlens.study.SmallestFleet;
+import org.fleetlens.study.Sweep;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.StudyModel;
+import org.fleetlens.ui.widgets.Form;
+import org.fleetlens.ui.widgets.ParameterField;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** Sets up a comparison, a sweep or a search for the smallest fleet. */
 public final class StudyWindow {
-private static final Parameter.Quantity LENGTH = new Parameter.Quantity("length", "Run for", "min", 60, 1, Scenario.LONGEST_SECONDS / 60.0, true, "How long each run lasts, from the start of the session.");
-private static final String NOTHING = "";
+    private static final Parameter.Quantity LENGTH = new Parameter.Quantity(
+            "length",
+            "Run for",
+            "min",
+            60,
+            1,
+            Scenario.LONGEST_SECONDS / 60.0,
+            true,
+            "How long each run lasts, from the start of the session.");
+    private static final String NOTHING = "";
 
-private final Models models;
-private final StudyModel studies;
-private final List<ComboBox<String>> variantBoxes = new ArrayList<>();
-private final List<ParameterField> lengths = new ArrayList<>();
-private final TabPane tabs;
-private final StudioWindow window;
+    private final Models models;
+    private final StudyModel studies;
+    private final List<ComboBox<String>> variantBoxes = new ArrayList<>();
+    private final List<ParameterField> lengths = new ArrayList<>();
+    private final TabPane tabs;
+    private final StudioWindow window;
 
-private StudyWindow(Models models, Stage owner) {
-this.models = models;
-studies = models.studies();
-tabs = Widgets.tabs(new Tab("Compare", compare()), new Tab("Sweep", sweep()), new Tab("Smallest fleet", fleet()));
-window = new StudioWindow(models, studies.studio(), owner, "Studies", tabs, "Set a study up on the left, and start it. Its report appears here.");
-}
+    private StudyWindow(Models models, Stage owner) {
+        this.models = models;
+        studies = models.studies();
+        tabs = Widgets.tabs(
+                new Tab("Compare", compare()), new Tab("Sweep", sweep()), new Tab("Smallest fleet", fleet()));
+        window = new StudioWindow(
+                models,
+                studies.studio(),
+                owner,
+                "Studies",
+                tabs,
+                "Set a study up on the left, and start it. Its report appears here.");
+    }
 
-/** The window is made when it is first asked for. */
-public static void install(Models models, Stage owner) {
-List<StudyWindow> made = new ArrayList<>();
-models.studies().onOpen(kind -> {
-if (made.isEmpty()) { made.add(new StudyWindow(models, owner)); }
-made.get(0).show(kind);
-});
-}
+    /** The window is made when it is first asked for. */
+    public static void install(Models models, Stage owner) {
+        List<StudyWindow> made = new ArrayList<>();
+        models.studies().onOpen(kind -> {
+            if (made.isEmpty()) {
+                made.add(new StudyWindow(models, owner));
+            }
+            made.get(0).show(kind);
+        });
+    }
 
-private void show(StudyModel.Kind kind) {
-Variants variants = models.variants().all().get();
-List<String> names = variants.names();
-for (ComboBox<String> box : variantBoxes) { box.getItems().setAll(names); box.setValue(variants.current()); }
-variantBoxes.get(0).setValue(names.get(0));
-if (names.get(0).equals(variants.current())) { variantBoxes.get(1).setValue(names.get(names.size() - 1)); }
-lengths.forEach(field -> field.show(Long.toString(studies.usualMinutes())));
-tabs.getSelectionModel().select(kind.ordinal());
-window.show();
-}
+    private void show(StudyModel.Kind kind) {
+        Variants variants = models.variants().all().get();
+        List<String> names = variants.names();
+        for (ComboBox<String> box : variantBoxes) {
+            box.getItems().setAll(names);
+            box.setValue(variants.current());
+        }
+        variantBoxes.get(0).setValue(names.get(0));
+        if (names.get(0).equals(variants.current())) {
+            variantBoxes.get(1).setValue(names.get(names.size() - 1));
+        }
+        lengths.forEach(field -> field.show(Long.toString(studies.usualMinutes())));
+        tabs.getSelectionModel().select(List.of(StudyModel.Kind.values()).indexOf(kind));
+        window.show();
+    }
 
-private Form compare() {
-Form form = form("Runs two variants with the same people, several times, and says which differences are more than chance.");
-ComboBox<String> a = variant(form, "Before");
-ComboBox<String> b = variant(form, "After");
-Label lonely = Widgets.paragraph("There is only one variant. Press 'What if…' under the map, and change something.", "note");
-models.variants().all().subscribe(all -> Widgets.show(lonely, all.others().isEmpty()));
-form.wide(lonely);
-finish(form, Comparison.RUNS, "Compare", (minutes, runs) -> studies.compare(a.getValue(), b.getValue(), minutes, runs));
-return form;
-}
+    private Form compare() {
+        Form form = form(
+                "Runs two variants with the same people, several times, and says which differences are more than chance.");
+        ComboBox<String> a = variant(form, "Before");
+        ComboBox<String> b = variant(form, "After");
+        Label lonely = Widgets.paragraph(
+                "There is only one variant. Press 'What if…' under the map, and change something.", "note");
+        models.variants()
+                .all()
+                .subscribe(all -> Widgets.show(lonely, all.others().isEmpty()));
+        form.wide(lonely);
+        finish(
+                form,
+                Comparison.RUNS,
+                "Compare",
+                (minutes, runs) -> studies.compare(a.getValue(), b.getValue(), minutes, runs));
+        return form;
+    }
 
-private Form sweep() {
-Form form = form("Tries every combination of some values, and plots the results.");
-ComboBox<String> name = variant(form, "Variant");
-List<Supplier<String>> varied = List.of(varied(form, "Vary", FleetSize.VEHICLES.key()), varied(form, "And", NOTHING));
-finish(form, Sweep.RUNS, "Sweep", (minutes, runs) -> studies.sweep(name.getValue(), varied.stream().map(Supplier::get).filter(text -> !text.isEmpty()).toList(), minutes, runs));
-return form;
-}
+    private Form sweep() {
+        Form form = form("Tries every combination of some values, and plots the results.");
+        ComboBox<String> name = variant(form, "Variant");
+        List<Supplier<String>> varied =
+                List.of(varied(form, "Vary", FleetSize.VEHICLES.key()), varied(form, "And", NOTHING));
+        finish(
+                form,
+                Sweep.RUNS,
+                "Sweep",
+                (minutes, runs) -> studies.sweep(
+                        name.getValue(),
+                        varied.stream()
+                                .map(Supplier::get)
+                                .filter(text -> !text.isEmpty())
+                                .toList(),
+                        minutes,
+                        runs));
+        return form;
+    }
 
-/** Returns a way to read the row as KEY=V1,V2. */
-private Supplier<String> varied(Form form, String label, String first) {
-List<String> keys = Stream.of(Stream.of(NOTHING, FleetSize.VEHICLES.key(), WorldSettings.FLOW.key(), WorldSettings.REPEAT.key()), PlanSettings.ALL.stream().map(Parameter::key), Scenario.empty().relevantSettings().keySet().stream(),
-Indexes.CHOICES.stream().filter(choice -> choice.copy() == 1).flatMap(choice -> choice.parameters().stream()).map(Parameter::key)).flatMap(each -> each).distinct().filter(key -> !key.equals(WorldSettings.INDEXES.key())).toList();
-ComboBox<String> key = Widgets.choice(keys, each -> each.isEmpty() ? "nothing else" : Sweep.Varied.parameter(each).label() + (each.contains(".") ? " (" + each.substring(0, each.indexOf('.')) + ")" : ""), "The setting to vary.");
-TextField values = Widgets.explained(new TextField(), "The values to try, with commas between them.");
-values.setId("values-" + label.toLowerCase(Locale.ROOT));
-HBox.setHgrow(values, Priority.ALWAYS);
-key.valueProperty().subscribe((before, chosen) -> { values.setDisable(chosen.isEmpty()); values.setText(chosen.isEmpty() ? "" : suggestion(Sweep.Varied.parameter(chosen))); });
-key.setValue(first);
-form.row(label, key);
-form.row("Values", values);
-return () -> key.getValue().isEmpty() ? "" : key.getValue() + "=" + values.getText();
-}
+    /** Returns a way to read the row as KEY=V1,V2. */
+    private Supplier<String> varied(Form form, String label, String first) {
+        List<String> keys = Stream.of(
+                        Stream.of(
+                                NOTHING,
+                                FleetSize.VEHICLES.key(),
+                                WorldSettings.FLOW.key(),
+                                WorldSettings.REPEAT.key()),
+                        PlanSettings.ALL.stream().map(Parameter::key),
+                        Scenario.empty().relevantSettings().keySet().stream(),
+                        Indexes.CHOICES.stream()
+                                .filter(choice -> choice.copy() == 1)
+                                .flatMap(choice -> choice.parameters().stream())
+                                .map(Parameter::key))
+                .flatMap(each -> each)
+                .distinct()
+                .filter(key -> !key.equals(WorldSettings.INDEXES.key()))
+                .toList();
+        ComboBox<String> key = Widgets.choice(
+                keys,
+                each -> each.isEmpty()
+                        ? "nothing else"
+                        : Sweep.Varied.parameter(each).label()
+                                + (each.contains(".") ? " (" + each.substring(0, each.indexOf('.')) + ")" : ""),
+                "The setting to vary.");
+        TextField values = Widgets.explained(new TextField(), "The values to try, with commas between them.");
+        values.setId("values-" + label.toLowerCase(Locale.ROOT));
+        HBox.setHgrow(values, Priority.ALWAYS);
+        key.valueProperty().subscribe((before, chosen) -> {
+            values.setDisable(chosen.isEmpty());
+            values.setText(chosen.isEmpty() ? "" : suggestion(Sweep.Varied.parameter(chosen)));
+        });
+        key.setValue(first);
+        form.row(label, key);
+        form.row("Values", values);
+        return () -> key.getValue().isEmpty() ? "" : key.getValue() + "=" + values.getText();
+    }
 
-/** Round the value that is in force. */
-private String suggestion(Parameter parameter) {
-if (parameter instanceof Parameter.Choice choice) { return String.join(", ", choice.options()); }
-String now = models.world().frame().map(frame -> parameter.equals(FleetSize.VEHICLES) ? Integer.toString(frame.results().vehicles()) : frame.settings().text(parameter)).orElse(parameter.initial());
-return parameter instanceof Parameter.Quantity quantity && Numbers.parse(now) > 0
-? DoubleStream.of(0.5, 0.75, 1, 1.5).map(factor -> Math.min(quantity.max(), factor * Numbers.parse(now))).mapToObj(value -> Words.plain(quantity.whole() ? Math.ceil(value) : Math.rint(100 * value) / 100)).distinct().collect(Collectors.joining(", ")) : now;
-}
+    /** Round the value that is in force. */
+    private String suggestion(Parameter parameter) {
+        if (parameter instanceof Parameter.Choice choice) {
+            return String.join(", ", choice.options());
+        }
+        String now = models.world()
+                .frame()
+                .map(frame -> parameter.equals(FleetSize.VEHICLES)
+                        ? Integer.toString(frame.results().vehicles())
+                        : frame.settings().text(parameter))
+                .orElse(parameter.initial());
+        return parameter instanceof Parameter.Quantity quantity && Numbers.parse(now) > 0
+                ? DoubleStream.of(0.5, 0.75, 1, 1.5)
+                        .map(factor -> Math.min(quantity.max(), factor * Numbers.parse(now)))
+                        .mapToObj(value ->
+                                Words.plain(quantity.whole() ? Math.ceil(value) : Math.rint(100 * value) / 100))
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                : now;
+    }
 
-private Form fleet() {
-Form form = form("Finds the smallest fleet that picks enough people up in time.");
-ComboBox<String> name = variant(form, "Variant");
-ParameterField share = form.field(SmallestFleet.SHARE, (parameter, value) -> {});
-ParameterField within = form.field(new Parameter.Quantity("within", "Within", "min", PlanSettings.TARGET.standard(), PlanSettings.TARGET.min(), PlanSettings.TARGET.max(), false, "The longest wait that counts as in time."), (parameter, value) -> {});
-finish(form, Sweep.RUNS, "Find the fleet", (minutes, runs) -> studies.smallestFleet(name.getValue(), Double.parseDouble(share.value()), within.value(), minutes, runs));
-return form;
-}
+    private Form fleet() {
+        Form form = form("Finds the smallest fleet that picks enough people up in time.");
+        ComboBox<String> name = variant(form, "Variant");
+        ParameterField share = form.field(SmallestFleet.SHARE, (parameter, value) -> {});
+        ParameterField within = form.field(
+                new Parameter.Quantity(
+                        "within",
+                        "Within",
+                        "min",
+                        PlanSettings.TARGET.standard(),
+                        PlanSettings.TARGET.min(),
+                        PlanSettings.TARGET.max(),
+                        false,
+                        "The longest wait that counts as in time."),
+                (parameter, value) -> {});
+        finish(
+                form,
+                Sweep.RUNS,
+                "Find the fleet",
+                (minutes, runs) -> studies.smallestFleet(
+                        name.getValue(), Double.parseDouble(share.value()), within.value(), minutes, runs));
+        return form;
+    }
 
-private Form form(String purpose) {
-Form form = new Form(models.notices());
-form.wide(Widgets.paragraph(purpose, "note"));
-return form;
-}
+    private Form form(String purpose) {
+        Form form = new Form(models.notices());
+        form.wide(Widgets.paragraph(purpose, "note"));
+        return form;
+    }
 
-private ComboBox<String> variant(Form form, String label) {
-ComboBox<String> box = Widgets.choice(List.of(), name -> name, "One of the session's variants.");
-variantBoxes.add(box);
-form.row(label, box);
-return box;
-}
+    private ComboBox<String> variant(Form form, String label) {
+        ComboBox<String> box = Widgets.choice(List.of(), name -> name, "One of the session's variants.");
+        variantBoxes.add(box);
+        form.row(label, box);
+        return box;
+    }
 
-private void finish(Form form, Parameter runs, String action, BiConsumer<Long, Integer> start) {
-ParameterField length = form.field(LENGTH, (parameter, value) -> {});
-ParameterField count = form.field(runs, (parameter, value) -> {});
-lengths.add(length);
-Button button = Widgets.styled(Widgets.button(action, "Start the runs, on all cores.", () -> start.accept(Long.parseLong(length.value()), Integer.parseInt(count.value()))), Styles.ACCENT);
-button.setId("start-" + action.toLowerCase(Locale.ROOT).replace(' ', '-'));
-form.wide(button);
-}
+    private void finish(Form form, Parameter runs, String action, BiConsumer<Long, Integer> start) {
+        ParameterField length = form.field(LENGTH, (parameter, value) -> {});
+        ParameterField count = form.field(runs, (parameter, value) -> {});
+        lengths.add(length);
+        Button button = Widgets.styled(
+                Widgets.button(
+                        action,
+                        "Start the runs, on all cores.",
+                        () -> start.accept(Long.parseLong(length.value()), Integer.parseInt(count.value()))),
+                Styles.ACCENT);
+        button.setId("start-" + action.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        form.wide(button);
+    }
 }

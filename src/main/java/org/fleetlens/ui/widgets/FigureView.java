@@ -1,53 +1,68 @@
 package org.fleetlens.ui.widgets;
+
 import java.util.concurrent.CompletableFuture;
-import org.fleetlens.ui.model.Jobs;
-import org.jspecify.annotations.Nullable;
 import javafx.geometry.Orientation;
-import org.fleetlens.drawing.Palette;
-import org.fleetlens.drawing.Figure;
-import org.fleetlens.ui.model.Models;
 import javafx.scene.layout.Region;
+import org.fleetlens.drawing.Figure;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.ui.model.Jobs;
+import org.fleetlens.ui.model.Models;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a {@link Figure} as wide as there is room for. It is drawn in the background. */
 public final class FigureView extends Region {
-private record Order(Figure figure, int width, Palette palette) {}
+    private record Order(Figure figure, int width, Palette palette) {}
 
-private final Picture picture = new Picture();
-private final Models models;
-private @Nullable Figure figure;
-private @Nullable Order drawn;
-private boolean drawing;
+    private final Picture picture = new Picture();
+    private final Models models;
+    private @Nullable Figure figure;
+    private @Nullable Order drawn;
+    private boolean drawing;
 
-public FigureView(Models models) {
-this.models = models;
-picture.setManaged(false);
-getChildren().add(picture);
-setMinSize(0, USE_PREF_SIZE);
-setPrefWidth(0);
-sceneProperty().flatMap(scene -> models.view().look()).subscribe(this::requestLayout);
-}
+    public FigureView(Models models) {
+        this.models = models;
+        picture.setManaged(false);
+        getChildren().add(picture);
+        setMinSize(0, USE_PREF_SIZE);
+        setPrefWidth(0);
+        sceneProperty().flatMap(scene -> models.view().look()).subscribe(this::requestLayout);
+    }
 
-public void show(@Nullable Figure shown) {
-figure = shown;
-picture.setVisible(shown != null);
-requestLayout();
-}
+    public void show(@Nullable Figure shown) {
+        figure = shown;
+        picture.setVisible(shown != null);
+        requestLayout();
+    }
 
-@Override public Orientation getContentBias() { return Orientation.HORIZONTAL; }
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
 
-@Override protected double computePrefHeight(double width) { return figure == null ? 0 : figure.heightFor((int) (width > 0 ? width : getWidth())); }
+    @Override
+    protected double computePrefHeight(double width) {
+        return figure == null ? 0 : figure.heightFor((int) (width > 0 ? width : getWidth()));
+    }
 
-@Override protected void layoutChildren() {
-Order order = figure == null ? null : new Order(figure, (int) getWidth(), models.view().look().get().palette());
-if (order != null && order.width > 100 && !drawing && !order.equals(drawn)) {
-drawing = true;
-drawn = order;
-double density = picture.density();
-Jobs.then(CompletableFuture.supplyAsync(() -> order.figure.raster(order.width, density, order.palette), models.jobs().quietly()), raster -> {
-drawing = false;
-picture.show(raster);
-layoutChildren();
-}, models.notices()::report);
-}
-}
+    @Override
+    protected void layoutChildren() {
+        Order order = figure == null
+                ? null
+                : new Order(figure, (int) getWidth(), models.view().look().get().palette());
+        if (order != null && order.width > 100 && !drawing && !order.equals(drawn)) {
+            drawing = true;
+            drawn = order;
+            double density = picture.density();
+            Jobs.then(
+                    CompletableFuture.supplyAsync(
+                            () -> order.figure.raster(order.width, density, order.palette),
+                            models.jobs().quietly()),
+                    raster -> {
+                        drawing = false;
+                        picture.show(raster);
+                        layoutChildren();
+                    },
+                    models.notices()::report);
+        }
+    }
 }

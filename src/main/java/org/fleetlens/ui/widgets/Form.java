@@ -1,6 +1,4 @@
 package org.fleetlens.ui.widgets;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.MenuButton;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +11,8 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -79,13 +79,24 @@ public final class Form extends GridPane {
     }
 
     /** A row for a parameter that can be typed, with some values to pick from. */
-public void suggesting(Parameter parameter, List<String> examples, BiConsumer<Parameter, String> change) {
-longField(parameter, change);
-HBox row = (HBox) getChildren().get(getChildren().size() - 1);
-row.getChildren().add(Widgets.styled(Widgets.explained(new MenuButton("", null, examples.stream().map(value -> Widgets.item(value, () -> change.accept(parameter, value))).toArray(MenuItem[]::new)), "Some values to pick from."), "bare"));
-}
+    public void suggesting(Parameter parameter, List<String> examples, BiConsumer<Parameter, String> change) {
+        longField(parameter, change);
+        HBox row = (HBox) getChildren().get(getChildren().size() - 1);
+        row.getChildren()
+                .add(Widgets.styled(
+                        Widgets.explained(
+                                new MenuButton(
+                                        "",
+                                        null,
+                                        examples.stream()
+                                                .map(value ->
+                                                        Widgets.item(value, () -> change.accept(parameter, value)))
+                                                .toArray(MenuItem[]::new)),
+                                "Some values to pick from."),
+                        "bare"));
+    }
 
-/** The same, but with a list for a parameter that is one of a few words. */
+    /** The same, but with a list for a parameter that is one of a few words. */
     public void add(Parameter parameter, BiConsumer<Parameter, String> change) {
         if (!(parameter instanceof Parameter.Choice choice)) {
             field(parameter, change);

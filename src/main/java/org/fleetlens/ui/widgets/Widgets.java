@@ -1,5 +1,4 @@
 package org.fleetlens.ui.widgets;
-import javafx.scene.control.MenuItem;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -11,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -72,14 +72,14 @@ public final class Widgets {
     }
 
     /** Its text is shown as it is, underscores included. */
-public static MenuItem item(String text, Runnable action) {
-MenuItem item = new MenuItem(text);
-item.setMnemonicParsing(false);
-item.setOnAction(event -> action.run());
-return item;
-}
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
 
-/** A label that wraps rather than lose its end. */
+    /** A label that wraps rather than lose its end. */
     public static Label paragraph(String text, String... styles) {
         Label label = styled(new Label(text), styles);
         label.setWrapText(true);

@@ -1,0 +1,53 @@
+package org.fleetlens.benchmark;
+
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.session.OpenSession;
+import org.fleetlens.session.Session;
+import org.fleetlens.session.SessionFile;
+import org.fleetlens.simulation.Run;
+
+/** The bundled day: how fast it runs, and how long a jump to a moment of it takes. */
+final class DaySuite {
+    private static final int JUMPS = 40;
+
+    private DaySuite() {}
+
+    static void run(Report report) {
+        Session session = SessionFile.read(Bundle.SESSIONS.resolve("day"));
+        long end = session.end();
+        OpenSession open = new OpenSession(session, Progress.NONE);
+        Run plain = open.fresh(session.scenario());
+        long unbroken = nanos(() -> plain.advanceTo(end, Progress.NONE));
+        report.fact(
+                "A day of " + Words.count(plain.results().requests()) + " requests",
+                Report.time((double) unbroken) + ": " + Words.count(Math.round(end * 1e9 / unbroken)) + "× real time",
+                "5,000×");
+        Run run = open.run();
+        run.prepareToRewind();
+        long kept = nanos(() -> run.advanceTo(end, Progress.NONE));
+        report.line("The same, ready to rewind", "our plain run", (double) kept, (double) unbroken, "");
+        long[] jumps = new Random(1)
+                .longs(JUMPS, 0, end)
+                .map(moment -> nanos(() -> run.seek(moment, Progress.NONE)))
+                .toArray();
+        report.line("A jump, median of " + JUMPS, "playing half the day", Report.median(jumps), unbroken / 2.0, "");
+        report.fact(
+                "The slowest jump",
+                Report.time((double) LongStream.of(jumps).max().orElseThrow()),
+                "1 s");
+        run.seek(end, Progress.NONE);
+        if (!run.digest().equals(plain.digest())) {
+            throw new IllegalStateException("the jumps have changed the day");
+        }
+    }
+
+    private static long nanos(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return System.nanoTime() - start;
+    }
+}
