@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
             AssignCommand.class,
             MatchCommand.class,
             ScriptCommand.class,
-            RunCommand.class,
+            RunCommand.class, HistoryCommand.class,
             CompareCommand.class,
             SweepCommand.class,
             MergeCommand.class,

@@ -89,7 +89,7 @@ final class RunCommand implements Runnable {
             names = "--export",
             paramLabel = "WHAT=FILE",
             description =
-                    "At the end, write pairs, trips, positions, roads, boxes or counters as .geojson, .gpkg or .csv. Repeatable.")
+                    "At the end, write pairs, trips, positions, history, roads, boxes or counters as .geojson, .gpkg or .csv. Repeatable.")
     Map<String, Path> exports = new LinkedHashMap<>();
 
     @Option(names = "--save", paramLabel = "FILE", description = "Save the run as a session, which opens at its start.")

@@ -1,4 +1,6 @@
 package org.fleetlens.drawing;
+import org.fleetlens.simulation.TimeOfDay;
+import org.fleetlens.simulation.Recollection;
 
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.simulation.Answer;
@@ -43,7 +45,9 @@ public final class MapPainter {
         if (answer != null && look.shows(Layer.QUERY)) {
             QueryLayer.draw(sheet, answer, index);
         }
-        Detail detail = frame.detail();
+        Recollection past = frame.recollection();
+if (past != null) { HistoryLayer.draw(sheet, past, index, look); }
+Detail detail = frame.detail();
         if (detail != null) {
             SelectionLayer.drawBelow(sheet, shot, detail);
         }
@@ -81,7 +85,8 @@ public final class MapPainter {
         if (!note.isEmpty()) {
             sheet.note(0, note);
         }
-        ThemeLayer.keys(sheet, frame.city().themes(), look);
+        if (past != null && look.shows(Layer.HISTORY)) { HistoryLayer.key(sheet, past, TimeOfDay.start(frame.settings())); }
+ThemeLayer.keys(sheet, frame.city().themes(), look);
         Margins.draw(sheet, credit);
     }
 

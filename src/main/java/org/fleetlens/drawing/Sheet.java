@@ -63,7 +63,13 @@ final class Sheet {
         }
     }
 
-    void area(List<FloatList> rings, int colour) {
+    void path(List<Point> points, Pen pen) {
+traced.clear();
+points.forEach(point -> { traced.add((float) point.x()); traced.add((float) point.y()); });
+line(traced, pen);
+}
+
+void area(List<FloatList> rings, int colour) {
         surface.polygon(
                 rings.stream()
                         .<FloatList>map(ring -> new FloatArrayList(onScreen(ring)))

@@ -1,4 +1,5 @@
 package org.fleetlens.export;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ public enum Export {
     PAIRS("Pairs with their routes"),
     TRIPS("Trips"),
     POSITIONS("Vehicle positions"),
-    ROADS("Roads"),
+    HISTORY("The last history query"), ROADS("Roads"),
     BOXES("Index boxes"),
     COUNTERS("Counters");
 
@@ -50,7 +51,7 @@ public enum Export {
             case PAIRS -> pairs(new Camera(run).take(Focus.NONE).round());
             case TRIPS -> Layers.trips(run.journeys());
             case POSITIONS -> Layers.positions(run);
-            case ROADS -> Layers.roads(map.network());
+            case HISTORY -> Layers.visits(Optional.ofNullable(new Camera(run).take(Focus.NONE).recollection()).orElseThrow(() -> new InputException("No question about the past has been asked yet.")).visits()); case ROADS -> Layers.roads(map.network());
             case BOXES ->
                 Layers.boxes(
                         new Camera(run)

@@ -25,7 +25,7 @@ public record Bundle(String kind, String pattern, List<Item> items) {
                     new Item("hashing", "Four ways of hashing, side by side"),
                     new Item("trees", "R*-tree, TPR-tree, quadtree and IMORS"),
                     new Item("standing", "Standing queries: GQR against safe regions"),
-                    new Item("free-space", "A drifting crowd in free space")));
+                    new Item("history", "Who was here? Five indexes of history"), new Item("free-space", "A drifting crowd in free space")));
 
     private static final Parameter SIDE = new Parameter.Quantity(
             "side",

@@ -33,7 +33,10 @@ public interface IndexProvider {
         return false;
     }
 
-    /** The capability that it asks of every object. */
+    /** Whether it makes a {@link HistoryIndex}. */
+default boolean isHistory() { return false; }
+
+/** The capability that it asks of every object. */
     default int leastCapability(Settings settings) {
         return 0;
     }

@@ -66,7 +66,7 @@ public final class Camera {
                         Themes.of(world, focus.themes(), focus.reachSeconds())),
                 world.settings(),
                 world.dispatcher.lastRound,
-                world.lastAnswer,
+                world.lastAnswer, world.lastRecollection,
                 detail);
     }
 

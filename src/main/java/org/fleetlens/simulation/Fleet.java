@@ -170,4 +170,7 @@ final class Fleet {
                 && vehicle.vy == 0;
         return !still && (vehicle.locate(network, driver.speed(vehicle)) || driver.speed(vehicle) > 0);
     }
+
+/** The highest id so far. */
+int made() { return made; }
 }

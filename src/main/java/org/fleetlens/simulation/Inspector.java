@@ -1,4 +1,9 @@
 package org.fleetlens.simulation;
+import org.fleetlens.network.Way;
+import java.util.Comparator;
+import org.fleetlens.index.HistoryIndex;
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import org.fleetlens.network.RoadNetwork;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.ArrayList;
@@ -48,7 +53,8 @@ final class Inspector {
             return Optional.ofNullable(world.tracking.watches.get(watch.id()))
                     .map(found -> StandingFacts.watch(found, world.tracking));
         }
-        Subject.OfNode wanted = (Subject.OfNode) subject;
+        if (subject instanceof Subject.OfRoad road) { return Optional.of(road(road)); }
+Subject.OfNode wanted = (Subject.OfNode) subject;
         return indexes.stream()
                 .filter(index -> index.name().equals(wanted.index()))
                 .findFirst()
@@ -197,7 +203,16 @@ final class Inspector {
         return explained.shortlist;
     }
 
-    private Detail stand(Stand stand, List<Frame.IndexView> indexes) {
+    /** The line is that of the longest way that an index of history puts the road in. */
+private Detail road(Subject.OfRoad subject) {
+RoadNetwork network = world.map.network();
+FloatList line = new FloatArrayList();
+world.tracking.slots.stream().flatMap(slot -> slot.index instanceof HistoryIndex history ? Stream.of(history.ways().of(subject.road())) : Stream.empty()).max(Comparator.comparingDouble(Way::length))
+.ifPresent(way -> way.trace(0, way.length()).forEach(point -> line.addAll(FloatList.of((float) point.x(), (float) point.y()))));
+return new Detail(subject, Words.capitalised(street(new RoadPosition(subject.road(), 0))), List.of(fact("Class", network.traits(subject.road()).roadClass().tag()), fact("Length", Words.distance(network.length(subject.road())))), line, null, List.of(), List.of(), List.of(), List.of(), "");
+}
+
+private Detail stand(Stand stand, List<Frame.IndexView> indexes) {
         List<Vehicle> own = world.fleet.all().stream()
                 .filter(vehicle -> stand.equals(vehicle.stand))
                 .toList();

@@ -115,13 +115,8 @@ final class Queries {
     }
 
     private static Answer.Work workOf(Slot slot, Function<PositionIndex, int[]> query) {
-        Map<String, Long> costs = new LinkedHashMap<>();
-        slot.counters.read().forEach(reading -> costs.put(reading.key(), -reading.total()));
         IntArrayList ids = new IntArrayList();
-        List<Footprint.Touch> touches = slot.counters
-                .footprint()
-                .of(() -> slot.timed(index -> ids.addElements(0, query.apply(slot.positions()))));
-        slot.counters.read().forEach(reading -> costs.merge(reading.key(), reading.total(), Long::sum));
-        return new Answer.Work(slot.choice, ids, costs, touches);
+Slot.Effort effort = slot.measured(() -> ids.addElements(0, query.apply(slot.positions())));
+return new Answer.Work(slot.choice, ids, effort.costs(), effort.touches());
     }
 }

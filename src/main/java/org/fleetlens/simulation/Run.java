@@ -1,4 +1,7 @@
 package org.fleetlens.simulation;
+import org.fleetlens.index.HistoryIndex;
+import org.fleetlens.index.IndexChoice;
+import org.fleetlens.geometry.Window;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -218,7 +221,15 @@ public final class Run {
                 progress);
     }
 
-    public Results results() {
+    /** Asks the indexes of history, without a command. The window may be in the map's own coordinates. */
+public Recollection recall(Window window, double since, double until) { return Memories.window(world, Memories.slots(world.tracking), window, since, until); }
+
+/** Empty unless that index is on, and keeps history. */
+public Optional<HistoryIndex.Diagram> diagram(IndexChoice choice, int road, double since, double until) {
+return world.tracking.slots.stream().filter(slot -> slot.choice.equals(choice) && slot.index instanceof HistoryIndex).map(slot -> ((HistoryIndex) slot.index).diagram(road, since, until)).findFirst();
+}
+
+public Results results() {
         return world.results();
     }
 
@@ -306,9 +317,12 @@ public final class Run {
     }
 
     private void check(@Nullable Command command) {
-        if (audit == null) {
+        world.tracking.notices.forEach(this::warn);
+world.tracking.notices.clear();
+if (audit == null) {
             return;
         }
+if (world.lastRecollection != null && command instanceof Command.HistoryQuery) { Memories.check(world, world.lastRecollection); }
         Answer answer = world.lastAnswer;
         if (answer != null && (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery)) {
             world.queries.check(answer, command instanceof Command.NearestQuery query ? query.count() : 0);

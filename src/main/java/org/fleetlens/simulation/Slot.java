@@ -1,4 +1,8 @@
 package org.fleetlens.simulation;
+import java.util.LinkedHashMap;
+import org.fleetlens.index.Footprint;
+import java.util.List;
+import java.util.Map;
 
 import java.util.function.Consumer;
 import org.fleetlens.common.Settings;
@@ -41,7 +45,18 @@ final class Slot {
         nanos += System.nanoTime() - start;
     }
 
-    /** For a slot that is known to hold an index of positions. */
+    /** What the counters rose by during a query, and the boxes that it touched. */
+record Effort(Map<String, Long> costs, List<Footprint.Touch> touches) {}
+
+Effort measured(Runnable query) {
+Map<String, Long> costs = new LinkedHashMap<>();
+counters.read().forEach(reading -> costs.put(reading.key(), -reading.total()));
+List<Footprint.Touch> touches = counters.footprint().of(() -> timed(unused -> query.run()));
+counters.read().forEach(reading -> costs.merge(reading.key(), reading.total(), Long::sum));
+return new Effort(costs, touches);
+}
+
+/** For a slot that is known to hold an index of positions. */
     PositionIndex positions() {
         return (PositionIndex) index;
     }

@@ -13,7 +13,9 @@ public sealed interface Subject {
 
     record OfWatch(int id) implements Subject {}
 
-    record OfNode(String index, NodeId node) implements Subject {}
+    record OfRoad(int road) implements Subject {}
+
+record OfNode(String index, NodeId node) implements Subject {}
 
     /** The command that deletes it. Index nodes come and go by themselves. */
     default Optional<Command> removal() {
@@ -30,7 +32,7 @@ public sealed interface Subject {
     }
 
     /** As in "vehicle 12". */
-    default String name() {
+    default String name() { if (this instanceof OfRoad) { return "this road"; }
         if (this instanceof OfVehicle vehicle) {
             return "vehicle " + vehicle.id;
         }

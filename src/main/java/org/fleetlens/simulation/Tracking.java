@@ -1,4 +1,6 @@
 package org.fleetlens.simulation;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.index.HistoryIndex;
 
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.ArrayList;
@@ -31,7 +33,11 @@ final class Tracking {
     /** The standing queries, which outlive any index of them. */
     final Map<Integer, Watch> watches = new TreeMap<>();
 
-    private final RoadMap map;
+    final Recorder recorder = new Recorder();
+/** What the user must be told: history that has ended or was dropped. */
+final List<String> notices = new ArrayList<>();
+
+private final RoadMap map;
     private final ObjectArrayList<@Nullable Vehicle> byId = new ObjectArrayList<>();
     private Settings settings;
     private List<Box> regions = List.of();
@@ -65,12 +71,13 @@ final class Tracking {
             if (slot == null) {
                 slot = fill(newSlot(choice, wanted));
             } else if (!choice.own(wanted).values().equals(choice.own(settings).values())) {
-                slot.index = slot.create(map, wanted);
+                if (slot.index instanceof HistoryIndex && now > slot.since) { notices.add(choice.title() + " has new parameters, and starts its recording afresh. Undo brings the old one back."); }
+slot.index = slot.create(map, wanted);
                 fill(slot);
             }
             next.add(slot);
         }
-        slots = next;
+        slots = next; recorder.follow(slots);
         settings = wanted;
     }
 
@@ -195,10 +202,12 @@ final class Tracking {
 
     private void setClock(Slot slot) {
         slot.activity.now = now;
-        slot.index.setClock((double) now);
+        boolean recording = slot.index instanceof HistoryIndex history && !history.span().full();
+slot.index.setClock((double) now);
+if (recording && ((HistoryIndex) slot.index).span().full()) { notices.add(slot.choice.title() + " has reached its memory limit and stops recording. What it holds is kept. Raise " + slot.choice.name() + ".memory to record more."); }
     }
 
-    private static void insert(Index index, Vehicle vehicle) {
+    private void insert(Index index, Vehicle vehicle) { if (index instanceof HistoryIndex history) { history.travel(vehicle.id, RoadNetwork.roadOf(vehicle.arc), vehicle.offset, vehicle.offset, (double) now, (double) now, 0); } else
         if (index instanceof StandingIndex standing) {
             standing.insert(vehicle.id, vehicle.x, vehicle.y, vehicle.profile(), vehicle.capability);
         } else {

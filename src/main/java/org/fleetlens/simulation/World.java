@@ -1,4 +1,6 @@
 package org.fleetlens.simulation;
+import org.fleetlens.index.Visit;
+import org.fleetlens.geometry.Window;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +40,8 @@ final class World {
     @Nullable
     Answer lastAnswer;
 
+@Nullable Recollection lastRecollection;
+
     List<Box> learned = List.of();
 
     private final Watches watches;
@@ -54,8 +58,7 @@ final class World {
         tracking = new Tracking(map, settings);
         traits = new Traits(chance.traits);
         Roaming roaming = new Roaming(map.network().bounds(), chance);
-        driver = new Driver(map.network(), traffic, stands, people, chance, clock);
-        fleet = new Fleet(map.network(), driver, roaming, traits, tracking);
+        driver = new Driver(map.network(), traffic, stands, people, chance, clock, tracking.recorder); fleet = new Fleet(map.network(), driver, roaming, traits, tracking);
         dispatcher = new Dispatcher(traffic, people, fleet, driver, tracking, clock);
         queries = new Queries(tracking, fleet);
         injection = new Injection(map, people, demand, fleet, roaming, chance, clock);
@@ -215,7 +218,9 @@ final class World {
         } else if (command instanceof Command.ForgetRegions) {
             setLearned(List.of());
             return "The stands are clock.now the only regions.";
-        } else if (command instanceof Command.RangeQuery query) {
+        } else if (command instanceof Command.HistoryQuery query) { return answer(Memories.window(this, Memories.slots(tracking), Window.of(box(query.area())), query.since(), query.until()));
+} else if (command instanceof Command.Trajectory query) { return answer(Memories.trajectory(this, query.id()));
+} else if (command instanceof Command.RangeQuery query) {
             return answer(
                     query.ahead() > 0
                             ? queries.rangeAhead(box(query.area()), query.ahead(), clock.now)
@@ -305,7 +310,13 @@ final class World {
         return "Found " + Words.count(answer.ids().size(), "vehicle", "vehicles") + ".";
     }
 
-    private boolean learnRegions() {
+    private String answer(Recollection answer) {
+lastRecollection = answer;
+return (answer.window() == null ? "It has driven " + Words.distance(answer.visits().stream().mapToDouble(Visit::metres).sum()) + "." : "Found " + Words.count(answer.ids().size(), "vehicle", "vehicles") + " in " + Words.count(answer.visits().size(), "piece", "pieces") + " of movement.")
++ (" " + answer.caveat(seconds -> Words.clock(clock.rules.start + Math.round(seconds)))).stripTrailing();
+}
+
+private boolean learnRegions() {
         List<Box> regions = idleLog.learn(fleet.all(), standBoxes().toList());
         if (!regions.isEmpty()) {
             setLearned(regions);

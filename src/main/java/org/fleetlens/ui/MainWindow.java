@@ -1,4 +1,7 @@
 package org.fleetlens.ui;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.control.MenuBar;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -82,9 +85,9 @@ final class MainWindow {
         StudyWindow.install(models, stage);
         BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
-        BorderPane root = new BorderPane(
+        MenuBar menus = new Menus(models).create(panels, this::quit); HBox.setHgrow(menus, Priority.ALWAYS); BorderPane root = new BorderPane(
                 centre,
-                new VBox(new Menus(models).create(panels, this::quit), toolbar),
+                new VBox(Widgets.styled(new HBox(menus, new WorkspaceSwitch(models.view())), "menu-row"), toolbar),
                 null,
                 new StatusLine(models),
                 sidebar);

@@ -59,23 +59,8 @@ final class Toolbar extends HBox {
                 Styles.ACCENT);
         assign.setGraphic(Icon.PAIR.node());
         getChildren()
-                .addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign, workspaces());
+                .addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign);
         models.view().workspace().subscribe(workspace -> Widgets.show(assign, workspace == Workspace.EXPLORE));
-    }
-
-    private Node workspaces() {
-        SegmentedButton group = new SegmentedButton();
-        for (Workspace workspace : Workspace.values()) {
-            ToggleButton button = Widgets.explained(new ToggleButton(workspace.label()), workspace.help());
-            button.setId("workspace-" + workspace.name().toLowerCase(Locale.ROOT));
-            button.setOnAction(event -> {
-                models.view().workspace().set(workspace);
-                button.setSelected(true);
-            });
-            models.view().workspace().subscribe(chosen -> button.setSelected(chosen == workspace));
-            group.getButtons().add(button);
-        }
-        return group;
     }
 
     static String speedLabel(double factor) {
@@ -114,7 +99,7 @@ final class Toolbar extends HBox {
             case CROWD -> Icon.CROWD;
             case STAND -> Icon.STAND;
             case QUERY -> Icon.SEARCH;
-            case WATCH -> Icon.EYE;
+            case WATCH -> Icon.EYE; case HISTORY -> Icon.CLOCK;
             case CHANGE -> Icon.NO_ENTRY;
         };
     }

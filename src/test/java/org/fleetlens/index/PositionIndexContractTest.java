@@ -30,7 +30,7 @@ class PositionIndexContractTest {
 
     static List<String> names() {
         return Indexes.ALL.stream()
-                .filter(provider -> !provider.isStanding())
+                .filter(provider -> !provider.isStanding() && !provider.isHistory())
                 .map(IndexProvider::name)
                 .toList();
     }

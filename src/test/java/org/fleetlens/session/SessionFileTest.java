@@ -61,7 +61,7 @@ class SessionFileTest {
             new Lever.MoveStand(2, new Place(12.005, 57.703)),
             new Lever.Surge(5, new Command.Brush(PLACE, 90), 60),
             new Lever.AddFlow(30.5, new Command.Brush(PLACE, 90), new Command.Brush(PLACE, 50)),
-            new Lever.RemoveFlow(1));
+            new Lever.RemoveFlow(1), new Command.HistoryQuery(AREA, 2.5, 60), new Command.Trajectory(1));
 
     @TempDir
     Path folder;
@@ -75,7 +75,8 @@ class SessionFileTest {
         OpenSession open = new OpenSession(
                 Session.on(new Source.OnDisk(Fixtures.write(folder, "work/maps/village.geojson", Fixtures.village()))),
                 Progress.NONE);
-        for (Command command : ONE_OF_EACH) {
+        open.run().perform(new Command.Change("indexes", "qplusr,mon-route"), Progress.NONE);
+for (Command command : ONE_OF_EACH) {
             open.run().perform(command, Progress.NONE);
             open.run().advanceTo(open.run().now() + 3, Progress.NONE);
         }
@@ -138,8 +139,8 @@ class SessionFileTest {
             "version": 1 > "version": 99 > saved by a newer FleetLens
             "seed": 1 > "seed": "x" > seed must be a whole number
             "seed": 1 > "seed": 1, "sead": 2 > Check its spelling
-            "do":"assign" > "do":"fly" > commands[9].do must be one of
-            "count":3 > "count":-3 > commands[1].count
+            "do":"assign" > "do":"fly" > commands[10].do must be one of
+            "count":3 > "count":-3 > commands[2].count
             "qplusr.margin": "100" > "qplusr.margin": "-1" > from 0 to 10000 m
             "commands": [ > "commands": [[ > damaged at line
             """)

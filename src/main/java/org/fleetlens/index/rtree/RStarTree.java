@@ -56,7 +56,7 @@ public final class RStarTree<T> {
     /** A bit for each level that has had its one forced reinsertion during the current insertion. */
     private long reinserted;
 
-    private int nodesMade;
+    private int nodesMade; private boolean packed;
     private Node<T> root;
 
     public RStarTree(int capacity, Bounds bounds, Events events, Pages pages) {
@@ -99,7 +99,37 @@ public final class RStarTree<T> {
         return item;
     }
 
-    public void delete(Item<T> item) {
+    /** For keys that come in order: into the right-most leaf, or a new one beside it. A tree that grows so is full but for its right edge. */
+public Item<T> append(T value, double[] key) {
+Item<T> item = new Item<>(value);
+Node<T> leaf = root;
+for (read(leaf); leaf.level > 0; read(leaf)) { leaf = leaf.child(leaf.size() - 1); }
+packed = true;
+appendTo(leaf, item, key);
+return item;
+}
+
+private void appendTo(Node<T> node, Entry<T> entry, double[] key) {
+if (node.size() < capacity) {
+node.add(entry, key, 0);
+adjustTree(node);
+return;
+}
+events.splits.count();
+Node<T> sibling = newNode(node.level);
+sibling.add(entry, key, 0);
+read(sibling);
+appendTo(parentOf(node), sibling, key);
+}
+
+/** The root gets a new one. */
+private Node<T> parentOf(Node<T> node) {
+Node<T> parent = node.parent;
+if (parent == null) { parent = newNode(node.level + 1); parent.add(node, node.cover(scratch), 0); root = parent; }
+return parent;
+}
+
+public void delete(Item<T> item) {
         Node<T> leaf = Objects.requireNonNull(item.parent);
         read(leaf);
         leaf.remove(leaf.slotOf(item));
@@ -182,13 +212,7 @@ public final class RStarTree<T> {
             (i < chosen.size() ? node : sibling).add(entries.get(slot), keys, slot * stride);
         }
         read(sibling);
-        Node<T> parent = node.parent;
-        if (parent == null) {
-            parent = newNode(node.level + 1);
-            parent.add(node, node.cover(scratch), 0);
-            root = parent;
-        }
-        parent.add(sibling, sibling.cover(scratch), 0);
+        Node<T> parent = parentOf(node); parent.add(sibling, sibling.cover(scratch), 0);
         tighten(node, parent);
         adjustTree(parent);
         overflowTreatment(parent);
@@ -274,7 +298,7 @@ public final class RStarTree<T> {
     public int check() {
         int items = 0;
         for (Node<T> node : nodes()) {
-            int least = node != root ? minimum : node.level > 0 ? 2 : 0;
+            int least = node != root ? packed ? 1 : minimum : node.level > 0 ? 2 : 0;
             BrokenInvariant.require(
                     node.size() >= least && node.size() <= capacity,
                     node.id(),

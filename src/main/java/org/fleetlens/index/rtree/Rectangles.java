@@ -5,7 +5,13 @@ import org.fleetlens.index.Pages;
 
 /** Keys that are plain rectangles. */
 public final class Rectangles implements Bounds {
-    public static double[] key(Box box) {
+    private final int entryBytes;
+
+public Rectangles() { this(Pages.BOX_BYTES); }
+
+public Rectangles(int entryBytes) { this.entryBytes = entryBytes; }
+
+public static double[] key(Box box) {
         return new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()};
     }
 
@@ -16,7 +22,7 @@ public final class Rectangles implements Bounds {
 
     @Override
     public int entryBytes() {
-        return Pages.BOX_BYTES;
+        return entryBytes;
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.inspector;
+import org.fleetlens.simulation.Subject;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class InspectorPanel extends StackPane {
     private final Tab matchers;
     private final TabPane tabs;
     private final ResultsPage resultsPage;
-    private final Tab results;
+    private final Tab results; private final RoadPage roadPage; private final Tab road;
 
     public InspectorPanel(Models models) {
         this.models = models;
@@ -51,7 +52,7 @@ public final class InspectorPanel extends StackPane {
         resultsPage = new ResultsPage(models);
         results = Widgets.tab("Results", Widgets.scrolling(resultsPage));
         Tab changes = Widgets.tab("Changes", new ChangesPage(models));
-        tabs = Widgets.tabs(selection, counters);
+        roadPage = new RoadPage(models); road = Widgets.tab("Road", Widgets.scrolling(roadPage)); Tab past = Widgets.tab("History", new HistoryPage(models)); tabs = Widgets.tabs(selection, counters);
         Button close =
                 Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
         setAlignment(close, Pos.TOP_RIGHT);
@@ -73,39 +74,36 @@ public final class InspectorPanel extends StackPane {
                 .subscribe(result -> result.ifPresentOrElse(
                         any -> reveal(matchers), () -> tabs.getTabs().remove(matchers)));
         models.indexes().on().subscribe(on -> {
-            if (!isPlanning() && on.size() > 1 && world.selected().isEmpty()) {
+            if (isExploring() && on.size() > 1 && world.selected().isEmpty()) {
                 reveal(counters);
             }
             follow();
         });
         models.view().workspace().subscribe((before, workspace) -> {
-            tabs.getTabs().setAll(isPlanning() ? List.of(results, changes, selection) : List.of(selection, counters));
-            tabs.getSelectionModel().select(isPlanning() ? results : counters);
-            open.set(isPlanning() || models.indexes().on().get().size() > 1);
+            tabs.getTabs().setAll(switch (workspace) { case EXPLORE -> List.of(selection, counters); case HISTORY -> List.of(past, road, counters, selection); case PLAN -> List.of(results, changes, selection); });
+tabs.getSelectionModel().select(isExploring() ? counters : tabs.getTabs().get(0));
+open.set(!isExploring() || models.indexes().on().get().size() > 1);
             follow();
         });
         world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         world.onFrame(frame -> {
-            if (frame.round() != null && !isPlanning()) {
+            if (frame.round() != null && isExploring()) {
                 offer(assignment);
             }
-            if (frame.answer() != null && !isPlanning()) {
+            if (frame.answer() != null && isExploring()) {
                 offer(query);
             }
         });
         world.onSelection(selected -> {
             if (selected.isPresent()) {
-                reveal(selection);
-            } else if (isPlanning()) {
-                tabs.getSelectionModel().select(results);
-            } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
+                reveal(selected.get() instanceof Subject.OfRoad ? road : selection); } else if (!isExploring()) { tabs.getSelectionModel().selectFirst(); } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
                 tabs.getSelectionModel().select(counters);
             } else if (selection.isSelected()) {
                 open.set(false);
             }
         });
         world.onCommand(command -> {
-            if (command instanceof Command.Assign) {
+            if (command instanceof Command.HistoryQuery || command instanceof Command.Trajectory) { models.view().hold(); reveal(isOnShow(road) && command instanceof Command.HistoryQuery ? road : past); } else if (command instanceof Command.Assign) {
                 reveal(assignment);
             } else if (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery) {
                 models.view().hold();
@@ -137,7 +135,9 @@ public final class InspectorPanel extends StackPane {
         open.set(true);
     }
 
-    private boolean isPlanning() {
+    private boolean isExploring() { return models.view().workspace().get() == Workspace.EXPLORE; }
+
+private boolean isPlanning() {
         return models.view().workspace().get() == Workspace.PLAN;
     }
 
@@ -152,14 +152,13 @@ public final class InspectorPanel extends StackPane {
                 isOnShow(matchers)
                         || isOnShow(counters)
                         || tabs.getTabs().size() > 4
-                        || (!isPlanning() && models.indexes().on().get().size() > 1));
+                        || (!isPlanning() && (!isExploring() || models.indexes().on().get().size() > 1))); roadPage.setOnShow(isOnShow(road));
         resultsPage.setOnShow(isOnShow(results));
         List<IndexChoice> on = models.indexes().on().get();
         setStyle(
                 isPlanning() && !isOnShow(matchers)
                         ? "-fx-pref-width: 350"
-                        : on.size() > USUAL_COLUMNS
-                                ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on))
+                        : on.size() > USUAL_COLUMNS && (isExploring() || isOnShow(counters)) ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on))
                                 : "");
         models.contests().setOnShow(isOnShow(matchers));
         counterPage.setOnShow(isOnShow(counters));

@@ -1,4 +1,6 @@
 package org.fleetlens.ui.map;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.ui.model.Workspace;
 
 import java.util.List;
 import java.util.Optional;
@@ -124,7 +126,7 @@ final class Gestures {
                     models.tools().dab(anchor);
                 }
             }
-            case STAND, QUERY, WATCH -> showBand(Box.spanning(anchor, pointOf(event)));
+            case STAND, QUERY, WATCH, HISTORY -> showBand(Box.spanning(anchor, pointOf(event)));
             case CHANGE -> {
                 follow(now.getX(), now.getY());
                 if (models.levers().kind().get().isOfRoads()) {
@@ -170,7 +172,7 @@ final class Gestures {
             models.watches().add(Box.spanning(anchor, pointOf(event)));
         } else if (dragging && toolOf(event) == Tool.CHANGE) {
             models.levers().drag(anchor, pointOf(event));
-        } else if (dragging && toolOf(event) == Tool.STAND) {
+        } else if (dragging && toolOf(event) == Tool.HISTORY) { models.history().ask(Box.spanning(anchor, pointOf(event))); } else if (dragging && toolOf(event) == Tool.STAND) {
             models.tools().addStand(anchor, pointOf(event));
         } else if (dragging && toolOf(event) == Tool.QUERY) {
             models.tools().findWithin(anchor, pointOf(event));
@@ -184,9 +186,10 @@ final class Gestures {
     private void click() {
         switch (models.tools().tool().get()) {
             case SELECT -> {
-                models.view().hold();
-                models.world().select(subjectAt(anchor).orElse(null));
-            }
+Optional<Subject> under = subjectAt(anchor);
+if (models.view().workspace().get() != Workspace.HISTORY || under.filter(subject -> !(subject instanceof Subject.OfNode)).isPresent() || !openRoad()) { models.view().hold(); models.world().select(under.orElse(null)); }
+}
+case HISTORY -> { if (!openRoad()) { models.notices().warn(Tool.HISTORY.advice()); } }
             case PERSON -> models.tools().addPerson(anchor);
             case VEHICLE -> models.tools().addVehicle(anchor);
             case QUERY -> models.tools().findNearest(anchor);
@@ -197,7 +200,13 @@ final class Gestures {
         }
     }
 
-    private void follow(double x, double y) {
+    private boolean openRoad() {
+Optional<RoadPosition> road = models.levers().roadAt(anchor);
+road.ifPresent(position -> models.history().openRoad(position.road()));
+return road.isPresent();
+}
+
+private void follow(double x, double y) {
         hover.at(x, y);
         boolean zone = models.tools().tool().get() == Tool.CHANGE
                 && models.levers().kind().get().hasBrush();

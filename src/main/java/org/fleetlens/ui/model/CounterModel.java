@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.index.HistoryIndex;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -118,7 +119,7 @@ public final class CounterModel {
     public List<Counters.Reading> kinds() {
         List<String> shared = Stream.concat(
                         Stream.of(Measure.values()).map(Measure::key),
-                        Stream.of(StandingIndex.MEAN_DOMAIN, Pages.MISSES, Pages.IN_USE, TIME, SERVER_TIME))
+                        Stream.of(HistoryIndex.ENTRIES, StandingIndex.MEAN_DOMAIN, Pages.MISSES, Pages.IN_USE, TIME, SERVER_TIME))
                 .toList();
         Map<String, Counters.Reading> byKey = new LinkedHashMap<>();
         indexes.forEach(index -> readingsOf(index).forEach(reading -> byKey.putIfAbsent(reading.key(), reading)));

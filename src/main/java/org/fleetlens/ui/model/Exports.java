@@ -1,4 +1,6 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.drawing.Figure;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +19,9 @@ public final class Exports {
     private static final Dialogs.FileKind LAYERS = new Dialogs.FileKind(
             "GeoPackage, GeoJSON or CSV, by the name's ending", List.of("*.gpkg", "*.geojson", "*.csv"));
 
-    private final WorldModel world;
+    public static final Dialogs.FileKind FIGURES = new Dialogs.FileKind("SVG or PNG, by the name's ending", List.of("*.svg", "*.png"));
+
+private final WorldModel world;
     private final CounterModel counters;
     private final Jobs jobs;
     private final Dialogs dialogs;
@@ -40,12 +44,14 @@ public final class Exports {
     }
 
     /** As the world is at the moment of asking. */
-    public void layer(Export what) {
+    public void layer(Export what) { layer(what, "gpkg"); }
+
+public void layer(Export what, String ending) {
         world.session()
                 .map(OpenSession::map)
                 .ifPresent(loaded -> Jobs.then(
                         world.ask((run, progress) -> what.of(run, loaded.map())),
-                        layer -> write("Export: " + what.label(), LAYERS, what.word() + ".gpkg", (file, progress) -> {
+                        layer -> write("Export: " + what.label(), LAYERS, what.word() + "." + ending, (file, progress) -> {
                             Disk.requireWritable(
                                     file,
                                     loaded.source() instanceof Source.OnDisk map ? List.of(map.path()) : List.of());
@@ -54,7 +60,9 @@ public final class Exports {
                         notices::report));
     }
 
-    private void table(String title, String name, List<List<String>> table) {
+    public void figure(Figure figure, String name) { write("Export the figure", FIGURES, name + ".svg", (file, progress) -> figure.write(file, 720, 2, Palette.LIGHT)); }
+
+private void table(String title, String name, List<List<String>> table) {
         write(
                 title,
                 CSV,

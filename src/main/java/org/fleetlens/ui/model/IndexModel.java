@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.index.Pages;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -81,8 +82,9 @@ public final class IndexModel {
 
     /** Changes a parameter, for which the indexes that have it are built afresh. */
     public void change(Parameter parameter, String value) {
-        world.change(parameter, value);
-        noteBuilding(on.get().stream()
+        // A new parameter would start a recording afresh, so the run is replayed with it.
+if (on.get().stream().anyMatch(choice -> choice.provider().isHistory() && (choice.parameters().contains(parameter) || Pages.PARAMETERS.contains(parameter)))) { world.changeFromStart(parameter, value); } else { world.change(parameter, value); }
+noteBuilding(on.get().stream()
                 .filter(choice -> choice.parameters().contains(parameter))
                 .map(IndexChoice::title)
                 .findFirst()

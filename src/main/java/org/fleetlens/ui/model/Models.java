@@ -26,7 +26,7 @@ public record Models(
         LeverModel levers,
         VariantModel variants,
         StudyModel studies,
-        Recovery recovery)
+        Recovery recovery, HistoryModel history)
         implements AutoCloseable {
     public static Models create(Jobs jobs, Dialogs dialogs, Home home) {
         Notices notices = new Notices();
@@ -46,7 +46,7 @@ public record Models(
         Documents documents =
                 new Documents(world, view, shown, variants.all()::get, imports, jobs, dialogs, notices, home);
         tools.tool()
-                .subscribe(tool -> Stream.of(view.workspace().get(), Workspace.EXPLORE, Workspace.PLAN)
+                .subscribe(tool -> Stream.concat(Stream.of(view.workspace().get()), Stream.of(Workspace.values()))
                         .filter(each -> each.tools().contains(tool))
                         .findFirst()
                         .ifPresent(view.workspace()::set));
@@ -75,7 +75,7 @@ public record Models(
                 new LeverModel(world, tools, view, notices),
                 variants,
                 new StudyModel(world, variants, home, new Studio(jobs, dialogs)),
-                new Recovery(documents, home, jobs, dialogs, notices));
+                new Recovery(documents, home, jobs, dialogs, notices), new HistoryModel(world, indexes, view));
     }
 
     @Override

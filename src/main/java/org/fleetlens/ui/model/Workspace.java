@@ -10,7 +10,7 @@ public enum Workspace {
             "Explore",
             "Watch the indexes at work, side by side.",
             List.of(Tool.SELECT, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND, Tool.QUERY, Tool.WATCH)),
-    PLAN(
+    HISTORY("History", "Record the movement, and ask who was where, and when.", List.of(Tool.SELECT, Tool.HISTORY, Tool.VEHICLE, Tool.CROWD)), PLAN(
             "Plan",
             "Change the city, the fleet and the demand, and see what happens to waiting times.",
             List.of(Tool.SELECT, Tool.CHANGE, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND));

@@ -66,7 +66,8 @@ final class LayerList extends VBox {
                 new VBox(overlays, watches, box(Layer.MESSAGES), box(Layer.HEAT), box(Layer.QUERY)),
                 "layers",
                 "continued");
-        VBox ofPlans = Widgets.styled(
+        VBox ofPast = Widgets.styled(new VBox(box(Layer.HISTORY), box(Layer.INTERVALS)), "layers", "continued");
+models.world().onFrame(frame -> Widgets.show(ofPast, frame.recollection() != null)); VBox ofPlans = Widgets.styled(
                 new VBox(box(Layer.WAITS), box(Layer.ROAD_USE), box(Layer.REACH), box(Layer.CHANGES)),
                 "layers",
                 "continued");
@@ -77,7 +78,7 @@ final class LayerList extends VBox {
         getChildren()
                 .addAll(
                         Widgets.styled(new Label("Layers"), "heading"),
-                        ofIndexes,
+                        ofPast, ofIndexes,
                         ofPlans,
                         box(Layer.VEHICLES),
                         keys(Dots.Kind.FREE, Dots.Kind.PARKED, Dots.Kind.FETCHING, Dots.Kind.CARRYING),

@@ -1,0 +1,83 @@
+package org.fleetlens.index.history;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.rtree.Rectangles;
+import java.util.ArrayList;
+import org.fleetlens.index.HistoryIndex;
+import java.util.function.Consumer;
+import org.fleetlens.index.Stretch;
+import java.util.List;
+import org.fleetlens.index.rtree.RStarTree;
+import org.fleetlens.network.Way;
+import org.fleetlens.index.rtree.Entry.Item;
+import org.fleetlens.index.rtree.Entry.Node;
+
+/**
+ * One polyline's R-tree of movements, with time as x and position as y, and the movements on it that are still open.
+ * A rectangle does not say which diagonal was driven, so an entry's value is the id, complemented if it ran backwards.
+ */
+final class Bottom {
+final Way way;
+final RStarTree<Integer> tree;
+final List<Track> open = new ArrayList<>(0);
+
+Bottom(Way way, Recording recording) { this.way = way; tree = new RStarTree<>(recording.capacity, new Rectangles(), recording.events, recording.pages); }
+
+Item<Integer> insert(Stretch movement) {
+return tree.insert(movement.to() < movement.from() ? ~movement.id() : movement.id(), new double[] {movement.start(), Math.min(movement.from(), movement.to()), movement.end(), Math.max(movement.from(), movement.to())});
+}
+
+Stretch movement(Node<Integer> leaf, int slot) {
+double[] keys = leaf.keys();
+int value = leaf.value(slot);
+int at = 4 * slot;
+return value < 0 ? new Stretch(~value, way, keys[at + 3], keys[at + 1], keys[at], keys[at + 2]) : new Stretch(value, way, keys[at + 1], keys[at + 3], keys[at], keys[at + 2]);
+}
+
+/** One descent serves the whole ordered set of intervals. Returns how many movements it tested. */
+int search(double[] intervals, double since, double until, Consumer<Stretch> pieces) {
+open.forEach(track -> track.open().clip(intervals, since, until, pieces));
+return open.size() + search(tree.root(), intervals, since, until, pieces);
+}
+
+private int search(Node<Integer> node, double[] intervals, double since, double until, Consumer<Stretch> pieces) {
+tree.read(node);
+double[] keys = node.keys();
+int tested = node.level() == 0 ? node.size() : 0;
+for (int slot = 0, at = 0; slot < node.size(); slot++, at += 4) {
+if (keys[at] <= until && keys[at + 2] >= since && meets(intervals, keys[at + 1], keys[at + 3])) {
+if (node.level() == 0) { movement(node, slot).clip(intervals, since, until, pieces); } else { tested += search(node.child(slot), intervals, since, until, pieces); }
+}
+}
+return tested;
+}
+
+private static boolean meets(double[] intervals, double low, double high) {
+int first = Stretch.firstReaching(intervals, low);
+return first < intervals.length && intervals[first] <= high;
+}
+
+HistoryIndex.Diagram diagram(double since, double until) {
+List<Stretch> movements = new ArrayList<>();
+List<HistoryIndex.Rectangle> rectangles = new ArrayList<>();
+Box span = new Box(since, Double.NEGATIVE_INFINITY, until, Double.POSITIVE_INFINITY);
+for (Node<Integer> node : tree.nodes()) {
+if (node.box().meets(span)) { rectangles.add(new HistoryIndex.Rectangle(node.box(), node.level() + 1)); }
+for (int slot = 0; node.level() == 0 && slot < node.size(); slot++) {
+if (node.meets(slot, span)) { movements.add(movement(node, slot)); rectangles.add(new HistoryIndex.Rectangle(node.box(slot), 0)); }
+}
+}
+open.stream().filter(track -> track.start <= until && track.end >= since).forEach(track -> movements.add(track.open()));
+return new HistoryIndex.Diagram(way, movements, rectangles);
+}
+
+/** Returns the number of entries. */
+int check() {
+Box all = tree.root().size() == 0 ? Box.around(0, 0, 0) : tree.root().box();
+BrokenInvariant.require(all.minY() >= 0 && all.maxY() <= way.length(), this, "a movement leaves the polyline");
+BrokenInvariant.require(open.stream().allMatch(track -> track.way == way), this, "holds an open movement of another polyline");
+return tree.check();
+}
+
+@Override public String toString() { return "the tree of polyline " + way.number(); }
+}

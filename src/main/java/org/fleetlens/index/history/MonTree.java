@@ -1,0 +1,175 @@
+package org.fleetlens.index.history;
+import java.util.stream.IntStream;
+import org.fleetlens.index.BrokenInvariant;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.fleetlens.index.Operations;
+import org.fleetlens.index.rtree.Rectangles;
+import org.fleetlens.index.IndexNode;
+import java.util.List;
+import org.fleetlens.index.Stretch;
+import java.util.function.Consumer;
+import org.fleetlens.network.Way;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import org.fleetlens.index.rtree.RStarTree;
+import org.fleetlens.network.Ways;
+import org.fleetlens.index.HistoryIndex;
+import org.fleetlens.geometry.Window;
+import org.fleetlens.index.rtree.Entry.Node;
+
+/**
+ * The MON-tree of de Almeida and Güting. A top R-tree holds the polylines that have been driven on, and each of them
+ * has a {@link Bottom} R-tree of movements, which an insertion finds through a hash table. The polylines are edges or
+ * routes. MON-Tree II puts each segment of a polyline in the top tree, instead of its one box.
+ *
+ * <p>It departs from the paper in three ways. Positions are metres, not shares of the length. Open movements are kept
+ * in memory beside their bottom trees. And a directory by object gives trajectories.
+ */
+final class MonTree implements HistoryIndex {
+/** A polyline's id and a pointer. */
+private static final int HASH_ENTRY_BYTES = 8;
+private static final int VERTEX_BYTES = 16;
+
+private final Ways ways;
+private final boolean bySegment;
+private final Recording recording;
+private final RStarTree<Bottom> top;
+/** The ids are dense, so the hash function is the identity. */
+private final @Nullable Bottom[] hash;
+private final long hashPages;
+/** Where each polyline lies in the file of polylines, in vertices. */
+private final long polylinePages;
+private final int[] firstVertex;
+private final ObjectArrayList<@Nullable Track> tracks = new ObjectArrayList<>();
+/** What a check has counted in each bottom tree, and which have changed since. */
+private final int[] verified;
+private final BitSet changed = new BitSet();
+
+MonTree(Ways ways, boolean bySegment, Recording recording) {
+this.ways = ways; this.bySegment = bySegment; this.recording = recording;
+top = new RStarTree<>(recording.capacity, new Rectangles(), recording.events, recording.pages);
+hash = new Bottom[ways.all().size()];
+verified = new int[hash.length];
+firstVertex = new int[hash.length + 1];
+ways.all().forEach(way -> firstVertex[way.number() + 1] = firstVertex[way.number()] + way.segments() + 1);
+hashPages = recording.pages.newChain();
+polylinePages = recording.pages.newChain();
+recording.pages.claim(1 + hash.length / recording.pages.entriesPerPage(HASH_ENTRY_BYTES));
+}
+
+@Override public void setClock(double seconds) { recording.setClock(seconds); }
+
+@Override public void move(int id, double x, double y, double vx, double vy) { recording.moves.count(); }
+
+@Override public void travel(int id, int road, double from, double to, double start, double end, double speed) {
+if (recording.isFull()) { return; }
+Track track = Track.of(tracks, id, recording.joins);
+Way way = ways.of(road);
+double first = ways.position(road, from);
+double last = ways.position(road, to);
+double velocity = speed == 0 ? 0 : Math.copySign(speed, last - first);
+if (track.way != way || track.velocity != velocity || Math.abs(track.to - first) > Window.GRAIN) {
+close(track, track.end > track.start);
+track.begin(way, first, start, velocity);
+bottomOf(way).open.add(track);
+}
+track.to = last;
+track.end = end;
+}
+
+@Override public void delete(int id) {
+if (!recording.isFull()) {
+close(Track.find(tracks, id).filter(track -> track.way != null).orElseThrow(() -> Operations.unknown(id)), true);
+recording.joins.count();
+}
+}
+
+/** A movement that took no time adds nothing to the one that follows it. */
+private void close(Track track, boolean worthKeeping) {
+if (track.way != null) {
+Bottom bottom = Objects.requireNonNull(hash[track.way.number()]);
+bottom.open.remove(track);
+if (worthKeeping) { insertMovement(track, bottom); }
+track.way = null;
+}
+}
+
+private void insertMovement(Track track, Bottom bottom) {
+track.entries.add(bottom.insert(track.open()));
+track.ways.add(bottom.way.number());
+changed.set(bottom.way.number());
+recording.entered(track.id);
+}
+
+/** A polyline enters the top tree when it is first used. */
+private Bottom bottomOf(Way way) {
+recording.pages.access(hashPages + way.number() / recording.pages.entriesPerPage(HASH_ENTRY_BYTES));
+Bottom bottom = hash[way.number()];
+if (bottom == null) {
+bottom = new Bottom(way, recording);
+hash[way.number()] = bottom;
+for (int segment = 0; segment < (bySegment ? way.segments() : 1); segment++) { top.insert(bottom, Rectangles.key(bySegment ? way.box(segment) : way.box())); }
+}
+return bottom;
+}
+
+@Override public void window(Window window, double since, double until, Consumer<Stretch> pieces) {
+BitSet searched = new BitSet();
+recording.search(top, top.root(), window.bounds(), (leaf, bottom) -> {
+if (!searched.get(bottom.way.number())) {
+searched.set(bottom.way.number());
+double[] intervals = intervals(bottom.way, window);
+if (intervals.length > 0) { recording.checked.count(bottom.search(intervals, since, until, pieces)); }
+}
+});
+}
+
+/** A polyline whose box lies inside the window need not be read. */
+private double[] intervals(Way way, Window window) {
+if (!window.holds(way.box())) {
+int perPage = recording.pages.entriesPerPage(VERTEX_BYTES);
+int first = firstVertex[way.number()] / perPage;
+recording.pages.access(polylinePages + first, (firstVertex[way.number() + 1] - 1) / perPage - first + 1);
+}
+return way.intervalsIn(window);
+}
+
+@Override public List<Stretch> trajectory(int id) {
+List<Stretch> movements = new ArrayList<>();
+Track.find(tracks, id).ifPresent(track -> {
+for (int i = 0; i < track.entries.size(); i++) {
+Bottom bottom = Objects.requireNonNull(hash[track.ways.getInt(i)]);
+Node<Integer> leaf = Objects.requireNonNull(track.entries.get(i).parent());
+bottom.tree.read(leaf);
+movements.add(bottom.movement(leaf, leaf.slotOf(track.entries.get(i))));
+}
+if (track.way != null) { movements.add(track.open()); }
+});
+return movements;
+}
+
+@Override public Span span() { return recording.span(false); }
+
+@Override public Ways ways() { return ways; }
+
+@Override public Diagram diagram(int road, double since, double until) {
+Bottom bottom = hash[ways.of(road).number()];
+return bottom == null ? new Diagram(ways.of(road), List.of(), List.of()) : bottom.diagram(since, until);
+}
+
+@Override public List<IndexNode> describe() { return Recording.describe(top); }
+
+/** A bottom tree that has not changed since the last check is not walked again. */
+@Override public void check() {
+List<Bottom> bottoms = Stream.of(hash).filter(Objects::nonNull).toList();
+int boxes = bottoms.stream().mapToInt(bottom -> bySegment ? bottom.way.segments() : 1).sum();
+BrokenInvariant.require(top.check() == boxes, top.root().id(), "the top tree does not hold the %d boxes of the polylines in use", boxes);
+changed.stream().forEach(way -> verified[way] = Objects.requireNonNull(hash[way]).check());
+changed.clear();
+BrokenInvariant.require(IntStream.of(verified).sum() == recording.entries, "the bottom trees", "hold %d of %d entries", IntStream.of(verified).sum(), recording.entries);
+BrokenInvariant.require(bottoms.stream().mapToInt(bottom -> bottom.open.size()).sum() == tracks.stream().filter(track -> track != null && track.way != null).count(), "the bottom trees", "do not hold one open movement for each vehicle");
+}
+}
