@@ -36,7 +36,7 @@ static void run(Report report) {
 RoadNetwork network = Inputs.GOTHENBURG.network();
 Counters counters = new Counters();
 long before = heap();
-HistoryIndex index = (HistoryIndex) Indexes.named("mon-edge").create(network.bounds(), Settings.of(Indexes.PARAMETERS).with("mon-edge.memory", "400"), counters, network);
+HistoryIndex index = (HistoryIndex) Indexes.named("mon-edge").create(network.bounds(), Settings.of(Indexes.PARAMETERS).with("mon-edge.memory", "500"), counters, network);
 double end = drive(index, network);
 report.fact("History: " + Words.count(ENTRIES) + " entries in mon-edge", ((heap() - before) >> 20) + " MB", "in a 1 GB heap");
 Stretch[] pieces = IntStream.range(0, VEHICLES).mapToObj(index::trajectory).flatMap(List::stream).toArray(Stretch[]::new);

@@ -15,7 +15,7 @@ import org.fleetlens.geometry.Window;
 /** The last question about the past: the pieces of movement by their time, and what the pane's index did for it. */
 final class HistoryLayer {
 /** Viridis, which reads the same without colour vision. */
-private static final List<Integer> TIMES = List.of(0xFF440154, 0xFF443983, 0xFF31688E, 0xFF21918C, 0xFF35B779, 0xFF90D743, 0xFFE3C800);
+private static final List<Integer> TIMES = List.of(0xFF440154, 0xFF443983, 0xFF31688E, 0xFF21918C, 0xFF35B779, 0xFF6CCE59, 0xFF9FD32F);
 /** More pieces than this would only cover each other, so an even sample of the visits is drawn. */
 private static final int MOST = 12_000;
 
@@ -32,7 +32,7 @@ static Pen intervalPen(Palette palette) { return Pen.solid(Palette.mixed(palette
 static void draw(Sheet sheet, Recollection answer, Frame.@Nullable IndexView index, Look look) {
 for (Recollection.Work work : answer.work()) {
 if (index != null && work.index().equals(index.choice()) && look.shows(Layer.INTERVALS)) {
-work.touches().stream().filter(touch -> touch.kind() == Footprint.Kind.CHECKED).forEach(touch -> sheet.outline(touch.box(), QueryLayer.touchPen(touch.kind(), sheet.palette)));
+work.touches().stream().filter(touch -> touch.kind() == Footprint.Kind.CHECKED).forEach(touch -> sheet.outline(touch.box(), Pen.solid(Palette.faded(sheet.palette.purple(), 0.55), 1)));
 Pen pen = Pen.solid(intervalPen(sheet.palette).colour(), Math.max(2, Math.min(9, 22 / sheet.view.scale())));
 work.intervals().stream().limit(MOST).forEach(interval -> sheet.path(interval.line(), pen));
 }

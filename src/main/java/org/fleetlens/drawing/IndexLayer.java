@@ -23,7 +23,7 @@ final class IndexLayer {
 
     private IndexLayer() {}
 
-    static void draw(Sheet sheet, Frame.IndexView index, Look look) {
+    static void draw(Sheet sheet, Frame.IndexView index, Look look, boolean quiet) {
         int leafDepth = 0;
         int load = 1;
         for (IndexNode node : index.nodes()) {
@@ -39,7 +39,7 @@ final class IndexLayer {
         }
         for (BoxRole role : BoxRole.values()) {
             if (look.shows(role) && index.choice().provider().legend().stream().anyMatch(line -> line.role() == role)) {
-                outline(sheet, index.nodes(), role, leafDepth);
+                outline(sheet, index.nodes(), role, leafDepth, quiet);
             }
         }
     }
@@ -61,9 +61,9 @@ final class IndexLayer {
     }
 
     /** Deepest first, so that the heavier lines of the upper levels lie on top. */
-    private static void outline(Sheet sheet, List<IndexNode> nodes, BoxRole role, int leafDepth) {
+    private static void outline(Sheet sheet, List<IndexNode> nodes, BoxRole role, int leafDepth, boolean quiet) {
         double scale = sheet.view.scale();
-        boolean crowded = nodes.size() > CROWDED && (role == BoxRole.MBR || role == BoxRole.DOMAIN);
+        boolean crowded = (quiet || nodes.size() > CROWDED) && (role == BoxRole.MBR || role == BoxRole.DOMAIN);
         double smallest = crowded ? 4 * SMALLEST : SMALLEST;
         for (int i = nodes.size() - 1; i >= 0; i--) {
             IndexNode node = nodes.get(i);

@@ -29,7 +29,7 @@ public final class MapPainter {
                 ActivityLayer.heat(sheet, index.heat(), frame);
             }
             if (index != null) {
-                IndexLayer.draw(sheet, index, look);
+                IndexLayer.draw(sheet, index, look, frame.recollection() != null && index.choice().provider().isHistory() && look.shows(Layer.HISTORY));
             }
             if (look.shows(Layer.PAIRS)) {
                 PairLayer.draw(sheet, shot);

@@ -62,7 +62,7 @@ List<String> warnings = new ArrayList<>();
 run.drainWarnings(warnings::add);
 assertThat(warnings).singleElement().asString().contains("has reached its memory limit");
 Recollection all = run.recall(Window.of(new Box(0, 0, 1000, 1000)), 0, 400);
-assertThat(all.span().until()).as("10,485 entries at 50 a second").isBetween(205.0, 215.0);
+assertThat(all.span().until()).as("7,489 entries at 50 a second").isBetween(145.0, 160.0);
 assertThat(all.visits()).hasSize(500).allMatch(visit -> visit.start() == 0 && visit.end() == all.span().until());
 assertThat(all.caveat(Words::plain)).contains("where it reached its memory limit");
 }

@@ -134,7 +134,7 @@ return true;
 private void insert(int id, Inside object, Segment segment) {
 recording.search(top, top.root(), segment.way.box(segment.number), (leaf, found) -> {
 if (found == segment) {
-RStarTree<Passage> bottom = bottoms.computeIfAbsent(leaf, unused -> new RStarTree<>(recording.timeCapacity, new Rectangles(ENTRY_BYTES), recording.events, recording.pages));
+RStarTree<Passage> bottom = bottoms.computeIfAbsent(leaf, unused -> new RStarTree<>(recording.timeCapacity, new Rectangles(ENTRY_BYTES, 0), recording.events, recording.pages));
 object.entries.add(bottom.append(new Passage(id, segment, object.to < object.from), new double[] {object.start, 0, object.end, 0}));
 changed.add(bottom);
 recording.entered(id);

@@ -22,7 +22,7 @@ private final Parameter.Quantity memory;
 HistoryProvider(String name, String title, String summary) {
 this.name = name; this.title = title; this.summary = summary;
 capacity = Pages.capacity(name + ".capacity", "Capacity", "entries", 16, 3, 4096, "The most entries in a node of any of its trees.");
-memory = new Parameter.Quantity(name + ".memory", "Memory limit", "MB", 100, 1, 100_000, true, "The recording stops, with a notice, when its entries take this much: about 10,000 to the megabyte.");
+memory = new Parameter.Quantity(name + ".memory", "Memory limit", "MB", 100, 1, 100_000, true, "The recording stops, with a notice, when its entries take this much: about 7,500 to the megabyte.");
 }
 
 @Override public final String name() { return name; }

@@ -1,4 +1,5 @@
 package org.fleetlens.index.history;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fleetlens.index.BrokenInvariant;
 import java.util.stream.Stream;
@@ -116,13 +117,21 @@ for (int segment = 0; segment < (bySegment ? way.segments() : 1); segment++) { t
 return bottom;
 }
 
-@Override public void window(Window window, double since, double until, Consumer<Stretch> pieces) {
-BitSet searched = new BitSet();
+@Override public void window(Window window, double since, double until, Consumer<Stretch> pieces) { search(window, since, until, id -> true, pieces); }
+
+/** The movements of an object that has been found need no clipping. */
+@Override public int[] range(Window window, double since, double until) {
+BitSet found = new BitSet();
+search(window, since, until, id -> !found.get(id), piece -> found.set(piece.id()));
+return found.stream().toArray();
+}
+
+private void search(Window window, double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) { BitSet searched = new BitSet();
 recording.search(top, top.root(), window.bounds(), (leaf, bottom) -> {
 if (!searched.get(bottom.way.number())) {
 searched.set(bottom.way.number());
 double[] intervals = intervals(bottom.way, window);
-if (intervals.length > 0) { recording.checked.count(bottom.search(intervals, since, until, pieces)); }
+if (intervals.length > 0) { recording.checked.count(bottom.search(intervals, since, until, wanted, pieces)); }
 }
 });
 }
@@ -142,7 +151,7 @@ List<Stretch> movements = new ArrayList<>();
 Track.find(tracks, id).ifPresent(track -> {
 for (int i = 0; i < track.entries.size(); i++) {
 Bottom bottom = Objects.requireNonNull(hash[track.ways.getInt(i)]);
-Node<Integer> leaf = Objects.requireNonNull(track.entries.get(i).parent());
+Node<Way> leaf = Objects.requireNonNull(track.entries.get(i).parent());
 bottom.tree.read(leaf);
 movements.add(bottom.movement(leaf, leaf.slotOf(track.entries.get(i))));
 }

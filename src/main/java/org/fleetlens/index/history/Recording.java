@@ -17,7 +17,7 @@ import org.fleetlens.index.rtree.Entry.Node;
 /** What the indexes of history share: their counters, their pages, their span and its memory limit. */
 final class Recording {
 /** What an entry takes in memory: its key, its handle, and its share of a node and of the directory. */
-static final int BYTES_PER_ENTRY = 100;
+static final int BYTES_PER_ENTRY = 140;
 
 final Counter checked;
 final Counter moves;

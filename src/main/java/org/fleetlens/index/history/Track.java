@@ -25,7 +25,7 @@ double end;
 double velocity;
 
 /** Each entry, with the number of its way. */
-final List<Item<Integer>> entries = new ArrayList<>();
+final List<Item<Way>> entries = new ArrayList<>();
 final IntArrayList ways = new IntArrayList();
 
 Track(int id) { this.id = id; }

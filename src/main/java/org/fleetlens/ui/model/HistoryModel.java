@@ -28,10 +28,18 @@ private final ViewModel view;
 private final ReadOnlyObjectWrapper<Range> range = new ReadOnlyObjectWrapper<>(new Range(0, 0));
 private final BooleanProperty latest = new SimpleBooleanProperty(true);
 
+/** False until a world's first frame, whose last question sets the range. */
+private boolean opened;
+
 HistoryModel(WorldModel world, IndexModel indexes, ViewModel view) {
 this.world = world; this.indexes = indexes; this.view = view;
-world.onWorld(map -> latest.set(true));
+world.onWorld(map -> { latest.set(true); opened = false; });
 latest.subscribe(world::repeatFrame);
+world.onFrame(frame -> {
+Recollection answer = frame.recollection();
+if (!opened && answer != null && answer.window() != null) { latest.set(false); range.set(new Range((long) answer.since(), (long) answer.until())); }
+opened = true;
+});
 world.onFrame(frame -> { if (latest.get()) { range.set(new Range(Math.max(0, frame.seconds() - USUAL_SECONDS), frame.seconds())); } });
 }
 
