@@ -18,6 +18,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
+    <example.classes>${project.build.outputDirectory}/org/fleetlens/bundled/example</example.classes>
     <main.class>org.fleetlens.cli.Main</main.class>
     <!-- That check asks for an annotation from a library that we do not ship. -->
     <errorprone>-Xplugin:ErrorProne -Xep:AnnotateFormatMethod:OFF</errorprone>
@@ -206,10 +207,15 @@
         <includes>
           <include>maps/*.gz</include>
           <include>sessions/*.json</include>
+          <include>lessons/*.txt</include>
           <include>icons/*.png</include>
           <include>LICENSE</include>
           <include>NOTICE.md</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>src/example/resources</directory>
+        <targetPath>org/fleetlens/bundled/example</targetPath>
       </resource>
     </resources>
 
@@ -243,6 +249,18 @@
           </compilerArgs>
         </configuration>
         <executions>
+          <!-- The example plug-in lies in a folder of the jar, where only its own class loader finds it. -->
+          <execution>
+            <id>example</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>src/example/java</compileSourceRoots>
+              <outputDirectory>${example.classes}</outputDirectory>
+            </configuration>
+          </execution>
           <!-- The linters compile a second time, in "verify" only, so that a first "mvn javafx:run" is quick.
                Both use testCompile because that goal leaves the project's artifact alone. -->
           <execution>
@@ -252,14 +270,14 @@
               <goal>testCompile</goal>
             </goals>
             <configuration>
-              <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+              <compileSourceRoots>${project.build.sourceDirectory},src/example/java</compileSourceRoots>
               <outputDirectory>${project.build.directory}/lint/source</outputDirectory>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-path,-classfile,-serial</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fleetlens -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fleetlens,org.example -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -334,6 +352,18 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>example</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>example</classifier>
+              <classesDirectory>${example.classes}</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

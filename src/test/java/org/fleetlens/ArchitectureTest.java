@@ -28,7 +28,7 @@ class ArchitectureTest {
             "formats",
             "session",
             "export",
-            "script",
+            "plugin", "script",
             "drawing",
             "study",
             "ui",

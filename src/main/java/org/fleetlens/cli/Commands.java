@@ -1,4 +1,7 @@
 package org.fleetlens.cli;
+import java.util.ArrayList;
+import org.fleetlens.plugin.Plugin;
+import java.util.List;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +24,7 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             MergeCommand.class,
             FleetCommand.class,
-            PackCommand.class,
+            PackCommand.class, FigureCommand.class, StressCommand.class,
             ListCommand.class
         },
         footer = {"", "Example:", "  fleetlens run default --json"})
@@ -32,4 +35,9 @@ final class Commands {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+final List<Plugin> plugins = new ArrayList<>();
+
+@Option(names = "--plugin", scope = ScopeType.INHERIT, paramLabel = "JAR", description = "Load your own indexes or matchers; 'example' is the jar that comes with the program. Repeatable.")
+void plugin(String jar) { plugins.add(Plugin.load(jar)); }
 }

@@ -1,4 +1,6 @@
 package org.fleetlens.cli;
+import org.fleetlens.matching.Vetted;
+import org.fleetlens.plugin.Plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -29,14 +31,12 @@ public final class Main {
     }
 
     /** Runs one command line and returns its exit status. */
-    public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        try {
-            if (args.length == 0) {
+    public static int run(String[] args, PrintWriter out, PrintWriter err) { Commands commands = new Commands(); try { if (args.length == 0) {
                 // The commonest start skips the argument parser, which is slow to load.
                 Launcher.launch(Opening.standard(), 0, out);
                 return 0;
             }
-            return new CommandLine(new Commands())
+            return new CommandLine(commands)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -45,8 +45,7 @@ public final class Main {
                     .execute(args);
         } catch (InputException | OutOfMemoryError failure) {
             return report(failure, err);
-        } finally {
-            out.flush();
+        } finally { commands.plugins.forEach(Plugin::close); out.flush();
             err.flush();
         }
     }
@@ -70,7 +69,7 @@ public final class Main {
                     "fleetlens: this does not fit in memory. Start Java with more, such as java -Xmx4g -jar fleetlens.jar.");
             return BAD_INPUT;
         }
-        if (failure instanceof BrokenInvariant) {
+        if (failure instanceof BrokenInvariant || failure instanceof Vetted.Failure) {
             err.println("fleetlens: check failed: " + failure.getMessage());
         } else {
             err.println("fleetlens: an unexpected error; please report it with these lines.");

@@ -1,4 +1,8 @@
 package org.fleetlens.cli;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.script.Shrinker;
+import java.util.Optional;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -91,7 +95,19 @@ final class Output {
         };
     }
 
-    /** Writes a report, if there is a folder for it. */
+    /** Prints the outcome of shrinking, and fails the command if there is one. */
+void shrunk(Optional<Shrinker.Failure> outcome, @Nullable Path file, String otherwise) {
+json.put("failed", outcome.isPresent());
+outcome.ifPresentOrElse(failure -> {
+json.put("failure", failure.message()).put("lines", failure.lines()).put("script", failure.text());
+failure.text().lines().forEach(text -> line(text, ""));
+if (file != null) { Disk.write(file, out -> out.write(failure.text())); }
+}, () -> line(otherwise, ""));
+print();
+if (outcome.isPresent()) { throw new BrokenInvariant(outcome.get().message()); }
+}
+
+/** Writes a report, if there is a folder for it. */
     void report(@Nullable Path folder, Supplier<Report> report) {
         if (folder != null) {
             String page = report.get().write(folder).toString();

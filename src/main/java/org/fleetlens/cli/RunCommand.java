@@ -1,4 +1,6 @@
 package org.fleetlens.cli;
+import org.fleetlens.index.Indexes;
+import org.fleetlens.script.Shrinker;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -69,6 +71,8 @@ final class RunCommand implements Runnable {
                     "Verify the world and the indexes after every step, and the session's queries against a scan.")
     boolean check;
 
+@Option(names = "--shrink", paramLabel = "FILE", description = "Check, and turn an index's failure into the smallest script that still fails.") @Nullable Path shrink;
+
     @Option(
             names = "--trace",
             paramLabel = "FILE",
@@ -124,7 +128,7 @@ final class RunCommand implements Runnable {
                                 Disk.path(session.map().name())),
                         additions.files())
                 .toList();
-        Stream.concat(Stream.of(trace, save).filter(Objects::nonNull), exports.values().stream())
+        Stream.concat(Stream.of(trace, save, shrink).filter(Objects::nonNull), exports.values().stream())
                 .forEach(file -> Disk.requireWritable(file, inputs));
         LoadedMap loaded = OpenSession.readMap(session, Progress.NONE);
         session = additions.applyTo(session, output.noting(loaded), overrides.values.keySet(), output);
@@ -134,7 +138,7 @@ final class RunCommand implements Runnable {
             SessionFile.write(open.atStart(), save);
         }
         Run run = open.run();
-        if (check) {
+        if (check || shrink != null) {
             run.checkEverything();
         }
         if (trace == null) {
@@ -174,7 +178,11 @@ final class RunCommand implements Runnable {
             try {
                 open.run().advanceTo(second, Progress.NONE);
             } catch (BrokenInvariant broken) {
-                throw new BrokenInvariant("at " + Words.clock(open.run().now()) + ", " + broken.getMessage());
+                if (shrink != null && !broken.index().isEmpty()) {
+output.warn(String.valueOf(broken.getMessage()));
+output.shrunk(Shrinker.shrink(open.run().transcript(Indexes.named(broken.index()), open.run().now(), output.progress()), output.progress()), shrink, "The fault did not come again when its operations were played as a script.");
+}
+throw broken.in("at " + Words.clock(open.run().now()));
             }
             open.run().drainWarnings(output::warn);
             open.mismatch().ifPresent(output::warn);

@@ -1,4 +1,7 @@
 package org.fleetlens.cli;
+import org.fleetlens.script.Script;
+import org.fleetlens.formats.Source;
+import java.util.Optional;
 
 import java.nio.file.Files;
 import org.fleetlens.common.InputException;
@@ -20,7 +23,9 @@ final class Sessions {
         return name.contains("#") && !Files.exists(Disk.path(name)) ? name.substring(0, name.lastIndexOf('#')) : name;
     }
 
-    static Session named(String name) {
+    static Optional<Source> scriptOrLesson(String name) { return Bundle.LESSONS.find(name).or(() -> Optional.<Source>of(new Source.OnDisk(Disk.path(name))).filter(Script::isOne)); }
+
+static Session named(String name) {
         Session session = SessionFile.readOrWrap(Bundle.mapOrSession(file(name)));
         return file(name).equals(name)
                 ? session

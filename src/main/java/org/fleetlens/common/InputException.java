@@ -1,6 +1,7 @@
 package org.fleetlens.common;
 
 /** Bad input. The message is shown to the user as it is, so it names the cause and what to do about it. */
+@Api
 public final class InputException extends RuntimeException {
     public InputException(String message) {
         super(message);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** A setting that users may change, described well enough to check a value and to build a form field. */
+@Api
 public sealed interface Parameter {
     /** The name in sessions and after {@code --set}. */
     String key();

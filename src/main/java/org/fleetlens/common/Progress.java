@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 
 /** Hears how far long work has come. It stops the work by throwing {@link CancellationException}. */
 @FunctionalInterface
+@Api
 public interface Progress {
     Progress NONE = (phase, share) -> {};
 

@@ -1,4 +1,6 @@
 package org.fleetlens.common;
+import java.util.Optional;
+import java.util.function.Function;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Immutable, checked values for a set of {@link Parameter}s. */
 @Immutable
+@Api
 public final class Settings {
     private final Map<String, Parameter> parameters;
     private final Map<String, String> values;
 
-    private Settings(Map<String, Parameter> parameters, Map<String, String> values) {
+    private final Function<String, Optional<Parameter>> others;
+
+private Settings(Map<String, Parameter> parameters, Map<String, String> values, Function<String, Optional<Parameter>> others) { this.others = others;
         this.parameters = parameters;
         this.values = values;
     }
@@ -26,13 +31,15 @@ public final class Settings {
             byKey.put(parameter.key(), parameter);
             values.put(parameter.key(), parameter.initial());
         }
-        return new Settings(byKey, values);
-    }
+        return new Settings(byKey, values, key -> Optional.empty()); }
+
+/** The same, but also taking values for parameters that come to be known later. */
+public Settings orElse(Function<String, Optional<Parameter>> later) { return new Settings(parameters, values, later); }
 
     public Settings with(String key, String value) {
         Map<String, String> changed = new LinkedHashMap<>(values);
         changed.put(key, parameter(key).accept(value));
-        return new Settings(parameters, changed);
+        return new Settings(parameters, changed, others);
     }
 
     public Settings with(Map<String, String> changes) {
@@ -44,7 +51,7 @@ public final class Settings {
     }
 
     public Parameter parameter(String key) {
-        Parameter parameter = parameters.get(key);
+        Parameter parameter = parameters.containsKey(key) ? parameters.get(key) : others.apply(key).orElse(null);
         if (parameter == null) {
             String group = key.substring(0, key.indexOf('.') + 1);
             List<String> near = parameters.keySet().stream()
@@ -59,7 +66,7 @@ public final class Settings {
     }
 
     public String text(Parameter parameter) {
-        return Objects.requireNonNull(values.get(parameter.key()), parameter.key());
+        return values.containsKey(parameter.key()) ? values.get(parameter.key()) : parameter(parameter.key()).initial();
     }
 
     public double number(Parameter.Quantity parameter) {

@@ -1,4 +1,5 @@
 package org.fleetlens.dispatch;
+import org.fleetlens.matching.Vetted;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,13 +38,7 @@ public record Contest(Assignment optimum, List<Entry> entries) {
                     .toList();
             try {
                 Candidates candidates = Candidates.find(problem, Terms.NONE, rule, named(progress, rule.toString()));
-                for (Matcher matcher : matchers) {
-                    entries.add(new Entry(
-                            rule,
-                            matcher,
-                            candidates.match(matcher, named(progress, rule + ", " + matcher.name())),
-                            ""));
-                }
+                for (Matcher matcher : matchers) { entries.add(entry(candidates, matcher, progress)); }
             } catch (InputException refused) {
                 matchers.forEach(
                         matcher -> entries.add(new Entry(rule, matcher, null, String.valueOf(refused.getMessage()))));
@@ -52,7 +47,11 @@ public record Contest(Assignment optimum, List<Entry> entries) {
         return new Contest(optimum, List.copyOf(entries));
     }
 
-    private static Progress named(Progress progress, String method) {
+    private static Entry entry(Candidates candidates, Matcher matcher, Progress progress) {
+try { return new Entry(candidates.rule(), matcher, candidates.match(matcher, named(progress, candidates.rule() + ", " + matcher.name())), ""); } catch (Vetted.Failure failure) { return new Entry(candidates.rule(), matcher, null, String.valueOf(failure.getMessage())); }
+}
+
+private static Progress named(Progress progress, String method) {
         String title = "Comparing: " + method;
         return (phase, share) -> progress.report(title, share);
     }

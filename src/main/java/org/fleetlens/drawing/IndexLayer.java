@@ -1,4 +1,5 @@
 package org.fleetlens.drawing;
+import org.fleetlens.index.IndexProvider;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,23 +24,23 @@ final class IndexLayer {
 
     private IndexLayer() {}
 
-    static void draw(Sheet sheet, Frame.IndexView index, Look look, boolean quiet) {
+    static void draw(Sheet sheet, List<IndexNode> nodes, IndexProvider provider, Look look, boolean quiet) {
         int leafDepth = 0;
         int load = 1;
-        for (IndexNode node : index.nodes()) {
+        for (IndexNode node : nodes) {
             leafDepth = Math.max(leafDepth, node.role() == BoxRole.MBR ? node.depth() : 0);
             load = Math.max(load, node.entries().size());
         }
         if (look.shows(BoxRole.BUCKET)) {
-            shade(sheet, index.nodes(), BoxRole.BUCKET, load);
+            shade(sheet, nodes, BoxRole.BUCKET, load);
         }
 
         if (look.shows(BoxRole.SECTOR)) {
-            shade(sheet, index.nodes(), BoxRole.SECTOR, load);
+            shade(sheet, nodes, BoxRole.SECTOR, load);
         }
         for (BoxRole role : BoxRole.values()) {
-            if (look.shows(role) && index.choice().provider().legend().stream().anyMatch(line -> line.role() == role)) {
-                outline(sheet, index.nodes(), role, leafDepth, quiet);
+            if (look.shows(role) && provider.legend().stream().anyMatch(line -> line.role() == role)) {
+                outline(sheet, nodes, role, leafDepth, quiet);
             }
         }
     }

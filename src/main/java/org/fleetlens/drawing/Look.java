@@ -1,4 +1,7 @@
 package org.fleetlens.drawing;
+import org.fleetlens.common.Words;
+import org.fleetlens.common.InputException;
+import org.fleetlens.index.Indexes;
 
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +15,7 @@ import org.fleetlens.index.BoxRole;
 import org.fleetlens.simulation.Themes;
 
 /** How the map is shown: its palette, and the layers and kinds of index box that are switched off. */
-public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hiddenRoles) {
+public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hiddenRoles, double weight) {
     public static final Look STANDARD = new Look(
             Palette.LIGHT,
             Set.of(
@@ -23,7 +26,7 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
                     Layer.HEAT,
                     Layer.PREPROCESSORS,
                     Layer.ISLANDS),
-            Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST));
+            Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST), 1);
 
     public boolean shows(Layer layer) {
         return !hiddenLayers.contains(layer);
@@ -41,15 +44,15 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
     }
 
     public Look with(Palette other) {
-        return new Look(other, hiddenLayers, hiddenRoles);
+        return new Look(other, hiddenLayers, hiddenRoles, weight);
     }
 
     public Look with(Layer layer, boolean shown) {
-        return new Look(palette, toggled(hiddenLayers, layer, !shown), hiddenRoles);
+        return new Look(palette, toggled(hiddenLayers, layer, !shown), hiddenRoles, weight);
     }
 
     public Look with(BoxRole role, boolean shown) {
-        return new Look(palette, hiddenLayers, toggled(hiddenRoles, role, !shown));
+        return new Look(palette, hiddenLayers, toggled(hiddenRoles, role, !shown), weight);
     }
 
     /** The names, as a session spells them, of the layers and roles that are hidden. */
@@ -66,8 +69,19 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
         return new Look(
                 palette,
                 Stream.of(Layer.values()).filter(isHidden).collect(Collectors.toSet()),
-                Stream.of(BoxRole.values()).filter(isHidden).collect(Collectors.toSet()));
-    }
+                Stream.of(BoxRole.values()).filter(isHidden).collect(Collectors.toSet()), weight); }
+
+/** {@code weight} is 1, or more for heavier lines and larger letters. */
+public Look weighing(double other) { return new Look(palette, hiddenLayers, hiddenRoles, other); }
+
+/** Only the layers that are named. "roads" are always there, and "index" or an index's name stands for the usual boxes. */
+public static Look only(List<String> names) {
+List<String> known = Stream.<Enum<?>>concat(Stream.of(Layer.values()), Stream.of(BoxRole.values())).map(Look::nameOf).toList();
+Predicate<String> overlay = name -> name.equals("index") || Indexes.names().contains(name);
+names.stream().filter(name -> !known.contains(name) && !name.equals("roads") && !overlay.test(name)).findFirst().ifPresent(name -> { throw new InputException("There is no layer " + Words.quote(name) + ". The layers are: roads, index, " + String.join(", ", known) + "."); });
+List<String> shown = Stream.concat(names.stream(), Stream.of(BoxRole.values()).filter(role -> STANDARD.shows(role) && names.stream().anyMatch(overlay)).map(Look::nameOf)).toList();
+return STANDARD.standardBut(shown, known.stream().filter(name -> !shown.contains(name)).toList());
+}
 
     private static String nameOf(Enum<?> layer) {
         return layer.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -15,7 +15,7 @@ public final class MapPainter {
     public static void draw(Surface surface, Shot shot, String credit) {
         Look look = shot.look();
         Frame frame = shot.frame();
-        Sheet sheet = new Sheet(surface, shot.view(), look.palette());
+        Sheet sheet = new Sheet(Lens.over(surface, look.weight()), shot.view(), look.palette());
         ThemeLayer.draw(sheet, frame.city(), look);
         if (look.shows(Layer.STANDS)) {
             frame.stands().forEach(stand -> sheet.fill(stand.box(), standFill(look.palette())));
@@ -29,7 +29,7 @@ public final class MapPainter {
                 ActivityLayer.heat(sheet, index.heat(), frame);
             }
             if (index != null) {
-                IndexLayer.draw(sheet, index, look, frame.recollection() != null && index.choice().provider().isHistory() && look.shows(Layer.HISTORY));
+                IndexLayer.draw(sheet, index.nodes(), index.choice().provider(), look, frame.recollection() != null && index.choice().provider().isHistory() && look.shows(Layer.HISTORY));
             }
             if (look.shows(Layer.PAIRS)) {
                 PairLayer.draw(sheet, shot);
@@ -86,8 +86,7 @@ Detail detail = frame.detail();
             sheet.note(0, note);
         }
         if (past != null && look.shows(Layer.HISTORY)) { HistoryLayer.key(sheet, past, TimeOfDay.start(frame.settings())); }
-ThemeLayer.keys(sheet, frame.city().themes(), look);
-        Margins.draw(sheet, credit);
+Sheet plain = new Sheet(surface, shot.view(), look.palette()); ThemeLayer.keys(plain, frame.city().themes(), look); Margins.draw(plain, credit);
     }
 
     static int standFill(Palette palette) {

@@ -84,7 +84,7 @@ final class Margins {
     }
 
     /** At most five lines: the rest of a very long credit is in the map's report. */
-    private static List<String> wrap(String text, double room, ToDoubleFunction<String> width) {
+    static List<String> wrap(String text, double room, ToDoubleFunction<String> width) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.strip().split("\\s+", -1)) {

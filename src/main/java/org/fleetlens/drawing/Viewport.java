@@ -42,7 +42,10 @@ public record Viewport(Point centre, double scale, int width, int height) {
         return Box.spanning(pointAt(-margin, -margin), pointAt(width + margin, height + margin));
     }
 
-    /** The view after the map has been dragged this far. */
+    /** The box that {@link #fitting} turns into this view. */
+public Box fitted() { return visible(-PADDING); }
+
+/** The view after the map has been dragged this far. */
     public Viewport dragged(double right, double down) {
         return centredOn(new Point(centre.x() - right * scale, centre.y() + down * scale));
     }

@@ -1,4 +1,6 @@
 package org.fleetlens.engine;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.simulation.Event;
 
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +49,9 @@ public final class Engine implements AutoCloseable {
 
         /** The run has reached its duration, and the engine has paused. */
         void finished();
-    }
+
+/** An event has met a breakpoint, and the engine has paused at the end of its second. */
+default void stopped(Event event) {} }
 
     private final Run run;
     private final Camera camera;
@@ -185,8 +189,7 @@ public final class Engine implements AutoCloseable {
             } catch (InterruptedException stop) {
                 return;
             } catch (RuntimeException | OutOfMemoryError unexpected) {
-                changed = playing;
-                playing = false;
+                changed = playing || unexpected instanceof BrokenInvariant; playing = false;
                 listener.failed(unexpected);
             }
         }
@@ -221,7 +224,7 @@ public final class Engine implements AutoCloseable {
             playing = false;
             return;
         }
-        steppedNanos = System.nanoTime();
+        steppedNanos = System.nanoTime(); run.takeHit().ifPresent(event -> { playing = false; listener.stopped(event); });
         if (run.now() == run.duration()) {
             playing = false;
             listener.finished();

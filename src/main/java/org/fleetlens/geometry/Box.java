@@ -1,9 +1,11 @@
 package org.fleetlens.geometry;
+import org.fleetlens.common.Api;
 
 import java.util.List;
 import org.fleetlens.common.InputException;
 
 /** An axis-parallel rectangle, closed on all sides. A side may lie at infinity. */
+@Api
 public record Box(double minX, double minY, double maxX, double maxY) {
     public static final Box EVERYWHERE = new Box(
             Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -1,6 +1,8 @@
 package org.fleetlens.geometry;
+import org.fleetlens.common.Api;
 
 /** A point of the plane, in metres. */
+@Api
 public record Point(double x, double y) {
     public double distanceTo(Point other) {
         return distance(x, y, other.x, other.y);

@@ -1,6 +1,8 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 /** What a box means to its index. The role alone decides how it is drawn. */
+@Api
 public enum BoxRole {
     /** A cell of a partition of space. */
     QUADRANT("quadrants"),

@@ -1,17 +1,43 @@
 package org.fleetlens.index;
-
+import java.util.stream.Stream;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.List;
+import org.fleetlens.common.Api;
 
 /** A structure has broken one of its own rules, or given a wrong answer. That is a fault in the index. */
+@Api
 public final class BrokenInvariant extends RuntimeException {
-    public BrokenInvariant(String message) {
-        super(message);
-    }
+private final @Nullable NodeId node;
+private final String index;
 
-    /** Fails with "node: rule" unless the rule holds. The rule is a format string for the details. */
-    public static void require(boolean holds, Object node, String rule, Object... details) {
-        if (!holds) {
-            throw new BrokenInvariant(node + ": " + String.format(Locale.ROOT, rule, details));
-        }
-    }
+public BrokenInvariant(String message) { this(message, null, ""); }
+
+private BrokenInvariant(String message, @Nullable NodeId node, String index) { super(message); this.node = node; this.index = index; }
+
+/** Fails with "node: rule" unless the rule holds. The rule is a format string for the details. Given a {@link NodeId}, the window can show the node. */
+public static void require(boolean holds, Object node, String rule, Object... details) {
+if (!holds) { throw new BrokenInvariant(node + ": " + String.format(Locale.ROOT, rule, details), node instanceof NodeId id ? id : null, ""); }
+}
+
+/** For an index that has thrown. */
+public static BrokenInvariant of(Throwable thrown) {
+BrokenInvariant broken = new BrokenInvariant("it threw " + thrown + Stream.of(thrown.getStackTrace()).filter(frame -> frame.getModuleName() == null).findFirst().map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber()).orElse(""));
+broken.initCause(thrown);
+return broken;
+}
+
+/** The same fault, told of the place where it was found. */
+public BrokenInvariant in(String place) { return new BrokenInvariant(place + ": " + getMessage(), node, index); }
+
+public BrokenInvariant ofIndex(String name) { return new BrokenInvariant(name + ": " + getMessage(), node, name); }
+
+/** Empty if it is not known, or the fault is the world's. */
+public String index() { return index; }
+
+/** The node that it names, if that is one of these. */
+public Optional<IndexNode> find(List<IndexNode> nodes) {
+return nodes.stream().filter(each -> node != null ? each.id().equals(node) : (": " + getMessage()).contains(": " + each.id() + ": ")).findFirst();
+}
 }

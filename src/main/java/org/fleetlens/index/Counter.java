@@ -1,9 +1,11 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one kind of event. */
+@Api
 public final class Counter {
     long total;
 

@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 import java.util.List;
 import org.fleetlens.geometry.Box;
@@ -11,6 +12,7 @@ import org.fleetlens.geometry.Box;
  * <p>Ids are small non-negative ints, positions metres, and velocities metres a second. A repeated or unknown id, or a
  * number that is not finite, is refused with an {@link InputException} and changes nothing.
  */
+@Api
 public interface Index {
     /** Tells the time, which never goes back. Every object that has a velocity is moved after it, before any query. */
     default void setClock(double seconds) {}

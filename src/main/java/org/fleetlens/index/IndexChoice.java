@@ -38,7 +38,7 @@ public record IndexChoice(IndexProvider provider, int copy) {
         Settings own = Settings.of(Stream.concat(provider.parameters().stream(), Pages.PARAMETERS.stream())
                 .toList());
         for (Parameter parameter : provider.parameters()) {
-            own = own.with(parameter.key(), all.text(all.parameter(keyOf(parameter))));
+            own = own.with(parameter.key(), all.values().getOrDefault(keyOf(parameter), parameter.initial()));
         }
         for (Parameter parameter : Pages.PARAMETERS) {
             own = own.with(parameter.key(), all.text(parameter));

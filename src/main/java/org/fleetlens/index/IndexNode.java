@@ -1,4 +1,7 @@
 package org.fleetlens.index;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collection;
+import org.fleetlens.common.Api;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
@@ -13,11 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param entries the ids of the objects that it holds directly
  * @param links the nodes, other than its children, that it points to
  */
+@Api
 public record IndexNode(
         NodeId id, @Nullable NodeId parent, int depth, List<Outline> outlines, IntList entries, List<NodeId> links) {
     public record Outline(BoxRole role, Box box) {}
 
-    public Box box() {
+    /** A node with one box and no links. */
+public static IndexNode of(NodeId id, @Nullable NodeId parent, int depth, BoxRole role, Box box, Collection<Integer> entries) { return new IndexNode(id, parent, depth, List.of(new Outline(role, box)), new IntArrayList(entries), List.of()); }
+
+public Box box() {
         return outlines.get(0).box();
     }
 

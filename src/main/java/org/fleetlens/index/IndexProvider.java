@@ -1,25 +1,29 @@
 package org.fleetlens.index;
+import java.util.stream.Stream;
+import org.fleetlens.common.Words;
+import org.fleetlens.common.Api;
 
 import java.util.List;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 
 /** Makes one kind of index. Providers are found with {@link ServiceLoader}. */
+@Api
 public interface IndexProvider {
     /** The name that users type. */
     String name();
 
     /** The short name that users read. */
-    String title();
+    default String title() { return Words.capitalised(name()); }
 
     /** The idea, in a sentence. */
-    String summary();
+    default String summary() { return "An index from a plug-in."; }
 
     /** Each key starts with the index's name and a dot. */
-    List<Parameter> parameters();
+    default List<Parameter> parameters() { return List.of(); }
 
     /** The kinds of box that the index's description holds, with what each means. */
-    List<Legend> legend();
+    default List<Legend> legend() { return Stream.of(BoxRole.MBR, BoxRole.QUADRANT, BoxRole.BUCKET).map(role -> new Legend(role, Words.capitalised(role.plural()), "The index's nodes.")).toList(); }
 
     /** Throws an {@link InputException} if values that are each allowed make no sense together. */
     default void validate(Settings settings) {}

@@ -1,6 +1,8 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 /** The counters that all indexes share, so that they can be compared. */
+@Api
 public enum Measure {
     MOVES("moves_seen", "Moves seen"),
 

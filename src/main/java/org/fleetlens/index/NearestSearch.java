@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A best-first search for the objects nearest to a point. An index offers it nodes, each with what to do when it is
  * the nearest one left, and the objects that it finds in them.
  */
+@Api
 public final class NearestSearch {
     /** {@code id} is -1 for a node. At equal distance nodes come first, so that no tie is missed. */
     private record Lead(double distance, int id, @Nullable Runnable open) {}

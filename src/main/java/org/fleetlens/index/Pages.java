@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.fleetlens.common.Settings;
  * The disk that the papers count accesses to. The structures stay in memory: each tells this model which of its pages
  * an operation would read or write, and an LRU cache turns some of those accesses into misses.
  */
+@Api
 public final class Pages {
     public static final Parameter.Quantity SIZE = new Parameter.Quantity(
             "pages.size",
@@ -41,7 +43,7 @@ public final class Pages {
     private static final String FULL_PAGE = "page";
     private static final int FILE_BITS = 26;
 
-    private final int pageBytes;
+    private final Tracer tracer; private final int pageBytes;
     private final int cachePages;
     private final Counter accesses;
     private final Counter misses;
@@ -53,7 +55,7 @@ public final class Pages {
     public Pages(Setup setup, String meaning) {
         pageBytes = setup.settings().whole(SIZE);
         cachePages = setup.settings().whole(CACHE);
-        Counters counters = setup.counters();
+        Counters counters = setup.counters(); tracer = counters.tracer();
         accesses = counters.declare(Measure.PAGES, meaning);
         misses = counters.declare(MISSES, "Page misses", "Page accesses that the LRU cache could not serve.");
         counters.declareGauge(
@@ -111,4 +113,7 @@ public final class Pages {
             access(first + page);
         }
     }
+
+/** That of the index whose pages these are. */
+public Tracer tracer() { return tracer; }
 }

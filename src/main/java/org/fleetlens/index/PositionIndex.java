@@ -1,9 +1,11 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 import java.util.function.IntPredicate;
 import org.fleetlens.geometry.Box;
 
 /** An index of where objects are now. */
+@Api
 public interface PositionIndex extends Index {
     void insert(int id, double x, double y, double vx, double vy);
 

@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+import org.fleetlens.common.Api;
 
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param counters where the index declares and counts its events
  * @param roads null in free space
  */
+@Api
 public record Setup(
         Box space,
         Settings settings,

@@ -1,4 +1,5 @@
 package org.fleetlens.matching;
+import org.fleetlens.common.Api;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +11,7 @@ import org.fleetlens.common.InputException;
  * The allowed pairs of rows and columns, with their costs. A forbidden pair is an absent edge, never a large number.
  * Row r's edges are numbered from first(r) to first(r + 1) - 1.
  */
+@Api
 public final class CostGraph {
     /** Sums of whole costs up to this size stay exact in a double for any graph that fits in memory. */
     public static final double LARGEST_COST = 1e12;

@@ -1,8 +1,10 @@
 package org.fleetlens.matching;
+import org.fleetlens.common.Api;
 
 import java.util.Arrays;
 
 /** The pairs that a matcher chose, each row and column at most once. */
+@Api
 public final class Matching {
     public static final int UNMATCHED = -1;
 
@@ -16,7 +18,7 @@ public final class Matching {
     }
 
     /** Pairs of a graph; their costs are looked up in it. */
-    static Matching of(CostGraph graph, int[] columnOf) {
+    public static Matching of(CostGraph graph, int[] columnOf) {
         double[] costOf = new double[graph.rows()];
         for (int row = 0; row < graph.rows(); row++) {
             if (columnOf[row] != UNMATCHED) {

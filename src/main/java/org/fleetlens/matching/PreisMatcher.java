@@ -1,4 +1,5 @@
 package org.fleetlens.matching;
+import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ final class PreisMatcher implements Matcher {
     @Override
     public Matching match(CostGraph costs, Progress progress) {
         ProfitGraph graph = new ProfitGraph(costs, name());
-        Climber climber = new Climber(graph);
+        Climber climber = new Climber(graph, Audience.of(progress));
         for (int row = 0; row < graph.rows; row++) {
             progress.report("Matching", row / (double) graph.rows);
             while (climber.isFree(row) && climber.unchecked(row) >= 0) {
@@ -31,7 +32,7 @@ final class PreisMatcher implements Matcher {
     /** The paper's recursion, on explicit stacks because a climb can be as long as the graph. */
     private static final class Climber {
         final int[] mate;
-        private final ProfitGraph graph;
+        private final ProfitGraph graph; private final @Nullable Audience audience;
         private final int[] twin;
         /** The unchecked edges, in a ring at each node. A node's ring starts at the place after the slots. */
         private final int[] next;
@@ -43,7 +44,7 @@ final class PreisMatcher implements Matcher {
         private final IntArrayList checkedBefore = new IntArrayList();
         private final IntArrayList checked = new IntArrayList();
 
-        Climber(ProfitGraph graph) {
+        Climber(ProfitGraph graph, @Nullable Audience audience) { this.audience = audience;
             this.graph = graph;
             mate = Matching.nobody(graph.nodes());
             twin = graph.twins();
@@ -88,7 +89,7 @@ final class PreisMatcher implements Matcher {
             checked.clear();
         }
 
-        private void enter(int slot) {
+        private void enter(int slot) { if (audience != null) { MatchSteps.climbing(audience, graph, near(slot), slot, tried.isEmpty()); }
             tried.push(slot);
             checkedBefore.push(checked.size());
         }
@@ -97,7 +98,7 @@ final class PreisMatcher implements Matcher {
         private void leave(int a, int b) {
             if (isFree(a) && isFree(b)) {
                 mate[a] = b;
-                mate[b] = a;
+                mate[b] = a; if (audience != null) { MatchSteps.summit(audience, graph, a, b); }
             }
             for (int keep = checkedBefore.popInt(); checked.size() > keep; ) {
                 int slot = checked.popInt();

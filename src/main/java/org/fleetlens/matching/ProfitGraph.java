@@ -139,4 +139,7 @@ final class ProfitGraph {
                 columnOf, row -> mate[row] == Matching.UNMATCHED ? Matching.UNMATCHED : columnAt[mate[row] - rows]);
         return columnOf;
     }
+
+/** Two nodes, in either order, as a row and a column. */
+Audience.Pair pair(Audience.Move move, int a, int b) { return new Audience.Pair(move, Math.min(a, b), columnAt[Math.max(a, b) - rows]); }
 }

@@ -1,4 +1,5 @@
 package org.fleetlens.matching;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 
@@ -15,7 +16,7 @@ final class ShortAugmentations {
     private static final int NONE = -1;
 
     final int[] mate;
-    private final ProfitGraph graph;
+    private final ProfitGraph graph; private final @Nullable Audience audience;
     /** The profit of each node's pair, or 0. */
     private final float[] held;
     /** False for a node at which no gain was to be had, and whose neighbours have kept their mates since. */
@@ -27,7 +28,7 @@ final class ShortAugmentations {
     private int bestAtY;
     private boolean anyGain;
 
-    ShortAugmentations(ProfitGraph graph) {
+    ShortAugmentations(ProfitGraph graph, @Nullable Audience audience) { this.audience = audience;
         this.graph = graph;
         mate = Matching.nobody(graph.nodes());
         held = new float[graph.nodes()];
@@ -42,7 +43,7 @@ final class ShortAugmentations {
         for (int row = 0; row < graph.rows; row++) {
             int slot = mate[row] == NONE && stale[row] ? graph.bestFreeSlot(row, mate) : NONE;
             if (slot != NONE) {
-                add(row, slot);
+                add(row, slot); if (audience != null) { MatchSteps.first(audience, graph, row, slot); }
             }
         }
         int[] centres = Arrays.copyOf(mate, graph.rows);
@@ -73,7 +74,7 @@ final class ShortAugmentations {
             }
             return false;
         }
-        if (bestAtX != NONE) {
+        if (audience != null) { MatchSteps.augmenting(audience, graph, x, y, bestAtX, bestAtY, bestGain, beta); } if (bestAtX != NONE) {
             add(x, bestAtX);
         }
         if (bestAtY != NONE) {

@@ -47,8 +47,10 @@ final class Cast {
         return Collections.binarySearch(names, name);
     }
 
-    List<String> named(int[] numbers) {
-        return IntStream.of(numbers).mapToObj(names::get).toList();
+    String name(int number) { return number >= 0 && number < names.size() ? names.get(number) : "an unknown id " + number; }
+
+List<String> named(int[] numbers) {
+        return IntStream.of(numbers).mapToObj(this::name).toList();
     }
 
     static Map<String, String> attributesIn(Map<String, String> pairs) {

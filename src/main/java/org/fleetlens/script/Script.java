@@ -1,4 +1,10 @@
 package org.fleetlens.script;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -13,7 +19,19 @@ import org.fleetlens.geometry.Box;
 public record Script(Box space, List<Line> lines) {
     private static final String CORNERS = "minX minY maxX maxY";
 
-    public record Line(int number, Operation operation) {}
+    public record Line(int number, Operation operation, String text) {}
+
+public <T extends Operation> Stream<T> all(Class<T> kind) { return lines.stream().map(Line::operation).filter(kind::isInstance).map(kind::cast); }
+
+public String spaceLine() { return "space " + DoubleStream.of(space.minX(), space.minY(), space.maxX(), space.maxY()).mapToObj(Words::plain).collect(Collectors.joining(" ")); }
+
+/** Whether a file is meant as a script or a lesson, by its first word. */
+public static boolean isOne(Source source) {
+try (InputStream in = source.open()) {
+String start = new String(in.readNBytes(8_192), StandardCharsets.ISO_8859_1).replaceAll("[^\\n\\r\\t -~]", "");
+return start.lines().map(Tokens::new).filter(words -> !words.isEmpty()).findFirst().filter(words -> words.verb().equals("space") || words.verb().equals("lesson")).isPresent();
+} catch (IOException unreadable) { return false; }
+}
 
     public static Script read(Source source) {
         String text = TextFile.read(source);
@@ -44,7 +62,7 @@ public record Script(Box space, List<Line> lines) {
                 if (space == null) {
                     space = words.expecting(CORNERS).box();
                 } else {
-                    lines.add(new Line(number, operation(words)));
+                    lines.add(new Line(number, operation(words), words.text()));
                 }
                 words.requireEnd();
             } catch (InputException refused) {
@@ -61,11 +79,18 @@ public record Script(Box space, List<Line> lines) {
         return switch (words.verb()) {
             case "region" -> new Operation.Region(words.expecting(CORNERS).box());
             case "insert" ->
-                new Operation.Insert(words.expecting("id x y [name=value …]").word(), words.point(), words.pairs());
-            case "move" -> new Operation.Move(words.expecting("id x y").word(), words.point());
+                new Operation.Insert(words.expecting("id x y [vx vy] [name=value …]").word(), words.point(), words.velocity(), words.pairs());
+            case "move" -> new Operation.Move(words.expecting("id x y [vx vy]").word(), words.point(), words.velocity());
             case "set" ->
                 new Operation.Change(words.expecting("id name=value …").word(), words.pairs());
-            case "delete" -> new Operation.Delete(words.expecting("id").word());
+            case "use" -> new Operation.Use(words.expecting("index [setting=value …]").word(), words.pairs());
+case "road" -> new Operation.Road(words.expecting("x y x y …").several(2, words::point));
+case "regions" -> new Operation.Regions(words.expecting("[" + CORNERS + " …]").several(0, words::box));
+case "clock" -> new Operation.Clock(words.expecting("seconds").seconds());
+case "history" -> new Operation.Recall(words.expecting(CORNERS + " from to").box(), words.seconds(), words.seconds());
+case "cost" -> new Operation.Cost(words.expecting("person vehicle cost").word(), words.word(), words.number());
+case "assign" -> new Operation.Assign(words.expecting("matcher").word());
+case "delete" -> new Operation.Delete(words.expecting("id").word());
             case "velocity" ->
                 new Operation.Velocity(words.expecting("id vx vy").word(), words.point());
             case "wait" -> new Operation.Wait(words.expecting("seconds").seconds());
@@ -81,7 +106,7 @@ public record Script(Box space, List<Line> lines) {
             default ->
                 throw new InputException(
                         Words.quote(words.verb())
-                                + " is not an operation. They are: region, insert, move, set, delete, velocity, wait, range, nearest, ahead, watch, result, unwatch.");
+                                + " is not an operation. They are: region, insert, move, set, delete, velocity, wait, range, nearest, ahead, watch, result, unwatch, use, road, regions, clock, history, cost, assign.");
         };
     }
 }

@@ -1,4 +1,7 @@
 package org.fleetlens.script;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,7 +60,22 @@ final class Tokens {
         return new Point(number(), number());
     }
 
-    Box box() {
+    boolean hasMore() { return next < words.size(); }
+
+/** Null if the line ends, or goes on with a name=value. */
+@Nullable Point velocity() { return hasMore() && !words.get(next).contains("=") && next + 1 < words.size() ? point() : null; }
+
+/** At least so many, up to the end of the line. */
+<T> List<T> several(int least, Supplier<T> one) {
+List<T> all = new ArrayList<>();
+while (hasMore() || all.size() < least) { all.add(one.get()); }
+return all;
+}
+
+/** The line without its comment, and with single spaces. */
+String text() { return verb() + words.stream().skip(1).map(word -> " " + word).collect(Collectors.joining()); }
+
+Box box() {
         return new Box(number(), number(), number(), number());
     }
 
@@ -99,7 +117,7 @@ final class Tokens {
         }
     }
 
-    private double number() {
+    double number() {
         String word = word();
         double number = Numbers.isAmbiguous(word) ? Double.NaN : Numbers.parse(word);
         if (!(Math.abs(number) <= Operations.LARGEST_COORDINATE)) {

@@ -1,4 +1,7 @@
 package org.fleetlens.session;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.network.RoadMap;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -26,7 +29,13 @@ public record View(
         String workspace) {
     public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of(), List.of(), "");
 
-    static View read(Fields in, Function<String, Path> files) {
+    /** What is in view at first. */
+public Box area(RoadMap map) {
+List<Point> points = corners.stream().flatMap(corner -> map.projection().toMetres(corner).stream()).toList();
+return points.size() == 2 ? Box.spanning(points.get(0), points.get(1)) : map.network().body();
+}
+
+static View read(Fields in, Function<String, Path> files) {
         View view = new View(
                 words(in, "panes"),
                 words(in, "show"),

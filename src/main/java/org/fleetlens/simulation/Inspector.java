@@ -1,4 +1,5 @@
 package org.fleetlens.simulation;
+import org.fleetlens.index.Measure;
 import org.fleetlens.network.Way;
 import java.util.Comparator;
 import org.fleetlens.index.HistoryIndex;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link Detail} of a subject. */
 final class Inspector {
-    private static final int MOST_LINKS = 12;
+    private static final int MOST_LINKS = 12; private static final int MOST_REASONS = 4;
 
     private final World world;
     private @Nullable Explained explained;
@@ -103,7 +104,11 @@ Subject.OfNode wanted = (Subject.OfNode) subject;
                 vehicle.course == null
                         ? fact("When free", world.clock.rules.habitOf(vehicle).label())
                         : fact("Movement", vehicle.course.movement));
-        Map<String, String> own = vehicle.profile().pairs();
+        if (world.tracking.tap instanceof EventLog log) {
+log.latest(event -> event.vehicle() == vehicle.id && event.seconds() <= world.clock.now && event.kind().equals(Measure.UPLINK.key()), MOST_REASONS)
+.forEach(event -> facts.add(fact("Sent " + Words.clock(event.seconds()), event.index().title() + ": " + (event.why().isEmpty() ? "after " + event.operation().split(" ", 2)[0] + "; the index does not say why." : event.why()))));
+}
+Map<String, String> own = vehicle.profile().pairs();
         own.remove(Traits.STATE);
         for (Frame.IndexView index : indexes) {
             if (index.monitor() != null && index.monitor().resident() != null) {

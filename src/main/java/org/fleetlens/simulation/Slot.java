@@ -1,4 +1,7 @@
 package org.fleetlens.simulation;
+import org.fleetlens.index.Guarded;
+import org.fleetlens.index.Indexes;
+import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import org.fleetlens.index.Footprint;
 import java.util.List;
@@ -25,18 +28,19 @@ final class Slot {
     /** The time that the index has taken over moves and queries. It differs from run to run, so it is no counter. */
     long nanos;
 
-    Slot(IndexChoice choice, Activity activity, RoadMap map, Settings settings, long since) {
+    Slot(IndexChoice choice, Activity activity, RoadMap map, Settings settings, long since, Tracking tracking) {
         this.choice = choice;
         this.activity = activity;
         this.since = since;
-        counters.observe(Measure.UPLINK, id -> activity.message(id, true));
-        counters.observe(Measure.DOWNLINK, id -> activity.message(id, false));
+        counters.observe(Measure.UPLINK, id -> tracking.message(this, id, true));
+        counters.observe(Measure.DOWNLINK, id -> tracking.message(this, id, false));
         counters.observe(Measure.UPDATES, activity::update);
         index = create(map, settings);
     }
 
     final Index create(RoadMap map, Settings settings) {
-        return choice.create(map.network().bounds(), settings, counters, map.roadsIfAny());
+        Supplier<Index> maker = () -> choice.create(map.network().bounds(), settings, counters, map.roadsIfAny());
+return Indexes.isPlugin(choice.provider()) ? new Guarded(maker) : maker.get();
     }
 
     void timed(Consumer<Index> work) {

@@ -1,4 +1,11 @@
 package org.fleetlens.simulation;
+import org.fleetlens.attributes.Pairs;
+import java.util.stream.Collectors;
+import org.fleetlens.index.Guarded;
+import java.util.HashSet;
+import java.util.function.Supplier;
+import org.fleetlens.index.BrokenInvariant;
+import java.util.Set;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.index.HistoryIndex;
 
@@ -37,6 +44,10 @@ final class Tracking {
 /** What the user must be told: history that has ended or was dropped. */
 final List<String> notices = new ArrayList<>();
 
+@Nullable Tap tap;
+
+/** The plug-ins that have thrown. They stay off until the list of indexes is changed. */
+private final Set<IndexChoice> failed = new HashSet<>();
 private final RoadMap map;
     private final ObjectArrayList<@Nullable Vehicle> byId = new ObjectArrayList<>();
     private Settings settings;
@@ -62,8 +73,8 @@ private final RoadMap map;
                 .mapToInt(vehicle -> vehicle.capability)
                 .min()
                 .ifPresent(least -> requireCapability(least, wanted));
-        List<Slot> next = new ArrayList<>();
-        for (IndexChoice choice : choices) {
+        if (!wanted.text(WorldSettings.INDEXES).equals(settings.text(WorldSettings.INDEXES))) { failed.clear(); }
+List<Slot> next = new ArrayList<>(); for (IndexChoice choice : choices.stream().filter(each -> !failed.contains(each)).toList()) {
             Slot slot = slots.stream()
                     .filter(old -> old.choice.equals(choice))
                     .findFirst()
@@ -88,21 +99,41 @@ slot.index = slot.create(map, wanted);
     }
 
     private Slot newSlot(IndexChoice choice, Settings values) {
-        return new Slot(choice, new Activity(map.network().bounds(), this::find), map, values, now);
+        return new Slot(choice, new Activity(map.network().bounds(), this::find), map, values, now, this);
     }
 
-    private Slot fill(Slot slot) {
-        setClock(slot);
-        slot.index.setRegions(regions);
-        if (slot.index instanceof StandingIndex standing) {
-            watches.values().forEach(standing::watch);
-        }
-        byId.forEach(vehicle -> {
-            if (vehicle != null) {
-                insert(slot.index, vehicle);
-            }
-        });
-        slot.activity.clear();
+    /** Switches off the plug-ins that have thrown, each with a notice. Returns their faults. */
+List<BrokenInvariant> dropFailed() {
+List<BrokenInvariant> faults = new ArrayList<>(0);
+for (Slot slot : slots) {
+if (slot.index instanceof Guarded guarded && guarded.fault().isPresent()) {
+faults.add(guarded.fault().get().ofIndex(slot.choice.name()));
+notices.add("The plug-in " + slot.choice.title() + " is switched off: " + guarded.fault().get().getMessage() + ".");
+failed.add(slot.choice);
+slots = slots.stream().filter(other -> other != slot).toList();
+}
+}
+return faults;
+}
+
+/** Gives an index one operation. {@code line} spells it for whoever listens. */
+void tell(Slot slot, @Nullable Vehicle vehicle, Supplier<String> line, Runnable operation) {
+if (tap == null) { operation.run(); } else { tap.operation(slot, vehicle, line, operation); }
+}
+
+void message(Slot slot, int id, boolean up) {
+slot.activity.message(id, up);
+Vehicle vehicle = find(id);
+if (tap != null && vehicle != null && slots.contains(slot)) { tap.message(slot, vehicle, up); }
+}
+
+private Slot fill(Slot slot) {
+if (tap != null) { tap.created(slot); }
+setClock(slot);
+setRegions(slot);
+if (slot.index instanceof StandingIndex standing) { watches.values().forEach(watch -> tell(slot, null, () -> spell(watch), () -> standing.watch(watch))); }
+byId.forEach(vehicle -> { if (vehicle != null) { insert(slot, vehicle); } });
+slot.activity.clear();
         return slot;
     }
 
@@ -116,7 +147,7 @@ slot.index = slot.create(map, wanted);
             byId.size(Math.max(byId.size(), vehicle.id + 1));
             byId.set(vehicle.id, vehicle);
         }
-        slots.forEach(slot -> slot.timed(index -> vehicles.forEach(vehicle -> insert(index, vehicle))));
+        slots.forEach(slot -> slot.timed(index -> vehicles.forEach(vehicle -> insert(slot, vehicle))));
     }
 
     /** Hands each index the vehicles that moved in the second that ends now. */
@@ -127,46 +158,49 @@ slot.index = slot.create(map, wanted);
             slot.timed(index -> {
                 for (int i = 0; i < moved.size(); i++) {
                     Vehicle vehicle = moved.get(i);
-                    index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
+                    if (tap == null) { index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy); } else { tell(slot, vehicle, () -> Transcript.of("move", vehicle), () -> index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy)); }
                 }
             });
         }
     }
 
     void delete(Vehicle vehicle) {
-        slots.forEach(slot -> slot.timed(index -> index.delete(vehicle.id)));
+        slots.forEach(slot -> slot.timed(index -> tell(slot, vehicle, () -> "delete " + vehicle.id, () -> index.delete(vehicle.id))));
         byId.set(vehicle.id, null);
     }
 
     void setRegions(List<Box> boxes) {
         regions = boxes;
-        slots.forEach(slot -> slot.timed(index -> index.setRegions(boxes)));
-    }
+        slots.forEach(slot -> slot.timed(index -> setRegions(slot))); }
+
+private void setRegions(Slot slot) { tell(slot, null, () -> "regions" + regions.stream().map(box -> " " + Transcript.of(box)).collect(Collectors.joining()), () -> slot.index.setRegions(regions)); }
+
+private static String spell(Watch watch) { return ("watch " + watch.id() + " " + Transcript.of(watch.box()) + " " + watch.filter().text()).strip(); }
 
     void watch(Watch watch) {
         watches.put(watch.id(), watch);
-        forStanding(index -> index.watch(watch));
+        forStanding(null, () -> spell(watch), index -> index.watch(watch));
     }
 
     void edit(Watch watch) {
         watches.put(watch.id(), watch);
-        forStanding(index -> index.edit(watch));
+        forStanding(null, () -> "unwatch " + watch.id() + "\n" + spell(watch), index -> index.edit(watch));
     }
 
     void unwatch(int id) {
         watches.remove(id);
-        forStanding(index -> index.unwatch(id));
+        forStanding(null, () -> "unwatch " + id, index -> index.unwatch(id));
     }
 
     /** The vehicle has new attributes. */
     void change(Vehicle vehicle) {
-        forStanding(index -> index.change(vehicle.id, vehicle.profile()));
+        forStanding(vehicle, () -> "set " + vehicle.id + " " + Pairs.spell(vehicle.profile().pairs()), index -> index.change(vehicle.id, vehicle.profile()));
     }
 
-    private void forStanding(Consumer<StandingIndex> work) {
+    private void forStanding(@Nullable Vehicle vehicle, Supplier<String> line, Consumer<StandingIndex> work) {
         for (Slot slot : slots) {
             if (slot.index instanceof StandingIndex standing) {
-                slot.timed(index -> work.accept(standing));
+                slot.timed(index -> tell(slot, vehicle, line, () -> work.accept(standing)));
             }
         }
     }
@@ -203,11 +237,16 @@ slot.index = slot.create(map, wanted);
     private void setClock(Slot slot) {
         slot.activity.now = now;
         boolean recording = slot.index instanceof HistoryIndex history && !history.span().full();
-slot.index.setClock((double) now);
+if (tap instanceof EventLog log) { log.setClock(now); }
+tell(slot, null, () -> "clock " + now, () -> slot.index.setClock((double) now));
 if (recording && ((HistoryIndex) slot.index).span().full()) { notices.add(slot.choice.title() + " has reached its memory limit and stops recording. What it holds is kept. Raise " + slot.choice.name() + ".memory to record more."); }
     }
 
-    private void insert(Index index, Vehicle vehicle) { if (index instanceof HistoryIndex history) { history.travel(vehicle.id, RoadNetwork.roadOf(vehicle.arc), vehicle.offset, vehicle.offset, (double) now, (double) now, 0); } else
+    private void insert(Slot slot, Vehicle vehicle) {
+tell(slot, vehicle, () -> Transcript.of("insert", vehicle) + (slot.index instanceof StandingIndex ? " " + Pairs.spell(vehicle.profile().pairs()) + " capability=" + vehicle.capability : ""), () -> insert(slot.index, vehicle));
+}
+
+private void insert(Index index, Vehicle vehicle) { if (index instanceof HistoryIndex history) { history.travel(vehicle.id, RoadNetwork.roadOf(vehicle.arc), vehicle.offset, vehicle.offset, (double) now, (double) now, 0); } else
         if (index instanceof StandingIndex standing) {
             standing.insert(vehicle.id, vehicle.x, vehicle.y, vehicle.profile(), vehicle.capability);
         } else {

@@ -76,9 +76,9 @@ public final class WorldSettings {
                     Roaming.PARAMETERS,
                     Indexes.PARAMETERS)
             .<Parameter>flatMap(List::stream)
-            .toList());
+            .toList()).orElse(Indexes::pluginParameter);
 
-    private WorldSettings() {}
+private WorldSettings() {}
 
     public static List<IndexChoice> indexes(Settings settings) {
         return Indexes.parse(settings.text(INDEXES));

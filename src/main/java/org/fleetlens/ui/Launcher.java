@@ -1,4 +1,5 @@
 package org.fleetlens.ui;
+import java.util.function.Consumer;
 
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
@@ -33,7 +34,10 @@ public final class Launcher {
      *
      * @param measureSeconds if positive, how long to time the frames before printing the figures and closing
      */
-    public static void launch(Opening opening, int measureSeconds, PrintWriter out) {
+    public static void launch(Opening opening, int measureSeconds, PrintWriter out) { launch(opening, measureSeconds, out, models -> {}); }
+
+/** The same, and does something more once the world is open. */
+public static void launch(Opening opening, int measureSeconds, PrintWriter out, Consumer<Models> then) {
         Display.requireOne(System.getProperty("os.name"), System.getenv());
         try (Jobs jobs = new Jobs()) {
             CompletableFuture<Opening.Outcome> loading = jobs.start(opening::load);
@@ -47,7 +51,7 @@ public final class Launcher {
             try {
                 Platform.startup(() -> {
                     try {
-                        open(jobs, opening, loading, measureSeconds, out, closed);
+                        Models models = open(jobs, opening, loading, measureSeconds, out, closed); Jobs.then(loading, loaded -> Platform.runLater(() -> then.accept(models)), failure -> {});
                     } catch (RuntimeException | LinkageError failure) {
                         closed.completeExceptionally(failure);
                     }
@@ -59,7 +63,7 @@ public final class Launcher {
         }
     }
 
-    private static void open(
+    private static Models open(
             Jobs jobs,
             Opening opening,
             CompletableFuture<Opening.Outcome> loading,
@@ -98,6 +102,6 @@ public final class Launcher {
                     loading,
                     loaded -> Platform.runLater(models.recovery()::offer),
                     failure -> Platform.runLater(models.recovery()::offer));
-        }
+        } return models;
     }
 }

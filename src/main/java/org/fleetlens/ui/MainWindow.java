@@ -1,4 +1,11 @@
 package org.fleetlens.ui;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TreeView;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCombination;
+import javafx.css.PseudoClass;
+import org.jspecify.annotations.Nullable;
+import org.fleetlens.ui.teach.TeachPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.control.MenuBar;
@@ -46,7 +53,7 @@ import org.fleetlens.ui.widgets.Widgets;
 /** Puts the parts of the window together, and handles the keys and drops that belong to none of them. */
 final class MainWindow {
     private final Stage stage;
-    private final Models models;
+    private final Models models; private @Nullable TeachPane teach;
 
     MainWindow(Stage stage, Models models) {
         this.stage = stage;
@@ -85,13 +92,22 @@ final class MainWindow {
         StudyWindow.install(models, stage);
         BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
-        MenuBar menus = new Menus(models).create(panels, this::quit); HBox.setHgrow(menus, Priority.ALWAYS); BorderPane root = new BorderPane(
-                centre,
-                new VBox(Widgets.styled(new HBox(menus, new WorkspaceSwitch(models.view())), "menu-row"), toolbar),
-                null,
-                new StatusLine(models),
-                sidebar);
-        fillLater(List.of(sidebar, counters, toolbar, timeline));
+        MenuBar menus = new Menus(models).create(panels, this::quit); HBox.setHgrow(menus, Priority.ALWAYS); Node menuRow = Widgets.styled(new HBox(menus, new WorkspaceSwitch(models.view())), "menu-row");
+BorderPane root = new BorderPane(centre, new VBox(menuRow, toolbar), null, new StatusLine(models), sidebar);
+Runnable arrange = () -> {
+boolean teaching = models.view().workspace().get() == Workspace.TEACH;
+boolean presenting = models.view().presenting().get();
+root.setCenter(teaching ? teach() : centre);
+Widgets.show(sidebar, !teaching && !presenting);
+Widgets.show(toolbar, !teaching);
+Widgets.show(menuRow, !presenting);
+root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
+};
+models.view().workspace().subscribe((before, after) -> arrange.run());
+models.view().presenting().subscribe((before, on) -> { arrange.run(); stage.setFullScreen(on); root.requestFocus(); });
+stage.setFullScreenExitHint("");
+stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+fillLater(List.of(sidebar, counters, toolbar, timeline));
         Scene scene = new Scene(root, width, height);
         models.view().look().subscribe(look -> {
             root.getStyleClass().remove("dark");
@@ -128,7 +144,10 @@ final class MainWindow {
         }
     }
 
-    private void quit() {
+    /** Made when it is first needed. */
+private TeachPane teach() { if (teach == null) { teach = new TeachPane(models); } return teach; }
+
+private void quit() {
         models.documents().afterSaving(() -> {
             models.recovery().forget();
             stage.hide();
@@ -139,7 +158,10 @@ final class MainWindow {
     private void key(KeyEvent event) {
         Node focus = stage.getScene().getFocusOwner();
         WorldModel world = models.world();
-        if (event.getCode() == KeyCode.SPACE
+        boolean ownsKeys = focus instanceof TextInputControl || focus instanceof ListView<?> || focus instanceof TreeView<?> || (focus instanceof Control && focus.isFocusVisible()) || focus instanceof ComboBox<?>;
+if (event.getCode() == KeyCode.ESCAPE && models.view().presenting().get()) { models.view().presenting().set(false); } else if (models.view().workspace().get() == Workspace.TEACH) {
+if (!ownsKeys && !event.isShortcutDown() && !event.isAltDown() && Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance) && teach().press(event.getCode())) { event.consume(); }
+} else if (event.getCode() == KeyCode.SPACE
                 && !(focus instanceof TextInputControl)
                 && !(focus instanceof Control && focus.isFocusVisible())) {
             world.setPlaying(!world.playing().get());

@@ -1,4 +1,8 @@
 package org.fleetlens.ui;
+import org.fleetlens.plugin.Plugin;
+import java.util.Optional;
+import org.fleetlens.ui.model.DebugModel;
+import org.fleetlens.ui.model.TeachModel;
 
 import java.util.List;
 import java.util.Map;
@@ -46,7 +50,7 @@ final class Menus {
 
     /** {@code panels} are the parts of the window that can be shown and hidden, by their names. */
     MenuBar create(Map<String, BooleanProperty> panels, Runnable quit) {
-        MenuBar bar = new MenuBar(file(quit), edit(), view(panels), run(), PlanMenus.create(models), help());
+        MenuBar bar = new MenuBar(file(quit), edit(), view(panels), run(), PlanMenus.create(models), teach(), debug(), help());
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -115,7 +119,7 @@ final class Menus {
         ToolModel tools = models.tools();
         Menu menu = menu(
                 "_Edit",
-                inWorld("Undo", "Shortcut+Z", world::undo),
+                item("Undo", "Shortcut+Z", () -> { if (models.view().workspace().get() == Workspace.TEACH) { models.teach().whiteboard().undo(); } else { world.undo(); } }),
                 inWorld("Redo", "Shortcut+Shift+Z", world::redo),
                 new SeparatorMenuItem());
         for (Tool tool : Tool.values()) {
@@ -254,7 +258,23 @@ final class Menus {
                 inWorld("Reset the counters", "", models.counters()::reset));
     }
 
-    private Menu help() {
+    private Menu teach() {
+TeachModel teach = models.teach();
+BooleanProperty presenting = models.view().presenting();
+return menu("_Teach", menu("Lessons", Bundle.LESSONS.items().stream().map(lesson -> item(lesson.title(), "", () -> teach.open(Bundle.LESSONS.resolve(lesson.name())))).toArray(MenuItem[]::new)),
+item("Whiteboard", "", teach::showWhiteboard), item("Open a script or a lesson…", "", teach::chooseAndOpen), item("Save the whiteboard's script…", "", teach.whiteboard()::save), inWorld("Step through the last assignment", "", () -> teach.stepThroughAssignment(models.notices())), new SeparatorMenuItem(),
+item("Export this step…", "", teach::exportStep), item("Export every step…", "", teach::exportSteps), option("Present", "F11", presenting, () -> presenting.set(!presenting.get())));
+}
+
+private Menu debug() {
+DebugModel debug = models.debug();
+MenuItem shrink = item("Shrink the failure", "", debug::shrink);
+shrink.disableProperty().bind(debug.fault().map(Optional::isEmpty));
+return menu("_Debug", option("Check every second", "", debug.checking(), () -> debug.checking().set(!debug.checking().get())), shrink, inWorld("Stress the index in view", "", () -> models.indexes().shown().stream().findFirst().ifPresent(debug::stress)),
+item("Remove all breakpoints", "", debug.breakpoints()::clear), new SeparatorMenuItem(), item("Load a plug-in…", "", models.plugins()::chooseAndLoad), item("Load the example plug-in", "", () -> { models.plugins().load(Plugin.EXAMPLE); models.view().workspace().set(Workspace.DEBUG); }));
+}
+
+private Menu help() {
         return menu(
                 "_Help",
                 item("Mouse and keys", "F1", () -> models.dialogs().showFacts("Mouse and keys", Help.gestures())),

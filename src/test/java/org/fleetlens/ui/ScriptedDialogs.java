@@ -63,4 +63,6 @@ final class ScriptedDialogs implements Dialogs {
     public Optional<String> askText(String headline, String message, String initial) {
         return Optional.ofNullable(answers.poll());
     }
+
+@Override public Optional<String> editText(String headline, String message, String initial) { shown.add(message); return Optional.ofNullable(answers.poll()); }
 }

@@ -25,7 +25,7 @@ final Way way;
 final RStarTree<Way> tree;
 final List<Track> open = new ArrayList<>(0);
 
-Bottom(Way way, Recording recording) { this.way = way; tree = new RStarTree<>(recording.capacity, new Rectangles(Pages.BOX_BYTES, 1), recording.events, recording.pages); }
+Bottom(Way way, Recording recording) { this.way = way; tree = new RStarTree<Way>(recording.capacity, new Rectangles(Pages.BOX_BYTES, 1), recording.events, recording.pages).untraced(); }
 
 Item<Way> insert(Stretch movement) {
 return tree.insert(way, new double[] {movement.start(), Math.min(movement.from(), movement.to()), movement.end(), Math.max(movement.from(), movement.to()), movement.to() < movement.from() ? ~movement.id() : movement.id()});

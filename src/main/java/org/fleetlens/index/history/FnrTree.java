@@ -137,7 +137,7 @@ if (found == segment) {
 RStarTree<Passage> bottom = bottoms.computeIfAbsent(leaf, unused -> new RStarTree<>(recording.timeCapacity, new Rectangles(ENTRY_BYTES, 0), recording.events, recording.pages));
 object.entries.add(bottom.append(new Passage(id, segment, object.to < object.from), new double[] {object.start, 0, object.end, 0}));
 changed.add(bottom);
-recording.entered(id);
+if (recording.tracer.isOn()) { recording.steps.inserted(open(id, object)); } recording.entered(id);
 }
 });
 }

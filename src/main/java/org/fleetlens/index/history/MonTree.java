@@ -102,7 +102,7 @@ private void insertMovement(Track track, Bottom bottom) {
 track.entries.add(bottom.insert(track.open()));
 track.ways.add(bottom.way.number());
 changed.set(bottom.way.number());
-recording.entered(track.id);
+if (recording.tracer.isOn()) { recording.steps.inserted(track.open()); } recording.entered(track.id);
 }
 
 /** A polyline enters the top tree when it is first used. */
@@ -111,7 +111,7 @@ recording.pages.access(hashPages + way.number() / recording.pages.entriesPerPage
 Bottom bottom = hash[way.number()];
 if (bottom == null) {
 bottom = new Bottom(way, recording);
-hash[way.number()] = bottom;
+hash[way.number()] = bottom; if (recording.tracer.isDetailed()) { recording.steps.firstUse(way); }
 for (int segment = 0; segment < (bySegment ? way.segments() : 1); segment++) { top.insert(bottom, Rectangles.key(bySegment ? way.box(segment) : way.box())); }
 }
 return bottom;
@@ -126,12 +126,13 @@ search(window, since, until, id -> !found.get(id), piece -> found.set(piece.id()
 return found.stream().toArray();
 }
 
-private void search(Window window, double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) { BitSet searched = new BitSet();
+private void search(Window window, double since, double until, IntPredicate wanted, Consumer<Stretch> found) { Consumer<Stretch> pieces = recording.tracer.isDetailed() ? recording.steps.telling(found) : found; BitSet searched = new BitSet();
 recording.search(top, top.root(), window.bounds(), (leaf, bottom) -> {
 if (!searched.get(bottom.way.number())) {
 searched.set(bottom.way.number());
 double[] intervals = intervals(bottom.way, window);
-if (intervals.length > 0) { recording.checked.count(bottom.search(intervals, since, until, wanted, pieces)); }
+if (recording.tracer.isDetailed()) { recording.steps.cut(bottom.way, intervals); }
+if (intervals.length > 0) { int tested = bottom.search(intervals, since, until, wanted, pieces); recording.checked.count(tested); if (recording.tracer.isDetailed()) { recording.steps.searched(bottom.way, tested); } }
 }
 });
 }

@@ -1,4 +1,5 @@
 package org.fleetlens.index.history;
+import org.fleetlens.index.Tracer;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Counters;
@@ -22,7 +23,7 @@ static final int BYTES_PER_ENTRY = 140;
 final Counter checked;
 final Counter moves;
 final Counter joins;
-final Footprint footprint;
+final Footprint footprint; final Tracer tracer; final HistorySteps steps;
 final Pages pages;
 final RStarTree.Events events;
 final int capacity;
@@ -48,7 +49,7 @@ counters.declareGauge(HistoryIndex.ENTRIES, "Entries", entry, () -> entries);
 events = RStarTree.Events.declare(counters);
 checked = counters.declare(Measure.CHECKED, "Entries and open movements that queries tested.");
 joins = Measure.declareJoins(counters);
-footprint = counters.footprint();
+footprint = counters.footprint(); tracer = counters.tracer(); steps = new HistorySteps(tracer);
 pages = new Pages(setup, pagesMeaning);
 }
 

@@ -1,4 +1,5 @@
 package org.fleetlens.index.imors;
+import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ final class Imors implements PositionIndex {
     private final Counter searched;
     private final Counter checked;
     private final Footprint footprint;
-    private int blocksInUse;
+    private final Tracer tracer; private final SectorSteps steps; private int blocksInUse;
     private double now;
 
     Imors(Setup setup, RoadNetwork roads) {
@@ -69,7 +70,7 @@ final class Imors implements PositionIndex {
                 "same_sector", "Same sector", "Moves that stayed on their sector, and so did not touch the tree.");
         searched = counters.declare(
                 "tree_searches", "Tree searches", "Moves that left their sector, and searched the tree for the next.");
-        footprint = counters.footprint();
+        footprint = counters.footprint(); tracer = counters.tracer(); steps = new SectorSteps(tracer);
         space = setup.space();
         shelves = new Shelves(pages);
         dataBlocks = pages.newChain();
@@ -121,13 +122,13 @@ final class Imors implements PositionIndex {
         reports.moved(id);
         accessRecord(id);
         if (shelves.bucketOf(id) instanceof Sector sector && isOn(sector, x, y)) {
-            stayed.count();
+            stayed.count(); if (tracer.isDetailed()) { steps.stayed(id, sector); }
             sector.stayedAt = now;
             shelves.touch(id);
             return;
         }
         searched.count();
-        shelves.take(id);
+        unregister(id);
         Sector found = searchTree(tree.root(), x, y, null);
         register(id, found);
         if (found != null) {
@@ -140,7 +141,7 @@ final class Imors implements PositionIndex {
         records.remove(id);
         reports.joinedOrLeft(id);
         accessRecord(id);
-        shelves.take(id);
+        unregister(id);
     }
 
     private void accessRecord(int id) {
@@ -148,8 +149,9 @@ final class Imors implements PositionIndex {
     }
 
     private void register(int id, @Nullable Sector sector) {
-        shelves.put(id, sector == null ? offRoad : sector);
-    }
+        shelves.put(id, sector == null ? offRoad : sector); if (tracer.isDetailed()) { steps.registered(id, sector); } }
+
+private void unregister(int id) { Bucket block = shelves.take(id); if (tracer.isDetailed()) { steps.left(id, block); } }
 
     private boolean isOn(Sector sector, double x, double y) {
         return sector.distanceSquared(x, y) <= toleranceSquared;
@@ -158,7 +160,7 @@ final class Imors implements PositionIndex {
     /** The nearest sector that the point is on; at a junction or a bridge there are several. */
     private @Nullable Sector searchTree(Node<Sector> node, double x, double y, @Nullable Sector best) {
         tree.read(node);
-        Box point = Box.around(x, y, 0);
+        if (tracer.isDetailed()) { steps.searching(node); } Box point = Box.around(x, y, 0);
         Sector nearest = best;
         for (int slot = 0; slot < node.size(); slot++) {
             if (!node.meets(slot, point)) {

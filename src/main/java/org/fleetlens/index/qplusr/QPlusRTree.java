@@ -1,4 +1,5 @@
 package org.fleetlens.index.qplusr;
+import org.fleetlens.index.Tracer;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -37,7 +38,7 @@ import org.fleetlens.index.store.Shelves;
 final class QPlusRTree implements PositionIndex, QuadrantSearch {
     final Tally tally;
     final Devices devices;
-    private final Radio radio;
+    private final Radio radio; private final Tracer tracer; private final CaseSteps steps;
     private final QuadTree fast;
     private final SlowTree slow;
     private final Links links;
@@ -48,7 +49,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         Settings settings = setup.settings();
         tally = new Tally(setup.counters());
         radio = new Radio(tally);
-        devices = radio.devices;
+        devices = radio.devices; tracer = setup.counters().tracer(); steps = new CaseSteps(tracer, radio);
         Pages pages = new Pages(
                 setup,
                 "Pages of leaf quadrants, regions and R*-tree nodes, read or written. The inner quadrants stay in memory.");
@@ -81,9 +82,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
     public void insert(int id, double x, double y, double vx, double vy) {
         devices.add(id, x, y, vx, vy);
         radio.sense(id, vx * vx + vy * vy <= thresholdSquared);
-        tally.joins.count();
-        radio.report(id);
-        file(id);
+        tally.joins.count(); if (tracer.isOn()) { steps.announces(id, "joins"); } radio.report(id); file(id);
     }
 
     @Override
@@ -92,8 +91,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         radio.sense(id, vx * vx + vy * vy <= thresholdSquared);
         tally.moves.count();
         boolean wasInRegion = radio.isInRegion(id);
-        if (radio.mayStaySilent(id, slow.hasRegions())) {
-            (wasInRegion ? tally.case1a : tally.case4a).count();
+        boolean silent = radio.mayStaySilent(id, slow.hasRegions()); if (tracer.isOn()) { steps.moved(id, silent, slow.hasRegions()); } if (silent) { (wasInRegion ? tally.case1a : tally.case4a).count();
             return;
         }
         refile(id);
@@ -106,7 +104,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
 
     @Override
     public void delete(int id) {
-        devices.remove(id);
+        devices.remove(id); if (tracer.isOn()) { steps.announces(id, "leaves"); }
         tally.joins.count();
         radio.report(id);
         tally.updates.countFor(id);
@@ -153,9 +151,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         if (radio.isSlow(id) && slow.hasRegions()) {
             slow.insert(id, devices.x(id), devices.y(id));
         } else {
-            fast.insert(id, fast.leafAt(devices.x(id), devices.y(id)));
-        }
-    }
+            fast.insert(id, fast.leafAt(devices.x(id), devices.y(id))); } if (tracer.isDetailed()) { steps.filed(id); } }
 
     @Override
     public int[] range(Box box) {

@@ -1,4 +1,5 @@
 package org.fleetlens.index.quadtree;
+import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public final class QuadTree {
     private final Positions positions;
     private final Tallies tallies;
     private final Owner owner;
-    private int made;
+    private final Tracer tracer; private final QuadSteps steps; private int made;
 
     /** Where the tree counts its changes of shape. */
     public record Tallies(Counter splits, Counter merges) {}
@@ -69,7 +70,7 @@ public final class QuadTree {
         this.shelves = shelves;
         this.positions = positions;
         this.tallies = tallies;
-        this.owner = owner;
+        this.owner = owner; tracer = shelves.tracer(); steps = new QuadSteps(tracer, rules);
         Point centre = space.centre();
         root = shelves.open(new Quadrant(
                 kind,
@@ -109,11 +110,10 @@ public final class QuadTree {
         for (Quadrant node = leaf; node != null; node = node.parent) {
             node.population++;
         }
-        shelves.put(id, leaf);
-        if (overflows(leaf)) {
+        shelves.put(id, leaf); if (tracer.isDetailed()) { steps.inserted(id, leaf); } if (overflows(leaf)) { if (tracer.isOn()) { steps.overflows(leaf); }
             owner.locate(leaf, id);
             shelves.read(leaf);
-            split(leaf, shelves.close(leaf), id);
+            split(leaf, shelves.close(leaf), id); if (tracer.isDetailed()) { steps.split(leaf); }
             owner.reshaped();
         } else {
             owner.settled(id, leaf, false);
@@ -125,7 +125,7 @@ public final class QuadTree {
         Quadrant leaf = (Quadrant) shelves.take(id);
         for (Quadrant node = leaf; node != null; node = node.parent) {
             node.population--;
-        }
+        } if (tracer.isDetailed()) { steps.removed(id, leaf); }
         return leaf;
     }
 
@@ -137,7 +137,7 @@ public final class QuadTree {
                 && top.parent.population < rules.mergeParentBelow) {
             top = top.parent;
         }
-        if (top != leaf) {
+        if (top != leaf) { if (tracer.isOn()) { steps.merging(top); }
             IntArrayList gathered = new IntArrayList();
             gather(top, gathered);
             fill(top, gathered.toIntArray(), -1);

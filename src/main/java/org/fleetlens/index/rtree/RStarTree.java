@@ -1,4 +1,5 @@
 package org.fleetlens.index.rtree;
+import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -48,7 +49,7 @@ public final class RStarTree<T> {
     private final int minimum;
     private final Bounds bounds;
     private final int stride;
-    private final Subtree subtree;
+    private final Subtree subtree; private final TreeSteps steps; private Tracer tracer;
     private final Events events;
     private final Pages pages;
     private final int pagesPerNode;
@@ -70,7 +71,7 @@ public final class RStarTree<T> {
         minimum = Math.max(2, (int) Math.round(0.4 * capacity));
         stride = bounds.stride();
         subtree = new Subtree(bounds, capacity);
-        scratch = new double[stride];
+        scratch = new double[stride]; tracer = pages.tracer(); steps = new TreeSteps(tracer, bounds, subtree);
         pagesPerNode = (capacity - 1) / pages.entriesPerPage(bounds.entryBytes()) + 1;
         root = newNode(0);
     }
@@ -79,7 +80,10 @@ public final class RStarTree<T> {
         return root;
     }
 
-    /** Counts an access to a node's pages. */
+    /** For a tree whose keys are no places, so that its steps could not be drawn. */
+public RStarTree<T> untraced() { tracer = new Tracer(); return this; }
+
+/** Counts an access to a node's pages. */
     public void read(Node<T> node) {
         pages.access(node.page, pagesPerNode);
     }
@@ -131,8 +135,7 @@ return parent;
 
 public void delete(Item<T> item) {
         Node<T> leaf = Objects.requireNonNull(item.parent);
-        read(leaf);
-        leaf.remove(leaf.slotOf(item));
+        read(leaf); if (tracer.isDetailed()) { steps.deleting(leaf, leaf.slotOf(item)); } leaf.remove(leaf.slotOf(item));
         item.parent = null;
         condenseTree(leaf);
     }
@@ -161,16 +164,14 @@ public void delete(Item<T> item) {
         boolean fits = true;
         read(node);
         while (node.level > entry.holderLevel()) {
-            int slot = subtree.choose(node, keys, at);
+            int slot = subtree.choose(node, keys, at); if (tracer.isDetailed()) { steps.chose(node, slot, keys, at); }
             fits = bounds.contains(node.keys, slot * stride, keys, at);
             node = node.child(slot);
             read(node);
         }
         node.add(entry, keys, at);
         if (!fits) {
-            adjustTree(node);
-        }
-        overflowTreatment(node);
+            adjustTree(node); } if (tracer.isDetailed()) { steps.added(node, capacity); } overflowTreatment(node);
     }
 
     private void overflowTreatment(Node<T> node) {
@@ -197,15 +198,13 @@ public void delete(Item<T> item) {
         order.sort((a, b) -> Double.compare(distance[a], distance[b]));
         int kept = order.size() - Math.max(1, (int) Math.round(0.3 * capacity));
         order.subList(0, kept).forEach(slot -> node.add(entries.get(slot), keys, slot * stride));
-        adjustTree(node);
-        order.subList(kept, order.size()).forEach(slot -> insert(entries.get(slot), keys, slot * stride));
+        adjustTree(node); if (tracer.isDetailed()) { steps.reinserting(node, keys, order.subList(kept, order.size())); } order.subList(kept, order.size()).forEach(slot -> insert(entries.get(slot), keys, slot * stride));
     }
 
     private void split(Node<T> node) {
         events.splits.count();
         double[] keys = node.keys;
-        Split.Distribution chosen = Split.choose(bounds, keys, node.size(), minimum);
-        List<Entry<T>> entries = node.takeAll();
+        Split.Distribution chosen = Split.choose(bounds, keys, node.size(), minimum); if (tracer.isDetailed()) { steps.splitting(node, minimum, chosen); } List<Entry<T>> entries = node.takeAll();
         Node<T> sibling = newNode(node.level);
         for (int i = 0; i < entries.size(); i++) {
             int slot = chosen.order().getInt(i);
@@ -214,8 +213,7 @@ public void delete(Item<T> item) {
         read(sibling);
         Node<T> parent = parentOf(node); parent.add(sibling, sibling.cover(scratch), 0);
         tighten(node, parent);
-        adjustTree(parent);
-        overflowTreatment(parent);
+        adjustTree(parent); if (tracer.isDetailed()) { steps.split(node, sibling, parent); } overflowTreatment(parent);
     }
 
     /** Tightens the keys above a node, as far up as they change. */
@@ -245,7 +243,7 @@ public void delete(Item<T> item) {
         List<Node<T>> dissolved = new ArrayList<>();
         Node<T> node = leaf;
         while (node.parent != null && node.size() < minimum) {
-            events.merges.count();
+            events.merges.count(); if (tracer.isDetailed()) { steps.dissolving(node, minimum); }
             pages.claim(-pagesPerNode);
             dissolved.add(node);
             node.parent.remove(node.parent.slotOf(node));

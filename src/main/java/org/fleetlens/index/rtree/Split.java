@@ -19,7 +19,7 @@ final class Split {
     private final int count;
     private final int minimum;
 
-    private Split(Bounds bounds, double[] keys, int count, int minimum) {
+    Split(Bounds bounds, double[] keys, int count, int minimum) {
         this.bounds = bounds;
         this.keys = keys;
         this.count = count;
@@ -37,14 +37,14 @@ final class Split {
                         all -> all.stream().mapToDouble(Distribution::margin).sum()));
     }
 
-    private static Distribution chooseSplitIndex(List<Distribution> distributions) {
+    static Distribution chooseSplitIndex(List<Distribution> distributions) {
         return Collections.min(
                 distributions,
                 Comparator.comparingDouble(Distribution::overlap).thenComparingDouble(Distribution::area));
     }
 
     /** Every legal cut of the entries sorted by their lower sides, and sorted by their upper sides. */
-    private List<Distribution> distributions(int axis) {
+    List<Distribution> distributions(int axis) {
         List<Distribution> all = new ArrayList<>();
         for (boolean upper : List.of(false, true)) {
             IntArrayList order = IntArrayList.toList(IntStream.range(0, count));

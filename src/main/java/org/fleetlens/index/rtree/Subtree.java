@@ -55,7 +55,7 @@ final class Subtree {
     }
 
     /** Stops adding up once it is past {@code enough}. */
-    private double overlapGrowth(Entry.Node<?> node, int slot, double[] key, int keyAt, double enough) {
+    double overlapGrowth(Entry.Node<?> node, int slot, double[] key, int keyAt, double enough) {
         grow(node, slot, key, keyAt);
         double sum = 0;
         for (int sibling = 0; sibling < node.size() && sum <= enough; sibling++) {
@@ -67,13 +67,13 @@ final class Subtree {
         return sum;
     }
 
-    private double[] grow(Entry.Node<?> node, int slot, double[] key, int keyAt) {
+    double[] grow(Entry.Node<?> node, int slot, double[] key, int keyAt) {
         bounds.start(grown, node.keys, slot * stride);
         bounds.include(grown, key, keyAt);
         return grown;
     }
 
-    private double area(Entry.Node<?> node, int slot) {
+    double area(Entry.Node<?> node, int slot) {
         return bounds.area(node.keys, slot * stride);
     }
 }

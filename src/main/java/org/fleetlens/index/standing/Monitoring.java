@@ -25,7 +25,7 @@ final class Monitoring implements StandingIndex {
         moves = Measure.declareMoves(counters);
         server = new Server(store, counters);
         link = new Link(server, counters);
-        clients = new Clients(store.manners(), link);
+        clients = new Clients(store.manners(), link, counters.tracer());
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.fleetlens.index.standing;
+import org.fleetlens.index.Tracer;
 
 import org.fleetlens.index.Counter;
 import org.fleetlens.index.Counters;
@@ -10,11 +11,11 @@ final class Splitting {
     final int theta;
     final Counter splits;
     final Counter merges;
-    private long searches;
+    final Tracer tracer; final WatchSteps steps; private long searches;
 
     Splitting(Cell root, int theta, Counters counters) {
         this.root = root;
-        this.theta = theta;
+        this.theta = theta; tracer = counters.tracer(); steps = new WatchSteps(tracer);
         splits = counters.declare(Measure.SPLITS, "Nodes cut in half. In the GQR-tree, once for each group.");
         merges = counters.declare(Measure.MERGES, "Two halves joined again. In the GQR-tree, once for each group.");
     }

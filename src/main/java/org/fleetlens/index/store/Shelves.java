@@ -1,4 +1,5 @@
 package org.fleetlens.index.store;
+import org.fleetlens.index.Tracer;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -122,4 +123,6 @@ public final class Shelves {
             }
         }
     }
+
+public Tracer tracer() { return pages.tracer(); }
 }

@@ -37,7 +37,7 @@ public final class InspectorPanel extends StackPane {
     private final Tab matchers;
     private final TabPane tabs;
     private final ResultsPage resultsPage;
-    private final Tab results; private final RoadPage roadPage; private final Tab road;
+    private final Tab results; private final EventsPage eventsPage; private final Tab events; private final TreePage treePage; private final Tab tree; private final RoadPage roadPage; private final Tab road;
 
     public InspectorPanel(Models models) {
         this.models = models;
@@ -52,7 +52,7 @@ public final class InspectorPanel extends StackPane {
         resultsPage = new ResultsPage(models);
         results = Widgets.tab("Results", Widgets.scrolling(resultsPage));
         Tab changes = Widgets.tab("Changes", new ChangesPage(models));
-        roadPage = new RoadPage(models); road = Widgets.tab("Road", Widgets.scrolling(roadPage)); Tab past = Widgets.tab("History", new HistoryPage(models)); tabs = Widgets.tabs(selection, counters);
+        eventsPage = new EventsPage(models); events = Widgets.tab("Events", eventsPage); treePage = new TreePage(models); tree = Widgets.tab("Tree", treePage); roadPage = new RoadPage(models); road = Widgets.tab("Road", Widgets.scrolling(roadPage)); Tab past = Widgets.tab("History", new HistoryPage(models)); tabs = Widgets.tabs(selection, counters, tree);
         Button close =
                 Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
         setAlignment(close, Pos.TOP_RIGHT);
@@ -80,12 +80,12 @@ public final class InspectorPanel extends StackPane {
             follow();
         });
         models.view().workspace().subscribe((before, workspace) -> {
-            tabs.getTabs().setAll(switch (workspace) { case EXPLORE -> List.of(selection, counters); case HISTORY -> List.of(past, road, counters, selection); case PLAN -> List.of(results, changes, selection); });
+            tabs.getTabs().setAll(switch (workspace) { case EXPLORE, TEACH -> List.of(selection, counters, tree); case DEBUG -> List.of(events, tree, selection, counters); case HISTORY -> List.of(past, road, counters, selection); case PLAN -> List.of(results, changes, selection); });
 tabs.getSelectionModel().select(isExploring() ? counters : tabs.getTabs().get(0));
 open.set(!isExploring() || models.indexes().on().get().size() > 1);
             follow();
         });
-        world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
+        models.debug().stop().subscribe((before, stop) -> reveal(events)); world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         world.onFrame(frame -> {
             if (frame.round() != null && isExploring()) {
                 offer(assignment);
@@ -96,7 +96,7 @@ open.set(!isExploring() || models.indexes().on().get().size() > 1);
         });
         world.onSelection(selected -> {
             if (selected.isPresent()) {
-                reveal(selected.get() instanceof Subject.OfRoad ? road : selection); } else if (!isExploring()) { tabs.getSelectionModel().selectFirst(); } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
+                reveal(selected.get() instanceof Subject.OfRoad ? road : selected.get() instanceof Subject.OfNode && isOnShow(tree) ? tree : selection); } else if (!isExploring()) { tabs.getSelectionModel().selectFirst(); } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
                 tabs.getSelectionModel().select(counters);
             } else if (selection.isSelected()) {
                 open.set(false);
@@ -149,14 +149,11 @@ private boolean isPlanning() {
     private void follow() {
         pseudoClassStateChanged(
                 WIDE,
-                isOnShow(matchers)
-                        || isOnShow(counters)
-                        || tabs.getTabs().size() > 4
-                        || (!isPlanning() && (!isExploring() || models.indexes().on().get().size() > 1))); roadPage.setOnShow(isOnShow(road));
+                isOnShow(matchers) || isOnShow(counters) || isOnShow(tree) || tabs.getTabs().size() > 4
+                        || (!isPlanning() && (!isExploring() || models.indexes().on().get().size() > 1))); roadPage.setOnShow(isOnShow(road)); eventsPage.setOnShow(isOnShow(events)); treePage.setOnShow(isOnShow(tree));
         resultsPage.setOnShow(isOnShow(results));
         List<IndexChoice> on = models.indexes().on().get();
-        setStyle(
-                isPlanning() && !isOnShow(matchers)
+        setStyle(models.view().workspace().get() == Workspace.DEBUG && !isOnShow(counters) ? "-fx-pref-width: 380" : isPlanning() && !isOnShow(matchers)
                         ? "-fx-pref-width: 350"
                         : on.size() > USUAL_COLUMNS && (isExploring() || isOnShow(counters)) ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on))
                                 : "");

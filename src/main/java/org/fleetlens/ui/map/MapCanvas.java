@@ -93,19 +93,7 @@ final class MapCanvas extends Pane {
     }
 
     private void paint(Playback playback, RoadCache cache) {
-        Frame frame = pane == 1 && playback.twin() != null ? playback.twin() : playback.frame();
-        Viewport view = models.view().viewport().get();
-        Shot shot = new Shot(
-                view,
-                models.view().look().get(),
-                frame,
-                playback.glide(System.nanoTime()),
-                models.view().workspace().get() == Workspace.PLAN
-                        ? null
-                        : frame.index(models.indexes().panes().get().get(playback.twin() != null ? 0 : pane))
-                                .orElse(null),
-                models.view().annotation().get().orElse(null));
-        stale = shot.glide() < 1;
+        Shot shot = models.shot(playback, pane, playback.glide(System.nanoTime())); Viewport view = shot.view(); stale = shot.glide() < 1;
         double density = picture.density();
         Raster raster = shown != null && shown.raster.suits(view, density)
                 ? shown.raster

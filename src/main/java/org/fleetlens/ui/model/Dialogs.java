@@ -18,7 +18,10 @@ public interface Dialogs {
 
     Optional<String> askText(String headline, String message, String initial);
 
-    void showError(String headline, String message);
+    /** The same for many lines. */
+Optional<String> editText(String headline, String message, String initial);
+
+void showError(String headline, String message);
 
     void showFacts(String headline, Map<String, List<String>> facts);
 

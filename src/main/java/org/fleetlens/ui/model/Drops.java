@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.script.Script;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Drops {
             return;
         }
         Path file = files.get(0);
-        if (models.world().absent().get()) {
+        if (Script.isOne(new Source.OnDisk(file))) { models.teach().open(new Source.OnDisk(file)); } else if (models.world().absent().get()) {
             models.documents().open(file);
         } else if (isTable(file)) {
             models.tables().add(file);

@@ -1,4 +1,6 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.matching.Vetted;
+import org.fleetlens.index.BrokenInvariant;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.fleetlens.common.InputException;
 /** What the window has to tell the user, short of a dialog. */
 public final class Notices {
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
-    private final List<Consumer<String>> problemListeners = new ArrayList<>();
+    private final List<Consumer<String>> problemListeners = new ArrayList<>(); private final List<Consumer<BrokenInvariant>> faultListeners = new ArrayList<>();
 
     /** The last thing that happened. */
     public ReadOnlyStringProperty status() {
@@ -25,7 +27,10 @@ public final class Notices {
         problemListeners.add(listener);
     }
 
-    public void say(String text) {
+    /** Hears of a failed check, after it has been reported. */
+void onFault(Consumer<BrokenInvariant> listener) { faultListeners.add(listener); }
+
+public void say(String text) {
         status.set(text);
     }
 
@@ -41,7 +46,7 @@ public final class Notices {
             say("Cancelled. Nothing has changed.");
         } else {
             warn(sentence(failure));
-        }
+        } if (cause(failure) instanceof BrokenInvariant broken) { faultListeners.forEach(listener -> listener.accept(broken)); }
     }
 
     /** The same in a dialog, unless the user cancelled the work. */
@@ -64,7 +69,8 @@ public final class Notices {
         if (cause instanceof InputException) {
             return String.valueOf(cause.getMessage());
         }
-        if (cause instanceof OutOfMemoryError) {
+        if (cause instanceof BrokenInvariant || cause instanceof Vetted.Failure) { return "A check has failed: " + cause.getMessage() + "."; }
+if (cause instanceof OutOfMemoryError) {
             return "This does not fit in memory. Save the session, and start Java with more, such as -Xmx4g.";
         }
         Logger.getLogger(Notices.class.getName()).log(Level.SEVERE, "unexpected error", cause);

@@ -1,4 +1,6 @@
 package org.fleetlens.ui.model;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.BooleanProperty;
 
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +37,7 @@ public final class ViewModel {
     private final ReadOnlyLongWrapper pictures = new ReadOnlyLongWrapper();
     private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE);
-    private Box whole = Box.around(0, 0, 1);
+    private final BooleanProperty presenting = new SimpleBooleanProperty(); private Box whole = Box.around(0, 0, 1);
     /** What fills the pane, whatever its size, until the user moves the map. */
     private @Nullable Box fitted = whole;
 
@@ -43,22 +45,15 @@ public final class ViewModel {
         world.onWorld(loaded -> {
             whole = loaded.map().network().bounds();
             View view = world.session().map(OpenSession::view).orElse(View.STANDARD);
-            List<Point> corners = view.corners().stream()
-                    .flatMap(corner -> loaded.map().projection().toMetres(corner).stream())
-                    .toList();
-            fit(
-                    corners.size() == 2
-                            ? Box.spanning(corners.get(0), corners.get(1))
-                            : loaded.map().network().body());
+            fit(view.area(loaded.map()));
             restyle(old -> old.standardBut(view.show(), view.hide()));
-            workspace.set(Workspace.named(view.workspace())
+            workspace.set(Workspace.named(view.workspace()).filter(named -> named != Workspace.TEACH)
                     .orElse(
-                            world.session().filter(OpenSession::isBlank).isPresent()
-                                    ? workspace.get()
+                            world.session().filter(OpenSession::isBlank).isPresent() && workspace.get() != Workspace.TEACH ? workspace.get()
                                     : Workspace.EXPLORE));
         });
         look.map(Look::themes).subscribe(themes -> world.refocus(focus -> focus.with(themes)));
-        workspace.subscribe(() -> world.when().set(WorldModel.NOW));
+        presenting.subscribe((before, on) -> restyle(old -> old.weighing(on ? 1.7 : 1))); workspace.subscribe(() -> world.when().set(WorldModel.NOW));
     }
 
     public ReadOnlyObjectProperty<Viewport> viewport() {
@@ -69,7 +64,10 @@ public final class ViewModel {
         return workspace;
     }
 
-    public ObjectProperty<Look> look() {
+    /** Large type and heavy lines, with the controls put away. */
+public BooleanProperty presenting() { return presenting; }
+
+public ObjectProperty<Look> look() {
         return look;
     }
 

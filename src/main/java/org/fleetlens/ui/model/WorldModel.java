@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.simulation.Event;
 
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ public final class WorldModel implements AutoCloseable {
     private final List<Consumer<Frame>> frameListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Command>> commandListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Optional<Subject>>> selectionListeners = new CopyOnWriteArrayList<>();
-    private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Event>> stopListeners = new CopyOnWriteArrayList<>(); private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
     private final ReadOnlyBooleanWrapper absent = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final DoubleProperty speed = new SimpleDoubleProperty(10);
@@ -112,7 +113,10 @@ public final class WorldModel implements AutoCloseable {
         editListeners.forEach(Runnable::run);
     }
 
-    public void onSelection(Consumer<Optional<Subject>> listener) {
+    /** Hears of the event at which a breakpoint has paused the run. */
+void onStop(Consumer<Event> listener) { stopListeners.add(listener); }
+
+public void onSelection(Consumer<Optional<Subject>> listener) {
         selectionListeners.add(listener);
     }
 
@@ -379,7 +383,9 @@ public final class WorldModel implements AutoCloseable {
             later(() -> notices.say("The session has reached its end. Play to go on beyond it."));
         }
 
-        private void later(Runnable news) {
+        @Override public void stopped(Event event) { later(() -> stopListeners.forEach(listener -> listener.accept(event))); }
+
+private void later(Runnable news) {
             Platform.runLater(() -> {
                 if (link == this) {
                     news.run();
