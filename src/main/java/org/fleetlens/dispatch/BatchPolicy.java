@@ -12,7 +12,7 @@ import org.fleetlens.matching.Matching;
  * @param priority how many seconds of driving each second of waiting outweighs, when not everyone can be served
  */
 public record BatchPolicy(CandidateRule rule, Matcher matcher, double priority) implements Policy {
-    /** When vehicles are short, a newcomer must be this much nearer to take one from a person who has been given it. */
+    /** A newcomer must be this much nearer to take one from a person who has been given it. */
     private static final double HOLD_SECONDS = 3_600;
 
     @Override
@@ -20,8 +20,7 @@ public record BatchPolicy(CandidateRule rule, Matcher matcher, double priority) 
         List<Situation.Request> people = situation.people();
         double longestWait =
                 people.stream().mapToDouble(Situation.Request::waited).max().orElse(0);
-        boolean contested =
-                people.size() > situation.vehicles().size() && people.stream().anyMatch(Situation.Request::holder);
+        boolean contested = people.stream().anyMatch(Situation.Request::holder);
         Terms terms = new Terms(
                 situation.fit(),
                 vehicle -> (int) (1000 * situation.vehicles().get(vehicle).lead()),

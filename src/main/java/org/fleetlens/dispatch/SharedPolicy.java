@@ -23,6 +23,7 @@ public record SharedPolicy(double detour) implements Policy {
     public static final int TRIED = 20;
 
     private static final int MOST_CALLS = 12;
+    private static final double SLACK = 1e-6;
     /** A vehicle with other calls takes nobody on whom it would reach later than this. They wait for a better offer. */
     private static final double HORIZON_SECONDS = 600;
 
@@ -80,33 +81,32 @@ public record SharedPolicy(double detour) implements Policy {
         Situation.Request request = situation.people().get(person);
         double due = Math.min(
                 situation.longest() / 1000.0, cab.calls().isEmpty() ? Double.POSITIVE_INFINITY : HORIZON_SECONDS);
-        double promise = (1 + detour) * seconds.applyAsDouble(request.from(), request.to());
-        double before = finish(cab, cab.calls(), seconds, situation.boarding());
+        Situation.Call fetch = new Situation.Call(request.from(), ~person, request.party(), due);
         Insertion best = toBeat;
-        for (int pickUp = 0; pickUp <= cab.calls().size() && Double.isFinite(before); pickUp++) {
+        for (int pickUp = 0; pickUp <= cab.calls().size(); pickUp++) {
+            List<Situation.Call> first = new ArrayList<>(cab.calls().subList(0, pickUp));
+            if (finish(cab, first, seconds, situation.boarding()) > due + SLACK) {
+                break;
+            }
+            first.add(fetch);
+            // The newcomer's wait counts as well as the vehicle's work, or a ride would go to the end of a long list.
+            double wait = finish(cab, first, seconds, situation.boarding());
+            double before = Double.isFinite(wait) ? finish(cab, cab.calls(), seconds, situation.boarding()) : wait;
+            if (Double.isInfinite(before)) {
+                continue;
+            }
+            double promise = (1 + detour) * seconds.applyAsDouble(request.from(), request.to());
             for (int dropOff = pickUp; dropOff <= cab.calls().size(); dropOff++) {
                 List<Situation.Call> calls = new ArrayList<>(cab.calls());
                 calls.add(dropOff, new Situation.Call(request.to(), ~person, -request.party(), promise));
-                calls.add(pickUp, new Situation.Call(request.from(), ~person, request.party(), due));
-                double cost = finish(cab, calls, seconds, situation.boarding())
-                        - before
-                        + timeTo(pickUp, cab, calls, seconds, situation.boarding());
+                calls.add(pickUp, fetch);
+                double cost = finish(cab, calls, seconds, situation.boarding()) - before + wait;
                 if (cost < (best == null ? Double.POSITIVE_INFINITY : best.cost)) {
                     best = new Insertion(new Order(person, vehicle, pickUp, dropOff, promise), calls, cost);
                 }
             }
         }
         return best;
-    }
-
-    /** The newcomer's wait counts as well as the vehicle's work, or a ride would go to the end of a long list. */
-    private static double timeTo(
-            int call,
-            Situation.Cab cab,
-            List<Situation.Call> calls,
-            ToDoubleBiFunction<RoadPosition, RoadPosition> seconds,
-            double boarding) {
-        return finish(cab, calls.subList(0, call + 1), seconds, boarding);
     }
 
     /** When the last call is done; infinite if a seat or a promise would be exceeded on the way. */
@@ -120,10 +120,10 @@ public record SharedPolicy(double detour) implements Policy {
         double time = cab.lead();
         int load = cab.aboard();
         for (Situation.Call call : calls) {
-            time += seconds.applyAsDouble(at, call.at());
-            at = call.at();
             load += call.load();
-            if (load > cab.seats() || time - setOff.get(call.rider()) > call.limit() + 1e-6) {
+            time += load > cab.seats() ? Double.POSITIVE_INFINITY : seconds.applyAsDouble(at, call.at());
+            at = call.at();
+            if (Double.isInfinite(time) || time - setOff.get(call.rider()) > call.limit() + SLACK) {
                 return Double.POSITIVE_INFINITY;
             }
             if (call.load() > 0) {

@@ -85,6 +85,16 @@ class PoliciesTest {
         assertThat(town.until(300).get(0).vehicle()).isEqualTo(vehicle);
     }
 
+    @Test
+    void reassignmentLeavesNobodyWithoutAVehicleWhenTheSpareOneIsTooFar() {
+        Town town = new Town("dispatch.repeat=5", "dispatch.reassign=yes", "dispatch.longest=1");
+        town.cab(0, 0, "");
+        town.cab(1000, 1000, "");
+        town.trip(0, 500, 0, 500, 500);
+        town.trip(12, 200, 0, 200, 500);
+        assertThat(town.until(20)).extracting(Journey::vehicle).containsExactly(1, 0);
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 2", "60, 1"})
     void aBatchCanCountOnAVehicleThatIsAboutToComeFree(int soon, int vehicle) {
