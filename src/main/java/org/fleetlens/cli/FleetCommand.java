@@ -7,7 +7,6 @@ import org.fleetlens.simulation.Metric;
 import org.fleetlens.simulation.PlanSettings;
 import org.fleetlens.study.Case;
 import org.fleetlens.study.SmallestFleet;
-import org.fleetlens.study.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +32,7 @@ final class FleetCommand implements Runnable {
             names = "--runs",
             paramLabel = "N",
             description = "How many seeds each fleet gets. Default: ${DEFAULT-VALUE}.")
-    int runs = (int) Sweep.RUNS.standard();
+    int runs = (int) SmallestFleet.RUNS.standard();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write report.html, its chart and its CSV table here.")
     @Nullable

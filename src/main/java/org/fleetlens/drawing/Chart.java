@@ -98,7 +98,7 @@ public record Chart(Form form, String title, Axis x, Axis y, List<Series> series
         double free = Double.NEGATIVE_INFINITY;
         for (double tick : across.ticks()) {
             double half = surface.widthOf(across.label(tick), small) / 2;
-            if (across.at(tick) - half > free) {
+            if (half > 0 && across.at(tick) - half > free) {
                 surface.fill(
                         across.at(tick) - 0.5, up.from(), across.at(tick) + 0.5, up.from() + 4, palette.quietInk());
                 surface.text(across.label(tick), Math.min(across.at(tick), width - half), up.from() + 13, 0, small);

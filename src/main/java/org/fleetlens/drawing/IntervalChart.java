@@ -34,6 +34,11 @@ public record IntervalChart(String title, List<Row> rows) implements Figure {
                         .orElse(0);
         double zero = (left + right) / 2;
         surface.text("← less    more →", zero, TOP - 12, 0, quiet);
+        String note = "Each row has its own scale.";
+        surface.text(note, 4 + surface.widthOf(note, quiet) / 2, TOP - 12, 0, quiet);
+        for (int i = 0; i < rows.size(); i += 2) {
+            surface.fill(0, TOP + ROW * i, width, TOP + ROW * (i + 1), Palette.faded(palette.quietInk(), 0.07));
+        }
         surface.fill(zero - 0.5, TOP - 2, zero + 0.5, height - 2, palette.quietInk());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);

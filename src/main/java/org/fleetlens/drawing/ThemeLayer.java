@@ -83,12 +83,12 @@ final class ThemeLayer {
         return Pen.solid(Palette.mixed(palette.green(), palette.ground(), 0.45), 2.2);
     }
 
-    /** Over everything else, above the scale bar. */
+    /** Over everything else, above the map's credit. */
     static void keys(Sheet sheet, Themes themes, Look look) {
         List<Key> keys = new ArrayList<>();
         if (look.shows(Layer.WAITS) && themes.targetSeconds() > 0) {
             keys.add(new Key(
-                    "Mean wait, min (× over 10% unserved)",
+                    "Mean wait, min; × 10% or more unserved",
                     Stream.concat(
                                     Stream.of("0"),
                                     WAITS.stream()
@@ -117,16 +117,22 @@ final class ThemeLayer {
                 .mapToDouble(key -> Math.max(sheet.surface.widthOf(key.title, lettering), 34.0 * key.labels.size()))
                 .max()
                 .orElse(0);
+        double left = sheet.view.width() - width - 12;
         for (int i = 0; i < keys.size(); i++) {
             Key key = keys.get(i);
-            double top = sheet.view.height() - 36 - 46.0 * (i + 1);
+            double top = sheet.view.height() - 20 - 46.0 * (i + 1);
             double cell = width / key.labels.size();
-            sheet.surface.fill(6, top, 18 + width, top + 44, Palette.faded(sheet.palette.ground(), 0.93));
-            sheet.surface.text(key.title, 12 + sheet.surface.widthOf(key.title, lettering) / 2, top + 9, 0, lettering);
+            sheet.surface.fill(left - 6, top, left + width + 6, top + 44, Palette.faded(sheet.palette.ground(), 0.93));
+            sheet.surface.text(
+                    key.title, left + sheet.surface.widthOf(key.title, lettering) / 2, top + 9, 0, lettering);
             for (int rank = 0; rank < key.labels.size(); rank++) {
                 sheet.surface.fill(
-                        12 + cell * rank, top + 19, 11 + cell * (rank + 1), top + 27, key.colour.applyAsInt(rank));
-                sheet.surface.text(key.labels.get(rank), 12 + cell * (rank + 0.5), top + 35, 0, lettering);
+                        left + cell * rank,
+                        top + 19,
+                        left + cell * (rank + 1) - 1,
+                        top + 27,
+                        key.colour.applyAsInt(rank));
+                sheet.surface.text(key.labels.get(rank), left + cell * (rank + 0.5), top + 35, 0, lettering);
             }
         }
     }

@@ -1,11 +1,14 @@
 package org.fleetlens.simulation;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
@@ -14,17 +17,28 @@ import org.fleetlens.common.Settings;
  * A planner's results, without the warm-up.
  *
  * @param figures NaN where there is nothing to measure
- * @param histogram how many of those who were picked up waited for each {@code binSeconds}; the last bin has all longer waits
+ * @param histograms for each width of bin, how many of those who were picked up waited so long; the last bin has all longer waits
+ * @param binSeconds the width that suits these waits
  * @param samples the whole run, warm-up included
  */
 public record Summary(
         long seconds,
         Settings settings,
         Map<Metric, Double> figures,
-        List<Integer> histogram,
+        Map<Integer, List<Integer>> histograms,
         int binSeconds,
         List<Sample> samples) {
     private static final int BINS = 12;
+    private static final List<Integer> WIDTHS = List.of(15, 30, 60, 120, 300, 600, 1_800, 3_600);
+
+    public List<Integer> histogram() {
+        return histogram(binSeconds);
+    }
+
+    /** In the bins of any summary, so that two can share an axis. */
+    public List<Integer> histogram(int width) {
+        return Objects.requireNonNull(histograms.get(width));
+    }
 
     public double get(Metric metric) {
         return figures.getOrDefault(metric, Double.NaN);
@@ -74,16 +88,27 @@ public record Summary(
                 samples.stream()
                         .filter(sample -> sample.seconds() >= Math.min((double) now, world.clock.rules.warmUp))
                         .toList());
-        int bin = IntStream.of(15, 30, 60, 120, 300, 600, 1_800)
+        int bin = WIDTHS.stream()
                 .filter(width -> !(percentile(waits, 98) > width * BINS))
                 .findFirst()
-                .orElse(3_600);
-        int[] histogram = new int[BINS];
-        journeys.stream()
-                .filter(journey -> journey.wasPickedUp())
-                .forEach(journey -> histogram[(int) Math.min(BINS - 1, journey.waited(now) / bin)]++);
+                .orElse(Collections.max(WIDTHS));
+        double[] pickedUp = journeys.stream()
+                .filter(Journey::wasPickedUp)
+                .mapToDouble(journey -> journey.waited(now))
+                .toArray();
         return new Summary(
-                now, world.settings(), figures, IntStream.of(histogram).boxed().toList(), bin, samples);
+                now,
+                world.settings(),
+                figures,
+                WIDTHS.stream().collect(Collectors.toMap(width -> width, width -> binned(pickedUp, width))),
+                bin,
+                samples);
+    }
+
+    private static List<Integer> binned(double[] waits, int width) {
+        int[] counts = new int[BINS];
+        Arrays.stream(waits).forEach(wait -> counts[(int) Math.min(BINS - 1, wait / width)]++);
+        return IntStream.of(counts).boxed().toList();
     }
 
     /** The requests after the warm-up, less those that a user has deleted. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.dispatch.CandidateRule;
@@ -24,6 +25,18 @@ import org.fleetlens.simulation.WorldSettings;
 
 /** One scenario on its map, to be run from its start to one end, with any seed. */
 public record Case(String name, OpenSession session, Scenario scenario, long end) {
+    private static final Map<Parameter, String> ZERO_MEANS = Map.of(
+            WorldSettings.REPEAT,
+            "never",
+            PlanSettings.LOAD,
+            "does not slow the roads",
+            PlanSettings.PATIENCE,
+            "nobody gives up",
+            PlanSettings.LONGEST,
+            "no limit",
+            PlanSettings.SOON,
+            "only vehicles that are free");
+
     public Case {
         if (end <= 0) {
             throw new InputException(name + " has no length. Say how long to run it (--until).");
@@ -85,8 +98,7 @@ public record Case(String name, OpenSession session, Scenario scenario, long end
                                 WorldSettings.MATCHER,
                                 Traits.ATTRIBUTES),
                         PlanSettings.ALL.stream().filter(each -> !each.equals(PlanSettings.START)))
-                .forEach(parameter -> rows.add(List.of(
-                        parameter.label(), (scenario.settings().text(parameter) + " " + parameter.unit()).strip())));
+                .forEach(parameter -> rows.add(List.of(parameter.label(), spell(parameter))));
         scenario.commands().stream()
                 .collect(Collectors.groupingBy(
                         timed -> List.of(
@@ -96,5 +108,12 @@ public record Case(String name, OpenSession session, Scenario scenario, long end
                 .forEach((row, count) ->
                         rows.add(List.of(row.get(0), row.get(1) + (count > 1 ? ", " + count + " times" : ""))));
         return rows;
+    }
+
+    private String spell(Parameter parameter) {
+        String value = scenario.settings().text(parameter);
+        return value.equals("0") && ZERO_MEANS.containsKey(parameter)
+                ? ZERO_MEANS.get(parameter)
+                : (value + " " + parameter.unit()).strip();
     }
 }

@@ -2,7 +2,9 @@ package org.fleetlens.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Chart;
 import org.fleetlens.simulation.Metric;
@@ -13,6 +15,7 @@ import org.fleetlens.simulation.TimeOfDay;
 /** The charts of one run's results. */
 public final class Charts {
     private static final int MOST_POINTS = 300;
+    private static final List<Metric> UNSERVED = List.of(Metric.STILL_WAITING, Metric.GAVE_UP, Metric.UNREACHABLE);
 
     private Charts() {}
 
@@ -20,10 +23,7 @@ public final class Charts {
     public static Chart waits(String title, Summary summary) {
         List<Integer> counts = summary.histogram();
         int bins = counts.size();
-        List<String> names = IntStream.range(0, bins + 3)
-                .mapToObj(bin -> bin >= bins
-                        ? ""
-                        : Words.plain(bin * summary.binSeconds() / 60.0) + (bin == bins - 1 ? "+" : ""))
+        List<String> names = Stream.concat(binNames(bins, summary.binSeconds()), Stream.of("", "", ""))
                 .toList();
         List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(
                 "Picked up",
@@ -31,12 +31,11 @@ public final class Charts {
                 IntStream.range(0, bins)
                         .mapToObj(bin -> Chart.Value.of(bin, counts.get(bin)))
                         .toList())));
-        List<Metric> others = List.of(Metric.STILL_WAITING, Metric.GAVE_UP, Metric.UNREACHABLE);
-        for (int i = 0; i < others.size(); i++) {
+        for (int i = 0; i < UNSERVED.size(); i++) {
             series.add(new Chart.Series(
-                    others.get(i).label(),
+                    UNSERVED.get(i).label(),
                     List.of(1, 4, 6).get(i),
-                    List.of(Chart.Value.of(bins + i, summary.get(others.get(i))))));
+                    List.of(Chart.Value.of(bins + i, summary.get(UNSERVED.get(i))))));
         }
         return new Chart(
                 Chart.Form.BARS,
@@ -44,6 +43,40 @@ public final class Charts {
                 Chart.Axis.named("minutes waited, from", names),
                 Chart.Axis.of("requests", Chart.Axis.Kind.FROM_ZERO),
                 series);
+    }
+
+    /** Several runs in the same bins, and on the same scale. */
+    static Chart waits(List<String> names, List<Summary> summaries) {
+        int width = summaries.stream().mapToInt(Summary::binSeconds).max().orElseThrow();
+        List<Chart.Series> series = new ArrayList<>();
+        for (Summary summary : summaries) {
+            double[] counts = DoubleStream.concat(
+                            summary.histogram(width).stream().mapToDouble(count -> count),
+                            UNSERVED.stream().mapToDouble(summary::get))
+                    .toArray();
+            series.add(new Chart.Series(
+                    names.get(series.size()),
+                    series.size(),
+                    IntStream.range(0, counts.length)
+                            .mapToObj(bin -> Chart.Value.of(bin, counts[bin]))
+                            .toList()));
+        }
+        return new Chart(
+                Chart.Form.BARS,
+                "Waiting times",
+                Chart.Axis.named(
+                        "minutes waited, from; then those not picked up",
+                        Stream.concat(
+                                        binNames(summaries.get(0).histogram().size(), width),
+                                        Stream.of("waiting", "gave up", "cut off"))
+                                .toList()),
+                Chart.Axis.of("requests", Chart.Axis.Kind.FROM_ZERO),
+                series);
+    }
+
+    private static Stream<String> binNames(int bins, int seconds) {
+        return IntStream.range(0, bins)
+                .mapToObj(bin -> Words.plain(bin * seconds / 60.0) + (bin == bins - 1 ? "+" : ""));
     }
 
     public static Chart fleet(String title, Summary summary) {

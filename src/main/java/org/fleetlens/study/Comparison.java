@@ -123,7 +123,9 @@ public final class Comparison {
         }
         List<String> words = metric.unit() == Metric.Unit.SECONDS
                 ? List.of("longer", "shorter")
-                : metric.unit() == Metric.Unit.COUNT ? List.of("more", "fewer") : List.of("more", "less");
+                : metric.unit() == Metric.Unit.COUNT
+                        ? List.of("more", "fewer")
+                        : metric.unit() == Metric.Unit.PERCENT ? List.of("higher", "lower") : List.of("more", "less");
         return "%s: %s %s in %s (%s; 95%% interval %s to %s)."
                 .formatted(
                         label,
@@ -171,9 +173,11 @@ public final class Comparison {
                                 each.change.mean(),
                                 each.change.low(),
                                 each.change.high(),
-                                each.change.isClear()
-                                        ? signed(each.metric, each.change.mean())
-                                        : "no clear difference"))
+                                each.change.runs() < 2
+                                        ? "too little to measure"
+                                        : each.change.isClear()
+                                                ? signed(each.metric, each.change.mean())
+                                                : "no clear difference"))
                         .toList()));
         report.table(
                 List.of("Result", a.name(), b.name(), "Change", "95% interval"),
@@ -198,11 +202,7 @@ public final class Comparison {
         report.heading("The first pair of runs");
         addMaps(report, Layer.WAITS, names);
         addMaps(report, Layer.ROAD_USE, names);
-        report.figures(
-                IntStream.range(0, 2)
-                        .<Figure>mapToObj(side -> Charts.waits("Waiting times", outcomes.get(side).summary))
-                        .toList(),
-                names);
+        report.figure(Charts.waits(names, List.of(outcomes.get(0).summary, outcomes.get(1).summary)));
         report.figures(
                 IntStream.range(0, 2)
                         .<Figure>mapToObj(side -> Charts.fleet("The fleet", outcomes.get(side).summary))

@@ -24,6 +24,11 @@ public record Estimate(double mean, double low, double high, int runs) {
         return low > 0 || high < 0;
     }
 
+    /** Student's interval knows no bounds, but a share has them. */
+    Estimate asPercentage() {
+        return new Estimate(mean, Math.max(0, low), Math.min(100, high), runs);
+    }
+
     public Chart.Value at(double x) {
         return new Chart.Value(x, mean, low, high);
     }

@@ -18,7 +18,7 @@ h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.8em }
 table { border-collapse: collapse; font-size: .9em; margin: 1em 0 } th { text-align: left }
 th, td { padding: .25em 1.2em .25em 0; border-bottom: 1px solid #d8dee4; vertical-align: top }
 .figures { display: flex; gap: 10px; margin: 1em 0 } figure { flex: 1; margin: 0; min-width: 0 }
-svg, img { width: 100%; height: auto } figcaption { font-size: .9em; color: #59616a }
+svg, img { width: 100%; height: auto } figcaption, small { font-size: .9em; color: #59616a }
 """;
 
     private Html() {}
@@ -33,9 +33,15 @@ svg, img { width: 100%; height: auto } figcaption { font-size: .9em; color: #596
             if (block instanceof Report.Heading heading) {
                 page.append(tag("h2", heading.text()));
             } else if (block instanceof Report.Text text) {
-                page.append(text.finding() ? "<p class=\"finding\">" : "<p>")
-                        .append(Svg.escape(text.text()))
-                        .append("</p>\n");
+                page.append(
+                                text.finding()
+                                        ? "<p class=\"finding\">" + Svg.escape(text.claim())
+                                                + text.evidence()
+                                                        .map(figures -> "<br>" + tag("small", figures))
+                                                        .orElse("")
+                                                + "</p>"
+                                        : tag("p", text.text()))
+                        .append("\n");
             } else if (block instanceof Report.Table table) {
                 page.append("<table>\n");
                 for (int i = 0; i < table.rows().size(); i++) {

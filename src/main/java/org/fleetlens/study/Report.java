@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fleetlens.drawing.Figure;
 import org.fleetlens.drawing.MapFigure;
@@ -23,7 +25,19 @@ public final class Report {
     public record Heading(String text) implements Block {}
 
     /** A finding is set larger than other text. */
-    public record Text(String text, boolean finding) implements Block {}
+    public record Text(String text, boolean finding) implements Block {
+        private static final Pattern EVIDENCE = Pattern.compile(" \\(([^()]*)\\)\\.$");
+
+        /** Without the figures in brackets at its end. */
+        public String claim() {
+            return EVIDENCE.matcher(text).replaceFirst(".");
+        }
+
+        /** Those figures, which go on a line of their own. */
+        public Optional<String> evidence() {
+            return EVIDENCE.matcher(text).results().map(found -> found.group(1)).findFirst();
+        }
+    }
 
     /** The first row is the header. */
     public record Table(List<List<String>> rows) implements Block {}

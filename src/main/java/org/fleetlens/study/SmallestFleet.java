@@ -6,7 +6,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
@@ -29,6 +28,9 @@ public final class SmallestFleet {
     public static final Parameter.Quantity SHARE = new Parameter.Quantity(
             "share", "Picks up", "%", 90, 1, 100, false, "The share of all requests that must be picked up in time.");
 
+    public static final Parameter.Quantity RUNS =
+            new Parameter.Quantity("runs", "Runs", "of each", 5, 2, 1_000, true, Comparison.RUNS.help());
+
     /** A fleet that is busy for less of its time than this, in percent, is not held back by its size. */
     private static final double IDLE = 2;
 
@@ -42,7 +44,7 @@ public final class SmallestFleet {
     public SmallestFleet(Case given, double goal, String minutes, int runs, Progress progress) {
         subject = given.withoutIndexes().with(Map.of(PlanSettings.TARGET.key(), minutes));
         this.goal = Double.parseDouble(SHARE.accept(Words.plain(goal)));
-        this.runs = Integer.parseInt(Comparison.RUNS.accept(Integer.toString(runs)));
+        this.runs = Integer.parseInt(RUNS.accept(Integer.toString(runs)));
         int fails = 0;
         int suffices = Math.max(1, FleetSize.of(subject.scenario()));
         while (!tries(suffices, progress)) {
@@ -71,7 +73,8 @@ public final class SmallestFleet {
                 progress,
                 (run, part) -> sized.play(sized.scenario().seed() + run, part).summary());
         Trial trial = new Trial(
-                Estimate.of(summaries.stream().mapToDouble(each -> each.get(Metric.WITHIN_TARGET))),
+                Estimate.of(summaries.stream().mapToDouble(each -> each.get(Metric.WITHIN_TARGET)))
+                        .asPercentage(),
                 Estimate.of(summaries.stream().mapToDouble(each -> each.get(Metric.BUSY))));
         if (trial.share.runs() == 0) {
             throw new InputException(
@@ -87,7 +90,10 @@ public final class SmallestFleet {
 
     /** Empty if no fleet will do. */
     public OptionalInt vehicles() {
-        return least(share -> share.mean() >= goal);
+        return trials.entrySet().stream()
+                .filter(each -> each.getValue().share.mean() >= goal)
+                .mapToInt(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** For the answer, or else for the largest fleet that was tried. */
@@ -95,11 +101,13 @@ public final class SmallestFleet {
         return Objects.requireNonNull(trials.get(vehicles().orElse(trials.lastKey()))).share;
     }
 
-    private OptionalInt least(Predicate<Estimate> test) {
-        return trials.entrySet().stream()
-                .filter(each -> test.test(each.getValue().share))
-                .mapToInt(Map.Entry::getKey)
-                .findFirst();
+    private String safeFleet(int answer) {
+        return trials.tailMap(answer).entrySet().stream()
+                .filter(each -> each.getValue().share.low() >= goal)
+                .findFirst()
+                .map(safe -> "Of the larger fleets tried, " + Words.count(safe.getKey())
+                        + " is the smallest whose whole interval meets the goal.")
+                .orElse("More runs would narrow the interval.");
     }
 
     public Report report() {
@@ -112,11 +120,9 @@ public final class SmallestFleet {
                 .ifPresentOrElse(
                         vehicles -> {
                             report.finding(Words.count(vehicles, "vehicle picks", "vehicles pick") + " up " + reached);
-                            least(share -> share.low() >= goal).stream()
-                                    .filter(safe -> safe > vehicles)
-                                    .forEach(safe -> report.finding(
-                                            "Chance leaves that in doubt. Of the fleets tried, " + Words.count(safe)
-                                                    + " is the smallest whose whole interval meets the goal."));
+                            if (share().low() < goal) {
+                                report.finding("Chance leaves that in doubt. " + safeFleet(vehicles));
+                            }
                         },
                         () -> report.finding(
                                 "No fleet will do. Even " + Words.count(trials.lastKey())
@@ -169,7 +175,6 @@ public final class SmallestFleet {
     }
 
     private static String interval(Estimate share) {
-        return Metric.Unit.PERCENT.spell(Math.max(0, share.low())) + " to "
-                + Metric.Unit.PERCENT.spell(Math.min(100, share.high()));
+        return Metric.Unit.PERCENT.spell(share.low()) + " to " + Metric.Unit.PERCENT.spell(share.high());
     }
 }

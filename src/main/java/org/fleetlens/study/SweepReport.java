@@ -100,8 +100,11 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
     }
 
     private Estimate estimate(int point, String key) {
-        return Estimate.of(rows.subList(point, point + plan.runs()).stream()
+        Estimate estimate = Estimate.of(rows.subList(point, point + plan.runs()).stream()
                 .mapToDouble(row -> row.figures().getOrDefault(key, Double.NaN)));
+        return key.equals(Metric.WITHIN_TARGET.key()) || key.equals(Metric.BUSY.key())
+                ? estimate.asPercentage()
+                : estimate;
     }
 
     private Chart chart(String title, String unit, String key) {

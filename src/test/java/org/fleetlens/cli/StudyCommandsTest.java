@@ -64,6 +64,17 @@ class StudyCommandsTest {
     }
 
     @Test
+    void theIntervalOfAShareStaysWithinItsBounds() throws IOException {
+        Cli.json("fleet", session, "--runs", 2, "--within", 1, "--share", 50, "--out", folder.resolve("fleet"));
+        assertThat(Files.readAllLines(folder.resolve("fleet/fleets.csv")).stream()
+                        .skip(1)
+                        .flatMap(row -> Stream.of(row.split(",")).skip(1))
+                        .map(Double::valueOf))
+                .isNotEmpty()
+                .allMatch(share -> share >= 0 && share <= 100);
+    }
+
+    @Test
     void aSessionDiffersFromItselfByExactlyZero() {
         JsonNode differences =
                 Cli.json("compare", session, session, "--runs", 3).get("differences");
@@ -98,6 +109,8 @@ class StudyCommandsTest {
                         within(0.002));
         assertThat(Files.readString(folder.resolve("report/report.html")))
                 .contains("&lt;b&gt;&amp;Closed", "<svg", "data:image/png", "Slow all roads to 50%", "Test data")
+                .contains("nobody gives up", "<br><small>")
+                .containsOnlyOnce(">Waiting times<")
                 .doesNotContain("<b>", "<script", "src=\"http");
         assertThat(Files.readAllLines(folder.resolve("report/runs.csv"))).hasSize(9);
     }
