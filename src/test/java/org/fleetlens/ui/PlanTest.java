@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fleetlens.engine.Playback;
 import org.fleetlens.simulation.Command;
@@ -13,6 +14,7 @@ import org.fleetlens.simulation.Results;
 import org.fleetlens.ui.model.Home;
 import org.fleetlens.ui.model.Jobs;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.StudyModel;
 import org.junit.jupiter.api.Test;
 
 class PlanTest extends WindowFixture {
@@ -58,6 +60,25 @@ class PlanTest extends WindowFixture {
         dialogs.files.add(folder);
         robot.clickOn("Export the report…");
         await("the page", () -> Files.exists(folder.resolve("No-Storgatan-against-Baseline/report.html")));
+    }
+
+    @Test
+    void aForkIsComparedWithItsParentAndTheStudiesFollowTheVariants() {
+        prepareAVillage();
+        for (String name : List.of("One", "Two")) {
+            dialogs.answers.add(name);
+            robot.interact(models.variants()::fork);
+            awaitStatus("Now change something in '" + name);
+            robot.interact(() -> models.studies().open(StudyModel.Kind.COMPARE));
+        }
+        dialogs.answers.add("Three");
+        robot.interact(models.variants()::fork);
+        awaitStatus("Now change something in 'Three");
+        robot.clickOn("#start-compare");
+        await("the report", () -> models.studies().studio().report().get().isPresent());
+        assertThat(read(() ->
+                        models.studies().studio().report().get().orElseThrow().title()))
+                .isEqualTo("Three against Two");
     }
 
     @Test

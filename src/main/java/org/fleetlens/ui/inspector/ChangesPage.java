@@ -41,7 +41,7 @@ final class ChangesPage extends VBox {
                 "Only in",
                 90,
                 line -> line.inFirst() ? other : models.variants().all().get().current());
-        differences.words("When", 60, Differences.Line::when);
+        differences.words("When", 66, Differences.Line::when).setMinWidth(66);
         differences.explain(differences.words("What", 170, Differences.Line::what), Differences.Line::what);
         differences.setPlaceholder(Widgets.paragraph("Nothing yet.", "note"));
         differences.setPrefHeight(170);
@@ -71,13 +71,7 @@ final class ChangesPage extends VBox {
 
     private void refresh() {
         Variants variants = models.variants().all().get();
-        other = models.variants()
-                .beside()
-                .get()
-                .orElse(variants.names().stream()
-                        .filter(name -> !name.equals(variants.current()))
-                        .findFirst()
-                        .orElse(""));
+        other = models.variants().counterpart().orElse("");
         models.variants()
                 .scenario(variants.current())
                 .filter(scenario -> !List.of(scenario, variants, other).equals(shownFor))

@@ -3,6 +3,7 @@ package org.fleetlens.ui.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.fleetlens.common.InputException;
@@ -22,6 +23,7 @@ public final class VariantModel {
     private final ReadOnlyObjectWrapper<Variants> all = new ReadOnlyObjectWrapper<>(Variants.NONE);
     private final ReadOnlyObjectWrapper<Optional<String>> beside = new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean twinSeen;
+    private String previous = "";
 
     VariantModel(WorldModel world, IndexModel indexes, Dialogs dialogs, Notices notices) {
         this.world = world;
@@ -31,6 +33,7 @@ public final class VariantModel {
         world.onWorld(map -> {
             all.set(world.session().map(OpenSession::variants).orElse(Variants.NONE));
             beside.set(Optional.empty());
+            previous = "";
         });
         indexes.panes().subscribe(panes -> {
             if (panes.size() != 2 && beside.get().isPresent()) {
@@ -53,6 +56,13 @@ public final class VariantModel {
     /** The name of the variant in the second pane. */
     public ReadOnlyObjectProperty<Optional<String>> beside() {
         return beside.getReadOnlyProperty();
+    }
+
+    /** What the open variant is held against: the one beside it, or else the one that was open before it, or else the first. */
+    public Optional<String> counterpart() {
+        return Stream.concat(Stream.concat(beside.get().stream(), Stream.of(previous)), all.get().names().stream())
+                .filter(all.get().others()::containsKey)
+                .findFirst();
     }
 
     /** As the last frame has it. */
@@ -102,6 +112,7 @@ public final class VariantModel {
                     if (asked.equals(world.session())) {
                         String before = all.get().current();
                         boolean fresh = !all.get().names().contains(name);
+                        previous = before;
                         all.set(all.get().opening(name, left));
                         if (beside.get().equals(Optional.of(name))) {
                             setTwin(before);

@@ -92,12 +92,7 @@ final class DispatchPanel {
         form.wide(meaning);
         form.row(K.label(), k, Widgets.styled(new Label(K.unit()), "unit"));
         form.row("Matcher", matcher);
-        form.row(
-                "Repeat",
-                repeat,
-                Widgets.styled(new Label("every"), "unit"),
-                interval,
-                Widgets.styled(new Label("s"), "unit"));
+        form.row("Repeat every", repeat, interval, Widgets.styled(new Label("s"), "unit"));
         repeat.setId("repeat");
         Stream.of(PlanSettings.PRIORITY, PlanSettings.REASSIGN, PlanSettings.SOON)
                 .forEach(parameter -> form.add(parameter, world::change));

@@ -37,7 +37,7 @@ final class ReportView extends VBox {
             return Widgets.paragraph(heading.text(), "heading", "later-heading");
         }
         if (block instanceof Report.Text text) {
-            return Widgets.paragraph(text.text(), text.finding() ? "finding" : "note");
+            return text.finding() ? finding(text) : Widgets.paragraph(text.text(), "note");
         }
         if (block instanceof Report.Table table) {
             return table(table.rows());
@@ -53,6 +53,12 @@ final class ReportView extends VBox {
             grid.addColumn(i, view, Widgets.paragraph(row.captions().get(i), "note"));
         }
         return grid;
+    }
+
+    private static Node finding(Report.Text text) {
+        VBox lines = Widgets.styled(new VBox(Widgets.paragraph(text.claim())), "finding");
+        text.evidence().ifPresent(figures -> lines.getChildren().add(Widgets.paragraph(figures, "note")));
+        return lines;
     }
 
     private static Node table(List<List<String>> rows) {

@@ -7,6 +7,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -48,8 +49,10 @@ final class StudioWindow {
         bar.setMinWidth(Region.USE_PREF_SIZE);
         models.jobs().every(WorldModel.PANEL_MILLIS, refresh);
         refresh.run();
+        ScrollPane page = Widgets.scrolling(new ReportView(models, studio, hint));
+        studio.report().subscribe(report -> page.setVvalue(0));
         BorderPane root = new BorderPane(
-                Widgets.scrolling(new ReportView(models, studio, hint)),
+                page,
                 null,
                 null,
                 Widgets.styled(new HBox(bar, cancel, status, Widgets.spacer(), export), "row", "ruled", "page"),

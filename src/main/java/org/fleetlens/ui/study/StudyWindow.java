@@ -68,6 +68,7 @@ public final class StudyWindow {
                 "Studies",
                 tabs,
                 "Set a study up on the left, and start it. Its report appears here.");
+        models.variants().all().subscribe(this::offer);
     }
 
     /** The window is made when it is first asked for. */
@@ -81,17 +82,18 @@ public final class StudyWindow {
         });
     }
 
-    private void show(StudyModel.Kind kind) {
-        Variants variants = models.variants().all().get();
-        List<String> names = variants.names();
+    private void offer(Variants variants) {
+        String current = variants.current();
+        String other = models.variants().counterpart().orElse(current);
         for (ComboBox<String> box : variantBoxes) {
-            box.getItems().setAll(names);
-            box.setValue(variants.current());
+            box.getItems().setAll(variants.names());
+            box.setValue(current);
         }
-        variantBoxes.get(0).setValue(names.get(0));
-        if (names.get(0).equals(variants.current())) {
-            variantBoxes.get(1).setValue(names.get(names.size() - 1));
-        }
+        variantBoxes.get(current.equals(Variants.NONE.current()) ? 1 : 0).setValue(other);
+    }
+
+    private void show(StudyModel.Kind kind) {
+        offer(models.variants().all().get());
         lengths.forEach(field -> field.show(Long.toString(studies.usualMinutes())));
         tabs.getSelectionModel().select(List.of(StudyModel.Kind.values()).indexOf(kind));
         window.show();
@@ -212,7 +214,7 @@ public final class StudyWindow {
                 (parameter, value) -> {});
         finish(
                 form,
-                Sweep.RUNS,
+                SmallestFleet.RUNS,
                 "Find the fleet",
                 (minutes, runs) -> studies.smallestFleet(
                         name.getValue(), Double.parseDouble(share.value()), within.value(), minutes, runs));
