@@ -32,7 +32,7 @@ final class Levers {
         }
         if (lever instanceof Lever.Slow slow) {
             if (!(slow.percent() >= 1 && slow.percent() < 100)) {
-                throw new InputException("A slowed road keeps from 1 to 99% of its speed.");
+                throw new InputException("A slowed road keeps from 1 to 99 percent of its speed.");
             }
             return setRoads(slow.roads(), slow.percent() / 100, "Slowed", world);
         }
