@@ -12,7 +12,10 @@ class BoxTree implements PositionIndex {
         final Map<Integer, Box> points = new TreeMap<>();
         Box box;
 
-        Leaf(int number, Box box) { id = new NodeId("leaf", number); this.box = box; }
+        Leaf(int number, Box box) {
+            id = new NodeId("leaf", number);
+            this.box = box;
+        }
     }
 
     final List<Leaf> leaves = new ArrayList<>();
@@ -27,24 +30,47 @@ class BoxTree implements PositionIndex {
         splits = setup.counters().declare(Measure.SPLITS, "Leaves cut in half.");
     }
 
-    @Override public void insert(int id, double x, double y, double vx, double vy) { reports.joinedOrLeft(id); add(id, Box.around(x, y, 0)); }
-
-    @Override public void move(int id, double x, double y, double vx, double vy) { reports.moved(id); remove(id); add(id, Box.around(x, y, 0)); }
-
-    @Override public void delete(int id) { reports.joinedOrLeft(id); remove(id); }
-
-    private void add(int id, Box point) {
-        Leaf leaf = leaves.stream().min(Comparator.comparingDouble(each -> each.box.union(point).margin() - each.box.margin())).orElseGet(() -> newLeaf(point));
-        put(leaf, id, point);
-        if (leaf.points.size() > capacity) { split(leaf); }
+    @Override
+    public void insert(int id, double x, double y, double vx, double vy) {
+        reports.joinedOrLeft(id);
+        add(id, Box.around(x, y, 0));
     }
 
-    void put(Leaf leaf, int id, Box point) { leaf.points.put(id, point); leaf.box = leaf.box.union(point); }
+    @Override
+    public void move(int id, double x, double y, double vx, double vy) {
+        reports.moved(id);
+        remove(id);
+        add(id, Box.around(x, y, 0));
+    }
+
+    @Override
+    public void delete(int id) {
+        reports.joinedOrLeft(id);
+        remove(id);
+    }
+
+    private void add(int id, Box point) {
+        Leaf leaf = leaves.stream()
+                .min(Comparator.comparingDouble(each -> each.box.union(point).margin() - each.box.margin()))
+                .orElseGet(() -> newLeaf(point));
+        put(leaf, id, point);
+        if (leaf.points.size() > capacity) {
+            split(leaf);
+        }
+    }
+
+    void put(Leaf leaf, int id, Box point) {
+        leaf.points.put(id, point);
+        leaf.box = leaf.box.union(point);
+    }
 
     void split(Leaf leaf) {
         splits.count();
-        List<Map.Entry<Integer, Box>> all = new ArrayList<>(Map.copyOf(leaf.points).entrySet());
-        all.sort(Map.Entry.<Integer, Box>comparingByValue(Comparator.comparingDouble(leaf.box.width() > leaf.box.height() ? Box::minX : Box::minY)).thenComparing(Map.Entry::getKey));
+        List<Map.Entry<Integer, Box>> all =
+                new ArrayList<>(Map.copyOf(leaf.points).entrySet());
+        all.sort(Map.Entry.<Integer, Box>comparingByValue(
+                        Comparator.comparingDouble(leaf.box.width() > leaf.box.height() ? Box::minX : Box::minY))
+                .thenComparing(Map.Entry::getKey));
         leaves.remove(leaf);
         for (var half : List.of(all.subList(0, all.size() / 2), all.subList(all.size() / 2, all.size()))) {
             Leaf fresh = newLeaf(half.get(0).getValue());
@@ -52,33 +78,52 @@ class BoxTree implements PositionIndex {
         }
     }
 
-    private Leaf newLeaf(Box box) { leaves.add(new Leaf(++made, box)); return leaves.get(leaves.size() - 1); }
+    private Leaf newLeaf(Box box) {
+        leaves.add(new Leaf(++made, box));
+        return leaves.get(leaves.size() - 1);
+    }
 
     void remove(int id) {
         leaves.removeIf(leaf -> leaf.points.remove(id) != null && leaf.points.isEmpty());
     }
 
-    @Override public int[] range(Box box) {
-        return leaves.stream().filter(leaf -> leaf.box.meets(box)).flatMap(leaf -> leaf.points.entrySet().stream()).filter(entry -> box.contains(entry.getValue())).mapToInt(Map.Entry::getKey).toArray();
+    @Override
+    public int[] range(Box box) {
+        return leaves.stream()
+                .filter(leaf -> leaf.box.meets(box))
+                .flatMap(leaf -> leaf.points.entrySet().stream())
+                .filter(entry -> box.contains(entry.getValue()))
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
     }
 
-    @Override public int[] nearest(double x, double y, int k, IntPredicate eligible) {
+    @Override
+    public int[] nearest(double x, double y, int k, IntPredicate eligible) {
         NearestSearch search = new NearestSearch(x, y, eligible);
-        leaves.forEach(leaf -> search.offer(leaf.box, () -> leaf.points.forEach((id, at) -> search.offer(id, at.minX(), at.minY()))));
+        leaves.forEach(leaf ->
+                search.offer(leaf.box, () -> leaf.points.forEach((id, at) -> search.offer(id, at.minX(), at.minY()))));
         return search.find(k);
     }
 
-    @Override public List<IndexNode> describe() {
+    @Override
+    public List<IndexNode> describe() {
         NodeId root = new NodeId("root", 0);
         List<IndexNode> nodes = new ArrayList<>();
-        leaves.stream().map(leaf -> leaf.box).reduce(Box::union).ifPresent(all -> nodes.add(IndexNode.of(root, null, 0, BoxRole.MBR, all, List.of())));
+        leaves.stream()
+                .map(leaf -> leaf.box)
+                .reduce(Box::union)
+                .ifPresent(all -> nodes.add(IndexNode.of(root, null, 0, BoxRole.MBR, all, List.of())));
         leaves.forEach(leaf -> nodes.add(IndexNode.of(leaf.id, root, 1, BoxRole.MBR, leaf.box, leaf.points.keySet())));
         return nodes;
     }
 
-    @Override public void check() {
+    @Override
+    public void check() {
         for (Leaf leaf : leaves) {
-            BrokenInvariant.require(leaf.points.values().stream().allMatch(leaf.box::contains), leaf.id, "an object lies outside its box");
+            BrokenInvariant.require(
+                    leaf.points.values().stream().allMatch(leaf.box::contains),
+                    leaf.id,
+                    "an object lies outside its box");
         }
     }
 }

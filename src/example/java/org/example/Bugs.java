@@ -10,15 +10,22 @@ public final class Bugs {
 
     /** The box of a leaf that is nearly full is not enlarged towards the north. */
     public static final class A extends BoxTreeProvider {
-        @Override public String name() { return "boxtree-a"; }
+        @Override
+        public String name() {
+            return "boxtree-a";
+        }
 
-        @Override public Index create(Setup setup) {
+        @Override
+        public Index create(Setup setup) {
             int capacity = setup.settings().whole(capacity());
             return new BoxTree(setup, capacity) {
-                @Override void put(Leaf leaf, int id, Box point) {
+                @Override
+                void put(Leaf leaf, int id, Box point) {
                     double top = leaf.box.maxY();
                     super.put(leaf, id, point);
-                    if (leaves.size() > 1 && leaf.points.size() == capacity) { leaf.box = new Box(leaf.box.minX(), leaf.box.minY(), leaf.box.maxX(), top); }
+                    if (leaves.size() > 1 && leaf.points.size() == capacity) {
+                        leaf.box = new Box(leaf.box.minX(), leaf.box.minY(), leaf.box.maxX(), top);
+                    }
                 }
             };
         }
@@ -26,12 +33,19 @@ public final class Bugs {
 
     /** A split loses an object, unless the leaf is the only one. No invariant notices, but queries do. */
     public static final class B extends BoxTreeProvider {
-        @Override public String name() { return "boxtree-b"; }
+        @Override
+        public String name() {
+            return "boxtree-b";
+        }
 
-        @Override public Index create(Setup setup) {
+        @Override
+        public Index create(Setup setup) {
             return new BoxTree(setup, setup.settings().whole(capacity())) {
-                @Override void split(Leaf leaf) {
-                    if (leaves.size() > 1) { leaf.points.remove(leaf.points.keySet().iterator().next()); }
+                @Override
+                void split(Leaf leaf) {
+                    if (leaves.size() > 1) {
+                        leaf.points.remove(leaf.points.keySet().iterator().next());
+                    }
                     super.split(leaf);
                 }
             };
@@ -40,12 +54,21 @@ public final class Bugs {
 
     /** A leaf that has become empty is removed in the middle of a loop over the leaves, which can throw. */
     public static final class C extends BoxTreeProvider {
-        @Override public String name() { return "boxtree-c"; }
+        @Override
+        public String name() {
+            return "boxtree-c";
+        }
 
-        @Override public Index create(Setup setup) {
+        @Override
+        public Index create(Setup setup) {
             return new BoxTree(setup, setup.settings().whole(capacity())) {
-                @Override void remove(int id) {
-                    leaves.forEach(leaf -> { if (leaf.points.remove(id) != null && leaf.points.isEmpty() && leaves.size() > 1) { leaves.remove(leaf); } });
+                @Override
+                void remove(int id) {
+                    leaves.forEach(leaf -> {
+                        if (leaf.points.remove(id) != null && leaf.points.isEmpty() && leaves.size() > 1) {
+                            leaves.remove(leaf);
+                        }
+                    });
                 }
             };
         }

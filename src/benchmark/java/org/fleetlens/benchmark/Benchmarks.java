@@ -19,7 +19,8 @@ public final class Benchmarks {
         suites.put("million", IndexSuite::scale);
         suites.put("import", ImportSuite::run);
         suites.put("day", DaySuite::run);
-        suites.put("history", HistorySuite::run); suites.put("standing", StandingSuite::run);
+        suites.put("history", HistorySuite::run);
+        suites.put("standing", StandingSuite::run);
         suites.put("messages", StandingSuite::messages);
         suites.put("settling", StandingSuite::settling);
         List<String> chosen = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);

@@ -107,7 +107,8 @@ final class AssignCommand implements Runnable {
                 vehicles.positions(),
                 settings,
                 WorldSettings.indexes(settings).stream()
-                        .filter(choice -> !choice.provider().isStanding() && !choice.provider().isHistory())
+                        .filter(choice -> !choice.provider().isStanding()
+                                && !choice.provider().isHistory())
                         .findFirst()
                         .orElse(Indexes.QPLUSR));
         Assignment assignment = AssignmentQuery.run(problem, rule, matcher, Progress.NONE);

@@ -1,8 +1,8 @@
 package org.fleetlens.cli;
-import java.util.ArrayList;
-import org.fleetlens.plugin.Plugin;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetlens.plugin.Plugin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -19,12 +19,15 @@ import picocli.CommandLine.ScopeType;
             AssignCommand.class,
             MatchCommand.class,
             ScriptCommand.class,
-            RunCommand.class, HistoryCommand.class,
+            RunCommand.class,
+            HistoryCommand.class,
             CompareCommand.class,
             SweepCommand.class,
             MergeCommand.class,
             FleetCommand.class,
-            PackCommand.class, FigureCommand.class, StressCommand.class,
+            PackCommand.class,
+            FigureCommand.class,
+            StressCommand.class,
             ListCommand.class
         },
         footer = {"", "Example:", "  fleetlens run default --json"})
@@ -36,8 +39,15 @@ final class Commands {
             description = "Show this help.")
     boolean help;
 
-final List<Plugin> plugins = new ArrayList<>();
+    final List<Plugin> plugins = new ArrayList<>();
 
-@Option(names = "--plugin", scope = ScopeType.INHERIT, paramLabel = "JAR", description = "Load your own indexes or matchers; 'example' is the jar that comes with the program. Repeatable.")
-void plugin(String jar) { plugins.add(Plugin.load(jar)); }
+    @Option(
+            names = "--plugin",
+            scope = ScopeType.INHERIT,
+            paramLabel = "JAR",
+            description =
+                    "Load your own indexes or matchers; 'example' is the jar that comes with the program. Repeatable.")
+    void plugin(String jar) {
+        plugins.add(Plugin.load(jar));
+    }
 }

@@ -1,121 +1,204 @@
 package org.fleetlens.cli;
-import org.fleetlens.drawing.ShotFigure;
-import org.fleetlens.drawing.Shot;
-import org.fleetlens.formats.Backdrop;
-import org.fleetlens.drawing.MapFigure;
-import org.fleetlens.drawing.Viewport;
-import org.fleetlens.geometry.Box;
-import org.fleetlens.network.RoadMap;
-import org.fleetlens.simulation.Focus;
-import org.fleetlens.simulation.Camera;
-import org.fleetlens.simulation.Frame;
-import org.fleetlens.simulation.WorldSettings;
-import org.fleetlens.session.OpenSession;
-import org.fleetlens.simulation.Scenario;
-import org.fleetlens.drawing.Look;
-import org.fleetlens.index.Indexes;
-import org.fleetlens.index.IndexChoice;
-import java.util.Optional;
-import java.util.Locale;
-import org.fleetlens.session.Session;
-import org.fleetlens.drawing.Figure;
-import org.fleetlens.script.Rig;
-import org.fleetlens.plugin.Plugin;
-import org.fleetlens.common.InputException;
-import org.fleetlens.drawing.SceneFigure;
-import org.fleetlens.drawing.Film;
-import org.fleetlens.common.Progress;
-import org.fleetlens.formats.TextFile;
-import org.fleetlens.formats.Disk;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.script.Script;
-import org.fleetlens.script.Reel;
-import org.fleetlens.script.Lesson;
-import org.fleetlens.drawing.Palette;
-import org.fleetlens.formats.Source;
-import java.util.List;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Parameter;
-import picocli.CommandLine.Parameters;
+import org.fleetlens.common.Progress;
+import org.fleetlens.drawing.Figure;
+import org.fleetlens.drawing.Film;
+import org.fleetlens.drawing.Look;
+import org.fleetlens.drawing.MapFigure;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.drawing.SceneFigure;
+import org.fleetlens.drawing.Shot;
+import org.fleetlens.drawing.ShotFigure;
+import org.fleetlens.drawing.Viewport;
+import org.fleetlens.formats.Backdrop;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.Source;
+import org.fleetlens.formats.TextFile;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.IndexChoice;
+import org.fleetlens.index.Indexes;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.plugin.Plugin;
+import org.fleetlens.script.Lesson;
+import org.fleetlens.script.Reel;
+import org.fleetlens.script.Rig;
+import org.fleetlens.script.Script;
+import org.fleetlens.session.OpenSession;
+import org.fleetlens.session.Session;
+import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Focus;
+import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "figure", description = "Draws a session's map, or the steps of a script or a lesson, with no display.",
-footer = {"", "Example:", "  fleetlens figure default --at 300 --layers vehicles,quadrant --out map.svg", "  fleetlens figure rstar-split --page 4 --out split.gif"})
+@Command(
+        name = "figure",
+        description = "Draws a session's map, or the steps of a script or a lesson, with no display.",
+        footer = {
+            "",
+            "Example:",
+            "  fleetlens figure default --at 300 --layers vehicles,quadrant --out map.svg",
+            "  fleetlens figure rstar-split --page 4 --out split.gif"
+        })
 final class FigureCommand implements Runnable {
-private static final Parameter WIDTH = new Parameter.Quantity("width", "--width", "pixels", 1_200, 300, 8_000, true, "");
+    private static final Parameter WIDTH =
+            new Parameter.Quantity("width", "--width", "pixels", 1_200, 300, 8_000, true, "");
 
-@Parameters(paramLabel = "SESSION", description = Sessions.HELP + " Or a script, or a lesson.") String name;
+    @Parameters(paramLabel = "SESSION", description = Sessions.HELP + " Or a script, or a lesson.")
+    String name;
 
-@Option(names = "--out", required = true, paramLabel = "FILE", description = "A .svg or .png. Steps become numbered files of that kind, or one .gif.") Path out;
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "A .svg or .png. Steps become numbered files of that kind, or one .gif.")
+    Path out;
 
-@Option(names = "--at", paramLabel = "SECONDS", description = "The moment. Default: where the session opens.") @Nullable Double at;
+    @Option(names = "--at", paramLabel = "SECONDS", description = "The moment. Default: where the session opens.")
+    @Nullable
+    Double at;
 
-@Option(names = "--layers", split = ",", paramLabel = "LAYER", description = "Draw only these over the roads. An index's name stands for its overlay.") @Nullable List<String> layers;
+    @Option(
+            names = "--layers",
+            split = ",",
+            paramLabel = "LAYER",
+            description = "Draw only these over the roads. An index's name stands for its overlay.")
+    @Nullable
+    List<String> layers;
 
-@Option(names = "--index", paramLabel = "NAME", description = "The index to draw. It is switched on if need be.") @Nullable String index;
+    @Option(names = "--index", paramLabel = "NAME", description = "The index to draw. It is switched on if need be.")
+    @Nullable
+    String index;
 
-@Option(names = {"--line", "--page"}, paramLabel = "N", description = "The script's line, or the lesson's page, to step through. Default: the last.") @Nullable Integer part;
+    @Option(
+            names = {"--line", "--page"},
+            paramLabel = "N",
+            description = "The script's line, or the lesson's page, to step through. Default: the last.")
+    @Nullable
+    Integer part;
 
-@Option(names = "--width", paramLabel = "PIXELS", description = "Default: 1200 for a map, and 720 for steps.") @Nullable String width;
+    @Option(names = "--width", paramLabel = "PIXELS", description = "Default: 1200 for a map, and 720 for steps.")
+    @Nullable
+    String width;
 
-@Option(names = "--dark", description = "Use the dark theme.") boolean dark;
+    @Option(names = "--dark", description = "Use the dark theme.")
+    boolean dark;
 
-@Mixin Overrides overrides;
+    @Mixin
+    Overrides overrides;
 
-@Mixin Output output;
+    @Mixin
+    Output output;
 
-@Override public void run() {
-Palette palette = dark ? Palette.DARK : Palette.LIGHT;
-Disk.requireWritable(out, List.of(Disk.path(Sessions.file(name))));
-List<Path> files = Sessions.scriptOrLesson(name).map(source -> steps(source, palette)).orElseGet(() -> map(palette));
-files.forEach(file -> output.json.withArray("files").add(file.toString()));
-output.lines("Saved", files.stream().map(Path::toString).toList());
-output.print();
-}
+    @Override
+    public void run() {
+        Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+        Disk.requireWritable(out, List.of(Disk.path(Sessions.file(name))));
+        List<Path> files = Sessions.scriptOrLesson(name)
+                .map(source -> steps(source, palette))
+                .orElseGet(() -> map(palette));
+        files.forEach(file -> output.json.withArray("files").add(file.toString()));
+        output.lines("Saved", files.stream().map(Path::toString).toList());
+        output.print();
+    }
 
-private int width(int usual) { return width == null ? usual : Integer.parseInt(WIDTH.accept(width)); }
+    private int width(int usual) {
+        return width == null ? usual : Integer.parseInt(WIDTH.accept(width));
+    }
 
-private List<Path> steps(Source source, Palette palette) {
-String text = TextFile.read(source);
-try {
-Reel reel = Lesson.isOne(text) ? page(Lesson.parse(text)) : line(Script.parse(text));
-return Film.write(reel, SceneFigure.usualArea(reel), 1, out, width(720), palette, Progress.NONE);
-} catch (InputException refused) { throw refused.in(source.name()); }
-}
+    private List<Path> steps(Source source, Palette palette) {
+        String text = TextFile.read(source);
+        try {
+            Reel reel = Lesson.isOne(text) ? page(Lesson.parse(text)) : line(Script.parse(text));
+            return Film.write(reel, SceneFigure.usualArea(reel), 1, out, width(720), palette, Progress.NONE);
+        } catch (InputException refused) {
+            throw refused.in(source.name());
+        }
+    }
 
-private Reel page(Lesson lesson) {
-int page = part == null ? lesson.pages().size() : part;
-if (page < 1 || page > lesson.pages().size()) { throw new InputException("the lesson has pages 1 to " + lesson.pages().size() + "."); }
-try (Plugin unused = lesson.usesExample() ? Plugin.load(Plugin.EXAMPLE) : null) { return lesson.pages().get(page - 1).reel(Progress.NONE); }
-}
+    private Reel page(Lesson lesson) {
+        int page = part == null ? lesson.pages().size() : part;
+        if (page < 1 || page > lesson.pages().size()) {
+            throw new InputException(
+                    "the lesson has pages 1 to " + lesson.pages().size() + ".");
+        }
+        try (Plugin unused = lesson.usesExample() ? Plugin.load(Plugin.EXAMPLE) : null) {
+            return lesson.pages().get(page - 1).reel(Progress.NONE);
+        }
+    }
 
-private Reel line(Script script) {
-int place = part == null ? Math.max(0, script.lines().size() - 1) : script.lines().stream().map(Script.Line::number).toList().indexOf(part);
-if (place < 0) { throw new InputException("line " + part + " holds no operation."); }
-return Reel.of(script, Rig.of(script, index, overrides.values, null), place, Progress.NONE);
-}
+    private Reel line(Script script) {
+        int place = part == null
+                ? Math.max(0, script.lines().size() - 1)
+                : script.lines().stream().map(Script.Line::number).toList().indexOf(part);
+        if (place < 0) {
+            throw new InputException("line " + part + " holds no operation.");
+        }
+        return Reel.of(script, Rig.of(script, index, overrides.values, null), place, Progress.NONE);
+    }
 
-private List<Path> map(Palette palette) {
-Figure.isSvg(out);
-int pixels = width(1_200);
-Session session = overrides.applyTo(Sessions.named(name));
-List<String> named = layers == null ? List.of() : layers.stream().map(layer -> layer.strip().toLowerCase(Locale.ROOT)).toList();
-Optional<IndexChoice> wanted = Optional.ofNullable(index).or(() -> named.stream().filter(Indexes.names()::contains).findFirst()).map(Indexes::named);
-Look look = (layers == null ? Look.STANDARD.standardBut(session.view().show(), session.view().hide()) : Look.only(named)).with(palette);
-long moment = at == null ? session.savedSeconds() : Sessions.seconds("--at", at, 0);
-Scenario scenario = session.scenario();
-OpenSession open = new OpenSession(wanted.filter(choice -> !WorldSettings.indexes(scenario.settings()).contains(choice)).map(choice -> session.with(scenario.switching(choice, true))).orElse(session), Progress.NONE);
-open.run().advanceTo(moment, Progress.NONE);
-open.run().drainWarnings(output::warn);
-List<String> shown = wanted.map(choice -> List.of(choice.name())).orElse(session.view().panes().stream().limit(1).toList());
-Frame frame = new Camera(open.run()).take(Focus.NONE.showing(shown).with(look.themes()));
-RoadMap map = open.map().map();
-Box area = session.view().area(map);
-Viewport view = Viewport.fitting(area, pixels, new MapFigure(map, area, look, frame).heightFor(pixels));
-List<Backdrop> backdrops = session.view().backdrops().stream().map(choice -> Backdrop.of(choice, Backdrop.features(choice, Progress.NONE), map, Progress.NONE)).toList();
-ShotFigure.of(map, backdrops, new Shot(view, look, frame, 1, shown.stream().flatMap(each -> frame.index(each).stream()).findFirst().or(() -> frame.indexes().stream().findFirst()).orElse(null), null)).write(out, pixels, 1, palette);
-return List.of(out);
-}
+    private List<Path> map(Palette palette) {
+        Figure.isSvg(out);
+        int pixels = width(1_200);
+        Session session = overrides.applyTo(Sessions.named(name));
+        List<String> named = layers == null
+                ? List.of()
+                : layers.stream()
+                        .map(layer -> layer.strip().toLowerCase(Locale.ROOT))
+                        .toList();
+        Optional<IndexChoice> wanted = Optional.ofNullable(index)
+                .or(() -> named.stream().filter(Indexes.names()::contains).findFirst())
+                .map(Indexes::named);
+        Look look = (layers == null
+                        ? Look.STANDARD.standardBut(
+                                session.view().show(), session.view().hide())
+                        : Look.only(named))
+                .with(palette);
+        long moment = at == null ? session.savedSeconds() : Sessions.seconds("--at", at, 0);
+        Scenario scenario = session.scenario();
+        OpenSession open = new OpenSession(
+                wanted.filter(choice ->
+                                !WorldSettings.indexes(scenario.settings()).contains(choice))
+                        .map(choice -> session.with(scenario.switching(choice, true)))
+                        .orElse(session),
+                Progress.NONE);
+        open.run().advanceTo(moment, Progress.NONE);
+        open.run().drainWarnings(output::warn);
+        List<String> shown = wanted.map(choice -> List.of(choice.name()))
+                .orElse(session.view().panes().stream().limit(1).toList());
+        Frame frame = new Camera(open.run()).take(Focus.NONE.showing(shown).with(look.themes()));
+        RoadMap map = open.map().map();
+        Box area = session.view().area(map);
+        Viewport view = Viewport.fitting(area, pixels, new MapFigure(map, area, look, frame).heightFor(pixels));
+        List<Backdrop> backdrops = session.view().backdrops().stream()
+                .map(choice -> Backdrop.of(choice, Backdrop.features(choice, Progress.NONE), map, Progress.NONE))
+                .toList();
+        ShotFigure.of(
+                        map,
+                        backdrops,
+                        new Shot(
+                                view,
+                                look,
+                                frame,
+                                1,
+                                shown.stream()
+                                        .flatMap(each -> frame.index(each).stream())
+                                        .findFirst()
+                                        .or(() -> frame.indexes().stream().findFirst())
+                                        .orElse(null),
+                                null))
+                .write(out, pixels, 1, palette);
+        return List.of(out);
+    }
 }

@@ -23,7 +23,8 @@ final class ListCommand implements Runnable {
         add("indexes", "Indexes", Indexes.names());
         add("matchers", "Matchers", Matchers.names());
         add("experiments", "Experiments", List.of());
-        add("lessons", "Lessons", Bundle.LESSONS.names()); add("maps", "Maps", Bundle.MAPS.names());
+        add("lessons", "Lessons", Bundle.LESSONS.names());
+        add("maps", "Maps", Bundle.MAPS.names());
         add("sessions", "Sessions", Bundle.SESSIONS.names());
         Map<String, String> settings = new LinkedHashMap<>(WorldSettings.DEFAULTS.values());
         Indexes.CHOICES.stream()

@@ -1,6 +1,4 @@
 package org.fleetlens.cli;
-import org.fleetlens.matching.Vetted;
-import org.fleetlens.plugin.Plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +8,8 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.matching.Vetted;
+import org.fleetlens.plugin.Plugin;
 import org.fleetlens.ui.Launcher;
 import org.fleetlens.ui.model.Opening;
 import picocli.CommandLine;
@@ -31,7 +31,10 @@ public final class Main {
     }
 
     /** Runs one command line and returns its exit status. */
-    public static int run(String[] args, PrintWriter out, PrintWriter err) { Commands commands = new Commands(); try { if (args.length == 0) {
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        Commands commands = new Commands();
+        try {
+            if (args.length == 0) {
                 // The commonest start skips the argument parser, which is slow to load.
                 Launcher.launch(Opening.standard(), 0, out);
                 return 0;
@@ -45,7 +48,9 @@ public final class Main {
                     .execute(args);
         } catch (InputException | OutOfMemoryError failure) {
             return report(failure, err);
-        } finally { commands.plugins.forEach(Plugin::close); out.flush();
+        } finally {
+            commands.plugins.forEach(Plugin::close);
+            out.flush();
             err.flush();
         }
     }

@@ -1,6 +1,6 @@
 package org.fleetlens.cli;
-import java.util.Optional;
 
+import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Source;
@@ -22,7 +22,8 @@ final class OpenCommand implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A map, a session, a script or a lesson: a path or a bundled name. Default: the session 'default'.")
+            description =
+                    "A map, a session, a script or a lesson: a path or a bundled name. Default: the session 'default'.")
     String file = "default";
 
     @Option(
@@ -46,8 +47,15 @@ final class OpenCommand implements Runnable {
             throw new InputException("--measure takes a positive number of seconds.");
         }
         Optional<Source> lesson = Sessions.scriptOrLesson(file);
-if (lesson.isPresent()) { Launcher.launch(Opening.standard(), 0, command.commandLine().getOut(), models -> models.teach().open(lesson.get())); return; }
-Source source = Bundle.mapOrSession(Sessions.file(file));
+        if (lesson.isPresent()) {
+            Launcher.launch(
+                    Opening.standard(),
+                    0,
+                    command.commandLine().getOut(),
+                    models -> models.teach().open(lesson.get()));
+            return;
+        }
+        Source source = Bundle.mapOrSession(Sessions.file(file));
         Session wanted = overrides.applyTo(reading.applyTo(Sessions.named(file)));
         Launcher.launch(
                 new Opening(source, () -> wanted),

@@ -1,8 +1,4 @@
 package org.fleetlens.cli;
-import org.fleetlens.index.BrokenInvariant;
-import org.fleetlens.formats.Disk;
-import org.fleetlens.script.Shrinker;
-import java.util.Optional;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,13 +12,17 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
+import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
 import org.fleetlens.network.RoadMap;
+import org.fleetlens.script.Shrinker;
 import org.fleetlens.study.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -96,18 +96,26 @@ final class Output {
     }
 
     /** Prints the outcome of shrinking, and fails the command if there is one. */
-void shrunk(Optional<Shrinker.Failure> outcome, @Nullable Path file, String otherwise) {
-json.put("failed", outcome.isPresent());
-outcome.ifPresentOrElse(failure -> {
-json.put("failure", failure.message()).put("lines", failure.lines()).put("script", failure.text());
-failure.text().lines().forEach(text -> line(text, ""));
-if (file != null) { Disk.write(file, out -> out.write(failure.text())); }
-}, () -> line(otherwise, ""));
-print();
-if (outcome.isPresent()) { throw new BrokenInvariant(outcome.get().message()); }
-}
+    void shrunk(Optional<Shrinker.Failure> outcome, @Nullable Path file, String otherwise) {
+        json.put("failed", outcome.isPresent());
+        outcome.ifPresentOrElse(
+                failure -> {
+                    json.put("failure", failure.message())
+                            .put("lines", failure.lines())
+                            .put("script", failure.text());
+                    failure.text().lines().forEach(text -> line(text, ""));
+                    if (file != null) {
+                        Disk.write(file, out -> out.write(failure.text()));
+                    }
+                },
+                () -> line(otherwise, ""));
+        print();
+        if (outcome.isPresent()) {
+            throw new BrokenInvariant(outcome.get().message());
+        }
+    }
 
-/** Writes a report, if there is a folder for it. */
+    /** Writes a report, if there is a folder for it. */
     void report(@Nullable Path folder, Supplier<Report> report) {
         if (folder != null) {
             String page = report.get().write(folder).toString();

@@ -1,6 +1,4 @@
 package org.fleetlens.cli;
-import org.fleetlens.index.Indexes;
-import org.fleetlens.script.Shrinker;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -20,6 +18,8 @@ import org.fleetlens.formats.Csv;
 import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.Indexes;
+import org.fleetlens.script.Shrinker;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
@@ -71,7 +71,12 @@ final class RunCommand implements Runnable {
                     "Verify the world and the indexes after every step, and the session's queries against a scan.")
     boolean check;
 
-@Option(names = "--shrink", paramLabel = "FILE", description = "Check, and turn an index's failure into the smallest script that still fails.") @Nullable Path shrink;
+    @Option(
+            names = "--shrink",
+            paramLabel = "FILE",
+            description = "Check, and turn an index's failure into the smallest script that still fails.")
+    @Nullable
+    Path shrink;
 
     @Option(
             names = "--trace",
@@ -179,10 +184,19 @@ final class RunCommand implements Runnable {
                 open.run().advanceTo(second, Progress.NONE);
             } catch (BrokenInvariant broken) {
                 if (shrink != null && !broken.index().isEmpty()) {
-output.warn(String.valueOf(broken.getMessage()));
-output.shrunk(Shrinker.shrink(open.run().transcript(Indexes.named(broken.index()), open.run().now(), output.progress()), output.progress()), shrink, "The fault did not come again when its operations were played as a script.");
-}
-throw broken.in("at " + Words.clock(open.run().now()));
+                    output.warn(String.valueOf(broken.getMessage()));
+                    output.shrunk(
+                            Shrinker.shrink(
+                                    open.run()
+                                            .transcript(
+                                                    Indexes.named(broken.index()),
+                                                    open.run().now(),
+                                                    output.progress()),
+                                    output.progress()),
+                            shrink,
+                            "The fault did not come again when its operations were played as a script.");
+                }
+                throw broken.in("at " + Words.clock(open.run().now()));
             }
             open.run().drainWarnings(output::warn);
             open.mismatch().ifPresent(output::warn);

@@ -1,23 +1,22 @@
 package org.fleetlens.cli;
-import org.fleetlens.script.Shrinker;
-import java.util.stream.Collectors;
-import org.fleetlens.script.Operation;
-import java.util.stream.Stream;
-import java.util.List;
-import org.fleetlens.formats.Disk;
-import org.fleetlens.script.Rig;
-import java.util.Optional;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
-import org.fleetlens.common.Settings;
+import org.fleetlens.formats.Disk;
 import org.fleetlens.formats.Source;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.script.Ground;
+import org.fleetlens.script.Operation;
 import org.fleetlens.script.Player;
+import org.fleetlens.script.Rig;
 import org.fleetlens.script.Script;
+import org.fleetlens.script.Shrinker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,9 +33,19 @@ final class ScriptCommand implements Runnable {
             description = "A script: 'space', then lines such as 'insert a 12 15' and 'range 0 0 50 50'.")
     Path file;
 
-    @Option(names = "--index", paramLabel = "NAME", description = "One of those that 'fleetlens list' names. Default: that of the script's 'use' line.") @Nullable String indexName;
+    @Option(
+            names = "--index",
+            paramLabel = "NAME",
+            description = "One of those that 'fleetlens list' names. Default: that of the script's 'use' line.")
+    @Nullable
+    String indexName;
 
-@Option(names = "--shrink", paramLabel = "FILE", description = "If a check fails, write the smallest script that still fails.") @Nullable Path shrink;
+    @Option(
+            names = "--shrink",
+            paramLabel = "FILE",
+            description = "If a check fails, write the smallest script that still fails.")
+    @Nullable
+    Path shrink;
 
     @Option(
             names = "--map",
@@ -60,17 +69,33 @@ final class ScriptCommand implements Runnable {
     @Override
     public void run() {
         Optional.ofNullable(indexName).ifPresent(Indexes::named);
-Script script = Script.read(new Source.OnDisk(file));
-Rig rig = Rig.of(script, indexName, overrides.values, map == null ? null : Ground.of(output.noting(reading.read(map)), script, output::warn));
-IndexChoice choice = rig.choice();
-if (shrink != null) {
-if (map != null) { throw new InputException("--shrink needs a script with its own 'road' lines, not --map."); }
-Disk.requireWritable(shrink, List.of(file));
-String text = Stream.concat(Stream.of(script.spaceLine(), Rig.useLine(choice.name(), rig.settings().changed())), script.lines().stream().filter(line -> !(line.operation() instanceof Operation.Use)).map(Script.Line::text)).collect(Collectors.joining("\n"));
-output.shrunk(Shrinker.shrink(text, output.progress()), shrink, "The script passes every check, so there is nothing to shrink.");
-return;
-}
-Player player = new Player(script, rig, check);
+        Script script = Script.read(new Source.OnDisk(file));
+        Rig rig = Rig.of(
+                script,
+                indexName,
+                overrides.values,
+                map == null ? null : Ground.of(output.noting(reading.read(map)), script, output::warn));
+        IndexChoice choice = rig.choice();
+        if (shrink != null) {
+            if (map != null) {
+                throw new InputException("--shrink needs a script with its own 'road' lines, not --map.");
+            }
+            Disk.requireWritable(shrink, List.of(file));
+            String text = Stream.concat(
+                            Stream.of(
+                                    script.spaceLine(),
+                                    Rig.useLine(choice.name(), rig.settings().changed())),
+                            script.lines().stream()
+                                    .filter(line -> !(line.operation() instanceof Operation.Use))
+                                    .map(Script.Line::text))
+                    .collect(Collectors.joining("\n"));
+            output.shrunk(
+                    Shrinker.shrink(text, output.progress()),
+                    shrink,
+                    "The script passes every check, so there is nothing to shrink.");
+            return;
+        }
+        Player player = new Player(script, rig, check);
         ArrayNode answers = output.json.put("index", choice.name()).putArray("answers");
         try {
             for (Script.Line line : script.lines()) {

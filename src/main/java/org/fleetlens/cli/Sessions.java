@@ -1,13 +1,13 @@
 package org.fleetlens.cli;
-import org.fleetlens.script.Script;
-import org.fleetlens.formats.Source;
-import java.util.Optional;
 
 import java.nio.file.Files;
+import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.Source;
+import org.fleetlens.script.Script;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
 import org.fleetlens.simulation.Scenario;
@@ -23,9 +23,14 @@ final class Sessions {
         return name.contains("#") && !Files.exists(Disk.path(name)) ? name.substring(0, name.lastIndexOf('#')) : name;
     }
 
-    static Optional<Source> scriptOrLesson(String name) { return Bundle.LESSONS.find(name).or(() -> Optional.<Source>of(new Source.OnDisk(Disk.path(name))).filter(Script::isOne)); }
+    static Optional<Source> scriptOrLesson(String name) {
+        return Bundle.LESSONS
+                .find(name)
+                .or(() ->
+                        Optional.<Source>of(new Source.OnDisk(Disk.path(name))).filter(Script::isOne));
+    }
 
-static Session named(String name) {
+    static Session named(String name) {
         Session session = SessionFile.readOrWrap(Bundle.mapOrSession(file(name)));
         return file(name).equals(name)
                 ? session

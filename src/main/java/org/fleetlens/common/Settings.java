@@ -1,12 +1,11 @@
 package org.fleetlens.common;
-import java.util.Optional;
-import java.util.function.Function;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable, checked values for a set of {@link Parameter}s. */
@@ -18,7 +17,11 @@ public final class Settings {
 
     private final Function<String, Optional<Parameter>> others;
 
-private Settings(Map<String, Parameter> parameters, Map<String, String> values, Function<String, Optional<Parameter>> others) { this.others = others;
+    private Settings(
+            Map<String, Parameter> parameters,
+            Map<String, String> values,
+            Function<String, Optional<Parameter>> others) {
+        this.others = others;
         this.parameters = parameters;
         this.values = values;
     }
@@ -31,10 +34,13 @@ private Settings(Map<String, Parameter> parameters, Map<String, String> values, 
             byKey.put(parameter.key(), parameter);
             values.put(parameter.key(), parameter.initial());
         }
-        return new Settings(byKey, values, key -> Optional.empty()); }
+        return new Settings(byKey, values, key -> Optional.empty());
+    }
 
-/** The same, but also taking values for parameters that come to be known later. */
-public Settings orElse(Function<String, Optional<Parameter>> later) { return new Settings(parameters, values, later); }
+    /** The same, but also taking values for parameters that come to be known later. */
+    public Settings orElse(Function<String, Optional<Parameter>> later) {
+        return new Settings(parameters, values, later);
+    }
 
     public Settings with(String key, String value) {
         Map<String, String> changed = new LinkedHashMap<>(values);
@@ -51,7 +57,9 @@ public Settings orElse(Function<String, Optional<Parameter>> later) { return new
     }
 
     public Parameter parameter(String key) {
-        Parameter parameter = parameters.containsKey(key) ? parameters.get(key) : others.apply(key).orElse(null);
+        Parameter parameter = parameters.containsKey(key)
+                ? parameters.get(key)
+                : others.apply(key).orElse(null);
         if (parameter == null) {
             String group = key.substring(0, key.indexOf('.') + 1);
             List<String> near = parameters.keySet().stream()
@@ -66,7 +74,9 @@ public Settings orElse(Function<String, Optional<Parameter>> later) { return new
     }
 
     public String text(Parameter parameter) {
-        return values.containsKey(parameter.key()) ? values.get(parameter.key()) : parameter(parameter.key()).initial();
+        return values.containsKey(parameter.key())
+                ? values.get(parameter.key())
+                : parameter(parameter.key()).initial();
     }
 
     public double number(Parameter.Quantity parameter) {

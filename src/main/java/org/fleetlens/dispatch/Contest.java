@@ -1,5 +1,4 @@
 package org.fleetlens.dispatch;
-import org.fleetlens.matching.Vetted;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.matching.Matcher;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Matching;
+import org.fleetlens.matching.Vetted;
 import org.jspecify.annotations.Nullable;
 
 /** Every matcher under every candidate rule, on one problem. The first entry is the optimum. */
@@ -38,7 +38,9 @@ public record Contest(Assignment optimum, List<Entry> entries) {
                     .toList();
             try {
                 Candidates candidates = Candidates.find(problem, Terms.NONE, rule, named(progress, rule.toString()));
-                for (Matcher matcher : matchers) { entries.add(entry(candidates, matcher, progress)); }
+                for (Matcher matcher : matchers) {
+                    entries.add(entry(candidates, matcher, progress));
+                }
             } catch (InputException refused) {
                 matchers.forEach(
                         matcher -> entries.add(new Entry(rule, matcher, null, String.valueOf(refused.getMessage()))));
@@ -48,10 +50,18 @@ public record Contest(Assignment optimum, List<Entry> entries) {
     }
 
     private static Entry entry(Candidates candidates, Matcher matcher, Progress progress) {
-try { return new Entry(candidates.rule(), matcher, candidates.match(matcher, named(progress, candidates.rule() + ", " + matcher.name())), ""); } catch (Vetted.Failure failure) { return new Entry(candidates.rule(), matcher, null, String.valueOf(failure.getMessage())); }
-}
+        try {
+            return new Entry(
+                    candidates.rule(),
+                    matcher,
+                    candidates.match(matcher, named(progress, candidates.rule() + ", " + matcher.name())),
+                    "");
+        } catch (Vetted.Failure failure) {
+            return new Entry(candidates.rule(), matcher, null, String.valueOf(failure.getMessage()));
+        }
+    }
 
-private static Progress named(Progress progress, String method) {
+    private static Progress named(Progress progress, String method) {
         String title = "Comparing: " + method;
         return (phase, share) -> progress.report(title, share);
     }

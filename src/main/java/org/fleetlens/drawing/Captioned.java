@@ -1,78 +1,157 @@
 package org.fleetlens.drawing;
+
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fleetlens.simulation.Dots;
-import it.unimi.dsi.fastutil.floats.FloatList;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.simulation.Frame;
 import java.util.stream.Stream;
 import org.fleetlens.index.IndexProvider;
-import java.util.List;
+import org.fleetlens.simulation.Dots;
+import org.fleetlens.simulation.Frame;
+import org.jspecify.annotations.Nullable;
 
 /** A figure with a legend under it, and a sentence that may be empty. It is what goes on a slide. */
 public record Captioned(Figure figure, List<Key> keys, String sentence) implements Figure {
-public record Key(Swatch swatch, String label) {}
+    public record Key(Swatch swatch, String label) {}
 
-private static final int ROW = 20;
-private static final int COLUMN = 190;
-/** Always the same room, so that the pictures of an animation have one size. */
-private static final int SENTENCE_LINES = 3;
+    private static final int ROW = 20;
+    private static final int COLUMN = 190;
+    /** Always the same room, so that the pictures of an animation have one size. */
+    private static final int SENTENCE_LINES = 3;
 
-public static Stream<Key> keysOf(IndexProvider provider, Look look) { return provider.legend().stream().filter(line -> look.shows(line.role())).map(line -> new Key(Swatch.of(line.role()), line.label())); }
+    public static Stream<Key> keysOf(IndexProvider provider, Look look) {
+        return provider.legend().stream()
+                .filter(line -> look.shows(line.role()))
+                .map(line -> new Key(Swatch.of(line.role()), line.label()));
+    }
 
-/** What a frame shows, of the layers that are on. */
-public static List<Key> keysOf(Frame frame, Frame.@Nullable IndexView index, Look look) {
-Stream<Key> dots = Stream.of(look.shows(Layer.VEHICLES) ? List.of(frame.vehicles()) : List.<Dots>of(), look.shows(Layer.PEOPLE) ? List.of(frame.people()) : List.<Dots>of()).flatMap(List::stream)
-.flatMap(each -> IntStream.range(0, each.size()).mapToObj(each::kind).distinct().sorted().map(kind -> new Key(Swatch.of(kind), (each.equals(frame.people()) ? "Person, " : "Vehicle, ") + kind.word())));
-Map<Layer, Boolean> present = new EnumMap<>(Map.of(Layer.PAIRS, !frame.pickUps().isEmpty(), Layer.STANDS, !frame.stands().isEmpty(), Layer.WATCHES, !frame.watches().isEmpty(), Layer.QUERY, frame.answer() != null, Layer.HISTORY, frame.recollection() != null, Layer.INTERVALS, frame.recollection() != null && index != null,
-Layer.CHANGES, frame.city().works().arcs().findAny().isPresent(), Layer.MESSAGES, index != null, Layer.HEAT, index != null));
-return Stream.of(index == null ? Stream.<Key>empty() : keysOf(index.choice().provider(), look), dots, present.keySet().stream().filter(layer -> present.getOrDefault(layer, false) && look.shows(layer)).map(layer -> new Key(Swatch.of(layer), layer.label()))).flatMap(each -> each).toList();
-}
+    /** What a frame shows, of the layers that are on. */
+    public static List<Key> keysOf(Frame frame, Frame.@Nullable IndexView index, Look look) {
+        Stream<Key> dots = Stream.of(
+                        look.shows(Layer.VEHICLES) ? List.of(frame.vehicles()) : List.<Dots>of(),
+                        look.shows(Layer.PEOPLE) ? List.of(frame.people()) : List.<Dots>of())
+                .flatMap(List::stream)
+                .flatMap(each -> IntStream.range(0, each.size())
+                        .mapToObj(each::kind)
+                        .distinct()
+                        .sorted()
+                        .map(kind -> new Key(
+                                Swatch.of(kind),
+                                (each.equals(frame.people()) ? "Person, " : "Vehicle, ") + kind.word())));
+        Map<Layer, Boolean> present = new EnumMap<>(Map.of(
+                Layer.PAIRS,
+                !frame.pickUps().isEmpty(),
+                Layer.STANDS,
+                !frame.stands().isEmpty(),
+                Layer.WATCHES,
+                !frame.watches().isEmpty(),
+                Layer.QUERY,
+                frame.answer() != null,
+                Layer.HISTORY,
+                frame.recollection() != null,
+                Layer.INTERVALS,
+                frame.recollection() != null && index != null,
+                Layer.CHANGES,
+                frame.city().works().arcs().findAny().isPresent(),
+                Layer.MESSAGES,
+                index != null,
+                Layer.HEAT,
+                index != null));
+        return Stream.of(
+                        index == null
+                                ? Stream.<Key>empty()
+                                : keysOf(index.choice().provider(), look),
+                        dots,
+                        present.keySet().stream()
+                                .filter(layer -> present.getOrDefault(layer, false) && look.shows(layer))
+                                .map(layer -> new Key(Swatch.of(layer), layer.label())))
+                .flatMap(each -> each)
+                .toList();
+    }
 
-private int foot(int width) { return 8 + ROW * ((sentence.isEmpty() ? 0 : SENTENCE_LINES) + (keys.size() + columns(width) - 1) / columns(width)); }
+    private int foot(int width) {
+        return 8
+                + ROW
+                        * ((sentence.isEmpty() ? 0 : SENTENCE_LINES)
+                                + (keys.size() + columns(width) - 1) / columns(width));
+    }
 
-private static int columns(int width) { return Math.max(1, width / COLUMN); }
+    private static int columns(int width) {
+        return Math.max(1, width / COLUMN);
+    }
 
-@Override public int heightFor(int width) { return figure.heightFor(width) + foot(width); }
+    @Override
+    public int heightFor(int width) {
+        return figure.heightFor(width) + foot(width);
+    }
 
-@Override public void draw(Surface surface, int width, int height, Palette palette) {
-double top = height - foot(width);
-figure.draw(surface, width, (int) top, palette);
-surface.fill(0, top, width, height, palette.paper());
-Lettering large = new Lettering(14, false, palette.ink(), 0);
-List<String> lines = Margins.wrap(sentence, width - 20, text -> surface.widthOf(text, large));
-for (int i = 0; i < Math.min(lines.size(), SENTENCE_LINES); i++) { surface.text(lines.get(i), 10 + surface.widthOf(lines.get(i), large) / 2, top + 14 + ROW * i, 0, large); }
-Lettering small = new Lettering(11.5, false, palette.ink(), 0);
-for (int i = 0; i < keys.size(); i++) {
-int row = i / columns(width) + (sentence.isEmpty() ? 0 : SENTENCE_LINES);
-float x = 10 + i % columns(width) * COLUMN;
-float y = (float) top + 6 + ROW * row;
-keys.get(i).swatch.draw(new Shifted(surface, x, y), palette);
-surface.text(keys.get(i).label, x + Swatch.WIDTH + 4 + surface.widthOf(keys.get(i).label, small) / 2, y + Swatch.HEIGHT / 2.0, 0, small);
-}
-}
+    @Override
+    public void draw(Surface surface, int width, int height, Palette palette) {
+        double top = height - foot(width);
+        figure.draw(surface, width, (int) top, palette);
+        surface.fill(0, top, width, height, palette.paper());
+        Lettering large = new Lettering(14, false, palette.ink(), 0);
+        List<String> lines = Margins.wrap(sentence, width - 20, text -> surface.widthOf(text, large));
+        for (int i = 0; i < Math.min(lines.size(), SENTENCE_LINES); i++) {
+            surface.text(lines.get(i), 10 + surface.widthOf(lines.get(i), large) / 2, top + 14 + ROW * i, 0, large);
+        }
+        Lettering small = new Lettering(11.5, false, palette.ink(), 0);
+        for (int i = 0; i < keys.size(); i++) {
+            int row = i / columns(width) + (sentence.isEmpty() ? 0 : SENTENCE_LINES);
+            float x = 10 + i % columns(width) * COLUMN;
+            float y = (float) top + 6 + ROW * row;
+            keys.get(i).swatch.draw(new Shifted(surface, x, y), palette);
+            surface.text(
+                    keys.get(i).label,
+                    x + Swatch.WIDTH + 4 + surface.widthOf(keys.get(i).label, small) / 2,
+                    y + Swatch.HEIGHT / 2.0,
+                    0,
+                    small);
+        }
+    }
 
-private record Shifted(Surface surface, float dx, float dy) implements Surface {
-private FloatList moved(FloatList points) {
-FloatList moved = new FloatArrayList(points);
-IntStream.range(0, moved.size()).forEach(i -> moved.set(i, moved.getFloat(i) + (i % 2 == 0 ? dx : dy)));
-return moved;
-}
+    private record Shifted(Surface surface, float dx, float dy) implements Surface {
+        private FloatList moved(FloatList points) {
+            FloatList moved = new FloatArrayList(points);
+            IntStream.range(0, moved.size()).forEach(i -> moved.set(i, moved.getFloat(i) + (i % 2 == 0 ? dx : dy)));
+            return moved;
+        }
 
-@Override public void polyline(FloatList points, Pen pen) { surface.polyline(moved(points), pen); }
+        @Override
+        public void polyline(FloatList points, Pen pen) {
+            surface.polyline(moved(points), pen);
+        }
 
-@Override public void polygon(List<FloatList> rings, int colour) { surface.polygon(rings.stream().map(this::moved).toList(), colour); }
+        @Override
+        public void polygon(List<FloatList> rings, int colour) {
+            surface.polygon(rings.stream().map(this::moved).toList(), colour);
+        }
 
-@Override public void rectangle(double left, double top, double right, double bottom, Pen pen) { surface.rectangle(left + dx, top + dy, right + dx, bottom + dy, pen); }
+        @Override
+        public void rectangle(double left, double top, double right, double bottom, Pen pen) {
+            surface.rectangle(left + dx, top + dy, right + dx, bottom + dy, pen);
+        }
 
-@Override public void fill(double left, double top, double right, double bottom, int colour) { surface.fill(left + dx, top + dy, right + dx, bottom + dy, colour); }
+        @Override
+        public void fill(double left, double top, double right, double bottom, int colour) {
+            surface.fill(left + dx, top + dy, right + dx, bottom + dy, colour);
+        }
 
-@Override public Stamp stamp(Marker marker) { return (x, y, right, down) -> surface.stamp(marker).at(x + dx, y + dy, right, down); }
+        @Override
+        public Stamp stamp(Marker marker) {
+            return (x, y, right, down) -> surface.stamp(marker).at(x + dx, y + dy, right, down);
+        }
 
-@Override public void text(String text, double x, double y, double angle, Lettering lettering) { surface.text(text, x + dx, y + dy, angle, lettering); }
+        @Override
+        public void text(String text, double x, double y, double angle, Lettering lettering) {
+            surface.text(text, x + dx, y + dy, angle, lettering);
+        }
 
-@Override public double widthOf(String text, Lettering lettering) { return surface.widthOf(text, lettering); }
-}
+        @Override
+        public double widthOf(String text, Lettering lettering) {
+            return surface.widthOf(text, lettering);
+        }
+    }
 }

@@ -1,9 +1,10 @@
 package org.fleetlens.drawing;
-import org.fleetlens.common.InputException;
-import java.util.Locale;
+
 import java.nio.file.Files;
-import org.fleetlens.formats.Disk;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.fleetlens.common.InputException;
+import org.fleetlens.formats.Disk;
 
 /** A picture that can be drawn at any size, for the window and for files alike. */
 public interface Figure {
@@ -24,21 +25,23 @@ public interface Figure {
         return raster;
     }
 
-/** As SVG or PNG, by the name's ending. */
-default void write(Path file, int width, double density, Palette palette) {
-if (isSvg(file)) {
-String text = svg(width, palette);
-Disk.write(file, out -> out.write(text));
-} else {
-byte[] bytes = raster(width, density, palette).png();
-Disk.produce(file, partial -> Files.write(partial, bytes));
-}
-}
+    /** As SVG or PNG, by the name's ending. */
+    default void write(Path file, int width, double density, Palette palette) {
+        if (isSvg(file)) {
+            String text = svg(width, palette);
+            Disk.write(file, out -> out.write(text));
+        } else {
+            byte[] bytes = raster(width, density, palette).png();
+            Disk.produce(file, partial -> Files.write(partial, bytes));
+        }
+    }
 
-/** Refuses a name that ends in neither. */
-static boolean isSvg(Path file) {
-String name = file.toString().toLowerCase(Locale.ROOT);
-if (!name.endsWith(".svg") && !name.endsWith(".png")) { throw new InputException(file + ": a figure's name ends in .svg or .png."); }
-return name.endsWith(".svg");
-}
+    /** Refuses a name that ends in neither. */
+    static boolean isSvg(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".svg") && !name.endsWith(".png")) {
+            throw new InputException(file + ": a figure's name ends in .svg or .png.");
+        }
+        return name.endsWith(".svg");
+    }
 }

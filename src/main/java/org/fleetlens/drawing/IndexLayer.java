@@ -1,5 +1,4 @@
 package org.fleetlens.drawing;
-import org.fleetlens.index.IndexProvider;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.IndexProvider;
 import org.fleetlens.index.NodeId;
 import org.fleetlens.simulation.Frame;
 

@@ -13,7 +13,13 @@ public enum Layer {
     ROAD_USE("Road use", "How often the fleet has driven each road since the warm-up."),
     REACH("Within reach", "The streets that a free vehicle could reach in the minutes that the Results tab sets."),
     QUERY("Last query", "The last range or nearest query, its vehicles, and the boxes that each index touched for it."),
-    HISTORY("Pieces of movement", "The answer to the last question about the past, from dark for early to light green for late."), INTERVALS("Road intervals", "The parts of the roads that the question cut out, and the leaves of the top tree that it read."), WATCHES("Standing queries", "Each with the number of vehicles that it holds now."),
+    HISTORY(
+            "Pieces of movement",
+            "The answer to the last question about the past, from dark for early to light green for late."),
+    INTERVALS(
+            "Road intervals",
+            "The parts of the roads that the question cut out, and the leaves of the top tree that it read."),
+    WATCHES("Standing queries", "Each with the number of vehicles that it holds now."),
     MESSAGES("Messages", "A flash where each message happens: a ring for one up, and a square for one down."),
     HEAT("Heat map of updates", "Where the index's updates have come from since Reset. All panes share one scale."),
     PREPROCESSORS("Pre-processors", "The number of the pre-processor that watches each vehicle."),

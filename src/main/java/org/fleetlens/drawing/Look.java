@@ -1,7 +1,4 @@
 package org.fleetlens.drawing;
-import org.fleetlens.common.Words;
-import org.fleetlens.common.InputException;
-import org.fleetlens.index.Indexes;
 
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +8,10 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Words;
 import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.simulation.Themes;
 
 /** How the map is shown: its palette, and the layers and kinds of index box that are switched off. */
@@ -26,7 +26,8 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
                     Layer.HEAT,
                     Layer.PREPROCESSORS,
                     Layer.ISLANDS),
-            Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST), 1);
+            Set.of(BoxRole.SEARCH_BOX, BoxRole.FORECAST),
+            1);
 
     public boolean shows(Layer layer) {
         return !hiddenLayers.contains(layer);
@@ -69,19 +70,39 @@ public record Look(Palette palette, Set<Layer> hiddenLayers, Set<BoxRole> hidden
         return new Look(
                 palette,
                 Stream.of(Layer.values()).filter(isHidden).collect(Collectors.toSet()),
-                Stream.of(BoxRole.values()).filter(isHidden).collect(Collectors.toSet()), weight); }
+                Stream.of(BoxRole.values()).filter(isHidden).collect(Collectors.toSet()),
+                weight);
+    }
 
-/** {@code weight} is 1, or more for heavier lines and larger letters. */
-public Look weighing(double other) { return new Look(palette, hiddenLayers, hiddenRoles, other); }
+    /** {@code weight} is 1, or more for heavier lines and larger letters. */
+    public Look weighing(double other) {
+        return new Look(palette, hiddenLayers, hiddenRoles, other);
+    }
 
-/** Only the layers that are named. "roads" are always there, and "index" or an index's name stands for the usual boxes. */
-public static Look only(List<String> names) {
-List<String> known = Stream.<Enum<?>>concat(Stream.of(Layer.values()), Stream.of(BoxRole.values())).map(Look::nameOf).toList();
-Predicate<String> overlay = name -> name.equals("index") || Indexes.names().contains(name);
-names.stream().filter(name -> !known.contains(name) && !name.equals("roads") && !overlay.test(name)).findFirst().ifPresent(name -> { throw new InputException("There is no layer " + Words.quote(name) + ". The layers are: roads, index, " + String.join(", ", known) + "."); });
-List<String> shown = Stream.concat(names.stream(), Stream.of(BoxRole.values()).filter(role -> STANDARD.shows(role) && names.stream().anyMatch(overlay)).map(Look::nameOf)).toList();
-return STANDARD.standardBut(shown, known.stream().filter(name -> !shown.contains(name)).toList());
-}
+    /** Only the layers that are named. "roads" are always there, and "index" or an index's name stands for the usual boxes. */
+    public static Look only(List<String> names) {
+        List<String> known = Stream.<Enum<?>>concat(Stream.of(Layer.values()), Stream.of(BoxRole.values()))
+                .map(Look::nameOf)
+                .toList();
+        Predicate<String> overlay =
+                name -> name.equals("index") || Indexes.names().contains(name);
+        names.stream()
+                .filter(name -> !known.contains(name) && !name.equals("roads") && !overlay.test(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("There is no layer " + Words.quote(name)
+                            + ". The layers are: roads, index, " + String.join(", ", known) + ".");
+                });
+        List<String> shown = Stream.concat(
+                        names.stream(),
+                        Stream.of(BoxRole.values())
+                                .filter(role ->
+                                        STANDARD.shows(role) && names.stream().anyMatch(overlay))
+                                .map(Look::nameOf))
+                .toList();
+        return STANDARD.standardBut(
+                shown, known.stream().filter(name -> !shown.contains(name)).toList());
+    }
 
     private static String nameOf(Enum<?> layer) {
         return layer.name().toLowerCase(Locale.ROOT).replace('_', '-');

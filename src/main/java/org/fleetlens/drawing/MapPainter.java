@@ -1,11 +1,11 @@
 package org.fleetlens.drawing;
-import org.fleetlens.simulation.TimeOfDay;
-import org.fleetlens.simulation.Recollection;
 
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.simulation.Answer;
 import org.fleetlens.simulation.Detail;
 import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.Recollection;
+import org.fleetlens.simulation.TimeOfDay;
 
 /** Everything that lies over the roads, in order. */
 public final class MapPainter {
@@ -29,7 +29,14 @@ public final class MapPainter {
                 ActivityLayer.heat(sheet, index.heat(), frame);
             }
             if (index != null) {
-                IndexLayer.draw(sheet, index.nodes(), index.choice().provider(), look, frame.recollection() != null && index.choice().provider().isHistory() && look.shows(Layer.HISTORY));
+                IndexLayer.draw(
+                        sheet,
+                        index.nodes(),
+                        index.choice().provider(),
+                        look,
+                        frame.recollection() != null
+                                && index.choice().provider().isHistory()
+                                && look.shows(Layer.HISTORY));
             }
             if (look.shows(Layer.PAIRS)) {
                 PairLayer.draw(sheet, shot);
@@ -46,8 +53,10 @@ public final class MapPainter {
             QueryLayer.draw(sheet, answer, index);
         }
         Recollection past = frame.recollection();
-if (past != null) { HistoryLayer.draw(sheet, past, index, look); }
-Detail detail = frame.detail();
+        if (past != null) {
+            HistoryLayer.draw(sheet, past, index, look);
+        }
+        Detail detail = frame.detail();
         if (detail != null) {
             SelectionLayer.drawBelow(sheet, shot, detail);
         }
@@ -85,8 +94,12 @@ Detail detail = frame.detail();
         if (!note.isEmpty()) {
             sheet.note(0, note);
         }
-        if (past != null && look.shows(Layer.HISTORY)) { HistoryLayer.key(sheet, past, TimeOfDay.start(frame.settings())); }
-Sheet plain = new Sheet(surface, shot.view(), look.palette()); ThemeLayer.keys(plain, frame.city().themes(), look); Margins.draw(plain, credit);
+        if (past != null && look.shows(Layer.HISTORY)) {
+            HistoryLayer.key(sheet, past, TimeOfDay.start(frame.settings()));
+        }
+        Sheet plain = new Sheet(surface, shot.view(), look.palette());
+        ThemeLayer.keys(plain, frame.city().themes(), look);
+        Margins.draw(plain, credit);
     }
 
     static int standFill(Palette palette) {

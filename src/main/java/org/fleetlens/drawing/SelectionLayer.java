@@ -31,11 +31,11 @@ final class SelectionLayer {
             sheet.outline(box, Pen.solid(palette.sky(), 2));
         }
         sheet.line(detail.ahead(), Pen.solid(palette.ink(), 2.6));
-if (detail.subject() instanceof Subject.OfRoad && !detail.ahead().isEmpty()) {
-Point start = new Point(detail.ahead().getFloat(0), detail.ahead().getFloat(1));
-sheet.mark(start, new Marker(Marker.Form.CIRCLE, 4, palette.ink(), palette.ground(), 1));
-sheet.label("start", start, 12, palette.lettering(11, true, palette.ink()));
-}
+        if (detail.subject() instanceof Subject.OfRoad && !detail.ahead().isEmpty()) {
+            Point start = new Point(detail.ahead().getFloat(0), detail.ahead().getFloat(1));
+            sheet.mark(start, new Marker(Marker.Form.CIRCLE, 4, palette.ink(), palette.ground(), 1));
+            sheet.label("start", start, 12, palette.lettering(11, true, palette.ink()));
+        }
     }
 
     static void drawAbove(Sheet sheet, Shot shot, Detail detail) {

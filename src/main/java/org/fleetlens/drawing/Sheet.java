@@ -64,12 +64,15 @@ final class Sheet {
     }
 
     void path(List<Point> points, Pen pen) {
-traced.clear();
-points.forEach(point -> { traced.add((float) point.x()); traced.add((float) point.y()); });
-line(traced, pen);
-}
+        traced.clear();
+        points.forEach(point -> {
+            traced.add((float) point.x());
+            traced.add((float) point.y());
+        });
+        line(traced, pen);
+    }
 
-void area(List<FloatList> rings, int colour) {
+    void area(List<FloatList> rings, int colour) {
         surface.polygon(
                 rings.stream()
                         .<FloatList>map(ring -> new FloatArrayList(onScreen(ring)))

@@ -82,9 +82,13 @@ public interface Swatch {
                 (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), ThemeLayer.usePen(4, palette));
             case REACH ->
                 (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), ThemeLayer.reachPen(palette));
-            case HISTORY -> (surface, palette) -> IntStream.range(0, 3).forEach(step -> surface.fill(2 + 6 * step, 6, 8 + 6 * step, 10, HistoryLayer.colour(step / 2.0, palette)));
-case INTERVALS -> (surface, palette) -> surface.polyline(FloatList.of(5, 11, 17, 5), HistoryLayer.intervalPen(palette));
-case ISLANDS ->
+            case HISTORY ->
+                (surface, palette) -> IntStream.range(0, 3)
+                        .forEach(step -> surface.fill(
+                                2 + 6 * step, 6, 8 + 6 * step, 10, HistoryLayer.colour(step / 2.0, palette)));
+            case INTERVALS ->
+                (surface, palette) -> surface.polyline(FloatList.of(5, 11, 17, 5), HistoryLayer.intervalPen(palette));
+            case ISLANDS ->
                 (surface, palette) -> surface.polyline(FloatList.of(2, 12, 20, 4), Pen.solid(palette.vermilion(), 2));
             case BACKDROPS ->
                 (surface, palette) ->

@@ -43,9 +43,11 @@ public record Viewport(Point centre, double scale, int width, int height) {
     }
 
     /** The box that {@link #fitting} turns into this view. */
-public Box fitted() { return visible(-PADDING); }
+    public Box fitted() {
+        return visible(-PADDING);
+    }
 
-/** The view after the map has been dragged this far. */
+    /** The view after the map has been dragged this far. */
     public Viewport dragged(double right, double down) {
         return centredOn(new Point(centre.x() - right * scale, centre.y() + down * scale));
     }

@@ -1,6 +1,4 @@
 package org.fleetlens.engine;
-import org.fleetlens.index.BrokenInvariant;
-import org.fleetlens.simulation.Event;
 
 import java.util.List;
 import java.util.Objects;
@@ -18,8 +16,10 @@ import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Task;
+import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.simulation.Camera;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Event;
 import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Run;
 import org.fleetlens.simulation.Scenario;
@@ -50,8 +50,9 @@ public final class Engine implements AutoCloseable {
         /** The run has reached its duration, and the engine has paused. */
         void finished();
 
-/** An event has met a breakpoint, and the engine has paused at the end of its second. */
-default void stopped(Event event) {} }
+        /** An event has met a breakpoint, and the engine has paused at the end of its second. */
+        default void stopped(Event event) {}
+    }
 
     private final Run run;
     private final Camera camera;
@@ -189,7 +190,8 @@ default void stopped(Event event) {} }
             } catch (InterruptedException stop) {
                 return;
             } catch (RuntimeException | OutOfMemoryError unexpected) {
-                changed = playing || unexpected instanceof BrokenInvariant; playing = false;
+                changed = playing || unexpected instanceof BrokenInvariant;
+                playing = false;
                 listener.failed(unexpected);
             }
         }
@@ -224,7 +226,11 @@ default void stopped(Event event) {} }
             playing = false;
             return;
         }
-        steppedNanos = System.nanoTime(); run.takeHit().ifPresent(event -> { playing = false; listener.stopped(event); });
+        steppedNanos = System.nanoTime();
+        run.takeHit().ifPresent(event -> {
+            playing = false;
+            listener.stopped(event);
+        });
         if (run.now() == run.duration()) {
             playing = false;
             listener.finished();

@@ -1,8 +1,8 @@
 package org.fleetlens.export;
-import java.util.Optional;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
@@ -19,7 +19,8 @@ public enum Export {
     PAIRS("Pairs with their routes"),
     TRIPS("Trips"),
     POSITIONS("Vehicle positions"),
-    HISTORY("The last history query"), ROADS("Roads"),
+    HISTORY("The last history query"),
+    ROADS("Roads"),
     BOXES("Index boxes"),
     COUNTERS("Counters");
 
@@ -51,7 +52,12 @@ public enum Export {
             case PAIRS -> pairs(new Camera(run).take(Focus.NONE).round());
             case TRIPS -> Layers.trips(run.journeys());
             case POSITIONS -> Layers.positions(run);
-            case HISTORY -> Layers.visits(Optional.ofNullable(new Camera(run).take(Focus.NONE).recollection()).orElseThrow(() -> new InputException("No question about the past has been asked yet.")).visits()); case ROADS -> Layers.roads(map.network());
+            case HISTORY ->
+                Layers.visits(
+                        Optional.ofNullable(new Camera(run).take(Focus.NONE).recollection())
+                                .orElseThrow(() -> new InputException("No question about the past has been asked yet."))
+                                .visits());
+            case ROADS -> Layers.roads(map.network());
             case BOXES ->
                 Layers.boxes(
                         new Camera(run)

@@ -1,5 +1,4 @@
 package org.fleetlens.export;
-import org.fleetlens.index.Visit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.fleetlens.dispatch.Problem;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.Visit;
 import org.fleetlens.matching.Matching;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadTraits;
@@ -92,11 +92,22 @@ public final class Layers {
     }
 
     /** Each line is one unbroken piece of a vehicle's movement. */
-public static OutLayer visits(List<Visit> visits) {
-return new OutLayer("history", OutLayer.Shape.LINE, OutLayer.columns("vehicle:integer", "from:real", "to:real", "metres:real"), () -> visits.stream().map(visit -> new OutLayer.Row(visit.line(), List.of(visit.id(), Math.rint(1000 * visit.start()) / 1000, Math.rint(1000 * visit.end()) / 1000, tenth(visit.metres())))));
-}
+    public static OutLayer visits(List<Visit> visits) {
+        return new OutLayer(
+                "history",
+                OutLayer.Shape.LINE,
+                OutLayer.columns("vehicle:integer", "from:real", "to:real", "metres:real"),
+                () -> visits.stream()
+                        .map(visit -> new OutLayer.Row(
+                                visit.line(),
+                                List.of(
+                                        visit.id(),
+                                        Math.rint(1000 * visit.start()) / 1000,
+                                        Math.rint(1000 * visit.end()) / 1000,
+                                        tenth(visit.metres())))));
+    }
 
-/** With a column for each attribute. */
+    /** With a column for each attribute. */
     static OutLayer positions(Run run) {
         List<Integer> ids = new ArrayList<>();
         run.forEachVehicle((id, place) -> ids.add(id));

@@ -25,12 +25,25 @@ public record Bundle(String kind, String pattern, List<Item> items) {
                     new Item("hashing", "Four ways of hashing, side by side"),
                     new Item("trees", "R*-tree, TPR-tree, quadtree and IMORS"),
                     new Item("standing", "Standing queries: GQR against safe regions"),
-                    new Item("history", "Who was here? Five indexes of history"), new Item("free-space", "A drifting crowd in free space")));
+                    new Item("history", "Who was here? Five indexes of history"),
+                    new Item("free-space", "A drifting crowd in free space")));
 
-    public static final Bundle LESSONS = new Bundle("lesson", "lessons/%s.txt", List.of(new Item("rstar-split", "How an R*-tree chooses, reinserts and splits"), new Item("qplusr-cases", "The Q+Rtree's six cases"), new Item("hashing-margin", "Why ASP sends fewer messages than SP"), new Item("hashing-buckets", "Buckets that split and merge"),
-new Item("gqr-domains", "Resident domains in the GQR-tree"), new Item("imors-update", "An IMORS update"), new Item("mon-query", "Who was here? A MON-tree query"), new Item("augmenting-path", "The best assignment, by augmenting paths"), new Item("drake-hougardy", "Drake and Hougardy's shortcut"), new Item("find-the-bug", "Find the bug")));
+    public static final Bundle LESSONS = new Bundle(
+            "lesson",
+            "lessons/%s.txt",
+            List.of(
+                    new Item("rstar-split", "How an R*-tree chooses, reinserts and splits"),
+                    new Item("qplusr-cases", "The Q+Rtree's six cases"),
+                    new Item("hashing-margin", "Why ASP sends fewer messages than SP"),
+                    new Item("hashing-buckets", "Buckets that split and merge"),
+                    new Item("gqr-domains", "Resident domains in the GQR-tree"),
+                    new Item("imors-update", "An IMORS update"),
+                    new Item("mon-query", "Who was here? A MON-tree query"),
+                    new Item("augmenting-path", "The best assignment, by augmenting paths"),
+                    new Item("drake-hougardy", "Drake and Hougardy's shortcut"),
+                    new Item("find-the-bug", "Find the bug")));
 
-private static final Parameter SIDE = new Parameter.Quantity(
+    private static final Parameter SIDE = new Parameter.Quantity(
             "side",
             "The side of a plane",
             "m",

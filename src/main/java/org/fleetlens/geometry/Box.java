@@ -1,7 +1,7 @@
 package org.fleetlens.geometry;
-import org.fleetlens.common.Api;
 
 import java.util.List;
+import org.fleetlens.common.Api;
 import org.fleetlens.common.InputException;
 
 /** An axis-parallel rectangle, closed on all sides. A side may lie at infinity. */

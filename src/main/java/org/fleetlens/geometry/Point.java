@@ -1,4 +1,5 @@
 package org.fleetlens.geometry;
+
 import org.fleetlens.common.Api;
 
 /** A point of the plane, in metres. */

@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+
 import org.fleetlens.common.Api;
 
 /** What a box means to its index. The role alone decides how it is drawn. */

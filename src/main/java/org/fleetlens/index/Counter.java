@@ -1,7 +1,7 @@
 package org.fleetlens.index;
-import org.fleetlens.common.Api;
 
 import java.util.function.IntConsumer;
+import org.fleetlens.common.Api;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one kind of event. */

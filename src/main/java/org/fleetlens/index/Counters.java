@@ -1,6 +1,4 @@
 package org.fleetlens.index;
-import java.util.function.ObjLongConsumer;
-import org.fleetlens.common.Api;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.LongSupplier;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import org.fleetlens.common.Api;
 import org.jspecify.annotations.Nullable;
 
 /** One index's instruments. They outlive the index, so that totals carry on when a new parameter rebuilds it. */
@@ -32,7 +32,8 @@ public final class Counters {
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final Map<String, IntConsumer> observers = new HashMap<>();
     private final List<Supplier<Runnable>> states = new ArrayList<>();
-    private final Tracer tracer = new Tracer(); private final Footprint footprint = new Footprint(tracer);
+    private final Tracer tracer = new Tracer();
+    private final Footprint footprint = new Footprint(tracer);
 
     public Counter declare(Measure measure, String meaning) {
         return declare(measure.key(), measure.label(), meaning);
@@ -61,22 +62,30 @@ public final class Counters {
     }
 
     /** Where the index tells of its steps. */
-public Tracer tracer() { return tracer; }
+    public Tracer tracer() {
+        return tracer;
+    }
 
-/** For {@link #forEachRise}. */
-public long[] totals() { return declared.values().stream().mapToLong(entry -> entry.counter.total).toArray(); }
+    /** For {@link #forEachRise}. */
+    public long[] totals() {
+        return declared.values().stream()
+                .mapToLong(entry -> entry.counter.total)
+                .toArray();
+    }
 
-/** Hands over each counter that has risen since it had these totals, with its rise. */
-public void forEachRise(long[] before, ObjLongConsumer<Reading> action) {
-int place = 0;
-for (Map.Entry<String, Declared> each : declared.entrySet()) {
-Declared entry = each.getValue();
-long rise = entry.counter.total - (place < before.length ? before[place++] : 0);
-if (rise > 0) { action.accept(new Reading(each.getKey(), entry.label, entry.meaning, entry.counter.total, false), rise); }
-}
-}
+    /** Hands over each counter that has risen since it had these totals, with its rise. */
+    public void forEachRise(long[] before, ObjLongConsumer<Reading> action) {
+        int place = 0;
+        for (Map.Entry<String, Declared> each : declared.entrySet()) {
+            Declared entry = each.getValue();
+            long rise = entry.counter.total - (place < before.length ? before[place++] : 0);
+            if (rise > 0) {
+                action.accept(new Reading(each.getKey(), entry.label, entry.meaning, entry.counter.total, false), rise);
+            }
+        }
+    }
 
-/** In the order of declaration. */
+    /** In the order of declaration. */
     public List<Reading> read() {
         List<Reading> readings = new ArrayList<>();
         declared.forEach((key, entry) -> readings.add(

@@ -1,10 +1,10 @@
 package org.fleetlens.index;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Collection;
-import org.fleetlens.common.Api;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Collection;
 import java.util.List;
+import org.fleetlens.common.Api;
 import org.fleetlens.geometry.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +22,12 @@ public record IndexNode(
     public record Outline(BoxRole role, Box box) {}
 
     /** A node with one box and no links. */
-public static IndexNode of(NodeId id, @Nullable NodeId parent, int depth, BoxRole role, Box box, Collection<Integer> entries) { return new IndexNode(id, parent, depth, List.of(new Outline(role, box)), new IntArrayList(entries), List.of()); }
+    public static IndexNode of(
+            NodeId id, @Nullable NodeId parent, int depth, BoxRole role, Box box, Collection<Integer> entries) {
+        return new IndexNode(id, parent, depth, List.of(new Outline(role, box)), new IntArrayList(entries), List.of());
+    }
 
-public Box box() {
+    public Box box() {
         return outlines.get(0).box();
     }
 

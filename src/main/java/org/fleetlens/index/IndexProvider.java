@@ -1,11 +1,11 @@
 package org.fleetlens.index;
-import java.util.stream.Stream;
-import org.fleetlens.common.Words;
-import org.fleetlens.common.Api;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.fleetlens.common.Api;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
 
 /** Makes one kind of index. Providers are found with {@link ServiceLoader}. */
 @Api
@@ -14,16 +14,26 @@ public interface IndexProvider {
     String name();
 
     /** The short name that users read. */
-    default String title() { return Words.capitalised(name()); }
+    default String title() {
+        return Words.capitalised(name());
+    }
 
     /** The idea, in a sentence. */
-    default String summary() { return "An index from a plug-in."; }
+    default String summary() {
+        return "An index from a plug-in.";
+    }
 
     /** Each key starts with the index's name and a dot. */
-    default List<Parameter> parameters() { return List.of(); }
+    default List<Parameter> parameters() {
+        return List.of();
+    }
 
     /** The kinds of box that the index's description holds, with what each means. */
-    default List<Legend> legend() { return Stream.of(BoxRole.MBR, BoxRole.QUADRANT, BoxRole.BUCKET).map(role -> new Legend(role, Words.capitalised(role.plural()), "The index's nodes.")).toList(); }
+    default List<Legend> legend() {
+        return Stream.of(BoxRole.MBR, BoxRole.QUADRANT, BoxRole.BUCKET)
+                .map(role -> new Legend(role, Words.capitalised(role.plural()), "The index's nodes."))
+                .toList();
+    }
 
     /** Throws an {@link InputException} if values that are each allowed make no sense together. */
     default void validate(Settings settings) {}
@@ -38,9 +48,11 @@ public interface IndexProvider {
     }
 
     /** Whether it makes a {@link HistoryIndex}. */
-default boolean isHistory() { return false; }
+    default boolean isHistory() {
+        return false;
+    }
 
-/** The capability that it asks of every object. */
+    /** The capability that it asks of every object. */
     default int leastCapability(Settings settings) {
         return 0;
     }

@@ -1,12 +1,12 @@
 package org.fleetlens.index;
-import java.util.Collections;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Optional;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,12 +22,13 @@ public final class Indexes {
                     .toList();
 
     private static final List<IndexProvider> OFFERED = new CopyOnWriteArrayList<>(BUILT_IN);
-private static final List<IndexChoice> COPIES = new CopyOnWriteArrayList<>(BUILT_IN.stream().flatMap(Indexes::copies).toList());
+    private static final List<IndexChoice> COPIES = new CopyOnWriteArrayList<>(
+            BUILT_IN.stream().flatMap(Indexes::copies).toList());
 
-public static final List<IndexProvider> ALL = Collections.unmodifiableList(OFFERED);
+    public static final List<IndexProvider> ALL = Collections.unmodifiableList(OFFERED);
 
-/** Every copy of every kind. */
-public static final List<IndexChoice> CHOICES = Collections.unmodifiableList(COPIES);
+    /** Every copy of every kind. */
+    public static final List<IndexChoice> CHOICES = Collections.unmodifiableList(COPIES);
 
     /** Those of the page model and of every copy of a built-in kind. */
     public static final List<Parameter> PARAMETERS = Stream.concat(
@@ -41,22 +42,40 @@ public static final List<IndexChoice> CHOICES = Collections.unmodifiableList(COP
 
     private Indexes() {}
 
-private static Stream<IndexChoice> copies(IndexProvider provider) { return IntStream.rangeClosed(1, IndexChoice.COPIES).mapToObj(copy -> new IndexChoice(provider, copy)); }
+    private static Stream<IndexChoice> copies(IndexProvider provider) {
+        return IntStream.rangeClosed(1, IndexChoice.COPIES).mapToObj(copy -> new IndexChoice(provider, copy));
+    }
 
-/** Takes the place of a plug-in's index of the same name. */
-public static void add(IndexProvider plugin) {
-if (BUILT_IN.stream().anyMatch(other -> other.name().equals(plugin.name()))) { throw new InputException("the name " + plugin.name() + " belongs to a built-in index."); }
-ALL.stream().filter(other -> other.name().equals(plugin.name())).toList().forEach(Indexes::remove);
-OFFERED.add(plugin);
-COPIES.addAll(copies(plugin).toList());
-}
+    /** Takes the place of a plug-in's index of the same name. */
+    public static void add(IndexProvider plugin) {
+        if (BUILT_IN.stream().anyMatch(other -> other.name().equals(plugin.name()))) {
+            throw new InputException("the name " + plugin.name() + " belongs to a built-in index.");
+        }
+        ALL.stream()
+                .filter(other -> other.name().equals(plugin.name()))
+                .toList()
+                .forEach(Indexes::remove);
+        OFFERED.add(plugin);
+        COPIES.addAll(copies(plugin).toList());
+    }
 
-public static void remove(IndexProvider plugin) { OFFERED.remove(plugin); COPIES.removeIf(choice -> choice.provider().equals(plugin)); }
+    public static void remove(IndexProvider plugin) {
+        OFFERED.remove(plugin);
+        COPIES.removeIf(choice -> choice.provider().equals(plugin));
+    }
 
-public static boolean isPlugin(IndexProvider provider) { return !BUILT_IN.contains(provider); }
+    public static boolean isPlugin(IndexProvider provider) {
+        return !BUILT_IN.contains(provider);
+    }
 
-/** A plug-in's parameter, by its key. */
-public static Optional<Parameter> pluginParameter(String key) { return CHOICES.stream().filter(choice -> isPlugin(choice.provider())).flatMap(choice -> choice.parameters().stream()).filter(parameter -> parameter.key().equals(key)).findFirst(); }
+    /** A plug-in's parameter, by its key. */
+    public static Optional<Parameter> pluginParameter(String key) {
+        return CHOICES.stream()
+                .filter(choice -> isPlugin(choice.provider()))
+                .flatMap(choice -> choice.parameters().stream())
+                .filter(parameter -> parameter.key().equals(key))
+                .findFirst();
+    }
 
     public static List<String> names() {
         return ALL.stream().map(IndexProvider::name).toList();

@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+
 import org.fleetlens.common.Api;
 
 /** The counters that all indexes share, so that they can be compared. */

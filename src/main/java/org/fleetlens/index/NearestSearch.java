@@ -1,10 +1,10 @@
 package org.fleetlens.index;
-import org.fleetlens.common.Api;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
+import org.fleetlens.common.Api;
 import org.fleetlens.geometry.Box;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,5 @@
 package org.fleetlens.index;
+
 import org.fleetlens.common.Api;
 
 /** Names a node for as long as it exists, in words that a user can read: "quadrant 14". */

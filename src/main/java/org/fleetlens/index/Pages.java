@@ -1,8 +1,8 @@
 package org.fleetlens.index;
-import org.fleetlens.common.Api;
 
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import java.util.List;
+import org.fleetlens.common.Api;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 
@@ -43,7 +43,8 @@ public final class Pages {
     private static final String FULL_PAGE = "page";
     private static final int FILE_BITS = 26;
 
-    private final Tracer tracer; private final int pageBytes;
+    private final Tracer tracer;
+    private final int pageBytes;
     private final int cachePages;
     private final Counter accesses;
     private final Counter misses;
@@ -55,7 +56,8 @@ public final class Pages {
     public Pages(Setup setup, String meaning) {
         pageBytes = setup.settings().whole(SIZE);
         cachePages = setup.settings().whole(CACHE);
-        Counters counters = setup.counters(); tracer = counters.tracer();
+        Counters counters = setup.counters();
+        tracer = counters.tracer();
         accesses = counters.declare(Measure.PAGES, meaning);
         misses = counters.declare(MISSES, "Page misses", "Page accesses that the LRU cache could not serve.");
         counters.declareGauge(
@@ -114,6 +116,8 @@ public final class Pages {
         }
     }
 
-/** That of the index whose pages these are. */
-public Tracer tracer() { return tracer; }
+    /** That of the index whose pages these are. */
+    public Tracer tracer() {
+        return tracer;
+    }
 }

@@ -1,7 +1,7 @@
 package org.fleetlens.index;
-import org.fleetlens.common.Api;
 
 import java.util.function.IntPredicate;
+import org.fleetlens.common.Api;
 import org.fleetlens.geometry.Box;
 
 /** An index of where objects are now. */

@@ -1,6 +1,6 @@
 package org.fleetlens.index;
-import org.fleetlens.common.Api;
 
+import org.fleetlens.common.Api;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.network.RoadNetwork;

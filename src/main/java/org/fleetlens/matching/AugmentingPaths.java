@@ -1,10 +1,10 @@
 package org.fleetlens.matching;
-import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.fleetlens.common.MinHeap;
 import org.fleetlens.common.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shortest augmenting paths, for a graph in which every row can be matched. Each column has a price, and each matched
@@ -25,7 +25,8 @@ final class AugmentingPaths {
     private final boolean[] settled;
     private final IntArrayList touched = new IntArrayList();
     private final MinHeap heap = new MinHeap();
-    private @Nullable Audience audience; private int freeColumn;
+    private @Nullable Audience audience;
+    private int freeColumn;
     private double freeDistance;
 
     AugmentingPaths(CostGraph graph) {
@@ -42,7 +43,8 @@ final class AugmentingPaths {
     }
 
     /** The column of each row; a row with no edges stays unmatched. */
-    int[] solve(Progress progress) { audience = Audience.of(progress);
+    int[] solve(Progress progress) {
+        audience = Audience.of(progress);
         if (graph.complete && graph.rows() == graph.columns()) {
             System.arraycopy(Auction.prices(graph, progress), 0, price, 0, price.length);
         }
@@ -60,15 +62,26 @@ final class AugmentingPaths {
         for (int edge = graph.first[row]; edge < graph.first[row + 1]; edge++) {
             cheapest = Math.min(cheapest, graph.cost[edge] + price[graph.column[edge]]);
         }
-        if (audience != null) { MatchSteps.newcomer(audience, graph, row); } freeDistance = Double.POSITIVE_INFINITY; scan(row, -cheapest, 0);
+        if (audience != null) {
+            MatchSteps.newcomer(audience, graph, row);
+        }
+        freeDistance = Double.POSITIVE_INFINITY;
+        scan(row, -cheapest, 0);
         while (!heap.isEmpty() && Double.longBitsToDouble(heap.minKey()) < freeDistance) {
             int column = heap.pop();
             if (!settled[column]) {
-                settled[column] = true; if (audience != null) { MatchSteps.secondThoughts(audience, graph, column, rowOf[column], distance[column]); }
+                settled[column] = true;
+                if (audience != null) {
+                    MatchSteps.secondThoughts(audience, graph, column, rowOf[column], distance[column]);
+                }
                 scan(rowOf[column], distance[column] - heldAt[column] - price[column], distance[column]);
             }
         }
-        raisePrices(); if (audience != null) { MatchSteps.path(audience, freeColumn, viaRow, columnOf); } for (int column = freeColumn; column != Matching.UNMATCHED; ) {
+        raisePrices();
+        if (audience != null) {
+            MatchSteps.path(audience, freeColumn, viaRow, columnOf);
+        }
+        for (int column = freeColumn; column != Matching.UNMATCHED; ) {
             int mover = viaRow[column];
             int left = columnOf[mover];
             rowOf[column] = mover;

@@ -1,10 +1,10 @@
 package org.fleetlens.matching;
-import org.fleetlens.common.Api;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
+import org.fleetlens.common.Api;
 import org.fleetlens.common.InputException;
 
 /**

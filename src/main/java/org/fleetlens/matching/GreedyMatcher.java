@@ -27,7 +27,10 @@ final class GreedyMatcher implements Matcher {
         for (int edge : order) {
             if (columnOf[rowOf[edge]] == Matching.UNMATCHED && !taken[graph.column[edge]]) {
                 columnOf[rowOf[edge]] = graph.column[edge];
-                taken[graph.column[edge]] = true; if (progress instanceof Audience audience) { MatchSteps.greedy(audience, rowOf[edge], graph.column[edge], graph.cost[edge]); }
+                taken[graph.column[edge]] = true;
+                if (progress instanceof Audience audience) {
+                    MatchSteps.greedy(audience, rowOf[edge], graph.column[edge], graph.cost[edge]);
+                }
             }
         }
         return Matching.of(graph, columnOf);

@@ -1,6 +1,6 @@
 package org.fleetlens.matching;
-import org.fleetlens.common.Api;
 
+import org.fleetlens.common.Api;
 import org.fleetlens.common.Progress;
 
 /** Chooses pairs. The goal is the most pairs, then the least total cost; only an exact matcher always meets it. */

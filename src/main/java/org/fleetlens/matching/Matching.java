@@ -1,7 +1,7 @@
 package org.fleetlens.matching;
-import org.fleetlens.common.Api;
 
 import java.util.Arrays;
+import org.fleetlens.common.Api;
 
 /** The pairs that a matcher chose, each row and column at most once. */
 @Api

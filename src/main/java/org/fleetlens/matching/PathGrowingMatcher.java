@@ -25,7 +25,11 @@ final class PathGrowingMatcher implements Matcher {
         for (int start = 0; start < graph.nodes(); start++) {
             if (pathOf[start] == Matching.UNMATCHED) {
                 progress.report("Matching", start / (double) graph.nodes());
-                int kept = growPath(graph, start, pathOf, path); if (progress instanceof Audience audience) { MatchSteps.grown(audience, graph, path, kept); } for (int i = kept; i + 1 < path.size(); i += 2) {
+                int kept = growPath(graph, start, pathOf, path);
+                if (progress instanceof Audience audience) {
+                    MatchSteps.grown(audience, graph, path, kept);
+                }
+                for (int i = kept; i + 1 < path.size(); i += 2) {
                     pair(mate, path.getInt(i), path.getInt(i + 1));
                 }
             }
@@ -33,7 +37,10 @@ final class PathGrowingMatcher implements Matcher {
         for (int row = 0; row < graph.rows; row++) {
             int slot = mate[row] == Matching.UNMATCHED ? graph.bestFreeSlot(row, mate) : -1;
             if (slot >= 0) {
-                pair(mate, row, graph.far(slot)); if (progress instanceof Audience audience) { MatchSteps.leftOver(audience, graph, row, graph.far(slot)); }
+                pair(mate, row, graph.far(slot));
+                if (progress instanceof Audience audience) {
+                    MatchSteps.leftOver(audience, graph, row, graph.far(slot));
+                }
             }
         }
         return Matching.of(costs, graph.columns(mate));

@@ -1,9 +1,9 @@
 package org.fleetlens.matching;
-import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.fleetlens.common.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Preis's LAM ("Linear time 1/2-approximation algorithm for maximum weighted matching in general graphs"). From any
@@ -32,7 +32,8 @@ final class PreisMatcher implements Matcher {
     /** The paper's recursion, on explicit stacks because a climb can be as long as the graph. */
     private static final class Climber {
         final int[] mate;
-        private final ProfitGraph graph; private final @Nullable Audience audience;
+        private final ProfitGraph graph;
+        private final @Nullable Audience audience;
         private final int[] twin;
         /** The unchecked edges, in a ring at each node. A node's ring starts at the place after the slots. */
         private final int[] next;
@@ -44,7 +45,8 @@ final class PreisMatcher implements Matcher {
         private final IntArrayList checkedBefore = new IntArrayList();
         private final IntArrayList checked = new IntArrayList();
 
-        Climber(ProfitGraph graph, @Nullable Audience audience) { this.audience = audience;
+        Climber(ProfitGraph graph, @Nullable Audience audience) {
+            this.audience = audience;
             this.graph = graph;
             mate = Matching.nobody(graph.nodes());
             twin = graph.twins();
@@ -89,7 +91,10 @@ final class PreisMatcher implements Matcher {
             checked.clear();
         }
 
-        private void enter(int slot) { if (audience != null) { MatchSteps.climbing(audience, graph, near(slot), slot, tried.isEmpty()); }
+        private void enter(int slot) {
+            if (audience != null) {
+                MatchSteps.climbing(audience, graph, near(slot), slot, tried.isEmpty());
+            }
             tried.push(slot);
             checkedBefore.push(checked.size());
         }
@@ -98,7 +103,10 @@ final class PreisMatcher implements Matcher {
         private void leave(int a, int b) {
             if (isFree(a) && isFree(b)) {
                 mate[a] = b;
-                mate[b] = a; if (audience != null) { MatchSteps.summit(audience, graph, a, b); }
+                mate[b] = a;
+                if (audience != null) {
+                    MatchSteps.summit(audience, graph, a, b);
+                }
             }
             for (int keep = checkedBefore.popInt(); checked.size() > keep; ) {
                 int slot = checked.popInt();

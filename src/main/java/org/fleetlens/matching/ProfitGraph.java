@@ -140,6 +140,8 @@ final class ProfitGraph {
         return columnOf;
     }
 
-/** Two nodes, in either order, as a row and a column. */
-Audience.Pair pair(Audience.Move move, int a, int b) { return new Audience.Pair(move, Math.min(a, b), columnAt[Math.max(a, b) - rows]); }
+    /** Two nodes, in either order, as a row and a column. */
+    Audience.Pair pair(Audience.Move move, int a, int b) {
+        return new Audience.Pair(move, Math.min(a, b), columnAt[Math.max(a, b) - rows]);
+    }
 }

@@ -1,7 +1,7 @@
 package org.fleetlens.matching;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matching that is improved by small local changes. A short augmentation centred on an edge x-y gives x, or y, or both
@@ -16,7 +16,8 @@ final class ShortAugmentations {
     private static final int NONE = -1;
 
     final int[] mate;
-    private final ProfitGraph graph; private final @Nullable Audience audience;
+    private final ProfitGraph graph;
+    private final @Nullable Audience audience;
     /** The profit of each node's pair, or 0. */
     private final float[] held;
     /** False for a node at which no gain was to be had, and whose neighbours have kept their mates since. */
@@ -28,7 +29,8 @@ final class ShortAugmentations {
     private int bestAtY;
     private boolean anyGain;
 
-    ShortAugmentations(ProfitGraph graph, @Nullable Audience audience) { this.audience = audience;
+    ShortAugmentations(ProfitGraph graph, @Nullable Audience audience) {
+        this.audience = audience;
         this.graph = graph;
         mate = Matching.nobody(graph.nodes());
         held = new float[graph.nodes()];
@@ -43,7 +45,10 @@ final class ShortAugmentations {
         for (int row = 0; row < graph.rows; row++) {
             int slot = mate[row] == NONE && stale[row] ? graph.bestFreeSlot(row, mate) : NONE;
             if (slot != NONE) {
-                add(row, slot); if (audience != null) { MatchSteps.first(audience, graph, row, slot); }
+                add(row, slot);
+                if (audience != null) {
+                    MatchSteps.first(audience, graph, row, slot);
+                }
             }
         }
         int[] centres = Arrays.copyOf(mate, graph.rows);
@@ -74,7 +79,10 @@ final class ShortAugmentations {
             }
             return false;
         }
-        if (audience != null) { MatchSteps.augmenting(audience, graph, x, y, bestAtX, bestAtY, bestGain, beta); } if (bestAtX != NONE) {
+        if (audience != null) {
+            MatchSteps.augmenting(audience, graph, x, y, bestAtX, bestAtY, bestGain, beta);
+        }
+        if (bestAtX != NONE) {
             add(x, bestAtX);
         }
         if (bestAtY != NONE) {

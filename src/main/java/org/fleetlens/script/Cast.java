@@ -47,9 +47,11 @@ final class Cast {
         return Collections.binarySearch(names, name);
     }
 
-    String name(int number) { return number >= 0 && number < names.size() ? names.get(number) : "an unknown id " + number; }
+    String name(int number) {
+        return number >= 0 && number < names.size() ? names.get(number) : "an unknown id " + number;
+    }
 
-List<String> named(int[] numbers) {
+    List<String> named(int[] numbers) {
         return IntStream.of(numbers).mapToObj(this::name).toList();
     }
 

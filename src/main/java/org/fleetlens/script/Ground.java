@@ -1,8 +1,6 @@
 package org.fleetlens.script;
-import org.fleetlens.network.RoadClass;
-import org.fleetlens.network.RoadTraits;
-import java.util.List;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,8 +9,10 @@ import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Plane;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.NetworkBuilder;
+import org.fleetlens.network.RoadClass;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.network.RoadTraits;
 import org.fleetlens.network.Shapes;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +26,20 @@ public record Ground(@Nullable RoadNetwork roads, Point origin, double scaleX, d
     public static final Ground PLANE = new Ground(null, new Point(0, 0), 1, 1);
 
     /** The plane, with the script's own roads if it has any. They are driven at 10 m/s. */
-static Ground drawn(Script script) {
-NetworkBuilder builder = new NetworkBuilder();
-List<Operation.Road> roads = script.all(Operation.Road.class).filter(road -> road.points().stream().distinct().count() > 1).toList();
-roads.forEach(road -> builder.add(road.points().stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray(), new RoadTraits(RoadClass.RESIDENTIAL, false, 36, 36, false, "", "")));
-return roads.isEmpty() ? PLANE : new Ground(builder.build(), PLANE.origin, 1, 1);
-}
+    static Ground drawn(Script script) {
+        NetworkBuilder builder = new NetworkBuilder();
+        List<Operation.Road> roads = script.all(Operation.Road.class)
+                .filter(road -> road.points().stream().distinct().count() > 1)
+                .toList();
+        roads.forEach(road -> builder.add(
+                road.points().stream()
+                        .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                        .toArray(),
+                new RoadTraits(RoadClass.RESIDENTIAL, false, 36, 36, false, "", "")));
+        return roads.isEmpty() ? PLANE : new Ground(builder.build(), PLANE.origin, 1, 1);
+    }
 
-/** Takes the script to be in the map's coordinates if its first object is near the map, and else in metres. */
+    /** Takes the script to be in the map's coordinates if its first object is near the map, and else in metres. */
     public static Ground of(RoadMap map, Script script, Consumer<String> warnings) {
         RoadNetwork roads = map.network();
         if (map.isFreeSpace() || map.projection() instanceof Plane) {

@@ -1,42 +1,41 @@
 package org.fleetlens.script;
-import java.util.BitSet;
-import org.fleetlens.matching.Matchers;
-import java.util.stream.Collectors;
-import org.fleetlens.matching.Vetted;
-import org.fleetlens.index.HistoryIndex;
-import java.util.LinkedHashMap;
-import org.fleetlens.index.IndexNode;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.index.Step;
-import java.util.function.BiConsumer;
-import org.fleetlens.geometry.Window;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
-import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.geometry.Window;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.Forecast;
+import org.fleetlens.index.HistoryIndex;
 import org.fleetlens.index.Index;
 import org.fleetlens.index.IndexChoice;
+import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.StandingIndex;
+import org.fleetlens.index.Step;
 import org.fleetlens.index.Watch;
+import org.fleetlens.matching.Matchers;
+import org.fleetlens.matching.Vetted;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a script on one index.  */
 public final class Player {
@@ -56,56 +55,111 @@ public final class Player {
     private final Map<String, Integer> watches = new HashMap<>();
     private final Map<Integer, Motion> truth = new TreeMap<>();
     private final List<Box> regions = new ArrayList<>();
-    private final Map<String, Box> watchBoxes = new LinkedHashMap<>(); private final Map<List<String>, Double> costs = new HashMap<>(); private final @Nullable Drives drives; private @Nullable BiConsumer<Step, @Nullable Pairing> listener; private @Nullable Pairing lastPairing; private int watchesMade;
+    private final Map<String, Box> watchBoxes = new LinkedHashMap<>();
+    private final Map<List<String>, Double> costs = new HashMap<>();
+    private final @Nullable Drives drives;
+    private @Nullable BiConsumer<Step, @Nullable Pairing> listener;
+    private @Nullable Pairing lastPairing;
+    private int watchesMade;
     private double now;
 
     /** With {@code checking}, each line is followed by a check of the invariants, and each answer held against a scan. */
     public Player(Script script, Rig rig, boolean checking) {
-ground = rig.ground(); choice = rig.choice(); this.checking = checking;
-index = guarded(() -> choice.create(ground.metres(script.space()), rig.settings(), counters, ground.roads()));
-cast = new Cast(script);
-usualCapability = choice.leastCapability(rig.settings());
-drives = index instanceof HistoryIndex history ? new Drives(history, Objects.requireNonNull(ground.roads())) : null;
-counters.tracer().nameBy(cast::name);
-}
+        ground = rig.ground();
+        choice = rig.choice();
+        this.checking = checking;
+        index = guarded(() -> choice.create(ground.metres(script.space()), rig.settings(), counters, ground.roads()));
+        cast = new Cast(script);
+        usualCapability = choice.leastCapability(rig.settings());
+        drives = index instanceof HistoryIndex history
+                ? new Drives(history, Objects.requireNonNull(ground.roads()))
+                : null;
+        counters.tracer().nameBy(cast::name);
+    }
 
-/** Whatever an index throws is a fault of its own. */
-private static <T> T guarded(Supplier<T> work) {
-try { return work.get(); } catch (InputException | BrokenInvariant known) { throw known; } catch (Vetted.Failure failure) { throw new BrokenInvariant(String.valueOf(failure.getMessage())); } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) { throw BrokenInvariant.of(thrown); }
-}
+    /** Whatever an index throws is a fault of its own. */
+    private static <T> T guarded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException | BrokenInvariant known) {
+            throw known;
+        } catch (Vetted.Failure failure) {
+            throw new BrokenInvariant(String.valueOf(failure.getMessage()));
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) {
+            throw BrokenInvariant.of(thrown);
+        }
+    }
 
-/** From now on, hands over each step, with the pairs so far if it is a matcher's. */
-void listen(BiConsumer<Step, @Nullable Pairing> steps) { listener = steps; counters.tracer().listen(step -> steps.accept(step, null), true); }
+    /** From now on, hands over each step, with the pairs so far if it is a matcher's. */
+    void listen(BiConsumer<Step, @Nullable Pairing> steps) {
+        listener = steps;
+        counters.tracer().listen(step -> steps.accept(step, null), true);
+    }
 
-/** In the middle of an operation, or after a fault, a structure may be in no state to say. */
-List<IndexNode> describe(List<IndexNode> otherwise) {
-try { return guarded(() -> index.describe().stream().filter(node -> node.box().margin() >= 0).toList()); } catch (InputException | BrokenInvariant unsettled) { return otherwise; }
-}
+    /** In the middle of an operation, or after a fault, a structure may be in no state to say. */
+    List<IndexNode> describe(List<IndexNode> otherwise) {
+        try {
+            return guarded(() -> index.describe().stream()
+                    .filter(node -> node.box().margin() >= 0)
+                    .toList());
+        } catch (InputException | BrokenInvariant unsettled) {
+            return otherwise;
+        }
+    }
 
-List<Scene.Dot> dots(List<String> lit) { return truth.entrySet().stream().map(each -> new Scene.Dot(each.getKey(), cast.name(each.getKey()), each.getValue().at, isPerson(each.getKey()), lit.contains(cast.name(each.getKey())))).toList(); }
+    List<Scene.Dot> dots(List<String> lit) {
+        return truth.entrySet().stream()
+                .map(each -> new Scene.Dot(
+                        each.getKey(),
+                        cast.name(each.getKey()),
+                        each.getValue().at,
+                        isPerson(each.getKey()),
+                        lit.contains(cast.name(each.getKey()))))
+                .toList();
+    }
 
-List<Scene.Watched> queries() { return watchBoxes.entrySet().stream().map(each -> new Scene.Watched(each.getKey(), each.getValue())).toList(); }
+    List<Scene.Watched> queries() {
+        return watchBoxes.entrySet().stream()
+                .map(each -> new Scene.Watched(each.getKey(), each.getValue()))
+                .toList();
+    }
 
-private boolean isPerson(int id) { return "person".equalsIgnoreCase(attributes.getOrDefault(id, Map.of()).get("kind")); }
+    private boolean isPerson(int id) {
+        return "person".equalsIgnoreCase(attributes.getOrDefault(id, Map.of()).get("kind"));
+    }
 
-/** The assignment as it stands before any pair is made. */
-Pairing pairing() {
-Map<Boolean, Map<String, Point>> sides = dots(List.of()).stream().collect(Collectors.partitioningBy(Scene.Dot::person, Collectors.toMap(Scene.Dot::name, Scene.Dot::at, (one, other) -> one, TreeMap::new)));
-return Pairing.of(sides.getOrDefault(true, Map.of()), sides.getOrDefault(false, Map.of()), costs);
-}
+    /** The assignment as it stands before any pair is made. */
+    Pairing pairing() {
+        Map<Boolean, Map<String, Point>> sides = dots(List.of()).stream()
+                .collect(Collectors.partitioningBy(
+                        Scene.Dot::person,
+                        Collectors.toMap(Scene.Dot::name, Scene.Dot::at, (one, other) -> one, TreeMap::new)));
+        return Pairing.of(sides.getOrDefault(true, Map.of()), sides.getOrDefault(false, Map.of()), costs);
+    }
 
-@Nullable Pairing lastPairing() { return lastPairing; }
+    @Nullable
+    Pairing lastPairing() {
+        return lastPairing;
+    }
 
-Optional<List<String>> playChecked(Script.Line line) {
-boolean usual = checking;
-checking = true;
-try { return play(line); } finally { checking = usual; }
-}
+    Optional<List<String>> playChecked(Script.Line line) {
+        boolean usual = checking;
+        checking = true;
+        try {
+            return play(line);
+        } finally {
+            checking = usual;
+        }
+    }
 
-/** Goes on past a fault of the index, so that a later line can still be looked at. */
-void playAnyway(Script.Line line) {
-try { play(line); } catch (BrokenInvariant passed) { lastPairing = null; }
-}
+    /** Goes on past a fault of the index, so that a later line can still be looked at. */
+    void playAnyway(Script.Line line) {
+        try {
+            play(line);
+        } catch (BrokenInvariant passed) {
+            lastPairing = null;
+        }
+    }
 
     public List<Counters.Reading> counters() {
         return counters.read();
@@ -115,14 +169,17 @@ try { play(line); } catch (BrokenInvariant passed) { lastPairing = null; }
     public Optional<List<String>> play(Script.Line line) {
         try {
             return guarded(() -> {
-if (line.operation() instanceof Operation.Assign assign) {
-lastPairing = pairing().solve(Matchers.named(assign.matcher()), listener == null ? null : listener::accept);
-return Optional.of(lastPairing.names());
-}
-Optional<int[]> answer = apply(line.operation());
-if (checking) { index.check(); }
-return answer.map(cast::named);
-});
+                if (line.operation() instanceof Operation.Assign assign) {
+                    lastPairing = pairing()
+                            .solve(Matchers.named(assign.matcher()), listener == null ? null : listener::accept);
+                    return Optional.of(lastPairing.names());
+                }
+                Optional<int[]> answer = apply(line.operation());
+                if (checking) {
+                    index.check();
+                }
+                return answer.map(cast::named);
+            });
         } catch (InputException refused) {
             throw refused.in("line " + line.number());
         } catch (BrokenInvariant broken) {
@@ -144,8 +201,10 @@ return answer.map(cast::named);
                     .sorted()
                     .toArray());
         }
-        if (operation instanceof Operation.Recall recall) { return Optional.of(recall(Window.of(ground.metres(recall.box())), recall.since(), recall.until())); }
-if (operation instanceof Operation.Result result) {
+        if (operation instanceof Operation.Recall recall) {
+            return Optional.of(recall(Window.of(ground.metres(recall.box())), recall.since(), recall.until()));
+        }
+        if (operation instanceof Operation.Result result) {
             return Optional.of(IntStream.of(standing().result(watched(result.id())))
                     .sorted()
                     .toArray());
@@ -160,25 +219,35 @@ if (operation instanceof Operation.Result result) {
         } else if (operation instanceof Operation.Change change) {
             set(present(change.id()), change.attributes());
         } else if (operation instanceof Operation.Move move) {
-            move(present(move.id()), old -> new Motion(ground.metres(move.to()), move.velocity() == null ? old.velocity : ground.velocity(move.velocity())));
+            move(
+                    present(move.id()),
+                    old -> new Motion(
+                            ground.metres(move.to()),
+                            move.velocity() == null ? old.velocity : ground.velocity(move.velocity())));
         } else if (operation instanceof Operation.Velocity velocity) {
             steer(present(velocity.id()), ground.velocity(velocity.perSecond()));
         } else if (operation instanceof Operation.Delete delete) {
             int id = present(delete.id());
-            truth.remove(id); index.delete(id); Optional.ofNullable(drives).ifPresent(all -> all.leave(id));
+            truth.remove(id);
+            index.delete(id);
+            Optional.ofNullable(drives).ifPresent(all -> all.leave(id));
         } else if (operation instanceof Operation.Wait wait) {
             pass(wait.seconds());
         } else if (operation instanceof Operation.Clock clock) {
-if (clock.seconds() < now) { throw new InputException("the clock never goes back, and it shows " + Words.plain(now) + " s."); }
-setClock(clock.seconds());
-} else if (operation instanceof Operation.Cost cost) {
-if (!isPerson(present(cost.person())) || isPerson(present(cost.vehicle()))) { throw new InputException("a cost is that of an object of kind=person, and then of one that is not."); }
-costs.put(List.of(cost.person(), cost.vehicle()), cost.cost());
-} else if (operation instanceof Operation.Regions all) {
-regions.clear();
-all.boxes().forEach(box -> regions.add(ground.metres(box)));
-index.setRegions(List.copyOf(regions));
-} else if (operation instanceof Operation.Region region) {
+            if (clock.seconds() < now) {
+                throw new InputException("the clock never goes back, and it shows " + Words.plain(now) + " s.");
+            }
+            setClock(clock.seconds());
+        } else if (operation instanceof Operation.Cost cost) {
+            if (!isPerson(present(cost.person())) || isPerson(present(cost.vehicle()))) {
+                throw new InputException("a cost is that of an object of kind=person, and then of one that is not.");
+            }
+            costs.put(List.of(cost.person(), cost.vehicle()), cost.cost());
+        } else if (operation instanceof Operation.Regions all) {
+            regions.clear();
+            all.boxes().forEach(box -> regions.add(ground.metres(box)));
+            index.setRegions(List.copyOf(regions));
+        } else if (operation instanceof Operation.Region region) {
             regions.add(ground.metres(region.box()));
             index.setRegions(List.copyOf(regions));
         } else if (operation instanceof Operation.Watch watch) {
@@ -188,7 +257,13 @@ index.setRegions(List.copyOf(regions));
             }
             standing.watch(
                     new Watch(watchesMade + 1, ground.metres(watch.box()), cast.schema.filter(watch.conditions())));
-            watches.put(watch.id(), ++watchesMade); watchBoxes.put(watch.id(), ground.metres(watch.box())); } else if (operation instanceof Operation.Unwatch unwatch) { standing().unwatch(watched(unwatch.id())); watches.remove(unwatch.id()); watchBoxes.remove(unwatch.id()); }
+            watches.put(watch.id(), ++watchesMade);
+            watchBoxes.put(watch.id(), ground.metres(watch.box()));
+        } else if (operation instanceof Operation.Unwatch unwatch) {
+            standing().unwatch(watched(unwatch.id()));
+            watches.remove(unwatch.id());
+            watchBoxes.remove(unwatch.id());
+        }
     }
 
     private void insert(Operation.Insert insert) {
@@ -200,8 +275,11 @@ index.setRegions(List.copyOf(regions));
         Point at = ground.metres(insert.at());
         Map<String, String> own = Cast.attributesIn(insert.attributes());
         Point velocity = insert.velocity() == null ? STILL : ground.velocity(insert.velocity());
-truth.put(id, new Motion(at, velocity)); attributes.put(id, own);
-if (drives != null) { truth.put(id, new Motion(drives.join(id, at), STILL)); } else if (index instanceof StandingIndex standing) {
+        truth.put(id, new Motion(at, velocity));
+        attributes.put(id, own);
+        if (drives != null) {
+            truth.put(id, new Motion(drives.join(id, at), STILL));
+        } else if (index instanceof StandingIndex standing) {
             standing.insert(
                     id,
                     at.x(),
@@ -209,7 +287,8 @@ if (drives != null) { truth.put(id, new Motion(drives.join(id, at), STILL)); } e
                     cast.schema.profile(own),
                     Cast.capabilityIn(insert.attributes(), usualCapability));
         } else {
-            positions().insert(id, at.x(), at.y(), velocity.x(), velocity.y()); }
+            positions().insert(id, at.x(), at.y(), velocity.x(), velocity.y());
+        }
     }
 
     private void set(int id, Map<String, String> changes) {
@@ -234,7 +313,8 @@ if (drives != null) { truth.put(id, new Motion(drives.join(id, at), STILL)); } e
         if (index instanceof PositionIndex positions) {
             return positions;
         }
-        throw cannot("answer range or nearest. It serves " + (drives != null ? "history." : "watch, result and unwatch."));
+        throw cannot(
+                "answer range or nearest. It serves " + (drives != null ? "history." : "watch, result and unwatch."));
     }
 
     private int watched(String name) {
@@ -268,24 +348,37 @@ if (drives != null) { truth.put(id, new Motion(drives.join(id, at), STILL)); } e
     }
 
     private void setClock(double seconds) {
-now = seconds;
-if (drives != null) { drives.waitUntil(now); } else { index.setClock(now); }
-}
+        now = seconds;
+        if (drives != null) {
+            drives.waitUntil(now);
+        } else {
+            index.setClock(now);
+        }
+    }
 
-private int[] recall(Window window, double since, double until) {
-if (drives == null) { throw cannot("answer history. Use mon-edge, mon-route, mon2-edge, mon2-route or fnr."); }
-if (since > until) { throw new InputException("the time interval is reversed."); }
-HistoryIndex history = (HistoryIndex) index;
-BitSet ids = new BitSet();
-history.window(window, since, until, piece -> ids.set(piece.id()));
-int[] answer = ids.stream().toArray();
-return agreed(answer, checking && !history.span().approximate() ? drives.scan(window, since, until) : answer);
-}
+    private int[] recall(Window window, double since, double until) {
+        if (drives == null) {
+            throw cannot("answer history. Use mon-edge, mon-route, mon2-edge, mon2-route or fnr.");
+        }
+        if (since > until) {
+            throw new InputException("the time interval is reversed.");
+        }
+        HistoryIndex history = (HistoryIndex) index;
+        BitSet ids = new BitSet();
+        history.window(window, since, until, piece -> ids.set(piece.id()));
+        int[] answer = ids.stream().toArray();
+        return agreed(answer, checking && !history.span().approximate() ? drives.scan(window, since, until) : answer);
+    }
 
-private void move(int id, UnaryOperator<Motion> change) {
+    private void move(int id, UnaryOperator<Motion> change) {
         Motion motion = change.apply(Objects.requireNonNull(truth.get(id)));
-        if (drives != null) { truth.put(id, new Motion(drives.drive(id, motion.at), STILL)); now = drives.now; return; }
-truth.put(id, motion); index.move(id, motion.at.x(), motion.at.y(), motion.velocity.x(), motion.velocity.y());
+        if (drives != null) {
+            truth.put(id, new Motion(drives.drive(id, motion.at), STILL));
+            now = drives.now;
+            return;
+        }
+        truth.put(id, motion);
+        index.move(id, motion.at.x(), motion.at.y(), motion.velocity.x(), motion.velocity.y());
     }
 
     private int[] range(Box box) {
@@ -307,9 +400,10 @@ truth.put(id, motion); index.move(id, motion.at.x(), motion.at.y(), motion.veloc
     }
 
     private int[] checked(int[] answer, Supplier<Stream<Map.Entry<Integer, Motion>>> scan) {
-        return agreed(answer, checking ? scan.get().mapToInt(Map.Entry::getKey).toArray() : answer); }
+        return agreed(answer, checking ? scan.get().mapToInt(Map.Entry::getKey).toArray() : answer);
+    }
 
-private int[] agreed(int[] answer, int[] expected) {
+    private int[] agreed(int[] answer, int[] expected) {
         if (!Arrays.equals(answer, expected)) {
             throw new BrokenInvariant(
                     choice.name() + " answers " + cast.named(answer) + ", but a scan finds " + cast.named(expected));

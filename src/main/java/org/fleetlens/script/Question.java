@@ -1,83 +1,133 @@
 package org.fleetlens.script;
-import java.util.function.Function;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+
 import java.util.Comparator;
-import java.util.Objects;
-import org.fleetlens.index.NodeId;
-import java.util.Set;
-import org.fleetlens.index.IndexNode;
-import java.util.stream.LongStream;
-import java.util.stream.Collectors;
-import org.fleetlens.common.Words;
-import java.util.Optional;
-import org.fleetlens.common.InputException;
-import java.util.Locale;
-import org.fleetlens.index.Counters;
-import java.util.Map;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Words;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.NodeId;
 
 /** "What happens next?" The lesson only says what to look at: the answer comes from running the operation. */
 public record Question(String kind, List<String> words) {
-/** The choices, in an order that does not give the right one away. */
-public record Posed(List<String> choices, String right) {}
+    /** The choices, in an order that does not give the right one away. */
+    public record Posed(List<String> choices, String right) {}
 
-private static final Map<String, Integer> WORDS_NEEDED = Map.of("rise", 1, "total", 1, "which", 2, "holder", 1, "answer", 0, "cost", 0, "valid", 0);
-private static final int CHOICES = 4;
+    private static final Map<String, Integer> WORDS_NEEDED =
+            Map.of("rise", 1, "total", 1, "which", 2, "holder", 1, "answer", 0, "cost", 0, "valid", 0);
+    private static final int CHOICES = 4;
 
-static Question parse(String text) {
-List<String> all = List.of(text.split("\\s+", -1));
-String kind = all.get(0).toLowerCase(Locale.ROOT);
-if (all.size() - 1 < WORDS_NEEDED.getOrDefault(kind, Integer.MAX_VALUE)) { throw new InputException("a question is one of: rise COUNTER, total COUNTER, which COUNTER COUNTER …, holder ID, answer, cost, valid."); }
-return new Question(kind, all.subList(1, all.size()));
-}
+    static Question parse(String text) {
+        List<String> all = List.of(text.split("\\s+", -1));
+        String kind = all.get(0).toLowerCase(Locale.ROOT);
+        if (all.size() - 1 < WORDS_NEEDED.getOrDefault(kind, Integer.MAX_VALUE)) {
+            throw new InputException(
+                    "a question is one of: rise COUNTER, total COUNTER, which COUNTER COUNTER …, holder ID, answer, cost, valid.");
+        }
+        return new Question(kind, all.subList(1, all.size()));
+    }
 
-public Posed pose(Reel reel) {
-return switch (kind) {
-case "rise" -> near(rise(reel, words.get(0)), 1);
-case "total" -> near(counter(reel, words.get(0)).total(), 1 + counter(reel, words.get(0)).total() / 4);
-case "which" -> new Posed(words.stream().map(key -> counter(reel, key).label()).toList(), words.stream().filter(key -> rise(reel, key) > 0).map(key -> counter(reel, key).label()).findFirst().orElseThrow(() -> new InputException("none of these counters rises.")));
-case "holder" -> holder(reel);
-case "answer" -> answer(reel);
-case "cost" -> {
-long total = Math.round(Optional.ofNullable(reel.last().pairing()).orElseThrow(() -> new InputException("the page does not end with 'assign'.")).total());
-yield near(total, 1 + total / 8);
-}
-default -> new Posed(List.of("Yes", "No"), reel.last().failure().isEmpty() ? "Yes" : "No");
-};
-}
+    public Posed pose(Reel reel) {
+        return switch (kind) {
+            case "rise" -> near(rise(reel, words.get(0)), 1);
+            case "total" ->
+                near(
+                        counter(reel, words.get(0)).total(),
+                        1 + counter(reel, words.get(0)).total() / 4);
+            case "which" ->
+                new Posed(
+                        words.stream().map(key -> counter(reel, key).label()).toList(),
+                        words.stream()
+                                .filter(key -> rise(reel, key) > 0)
+                                .map(key -> counter(reel, key).label())
+                                .findFirst()
+                                .orElseThrow(() -> new InputException("none of these counters rises.")));
+            case "holder" -> holder(reel);
+            case "answer" -> answer(reel);
+            case "cost" -> {
+                long total = Math.round(Optional.ofNullable(reel.last().pairing())
+                        .orElseThrow(() -> new InputException("the page does not end with 'assign'."))
+                        .total());
+                yield near(total, 1 + total / 8);
+            }
+            default -> new Posed(List.of("Yes", "No"), reel.last().failure().isEmpty() ? "Yes" : "No");
+        };
+    }
 
-private static Counters.Reading counter(Reel reel, String key) {
-return reel.after().stream().filter(reading -> reading.key().equals(key)).findFirst().orElseThrow(() -> new InputException("there is no counter " + Words.quote(key) + ". This index has: " + reel.after().stream().map(Counters.Reading::key).collect(Collectors.joining(", ")) + "."));
-}
+    private static Counters.Reading counter(Reel reel, String key) {
+        return reel.after().stream()
+                .filter(reading -> reading.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no counter " + Words.quote(key) + ". This index has: "
+                        + reel.after().stream().map(Counters.Reading::key).collect(Collectors.joining(", ")) + "."));
+    }
 
-private static long rise(Reel reel, String key) { return counter(reel, key).total() - Reel.total(reel.before(), key); }
+    private static long rise(Reel reel, String key) {
+        return counter(reel, key).total() - Reel.total(reel.before(), key);
+    }
 
-private static Posed near(long right, long stride) {
-long below = Math.min(right / stride, right < CHOICES ? right : (right * 7 + 1) % CHOICES);
-return new Posed(LongStream.range(0, CHOICES).mapToObj(i -> Long.toString(right + (i - below) * stride)).toList(), Long.toString(right));
-}
+    private static Posed near(long right, long stride) {
+        long below = Math.min(right / stride, right < CHOICES ? right : (right * 7 + 1) % CHOICES);
+        return new Posed(
+                LongStream.range(0, CHOICES)
+                        .mapToObj(i -> Long.toString(right + (i - below) * stride))
+                        .toList(),
+                Long.toString(right));
+    }
 
-/** The choices are the nodes like it that can be seen beforehand. */
-private Posed holder(Reel reel) {
-int id = reel.last().objects().stream().filter(dot -> dot.name().equals(words.get(0))).findFirst().orElseThrow(() -> new InputException("there is no object " + Words.quote(words.get(0)) + " after this page.")).id();
-IndexNode holder = reel.last().nodes().stream().filter(node -> node.entries().contains(id)).findFirst().orElseThrow(() -> new InputException("no node of this index holds " + words.get(0) + "."));
-List<IndexNode> seen = reel.scenes().get(0).nodes();
-Set<NodeId> parents = seen.stream().map(IndexNode::parent).filter(Objects::nonNull).collect(Collectors.toSet());
-List<String> choices = seen.stream().filter(node -> node.role() == holder.role() && !parents.contains(node.id())).sorted(Comparator.comparingDouble(node -> node.id().equals(holder.id()) ? -1 : node.box().centre().distanceTo(holder.box().centre()))).limit(CHOICES).map(node -> node.id().toString()).sorted().toList();
-String fresh = "one that is not there yet";
-return new Posed(Stream.concat(choices.stream(), Stream.of(fresh)).toList(), choices.contains(holder.id().toString()) ? holder.id().toString() : fresh);
-}
+    /** The choices are the nodes like it that can be seen beforehand. */
+    private Posed holder(Reel reel) {
+        int id = reel.last().objects().stream()
+                .filter(dot -> dot.name().equals(words.get(0)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("there is no object " + Words.quote(words.get(0)) + " after this page."))
+                .id();
+        IndexNode holder = reel.last().nodes().stream()
+                .filter(node -> node.entries().contains(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException("no node of this index holds " + words.get(0) + "."));
+        List<IndexNode> seen = reel.scenes().get(0).nodes();
+        Set<NodeId> parents =
+                seen.stream().map(IndexNode::parent).filter(Objects::nonNull).collect(Collectors.toSet());
+        List<String> choices = seen.stream()
+                .filter(node -> node.role() == holder.role() && !parents.contains(node.id()))
+                .sorted(Comparator.comparingDouble(node -> node.id().equals(holder.id())
+                        ? -1
+                        : node.box().centre().distanceTo(holder.box().centre())))
+                .limit(CHOICES)
+                .map(node -> node.id().toString())
+                .sorted()
+                .toList();
+        String fresh = "one that is not there yet";
+        return new Posed(
+                Stream.concat(choices.stream(), Stream.of(fresh)).toList(),
+                choices.contains(holder.id().toString()) ? holder.id().toString() : fresh);
+    }
 
-/** The wrong choices each have one object too many or too few. */
-private static Posed answer(Reel reel) {
-Set<String> right = new TreeSet<>(reel.answer().orElseThrow(() -> new InputException("the page does not end with a query.")));
-Function<Set<String>, String> spell = ids -> ids.isEmpty() ? "nobody" : String.join(", ", ids);
-Stream<String> wrong = reel.last().objects().stream().limit(CHOICES - 1).map(dot -> {
-Set<String> other = new TreeSet<>(right);
-if (!other.remove(dot.name())) { other.add(dot.name()); }
-return spell.apply(other);
-});
-return new Posed(Stream.concat(Stream.of(spell.apply(right)), wrong).sorted().toList(), spell.apply(right));
-}
+    /** The wrong choices each have one object too many or too few. */
+    private static Posed answer(Reel reel) {
+        Set<String> right = new TreeSet<>(
+                reel.answer().orElseThrow(() -> new InputException("the page does not end with a query.")));
+        Function<Set<String>, String> spell = ids -> ids.isEmpty() ? "nobody" : String.join(", ", ids);
+        Stream<String> wrong = reel.last().objects().stream().limit(CHOICES - 1).map(dot -> {
+            Set<String> other = new TreeSet<>(right);
+            if (!other.remove(dot.name())) {
+                other.add(dot.name());
+            }
+            return spell.apply(other);
+        });
+        return new Posed(
+                Stream.concat(Stream.of(spell.apply(right)), wrong).sorted().toList(), spell.apply(right));
+    }
 }

@@ -1,10 +1,11 @@
 package org.fleetlens.script;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.geometry.Point;
-import org.fleetlens.geometry.Box;
-import org.fleetlens.index.Step;
-import org.fleetlens.index.IndexNode;
+
 import java.util.List;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One picture of a script being played.
@@ -13,9 +14,15 @@ import java.util.List;
  * @param pairing takes the place of the plane during an assignment
  * @param failure the rule that is broken; empty if none
  */
-public record Scene(List<IndexNode> nodes, List<Dot> objects, List<Watched> queries, Step step, @Nullable Pairing pairing, String failure) {
-/** An object, with the number that the nodes know it by. It is {@code lit} if the operation is about it, or has found it. */
-public record Dot(int id, String name, Point at, boolean person, boolean lit) {}
+public record Scene(
+        List<IndexNode> nodes,
+        List<Dot> objects,
+        List<Watched> queries,
+        Step step,
+        @Nullable Pairing pairing,
+        String failure) {
+    /** An object, with the number that the nodes know it by. It is {@code lit} if the operation is about it, or has found it. */
+    public record Dot(int id, String name, Point at, boolean person, boolean lit) {}
 
-public record Watched(String name, Box box) {}
+    public record Watched(String name, Box box) {}
 }

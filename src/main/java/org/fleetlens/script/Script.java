@@ -1,14 +1,14 @@
 package org.fleetlens.script;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.Source;
@@ -21,17 +21,33 @@ public record Script(Box space, List<Line> lines) {
 
     public record Line(int number, Operation operation, String text) {}
 
-public <T extends Operation> Stream<T> all(Class<T> kind) { return lines.stream().map(Line::operation).filter(kind::isInstance).map(kind::cast); }
+    public <T extends Operation> Stream<T> all(Class<T> kind) {
+        return lines.stream().map(Line::operation).filter(kind::isInstance).map(kind::cast);
+    }
 
-public String spaceLine() { return "space " + DoubleStream.of(space.minX(), space.minY(), space.maxX(), space.maxY()).mapToObj(Words::plain).collect(Collectors.joining(" ")); }
+    public String spaceLine() {
+        return "space "
+                + DoubleStream.of(space.minX(), space.minY(), space.maxX(), space.maxY())
+                        .mapToObj(Words::plain)
+                        .collect(Collectors.joining(" "));
+    }
 
-/** Whether a file is meant as a script or a lesson, by its first word. */
-public static boolean isOne(Source source) {
-try (InputStream in = source.open()) {
-String start = new String(in.readNBytes(8_192), StandardCharsets.ISO_8859_1).replaceAll("[^\\n\\r\\t -~]", "");
-return start.lines().map(Tokens::new).filter(words -> !words.isEmpty()).findFirst().filter(words -> words.verb().equals("space") || words.verb().equals("lesson")).isPresent();
-} catch (IOException unreadable) { return false; }
-}
+    /** Whether a file is meant as a script or a lesson, by its first word. */
+    public static boolean isOne(Source source) {
+        try (InputStream in = source.open()) {
+            String start =
+                    new String(in.readNBytes(8_192), StandardCharsets.ISO_8859_1).replaceAll("[^\\n\\r\\t -~]", "");
+            return start.lines()
+                    .map(Tokens::new)
+                    .filter(words -> !words.isEmpty())
+                    .findFirst()
+                    .filter(words ->
+                            words.verb().equals("space") || words.verb().equals("lesson"))
+                    .isPresent();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
 
     public static Script read(Source source) {
         String text = TextFile.read(source);
@@ -79,18 +95,27 @@ return start.lines().map(Tokens::new).filter(words -> !words.isEmpty()).findFirs
         return switch (words.verb()) {
             case "region" -> new Operation.Region(words.expecting(CORNERS).box());
             case "insert" ->
-                new Operation.Insert(words.expecting("id x y [vx vy] [name=value …]").word(), words.point(), words.velocity(), words.pairs());
-            case "move" -> new Operation.Move(words.expecting("id x y [vx vy]").word(), words.point(), words.velocity());
+                new Operation.Insert(
+                        words.expecting("id x y [vx vy] [name=value …]").word(),
+                        words.point(),
+                        words.velocity(),
+                        words.pairs());
+            case "move" ->
+                new Operation.Move(words.expecting("id x y [vx vy]").word(), words.point(), words.velocity());
             case "set" ->
                 new Operation.Change(words.expecting("id name=value …").word(), words.pairs());
-            case "use" -> new Operation.Use(words.expecting("index [setting=value …]").word(), words.pairs());
-case "road" -> new Operation.Road(words.expecting("x y x y …").several(2, words::point));
-case "regions" -> new Operation.Regions(words.expecting("[" + CORNERS + " …]").several(0, words::box));
-case "clock" -> new Operation.Clock(words.expecting("seconds").seconds());
-case "history" -> new Operation.Recall(words.expecting(CORNERS + " from to").box(), words.seconds(), words.seconds());
-case "cost" -> new Operation.Cost(words.expecting("person vehicle cost").word(), words.word(), words.number());
-case "assign" -> new Operation.Assign(words.expecting("matcher").word());
-case "delete" -> new Operation.Delete(words.expecting("id").word());
+            case "use" ->
+                new Operation.Use(words.expecting("index [setting=value …]").word(), words.pairs());
+            case "road" -> new Operation.Road(words.expecting("x y x y …").several(2, words::point));
+            case "regions" ->
+                new Operation.Regions(words.expecting("[" + CORNERS + " …]").several(0, words::box));
+            case "clock" -> new Operation.Clock(words.expecting("seconds").seconds());
+            case "history" ->
+                new Operation.Recall(words.expecting(CORNERS + " from to").box(), words.seconds(), words.seconds());
+            case "cost" ->
+                new Operation.Cost(words.expecting("person vehicle cost").word(), words.word(), words.number());
+            case "assign" -> new Operation.Assign(words.expecting("matcher").word());
+            case "delete" -> new Operation.Delete(words.expecting("id").word());
             case "velocity" ->
                 new Operation.Velocity(words.expecting("id vx vy").word(), words.point());
             case "wait" -> new Operation.Wait(words.expecting("seconds").seconds());

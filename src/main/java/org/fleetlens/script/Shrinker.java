@@ -1,129 +1,197 @@
 package org.fleetlens.script;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.HashSet;
-import java.util.Set;
-import org.fleetlens.common.Numbers;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.fleetlens.common.InputException;
-import org.fleetlens.index.BrokenInvariant;
-import org.fleetlens.common.Words;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.Optional;
-import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.index.BrokenInvariant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a failing script down until no object and no line can be left out, by delta debugging. It also tries smaller
  * capacities, starting an object where it later moved to, and rounder numbers.
  */
 public final class Shrinker {
-/** A script, and how it fails. */
-public record Failure(String text, String message) {
-/** With the space and the index. */
-public long lines() { return text.lines().count(); }
-}
+    /** A script, and how it fails. */
+    public record Failure(String text, String message) {
+        /** With the space and the index. */
+        public long lines() {
+            return text.lines().count();
+        }
+    }
 
-/** A longer script is checked only at its end, or each try would take seconds. */
-private static final int CHECKED_THROUGHOUT = 400;
+    /** A longer script is checked only at its end, or each try would take seconds. */
+    private static final int CHECKED_THROUGHOUT = 400;
 
-private final Progress progress;
-private List<String> lines;
-private String message = "";
+    private final Progress progress;
+    private List<String> lines;
+    private String message = "";
 
-private Shrinker(List<String> lines, Progress progress) { this.lines = lines; this.progress = progress; }
+    private Shrinker(List<String> lines, Progress progress) {
+        this.lines = lines;
+        this.progress = progress;
+    }
 
-/** Empty if the script, which must name its index, does not fail. */
-public static Optional<Failure> shrink(String text, Progress progress) {
-Script script = Script.parse(text);
-List<String> all = Stream.concat(Stream.of(script.spaceLine()), script.lines().stream().map(Script.Line::text)).toList();
-Shrinker shrinker = new Shrinker(all, progress);
-if (!shrinker.fails(all, false) && !shrinker.fails(all, true)) { return Optional.empty(); }
-shrinker.adoptIfFailing(shrinker.smaller());
-for (List<String> before = List.of(); !before.equals(shrinker.lines); ) {
-before = shrinker.lines;
-shrinker.leaveOut(Shrinker::subject);
-shrinker.leaveOut(null);
-shrinker.simplify();
-}
-shrinker.fails(shrinker.lines, true);
-return Optional.of(new Failure(String.join("\n", shrinker.lines) + "\n", shrinker.message));
-}
+    /** Empty if the script, which must name its index, does not fail. */
+    public static Optional<Failure> shrink(String text, Progress progress) {
+        Script script = Script.parse(text);
+        List<String> all = Stream.concat(
+                        Stream.of(script.spaceLine()), script.lines().stream().map(Script.Line::text))
+                .toList();
+        Shrinker shrinker = new Shrinker(all, progress);
+        if (!shrinker.fails(all, false) && !shrinker.fails(all, true)) {
+            return Optional.empty();
+        }
+        shrinker.adoptIfFailing(shrinker.smaller());
+        for (List<String> before = List.of(); !before.equals(shrinker.lines); ) {
+            before = shrinker.lines;
+            shrinker.leaveOut(Shrinker::subject);
+            shrinker.leaveOut(null);
+            shrinker.simplify();
+        }
+        shrinker.fails(shrinker.lines, true);
+        return Optional.of(new Failure(String.join("\n", shrinker.lines) + "\n", shrinker.message));
+    }
 
-/** If it fails, the script is taken up to the line that does. */
-private boolean fails(List<String> candidate, boolean throughout) {
-progress.report("Shrinking: " + Words.count(lines.size(), "line", "lines") + " left", 0);
-Script script = Script.parse(String.join("\n", candidate));
-Player player = new Player(script, Rig.of(script), false);
-for (int i = 0; i < script.lines().size(); i++) {
-Script.Line line = script.lines().get(i);
-try {
-if (i % 1024 == 1023) { progress.report("Checking the script", i / (double) candidate.size()); }
-if (throughout || i + 1 == script.lines().size() || line.operation().asks()) { player.playChecked(line); } else { player.play(line); }
-} catch (BrokenInvariant broken) {
-lines = List.copyOf(candidate.subList(0, line.number()));
-message = String.valueOf(broken.getMessage());
-return true;
-}
-}
-return false;
-}
+    /** If it fails, the script is taken up to the line that does. */
+    private boolean fails(List<String> candidate, boolean throughout) {
+        progress.report("Shrinking: " + Words.count(lines.size(), "line", "lines") + " left", 0);
+        Script script = Script.parse(String.join("\n", candidate));
+        Player player = new Player(script, Rig.of(script), false);
+        for (int i = 0; i < script.lines().size(); i++) {
+            Script.Line line = script.lines().get(i);
+            try {
+                if (i % 1024 == 1023) {
+                    progress.report("Checking the script", i / (double) candidate.size());
+                }
+                if (throughout
+                        || i + 1 == script.lines().size()
+                        || line.operation().asks()) {
+                    player.playChecked(line);
+                } else {
+                    player.play(line);
+                }
+            } catch (BrokenInvariant broken) {
+                lines = List.copyOf(candidate.subList(0, line.number()));
+                message = String.valueOf(broken.getMessage());
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** A candidate that is no longer a legal script does not count as failing. */
-private boolean adoptIfFailing(List<String> candidate) {
-try { return fails(candidate, candidate.size() <= CHECKED_THROUGHOUT); } catch (InputException illegal) { return false; }
-}
+    /** A candidate that is no longer a legal script does not count as failing. */
+    private boolean adoptIfFailing(List<String> candidate) {
+        try {
+            return fails(candidate, candidate.size() <= CHECKED_THROUGHOUT);
+        } catch (InputException illegal) {
+            return false;
+        }
+    }
 
-private List<String> smaller() {
-Rig rig = Rig.of(Script.parse(String.join("\n", lines)));
-Map<String, String> values = new LinkedHashMap<>(rig.settings().changed());
-Rig.small(rig.choice()).forEach((key, value) -> { if (!(Numbers.parse(rig.settings().text(rig.settings().parameter(key))) <= Numbers.parse(value))) { values.put(key, value); } });
-return lines.stream().map(line -> line.startsWith("use ") ? Rig.useLine(rig.choice().name(), values) : line).toList();
-}
+    private List<String> smaller() {
+        Rig rig = Rig.of(Script.parse(String.join("\n", lines)));
+        Map<String, String> values = new LinkedHashMap<>(rig.settings().changed());
+        Rig.small(rig.choice()).forEach((key, value) -> {
+            if (!(Numbers.parse(rig.settings().text(rig.settings().parameter(key))) <= Numbers.parse(value))) {
+                values.put(key, value);
+            }
+        });
+        return lines.stream()
+                .map(line -> line.startsWith("use ") ? Rig.useLine(rig.choice().name(), values) : line)
+                .toList();
+    }
 
-/** Leaves out halves, then quarters, and so on: of the objects and queries, or with no {@code unit} of the lines. */
-private void leaveOut(@Nullable UnaryOperator<String> unit) {
-for (int size = Math.max(1, units(unit).size() / 2); size >= 1; size /= 2) {
-int failures = 0;
-for (int start = 0; start < units(unit).size() && (failures < 16 || lines.size() <= CHECKED_THROUGHOUT); ) {
-List<Object> all = units(unit);
-Set<Object> gone = new HashSet<>(all.subList(start, Math.min(all.size(), start + size)));
-List<String> kept = IntStream.range(0, lines.size()).filter(i -> !gone.contains(unit == null ? (Object) i : unit.apply(lines.get(i)))).mapToObj(lines::get).toList();
-if (!adoptIfFailing(kept)) { start += size; failures++; }
-}
-}
-}
+    /** Leaves out halves, then quarters, and so on: of the objects and queries, or with no {@code unit} of the lines. */
+    private void leaveOut(@Nullable UnaryOperator<String> unit) {
+        for (int size = Math.max(1, units(unit).size() / 2); size >= 1; size /= 2) {
+            int failures = 0;
+            for (int start = 0; start < units(unit).size() && (failures < 16 || lines.size() <= CHECKED_THROUGHOUT); ) {
+                List<Object> all = units(unit);
+                Set<Object> gone = new HashSet<>(all.subList(start, Math.min(all.size(), start + size)));
+                List<String> kept = IntStream.range(0, lines.size())
+                        .filter(i -> !gone.contains(unit == null ? (Object) i : unit.apply(lines.get(i))))
+                        .mapToObj(lines::get)
+                        .toList();
+                if (!adoptIfFailing(kept)) {
+                    start += size;
+                    failures++;
+                }
+            }
+        }
+    }
 
-private List<Object> units(@Nullable UnaryOperator<String> unit) {
-return unit == null ? IntStream.range(1, lines.size()).filter(i -> !lines.get(i).startsWith("use ")).<Object>mapToObj(i -> i).toList() : lines.stream().map(unit).filter(name -> !name.isEmpty()).distinct().<Object>map(name -> name).toList();
-}
+    private List<Object> units(@Nullable UnaryOperator<String> unit) {
+        return unit == null
+                ? IntStream.range(1, lines.size())
+                        .filter(i -> !lines.get(i).startsWith("use "))
+                        .<Object>mapToObj(i -> i)
+                        .toList()
+                : lines.stream()
+                        .map(unit)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .<Object>map(name -> name)
+                        .toList();
+    }
 
-/** The object or the query that a line is about; empty if none. */
-private static String subject(String line) {
-String[] words = line.split(" ", 3);
-return switch (words[0]) { case "insert", "move", "set", "delete", "velocity", "cost" -> "object " + words[1]; case "watch", "result", "unwatch" -> "query " + words[1]; default -> ""; };
-}
+    /** The object or the query that a line is about; empty if none. */
+    private static String subject(String line) {
+        String[] words = line.split(" ", 3);
+        return switch (words[0]) {
+            case "insert", "move", "set", "delete", "velocity", "cost" -> "object " + words[1];
+            case "watch", "result", "unwatch" -> "query " + words[1];
+            default -> "";
+        };
+    }
 
-private void simplify() {
-for (int i = 1; i < lines.size() && lines.size() <= CHECKED_THROUGHOUT; i++) {
-String[] words = lines.get(i).split(" ", -1);
-int insert = IntStream.range(0, i).filter(earlier -> words[0].equals("move") && lines.get(earlier).startsWith("insert " + words[1] + " ")).max().orElse(-1);
-String moved = insert < 0 ? "" : lines.get(insert).replaceFirst("^(insert \\S+) \\S+ \\S+", "$1 " + words[2] + " " + words[3]);
-int place = i;
-boolean folded = insert >= 0 && (adoptIfFailing(edited(copy -> { copy.set(insert, moved); copy.remove(place); })) || adoptIfFailing(edited(copy -> { copy.set(place, moved); copy.remove(insert); })));
-for (String plainer : folded || words[0].equals("use") ? List.<String>of() : List.of(lines.get(i).replaceFirst("^((insert|move) \\S+ \\S+ \\S+) [-\\d.]+ [-\\d.]+", "$1"), lines.get(i).replaceAll("(?<=\\d)\\.\\d+(?= |$)", ""))) {
-if (place < lines.size() && plainer.length() < lines.get(place).length()) { adoptIfFailing(edited(copy -> copy.set(place, plainer))); }
-}
-}
-}
+    private void simplify() {
+        for (int i = 1; i < lines.size() && lines.size() <= CHECKED_THROUGHOUT; i++) {
+            String[] words = lines.get(i).split(" ", -1);
+            int insert = IntStream.range(0, i)
+                    .filter(earlier ->
+                            words[0].equals("move") && lines.get(earlier).startsWith("insert " + words[1] + " "))
+                    .max()
+                    .orElse(-1);
+            String moved = insert < 0
+                    ? ""
+                    : lines.get(insert).replaceFirst("^(insert \\S+) \\S+ \\S+", "$1 " + words[2] + " " + words[3]);
+            int place = i;
+            boolean folded = insert >= 0
+                    && (adoptIfFailing(edited(copy -> {
+                                copy.set(insert, moved);
+                                copy.remove(place);
+                            }))
+                            || adoptIfFailing(edited(copy -> {
+                                copy.set(place, moved);
+                                copy.remove(insert);
+                            })));
+            for (String plainer : folded || words[0].equals("use")
+                    ? List.<String>of()
+                    : List.of(
+                            lines.get(i).replaceFirst("^((insert|move) \\S+ \\S+ \\S+) [-\\d.]+ [-\\d.]+", "$1"),
+                            lines.get(i).replaceAll("(?<=\\d)\\.\\d+(?= |$)", ""))) {
+                if (place < lines.size() && plainer.length() < lines.get(place).length()) {
+                    adoptIfFailing(edited(copy -> copy.set(place, plainer)));
+                }
+            }
+        }
+    }
 
-private List<String> edited(Consumer<List<String>> edit) {
-List<String> copy = new ArrayList<>(lines);
-edit.accept(copy);
-return copy;
-}
+    private List<String> edited(Consumer<List<String>> edit) {
+        List<String> copy = new ArrayList<>(lines);
+        edit.accept(copy);
+        return copy;
+    }
 }

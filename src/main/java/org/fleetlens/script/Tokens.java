@@ -1,7 +1,4 @@
 package org.fleetlens.script;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringTokenizer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Operations;
+import org.jspecify.annotations.Nullable;
 
 /** The words of one line, read from left to right. A word that starts with # starts a comment. */
 final class Tokens {
@@ -60,22 +60,31 @@ final class Tokens {
         return new Point(number(), number());
     }
 
-    boolean hasMore() { return next < words.size(); }
+    boolean hasMore() {
+        return next < words.size();
+    }
 
-/** Null if the line ends, or goes on with a name=value. */
-@Nullable Point velocity() { return hasMore() && !words.get(next).contains("=") && next + 1 < words.size() ? point() : null; }
+    /** Null if the line ends, or goes on with a name=value. */
+    @Nullable
+    Point velocity() {
+        return hasMore() && !words.get(next).contains("=") && next + 1 < words.size() ? point() : null;
+    }
 
-/** At least so many, up to the end of the line. */
-<T> List<T> several(int least, Supplier<T> one) {
-List<T> all = new ArrayList<>();
-while (hasMore() || all.size() < least) { all.add(one.get()); }
-return all;
-}
+    /** At least so many, up to the end of the line. */
+    <T> List<T> several(int least, Supplier<T> one) {
+        List<T> all = new ArrayList<>();
+        while (hasMore() || all.size() < least) {
+            all.add(one.get());
+        }
+        return all;
+    }
 
-/** The line without its comment, and with single spaces. */
-String text() { return verb() + words.stream().skip(1).map(word -> " " + word).collect(Collectors.joining()); }
+    /** The line without its comment, and with single spaces. */
+    String text() {
+        return verb() + words.stream().skip(1).map(word -> " " + word).collect(Collectors.joining());
+    }
 
-Box box() {
+    Box box() {
         return new Box(number(), number(), number(), number());
     }
 

@@ -112,8 +112,17 @@ final class CommandCodec {
                     Command.SetAttributes.class,
                     in -> new Command.SetAttributes(in.positive("id"), in.text("attributes")),
                     (c, out) -> out.put("id", c.id()).put("attributes", c.attributes())),
-            new Form<>("history-query", Command.HistoryQuery.class, in -> new Command.HistoryQuery(Form.area(in), in.number("since"), in.number("until")), (c, out) -> Form.put(out.put("since", c.since()).put("until", c.until()), c.area())),
-new Form<>("trajectory", Command.Trajectory.class, in -> new Command.Trajectory(in.positive("id")), (c, out) -> out.put("id", c.id())), new Form<>(
+            new Form<>(
+                    "history-query",
+                    Command.HistoryQuery.class,
+                    in -> new Command.HistoryQuery(Form.area(in), in.number("since"), in.number("until")),
+                    (c, out) -> Form.put(out.put("since", c.since()).put("until", c.until()), c.area())),
+            new Form<>(
+                    "trajectory",
+                    Command.Trajectory.class,
+                    in -> new Command.Trajectory(in.positive("id")),
+                    (c, out) -> out.put("id", c.id())),
+            new Form<>(
                     "nearest-query",
                     Command.NearestQuery.class,
                     in -> new Command.NearestQuery(in.place("place"), in.positive("count")),

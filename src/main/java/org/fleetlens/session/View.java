@@ -1,7 +1,4 @@
 package org.fleetlens.session;
-import org.fleetlens.geometry.Point;
-import org.fleetlens.geometry.Box;
-import org.fleetlens.network.RoadMap;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -10,7 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.fleetlens.formats.Backdrop;
+import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadMap;
 
 /**
  * How a session is shown when it opens. It never changes a result, so a name that means nothing here is passed over.
@@ -30,12 +30,16 @@ public record View(
     public static final View STANDARD = new View(List.of(), List.of(), List.of(), List.of(), List.of(), "");
 
     /** What is in view at first. */
-public Box area(RoadMap map) {
-List<Point> points = corners.stream().flatMap(corner -> map.projection().toMetres(corner).stream()).toList();
-return points.size() == 2 ? Box.spanning(points.get(0), points.get(1)) : map.network().body();
-}
+    public Box area(RoadMap map) {
+        List<Point> points = corners.stream()
+                .flatMap(corner -> map.projection().toMetres(corner).stream())
+                .toList();
+        return points.size() == 2
+                ? Box.spanning(points.get(0), points.get(1))
+                : map.network().body();
+    }
 
-static View read(Fields in, Function<String, Path> files) {
+    static View read(Fields in, Function<String, Path> files) {
         View view = new View(
                 words(in, "panes"),
                 words(in, "show"),

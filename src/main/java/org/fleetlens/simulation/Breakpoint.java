@@ -1,7 +1,8 @@
 package org.fleetlens.simulation;
+
+import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.jspecify.annotations.Nullable;
-import org.fleetlens.geometry.Box;
 
 /**
  * When to pause: at an event that meets every condition given, or when a counter has reached a total.
@@ -11,12 +12,16 @@ import org.fleetlens.geometry.Box;
  * @param vehicle 0 for any
  * @param total 0 to pause at every event
  */
-public record Breakpoint(String index, String kind, int vehicle, @Nullable Box area, long total) {
-public static final Breakpoint ANYTHING = new Breakpoint("", "", 0, null, 0);
+public record Breakpoint(
+        String index, String kind, int vehicle, @Nullable Box area, long total) {
+    public static final Breakpoint ANYTHING = new Breakpoint("", "", 0, null, 0);
 
-/** The total is left aside. */
-public boolean matches(Event event) {
-Point place = event.place();
-return (index.isEmpty() || index.equals(event.index().name())) && (kind.isEmpty() || kind.equals(event.kind())) && (vehicle == 0 || vehicle == event.vehicle()) && (area == null || (place != null && area.contains(place.x(), place.y())));
-}
+    /** The total is left aside. */
+    public boolean matches(Event event) {
+        Point place = event.place();
+        return (index.isEmpty() || index.equals(event.index().name()))
+                && (kind.isEmpty() || kind.equals(event.kind()))
+                && (vehicle == 0 || vehicle == event.vehicle())
+                && (area == null || (place != null && area.contains(place.x(), place.y())));
+    }
 }

@@ -66,7 +66,8 @@ public final class Camera {
                         Themes.of(world, focus.themes(), focus.reachSeconds())),
                 world.settings(),
                 world.dispatcher.lastRound,
-                world.lastAnswer, world.lastRecollection,
+                world.lastAnswer,
+                world.lastRecollection,
                 detail);
     }
 

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A change to the world. Everything that a user does to it is one of these, so a list of them replays a run. */
 public sealed interface Command
-        permits Lever, Command.HistoryQuery, Command.Trajectory,
+        permits Lever,
+                Command.HistoryQuery,
+                Command.Trajectory,
                 Command.PlacePeople,
                 Command.AddPeople,
                 Command.PlaceVehicles,
@@ -84,11 +86,11 @@ public sealed interface Command
     }
 
     /** Who was in an area between two times, in seconds from the start. */
-record HistoryQuery(Area area, double since, double until) implements Command {}
+    record HistoryQuery(Area area, double since, double until) implements Command {}
 
-record Trajectory(int id) implements Command {}
+    record Trajectory(int id) implements Command {}
 
-record NearestQuery(Place place, int count) implements Command {}
+    record NearestQuery(Place place, int count) implements Command {}
 
     /** A standing query. Conditions are written "kind=van seats=4..8". */
     record AddWatch(Area area, String conditions) implements Command {}

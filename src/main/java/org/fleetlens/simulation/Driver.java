@@ -26,9 +26,18 @@ final class Driver {
     private final Stands stands;
     private final People people;
     private final Chance chance;
-    private final Clock clock; private final Recorder recorder;
+    private final Clock clock;
+    private final Recorder recorder;
 
-    Driver(RoadNetwork network, Traffic traffic, Stands stands, People people, Chance chance, Clock clock, Recorder recorder) { this.recorder = recorder;
+    Driver(
+            RoadNetwork network,
+            Traffic traffic,
+            Stands stands,
+            People people,
+            Chance chance,
+            Clock clock,
+            Recorder recorder) {
+        this.recorder = recorder;
         this.network = network;
         this.traffic = traffic;
         this.stands = stands;
@@ -40,12 +49,14 @@ final class Driver {
 
     /** Drives for the second that ends now. Time left over at a junction or a call is driven on. */
     void drive(Vehicle vehicle) {
-recorder.begin(clock.now);
-move(vehicle);
-if (recorder.isOn()) { recorder.stand(vehicle, (double) clock.now); }
-}
+        recorder.begin(clock.now);
+        move(vehicle);
+        if (recorder.isOn()) {
+            recorder.stand(vehicle, (double) clock.now);
+        }
+    }
 
-private void move(Vehicle vehicle) {
+    private void move(Vehicle vehicle) {
         double seconds = 1;
         while (vehicle.state.isUnderWay() || setOff(vehicle)) {
             seconds = Math.min(seconds, clock.now - vehicle.standsUntil);
@@ -59,7 +70,7 @@ private void move(Vehicle vehicle) {
                 return;
             }
             advance(vehicle, gap, seconds);
-seconds = gap == 0 ? seconds : Math.max(0, seconds - Math.abs(gap) / speed);
+            seconds = gap == 0 ? seconds : Math.max(0, seconds - Math.abs(gap) / speed);
             vehicle.offset = vehicle.legEnd;
             passes[RoadNetwork.roadOf(vehicle.arc)] += gap != 0 && clock.counts() ? 1 : 0;
             Route route = vehicle.route;
@@ -73,8 +84,11 @@ seconds = gap == 0 ? seconds : Math.max(0, seconds - Math.abs(gap) / speed);
         }
     }
 
-    private void advance(Vehicle vehicle, double metres, double secondsLeft) { if (recorder.isOn()) { recorder.drive(vehicle, metres, clock.now - secondsLeft, traffic.speed(vehicle.arc)); }
- vehicle.offset += metres;
+    private void advance(Vehicle vehicle, double metres, double secondsLeft) {
+        if (recorder.isOn()) {
+            recorder.drive(vehicle, metres, clock.now - secondsLeft, traffic.speed(vehicle.arc));
+        }
+        vehicle.offset += metres;
         if (vehicle.aboard > 0) {
             loadedMetres += Math.abs(metres);
         } else {

@@ -1,7 +1,8 @@
 package org.fleetlens.simulation;
-import org.jspecify.annotations.Nullable;
+
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.IndexChoice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that an index counted during one operation.
@@ -11,4 +12,12 @@ import org.fleetlens.index.IndexChoice;
  * @param operation as a script spells it
  * @param why empty if the index does not say
  */
-public record Event(long seconds, IndexChoice index, int vehicle, @Nullable Point place, String kind, String label, String operation, String why) {}
+public record Event(
+        long seconds,
+        IndexChoice index,
+        int vehicle,
+        @Nullable Point place,
+        String kind,
+        String label,
+        String operation,
+        String why) {}

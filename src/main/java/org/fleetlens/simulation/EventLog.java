@@ -1,18 +1,19 @@
 package org.fleetlens.simulation;
-import org.fleetlens.geometry.Point;
-import java.util.Iterator;
-import java.util.ArrayList;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.fleetlens.common.Immutable;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Pages;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.Deque;
-import java.util.Set;
-import org.fleetlens.common.Immutable;
 
 /**
  * The latest events of every index, and the breakpoints. An event is a rise of one of an index's counters, so any index
@@ -21,76 +22,134 @@ import org.fleetlens.common.Immutable;
  */
 @Immutable
 public final class EventLog implements Tap {
-private static final int MOST = 50_000;
-/** These rise at nearly every operation. They make an event only for a breakpoint that names them. */
-private static final Set<String> ROUTINE = Set.of(Measure.MOVES.key(), Measure.UPDATES.key(), Measure.PAGES.key(), Pages.MISSES, Measure.CHECKED.key(), "case_1a", "case_4a", "same_sector", "node_visits", "link_visits", "queries_up", "queries_down");
+    private static final int MOST = 50_000;
+    /** These rise at nearly every operation. They make an event only for a breakpoint that names them. */
+    private static final Set<String> ROUTINE = Set.of(
+            Measure.MOVES.key(),
+            Measure.UPDATES.key(),
+            Measure.PAGES.key(),
+            Pages.MISSES,
+            Measure.CHECKED.key(),
+            "case_1a",
+            "case_4a",
+            "same_sector",
+            "node_visits",
+            "link_visits",
+            "queries_up",
+            "queries_down");
 
-private final Deque<Event> events = new ArrayDeque<>();
-private List<Breakpoint> breakpoints = List.of();
-private @Nullable Event hit;
-/** The seconds up to which the log is whole. Playing them again adds nothing. */
-private long complete = -1;
-private long now;
-private Supplier<String> line = () -> "";
-private String why = "";
+    private final Deque<Event> events = new ArrayDeque<>();
+    private List<Breakpoint> breakpoints = List.of();
+    private @Nullable Event hit;
+    /** The seconds up to which the log is whole. Playing them again adds nothing. */
+    private long complete = -1;
 
-public void setBreakpoints(List<Breakpoint> all) { breakpoints = List.copyOf(all); }
+    private long now;
+    private Supplier<String> line = () -> "";
+    private String why = "";
 
-/** The first event to meet a breakpoint since the last call. */
-public Optional<Event> takeHit() {
-Optional<Event> first = Optional.ofNullable(hit);
-hit = null;
-return first;
-}
+    public void setBreakpoints(List<Breakpoint> all) {
+        breakpoints = List.copyOf(all);
+    }
 
-/** Newest first. */
-public List<Event> latest(Predicate<Event> wanted, int most) {
-List<Event> found = new ArrayList<>();
-for (Iterator<Event> all = events.descendingIterator(); all.hasNext() && found.size() < most; ) {
-Event event = all.next();
-if (wanted.test(event)) { found.add(event); }
-}
-return found;
-}
+    /** The first event to meet a breakpoint since the last call. */
+    public Optional<Event> takeHit() {
+        Optional<Event> first = Optional.ofNullable(hit);
+        hit = null;
+        return first;
+    }
 
-void setClock(long seconds) { now = seconds; }
+    /** Newest first. */
+    public List<Event> latest(Predicate<Event> wanted, int most) {
+        List<Event> found = new ArrayList<>();
+        for (Iterator<Event> all = events.descendingIterator(); all.hasNext() && found.size() < most; ) {
+            Event event = all.next();
+            if (wanted.test(event)) {
+                found.add(event);
+            }
+        }
+        return found;
+    }
 
-/** The run has gone to another moment of the same past, or to another past. */
-void jumped(boolean samePast) {
-complete = !samePast || events.isEmpty() ? -1 : events.getLast().seconds();
-if (!samePast) { events.clear(); }
-}
+    void setClock(long seconds) {
+        now = seconds;
+    }
 
-@Override public void created(Slot slot) {}
+    /** The run has gone to another moment of the same past, or to another past. */
+    void jumped(boolean samePast) {
+        complete = !samePast || events.isEmpty() ? -1 : events.getLast().seconds();
+        if (!samePast) {
+            events.clear();
+        }
+    }
 
-@Override public void operation(Slot slot, @Nullable Vehicle vehicle, Supplier<String> spelling, Runnable operation) {
-long[] before = slot.counters.totals();
-line = spelling;
-why = "";
-slot.counters.tracer().listen(step -> why = step.cause() ? step.sentence() : why, false);
-try { operation.run(); } finally { slot.counters.tracer().listen(null, false); }
-slot.counters.forEachRise(before, (reading, rise) -> {
-boolean message = reading.key().equals(Measure.UPLINK.key()) || reading.key().equals(Measure.DOWNLINK.key());
-note(slot, vehicle, reading.key(), reading.label(), !message && !ROUTINE.contains(reading.key()), reading.total() - rise, reading.total());
-});
-line = () -> "";
-why = "";
-}
+    @Override
+    public void created(Slot slot) {}
 
-/** One that comes outside any operation is a query's. */
-@Override public void message(Slot slot, Vehicle vehicle, boolean up) {
-Measure measure = up ? Measure.UPLINK : Measure.DOWNLINK;
-if (why.isEmpty() && line.get().isEmpty()) { why = "A query needs to know where it is: what the server knows leaves the answer open."; }
-note(slot, vehicle, measure.key(), measure.label().replace("Messages", "Message"), true, 0, 0);
-}
+    @Override
+    public void operation(Slot slot, @Nullable Vehicle vehicle, Supplier<String> spelling, Runnable operation) {
+        long[] before = slot.counters.totals();
+        line = spelling;
+        why = "";
+        slot.counters.tracer().listen(step -> why = step.cause() ? step.sentence() : why, false);
+        try {
+            operation.run();
+        } finally {
+            slot.counters.tracer().listen(null, false);
+        }
+        slot.counters.forEachRise(before, (reading, rise) -> {
+            boolean message =
+                    reading.key().equals(Measure.UPLINK.key()) || reading.key().equals(Measure.DOWNLINK.key());
+            note(
+                    slot,
+                    vehicle,
+                    reading.key(),
+                    reading.label(),
+                    !message && !ROUTINE.contains(reading.key()),
+                    reading.total() - rise,
+                    reading.total());
+        });
+        line = () -> "";
+        why = "";
+    }
 
-private void note(Slot slot, @Nullable Vehicle vehicle, String kind, String label, boolean notable, long before, long after) {
-if (!notable && breakpoints.stream().noneMatch(each -> each.kind().equals(kind))) { return; }
-Event event = new Event(now, slot.choice, vehicle == null ? 0 : vehicle.id, vehicle == null ? null : new Point(vehicle.x, vehicle.y), kind, label, line.get(), why);
-if (hit == null && breakpoints.stream().anyMatch(each -> each.matches(event) && (each.total() > 0 ? before < each.total() && after >= each.total() : notable || (each.kind().equals(kind) && ROUTINE.contains(kind))))) { hit = event; }
-if (notable && now > complete) {
-events.add(event);
-if (events.size() > MOST) { events.removeFirst(); }
-}
-}
+    /** One that comes outside any operation is a query's. */
+    @Override
+    public void message(Slot slot, Vehicle vehicle, boolean up) {
+        Measure measure = up ? Measure.UPLINK : Measure.DOWNLINK;
+        if (why.isEmpty() && line.get().isEmpty()) {
+            why = "A query needs to know where it is: what the server knows leaves the answer open.";
+        }
+        note(slot, vehicle, measure.key(), measure.label().replace("Messages", "Message"), true, 0, 0);
+    }
+
+    private void note(
+            Slot slot, @Nullable Vehicle vehicle, String kind, String label, boolean notable, long before, long after) {
+        if (!notable && breakpoints.stream().noneMatch(each -> each.kind().equals(kind))) {
+            return;
+        }
+        Event event = new Event(
+                now,
+                slot.choice,
+                vehicle == null ? 0 : vehicle.id,
+                vehicle == null ? null : new Point(vehicle.x, vehicle.y),
+                kind,
+                label,
+                line.get(),
+                why);
+        if (hit == null
+                && breakpoints.stream()
+                        .anyMatch(each -> each.matches(event)
+                                && (each.total() > 0
+                                        ? before < each.total() && after >= each.total()
+                                        : notable || (each.kind().equals(kind) && ROUTINE.contains(kind))))) {
+            hit = event;
+        }
+        if (notable && now > complete) {
+            events.add(event);
+            if (events.size() > MOST) {
+                events.removeFirst();
+            }
+        }
+    }
 }

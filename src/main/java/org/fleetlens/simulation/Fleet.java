@@ -171,6 +171,8 @@ final class Fleet {
         return !still && (vehicle.locate(network, driver.speed(vehicle)) || driver.speed(vehicle) > 0);
     }
 
-/** The highest id so far. */
-int made() { return made; }
+    /** The highest id so far. */
+    int made() {
+        return made;
+    }
 }

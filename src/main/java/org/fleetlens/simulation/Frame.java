@@ -33,7 +33,8 @@ public record Frame(
         City city,
         Settings settings,
         @Nullable Round round,
-        @Nullable Answer answer, @Nullable Recollection recollection,
+        @Nullable Answer answer,
+        @Nullable Recollection recollection,
         @Nullable Detail detail) {
     /** Beyond this many pick-ups, routes would hide the map, so the rest come as pairs only. */
     public static final int MOST_ROUTES = 1_000;

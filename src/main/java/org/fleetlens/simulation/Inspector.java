@@ -1,13 +1,9 @@
 package org.fleetlens.simulation;
-import org.fleetlens.index.Measure;
-import org.fleetlens.network.Way;
-import java.util.Comparator;
-import org.fleetlens.index.HistoryIndex;
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import org.fleetlens.network.RoadNetwork;
 
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,15 +16,20 @@ import org.fleetlens.dispatch.Shortlist;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BoxRole;
+import org.fleetlens.index.HistoryIndex;
 import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.Measure;
 import org.fleetlens.index.NodeId;
+import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
+import org.fleetlens.network.Way;
 import org.fleetlens.simulation.Detail.Fact;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link Detail} of a subject. */
 final class Inspector {
-    private static final int MOST_LINKS = 12; private static final int MOST_REASONS = 4;
+    private static final int MOST_LINKS = 12;
+    private static final int MOST_REASONS = 4;
 
     private final World world;
     private @Nullable Explained explained;
@@ -54,8 +55,10 @@ final class Inspector {
             return Optional.ofNullable(world.tracking.watches.get(watch.id()))
                     .map(found -> StandingFacts.watch(found, world.tracking));
         }
-        if (subject instanceof Subject.OfRoad road) { return Optional.of(road(road)); }
-Subject.OfNode wanted = (Subject.OfNode) subject;
+        if (subject instanceof Subject.OfRoad road) {
+            return Optional.of(road(road));
+        }
+        Subject.OfNode wanted = (Subject.OfNode) subject;
         return indexes.stream()
                 .filter(index -> index.name().equals(wanted.index()))
                 .findFirst()
@@ -105,10 +108,20 @@ Subject.OfNode wanted = (Subject.OfNode) subject;
                         ? fact("When free", world.clock.rules.habitOf(vehicle).label())
                         : fact("Movement", vehicle.course.movement));
         if (world.tracking.tap instanceof EventLog log) {
-log.latest(event -> event.vehicle() == vehicle.id && event.seconds() <= world.clock.now && event.kind().equals(Measure.UPLINK.key()), MOST_REASONS)
-.forEach(event -> facts.add(fact("Sent " + Words.clock(event.seconds()), event.index().title() + ": " + (event.why().isEmpty() ? "after " + event.operation().split(" ", 2)[0] + "; the index does not say why." : event.why()))));
-}
-Map<String, String> own = vehicle.profile().pairs();
+            log.latest(
+                            event -> event.vehicle() == vehicle.id
+                                    && event.seconds() <= world.clock.now
+                                    && event.kind().equals(Measure.UPLINK.key()),
+                            MOST_REASONS)
+                    .forEach(event -> facts.add(fact(
+                            "Sent " + Words.clock(event.seconds()),
+                            event.index().title() + ": "
+                                    + (event.why().isEmpty()
+                                            ? "after " + event.operation().split(" ", 2)[0]
+                                                    + "; the index does not say why."
+                                            : event.why()))));
+        }
+        Map<String, String> own = vehicle.profile().pairs();
         own.remove(Traits.STATE);
         for (Frame.IndexView index : indexes) {
             if (index.monitor() != null && index.monitor().resident() != null) {
@@ -209,15 +222,32 @@ Map<String, String> own = vehicle.profile().pairs();
     }
 
     /** The line is that of the longest way that an index of history puts the road in. */
-private Detail road(Subject.OfRoad subject) {
-RoadNetwork network = world.map.network();
-FloatList line = new FloatArrayList();
-world.tracking.slots.stream().flatMap(slot -> slot.index instanceof HistoryIndex history ? Stream.of(history.ways().of(subject.road())) : Stream.empty()).max(Comparator.comparingDouble(Way::length))
-.ifPresent(way -> way.trace(0, way.length()).forEach(point -> line.addAll(FloatList.of((float) point.x(), (float) point.y()))));
-return new Detail(subject, Words.capitalised(street(new RoadPosition(subject.road(), 0))), List.of(fact("Class", network.traits(subject.road()).roadClass().tag()), fact("Length", Words.distance(network.length(subject.road())))), line, null, List.of(), List.of(), List.of(), List.of(), "");
-}
+    private Detail road(Subject.OfRoad subject) {
+        RoadNetwork network = world.map.network();
+        FloatList line = new FloatArrayList();
+        world.tracking.slots.stream()
+                .flatMap(slot -> slot.index instanceof HistoryIndex history
+                        ? Stream.of(history.ways().of(subject.road()))
+                        : Stream.empty())
+                .max(Comparator.comparingDouble(Way::length))
+                .ifPresent(way -> way.trace(0, way.length())
+                        .forEach(point -> line.addAll(FloatList.of((float) point.x(), (float) point.y()))));
+        return new Detail(
+                subject,
+                Words.capitalised(street(new RoadPosition(subject.road(), 0))),
+                List.of(
+                        fact("Class", network.traits(subject.road()).roadClass().tag()),
+                        fact("Length", Words.distance(network.length(subject.road())))),
+                line,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                "");
+    }
 
-private Detail stand(Stand stand, List<Frame.IndexView> indexes) {
+    private Detail stand(Stand stand, List<Frame.IndexView> indexes) {
         List<Vehicle> own = world.fleet.all().stream()
                 .filter(vehicle -> stand.equals(vehicle.stand))
                 .toList();

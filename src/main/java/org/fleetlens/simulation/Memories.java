@@ -1,77 +1,144 @@
 package org.fleetlens.simulation;
-import org.fleetlens.index.BrokenInvariant;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.fleetlens.index.Visit;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.Collections;
-import org.fleetlens.common.Words;
-import org.fleetlens.common.InputException;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.network.Ways;
-import org.fleetlens.index.Stretch;
-import java.util.function.Consumer;
-import org.fleetlens.index.HistoryIndex;
-import java.util.function.BiConsumer;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Window;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.HistoryIndex;
+import org.fleetlens.index.Stretch;
+import org.fleetlens.index.Visit;
+import org.fleetlens.network.Ways;
+import org.jspecify.annotations.Nullable;
 
 /** Puts questions about the past to every index of history. */
 final class Memories {
-private Memories() {}
+    private Memories() {}
 
-static List<Slot> slots(Tracking tracking) {
-List<Slot> slots = tracking.slots.stream().filter(slot -> slot.index instanceof HistoryIndex).toList();
-if (slots.isEmpty()) { throw new InputException("Nothing is being recorded. Switch on an index of history, such as MON route, in the History workspace."); }
-return slots;
-}
+    static List<Slot> slots(Tracking tracking) {
+        List<Slot> slots = tracking.slots.stream()
+                .filter(slot -> slot.index instanceof HistoryIndex)
+                .toList();
+        if (slots.isEmpty()) {
+            throw new InputException(
+                    "Nothing is being recorded. Switch on an index of history, such as MON route, in the History workspace.");
+        }
+        return slots;
+    }
 
-static Recollection window(World world, List<Slot> slots, Window window, double since, double until) {
-if (!(since <= until)) { throw new InputException("The time interval is reversed: it cannot run from " + Words.plain(since) + " s to " + Words.plain(until) + " s."); }
-return ask(world, slots, window, since, until, (index, pieces) -> index.window(window, since, until, pieces));
-}
+    static Recollection window(World world, List<Slot> slots, Window window, double since, double until) {
+        if (!(since <= until)) {
+            throw new InputException("The time interval is reversed: it cannot run from " + Words.plain(since)
+                    + " s to " + Words.plain(until) + " s.");
+        }
+        return ask(world, slots, window, since, until, (index, pieces) -> index.window(window, since, until, pieces));
+    }
 
-static Recollection trajectory(World world, int id) {
-if (id < 1 || id > world.fleet.made()) { throw new InputException("There has been no vehicle " + id + " in the world."); }
-Recollection whole = ask(world, slots(world.tracking), null, 0, 0, (index, pieces) -> index.trajectory(id).forEach(pieces));
-return new Recollection(whole.seconds(), null, whole.span().since(), whole.span().until(), whole.visits(), whole.span(), whole.work());
-}
+    static Recollection trajectory(World world, int id) {
+        if (id < 1 || id > world.fleet.made()) {
+            throw new InputException("There has been no vehicle " + id + " in the world.");
+        }
+        Recollection whole = ask(
+                world,
+                slots(world.tracking),
+                null,
+                0,
+                0,
+                (index, pieces) -> index.trajectory(id).forEach(pieces));
+        return new Recollection(
+                whole.seconds(),
+                null,
+                whole.span().since(),
+                whole.span().until(),
+                whole.visits(),
+                whole.span(),
+                whole.work());
+    }
 
-private static Recollection ask(World world, List<Slot> slots, @Nullable Window window, double since, double until, BiConsumer<HistoryIndex, Consumer<Stretch>> query) {
-Slot best = Collections.min(slots, Comparator.comparing((Slot slot) -> span(slot).approximate()).thenComparingDouble(slot -> span(slot).since() - span(slot).until()));
-List<Stretch> pieces = new ArrayList<>();
-List<Recollection.Work> work = new ArrayList<>();
-for (Slot slot : slots) {
-BitSet ids = new BitSet();
-HistoryIndex index = (HistoryIndex) slot.index;
-Slot.Effort effort = slot.measured(() -> query.accept(index, piece -> { ids.set(piece.id()); if (slot == best) { pieces.add(piece); } }));
-work.add(new Recollection.Work(slot.choice, IntArrayList.toList(ids.stream()), span(slot).approximate(), effort.costs(), effort.touches(), window == null ? List.of() : intervals(index.ways(), window)));
-}
-return new Recollection(world.clock.now, window, since, until, Visit.join(pieces), span(best), work);
-}
+    private static Recollection ask(
+            World world,
+            List<Slot> slots,
+            @Nullable Window window,
+            double since,
+            double until,
+            BiConsumer<HistoryIndex, Consumer<Stretch>> query) {
+        Slot best = Collections.min(
+                slots,
+                Comparator.comparing((Slot slot) -> span(slot).approximate())
+                        .thenComparingDouble(
+                                slot -> span(slot).since() - span(slot).until()));
+        List<Stretch> pieces = new ArrayList<>();
+        List<Recollection.Work> work = new ArrayList<>();
+        for (Slot slot : slots) {
+            BitSet ids = new BitSet();
+            HistoryIndex index = (HistoryIndex) slot.index;
+            Slot.Effort effort = slot.measured(() -> query.accept(index, piece -> {
+                ids.set(piece.id());
+                if (slot == best) {
+                    pieces.add(piece);
+                }
+            }));
+            work.add(new Recollection.Work(
+                    slot.choice,
+                    IntArrayList.toList(ids.stream()),
+                    span(slot).approximate(),
+                    effort.costs(),
+                    effort.touches(),
+                    window == null ? List.of() : intervals(index.ways(), window)));
+        }
+        return new Recollection(world.clock.now, window, since, until, Visit.join(pieces), span(best), work);
+    }
 
-private static HistoryIndex.Span span(Slot slot) { return ((HistoryIndex) slot.index).span(); }
+    private static HistoryIndex.Span span(Slot slot) {
+        return ((HistoryIndex) slot.index).span();
+    }
 
-private static List<Stretch> intervals(Ways ways, Window window) {
-return ways.all().stream().filter(way -> way.box().meets(window.bounds())).flatMap(way -> {
-double[] ends = way.intervalsIn(window);
-return IntStream.range(0, ends.length / 2).mapToObj(i -> new Stretch(0, way, ends[2 * i], ends[2 * i + 1], 0, 0));
-}).toList();
-}
+    private static List<Stretch> intervals(Ways ways, Window window) {
+        return ways.all().stream()
+                .filter(way -> way.box().meets(window.bounds()))
+                .flatMap(way -> {
+                    double[] ends = way.intervalsIn(window);
+                    return IntStream.range(0, ends.length / 2)
+                            .mapToObj(i -> new Stretch(0, way, ends[2 * i], ends[2 * i + 1], 0, 0));
+                })
+                .toList();
+    }
 
-/** Holds each index's answer against a scan of its trajectories, and leaves no trace on the counters. */
-static void check(World world, Recollection answer) {
-Window window = answer.window();
-Runnable forget = world.tracking.mark();
-for (Recollection.Work work : window == null ? List.<Recollection.Work>of() : answer.work()) {
-HistoryIndex index = (HistoryIndex) slots(world.tracking).stream().filter(slot -> slot.choice.equals(work.index())).findFirst().orElseThrow().index;
-BitSet found = new BitSet();
-IntStream.rangeClosed(1, world.fleet.made()).mapToObj(index::trajectory).flatMap(List::stream).forEach(each -> each.clip(each.way().intervalsIn(Objects.requireNonNull(window)), answer.since(), answer.until(), piece -> found.set(piece.id())));
-BrokenInvariant.require(IntArrayList.toList(found.stream()).equals(work.ids()), work.index().name(), "it answers %s, but a scan finds %s", work.ids(), found);
-}
-forget.run();
-}
+    /** Holds each index's answer against a scan of its trajectories, and leaves no trace on the counters. */
+    static void check(World world, Recollection answer) {
+        Window window = answer.window();
+        Runnable forget = world.tracking.mark();
+        for (Recollection.Work work : window == null ? List.<Recollection.Work>of() : answer.work()) {
+            HistoryIndex index = (HistoryIndex) slots(world.tracking).stream()
+                    .filter(slot -> slot.choice.equals(work.index()))
+                    .findFirst()
+                    .orElseThrow()
+                    .index;
+            BitSet found = new BitSet();
+            IntStream.rangeClosed(1, world.fleet.made())
+                    .mapToObj(index::trajectory)
+                    .flatMap(List::stream)
+                    .forEach(each -> each.clip(
+                            each.way().intervalsIn(Objects.requireNonNull(window)),
+                            answer.since(),
+                            answer.until(),
+                            piece -> found.set(piece.id())));
+            BrokenInvariant.require(
+                    IntArrayList.toList(found.stream()).equals(work.ids()),
+                    work.index().name(),
+                    "it answers %s, but a scan finds %s",
+                    work.ids(),
+                    found);
+        }
+        forget.run();
+    }
 }

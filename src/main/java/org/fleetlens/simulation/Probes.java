@@ -1,50 +1,80 @@
 package org.fleetlens.simulation;
+
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Comparator;
-import org.fleetlens.geometry.Box;
-import java.util.Random;
 import java.util.ArrayList;
-import org.fleetlens.index.PositionIndex;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.PositionIndex;
 
 /** In checking mode, asks every index of positions something each second, and holds its answers against a scan. It leaves no trace. */
 final class Probes {
-private static final int NEAREST = 3;
+    private static final int NEAREST = 3;
 
-private Probes() {}
+    private Probes() {}
 
-/** Returns what was answered wrongly, if anything. */
-static Optional<String> run(World world, Slot slot) {
-List<Vehicle> all = world.fleet.all();
-if (all.isEmpty() || !(slot.index instanceof PositionIndex index)) { return Optional.empty(); }
-List<String> wrong = new ArrayList<>();
-Random random = new Random(HashCommon.murmurHash3(world.clock.now));
-Vehicle near = all.get(random.nextInt(all.size()));
-Box box = Box.around(near.x, near.y, Math.rint(world.map.network().bounds().margin() / 8 * random.nextDouble()));
-Box point = Box.around(box.minX(), box.minY(), 0);
-Runnable forget = world.tracking.mark();
-Tap tap = world.tracking.tap;
-world.tracking.tap = tap instanceof Transcript ? tap : null;
-try {
-world.tracking.tell(slot, null, () -> "range " + Transcript.of(box), () -> agree(wrong, "a range query", IntStream.of(index.range(box)).sorted(), all.stream().filter(vehicle -> box.contains(vehicle.x, vehicle.y))));
-world.tracking.tell(slot, null, () -> "nearest " + Transcript.numbers(point.minX(), point.minY(), NEAREST), () -> agree(wrong, "a nearest query", IntStream.of(index.nearest(point.minX(), point.minY(), NEAREST, id -> true)), all.stream().sorted(Comparator.comparingDouble(vehicle -> point.distanceSquared(vehicle.x, vehicle.y))).limit(NEAREST)));
-} finally {
-world.tracking.tap = tap;
-forget.run();
-} return wrong.stream().findFirst();
-}
+    /** Returns what was answered wrongly, if anything. */
+    static Optional<String> run(World world, Slot slot) {
+        List<Vehicle> all = world.fleet.all();
+        if (all.isEmpty() || !(slot.index instanceof PositionIndex index)) {
+            return Optional.empty();
+        }
+        List<String> wrong = new ArrayList<>();
+        Random random = new Random(HashCommon.murmurHash3(world.clock.now));
+        Vehicle near = all.get(random.nextInt(all.size()));
+        Box box = Box.around(
+                near.x, near.y, Math.rint(world.map.network().bounds().margin() / 8 * random.nextDouble()));
+        Box point = Box.around(box.minX(), box.minY(), 0);
+        Runnable forget = world.tracking.mark();
+        Tap tap = world.tracking.tap;
+        world.tracking.tap = tap instanceof Transcript ? tap : null;
+        try {
+            world.tracking.tell(
+                    slot,
+                    null,
+                    () -> "range " + Transcript.of(box),
+                    () -> agree(
+                            wrong,
+                            "a range query",
+                            IntStream.of(index.range(box)).sorted(),
+                            all.stream().filter(vehicle -> box.contains(vehicle.x, vehicle.y))));
+            world.tracking.tell(
+                    slot,
+                    null,
+                    () -> "nearest " + Transcript.numbers(point.minX(), point.minY(), NEAREST),
+                    () -> agree(
+                            wrong,
+                            "a nearest query",
+                            IntStream.of(index.nearest(point.minX(), point.minY(), NEAREST, id -> true)),
+                            all.stream()
+                                    .sorted(Comparator.comparingDouble(
+                                            vehicle -> point.distanceSquared(vehicle.x, vehicle.y)))
+                                    .limit(NEAREST)));
+        } finally {
+            world.tracking.tap = tap;
+            forget.run();
+        }
+        return wrong.stream().findFirst();
+    }
 
-private static void agree(List<String> wrong, String query, IntStream answer, Stream<Vehicle> scan) {
-IntList given = IntArrayList.toList(answer);
-IntList expected = IntArrayList.toList(scan.mapToInt(vehicle -> vehicle.id));
-if (!given.equals(expected)) {
-List<Integer> missed = expected.stream().filter(id -> !given.contains((int) id)).limit(5).toList();
-wrong.add(query + (missed.isEmpty() ? " answers " + given.size() + " vehicles, in another order or more than a scan finds" : " misses vehicles that a scan finds: " + missed));
-}
-}
+    private static void agree(List<String> wrong, String query, IntStream answer, Stream<Vehicle> scan) {
+        IntList given = IntArrayList.toList(answer);
+        IntList expected = IntArrayList.toList(scan.mapToInt(vehicle -> vehicle.id));
+        if (!given.equals(expected)) {
+            List<Integer> missed = expected.stream()
+                    .filter(id -> !given.contains((int) id))
+                    .limit(5)
+                    .toList();
+            wrong.add(query
+                    + (missed.isEmpty()
+                            ? " answers " + given.size() + " vehicles, in another order or more than a scan finds"
+                            : " misses vehicles that a scan finds: " + missed));
+        }
+    }
 }

@@ -4,9 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,7 +14,6 @@ import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BrokenInvariant;
-import org.fleetlens.index.Footprint;
 import org.fleetlens.index.Forecast;
 import org.fleetlens.index.PositionIndex;
 
@@ -116,7 +113,7 @@ final class Queries {
 
     private static Answer.Work workOf(Slot slot, Function<PositionIndex, int[]> query) {
         IntArrayList ids = new IntArrayList();
-Slot.Effort effort = slot.measured(() -> ids.addElements(0, query.apply(slot.positions())));
-return new Answer.Work(slot.choice, ids, effort.costs(), effort.touches());
+        Slot.Effort effort = slot.measured(() -> ids.addElements(0, query.apply(slot.positions())));
+        return new Answer.Work(slot.choice, ids, effort.costs(), effort.touches());
     }
 }

@@ -1,8 +1,4 @@
 package org.fleetlens.simulation;
-import org.fleetlens.index.Guarded;
-import org.fleetlens.index.HistoryIndex;
-import org.fleetlens.index.IndexChoice;
-import org.fleetlens.geometry.Window;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,8 +22,12 @@ import org.fleetlens.dispatch.CandidateRule;
 import org.fleetlens.dispatch.Contest;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.geometry.Window;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.Guarded;
+import org.fleetlens.index.HistoryIndex;
+import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.StandingIndex;
 import org.fleetlens.index.Watch;
 import org.fleetlens.network.RoadMap;
@@ -50,7 +50,8 @@ public final class Run {
     private long furthest;
     private int jumps;
     private @Nullable Checkpoints checkpoints;
-    private @Nullable Audit audit; private @Nullable EventLog log;
+    private @Nullable Audit audit;
+    private @Nullable EventLog log;
 
     /** The router is not asked for until a vehicle needs a route, so it may still be in preparation. */
     public Run(RoadMap map, Supplier<Router> router, Scenario scenario) {
@@ -65,34 +66,47 @@ public final class Run {
         audit = new Audit();
     }
 
-    public void stopChecking() { audit = null; }
+    public void stopChecking() {
+        audit = null;
+    }
 
-/** Starts the log of the indexes' events, if there is none. */
-public EventLog log() {
-if (log == null) { log = new EventLog(); log.setClock(now()); world.tracking.tap = log; }
-return log;
-}
+    /** Starts the log of the indexes' events, if there is none. */
+    public EventLog log() {
+        if (log == null) {
+            log = new EventLog();
+            log.setClock(now());
+            world.tracking.tap = log;
+        }
+        return log;
+    }
 
-public void stopLogging() { log = null; world.tracking.tap = null; }
+    public void stopLogging() {
+        log = null;
+        world.tracking.tap = null;
+    }
 
-/** The event that has met a breakpoint since the last call, if any. */
-public Optional<Event> takeHit() { return log == null ? Optional.empty() : log.takeHit(); }
+    /** The event that has met a breakpoint since the last call, if any. */
+    public Optional<Event> takeHit() {
+        return log == null ? Optional.empty() : log.takeHit();
+    }
 
-/** An operation script that brings an index from nothing to where it is at a moment, and ends with that moment's checks. */
-public String transcript(IndexChoice choice, long seconds, Progress progress) {
-Transcript transcript = new Transcript(choice);
-Run replay = new Run(map, router, scenario);
-replay.world.tracking.tap = transcript;
-for (long second = 0; second <= seconds; second++) {
-progress.report("Writing the operations down", second / (seconds + 1.0));
-replay.advanceTo(second, Progress.NONE);
-transcript.requireRoom();
-}
-replay.world.tracking.slots.stream().filter(slot -> slot.choice.equals(choice)).forEach(slot -> Probes.run(replay.world, slot));
-return transcript.text(replay.world);
-}
+    /** An operation script that brings an index from nothing to where it is at a moment, and ends with that moment's checks. */
+    public String transcript(IndexChoice choice, long seconds, Progress progress) {
+        Transcript transcript = new Transcript(choice);
+        Run replay = new Run(map, router, scenario);
+        replay.world.tracking.tap = transcript;
+        for (long second = 0; second <= seconds; second++) {
+            progress.report("Writing the operations down", second / (seconds + 1.0));
+            replay.advanceTo(second, Progress.NONE);
+            transcript.requireRoom();
+        }
+        replay.world.tracking.slots.stream()
+                .filter(slot -> slot.choice.equals(choice))
+                .forEach(slot -> Probes.run(replay.world, slot));
+        return transcript.text(replay.world);
+    }
 
-/** From now on, keeps copies of the world along the way, so that going back is quick. */
+    /** From now on, keeps copies of the world along the way, so that going back is quick. */
     public void prepareToRewind() {
         if (checkpoints == null) {
             checkpoints = new Checkpoints();
@@ -175,8 +189,10 @@ return transcript.text(replay.world);
         }
         scenario = next;
         long from = now();
-// A jump passes over faults and breakpoints, or no moment after one could be reached.
-Audit checks = audit; audit = null; try {
+        // A jump passes over faults and breakpoints, or no moment after one could be reached.
+        Audit checks = audit;
+        audit = null;
+        try {
             do {
                 progress.report("Replaying", (now() - from) / (double) Math.max(1, seconds - from));
                 advanceTo(
@@ -189,7 +205,10 @@ Audit checks = audit; audit = null; try {
             played = onTheWay ? played : playedBefore;
             world = before;
             throw cancelled;
-        } finally { audit = checks; takeHit(); }
+        } finally {
+            audit = checks;
+            takeHit();
+        }
         jumps += onTheWay ? 0 : 1;
     }
 
@@ -197,22 +216,27 @@ Audit checks = audit; audit = null; try {
         world = saved.map(each -> Copier.copy(each.world()).value())
                 .orElseGet(() -> new World(map, router, next.seed(), next.settings()));
         played = saved.map(Checkpoints.Checkpoint::played).orElse(0);
-        audit = audit == null ? null : new Audit(); world.tracking.tap = log; if (log != null) { log.jumped(next.equals(scenario)); log.setClock(now()); }
+        audit = audit == null ? null : new Audit();
+        world.tracking.tap = log;
+        if (log != null) {
+            log.jumped(next.equals(scenario));
+            log.setClock(now());
+        }
         if (checkpoints != null) {
             checkpoints.jumpedTo(now());
         }
     }
 
     /** Comes to the same moment again from the start, for when an index's code has changed. */
-public void replayAfresh(Progress progress) {
-long seconds = now();
-checkpoints = checkpoints == null ? null : new Checkpoints();
-takeUp(scenario, Optional.empty());
-jumps++;
-seek(seconds, progress);
-}
+    public void replayAfresh(Progress progress) {
+        long seconds = now();
+        checkpoints = checkpoints == null ? null : new Checkpoints();
+        takeUp(scenario, Optional.empty());
+        jumps++;
+        seek(seconds, progress);
+    }
 
-/** Another run on the same map, at its start. It can use this one's copies of the world. */
+    /** Another run on the same map, at its start. It can use this one's copies of the world. */
     public Run fork(Scenario other) {
         Run fork = new Run(map, router, other);
         fork.checkpoints = checkpoints == null ? null : checkpoints.fork();
@@ -260,14 +284,19 @@ seek(seconds, progress);
     }
 
     /** Asks the indexes of history, without a command. The window may be in the map's own coordinates. */
-public Recollection recall(Window window, double since, double until) { return Memories.window(world, Memories.slots(world.tracking), window, since, until); }
+    public Recollection recall(Window window, double since, double until) {
+        return Memories.window(world, Memories.slots(world.tracking), window, since, until);
+    }
 
-/** Empty unless that index is on, and keeps history. */
-public Optional<HistoryIndex.Diagram> diagram(IndexChoice choice, int road, double since, double until) {
-return world.tracking.slots.stream().filter(slot -> slot.choice.equals(choice) && slot.index instanceof HistoryIndex).map(slot -> ((HistoryIndex) slot.index).diagram(road, since, until)).findFirst();
-}
+    /** Empty unless that index is on, and keeps history. */
+    public Optional<HistoryIndex.Diagram> diagram(IndexChoice choice, int road, double since, double until) {
+        return world.tracking.slots.stream()
+                .filter(slot -> slot.choice.equals(choice) && slot.index instanceof HistoryIndex)
+                .map(slot -> ((HistoryIndex) slot.index).diagram(road, since, until))
+                .findFirst();
+    }
 
-public Results results() {
+    public Results results() {
         return world.results();
     }
 
@@ -336,34 +365,55 @@ public Results results() {
     }
 
     private void catchUp(Progress progress) {
-        while (played < scenario.commands().size() && scenario.commands().get(played).seconds() <= now()) { replay(progress); check(scenario.commands().get(played++).command()); }
+        while (played < scenario.commands().size()
+                && scenario.commands().get(played).seconds() <= now()) {
+            replay(progress);
+            check(scenario.commands().get(played++).command());
+        }
     }
 
     private void replay(Progress progress) {
         Command command = scenario.commands().get(played).command();
         try {
-            world.apply(command, progress); } catch (InputException refused) {
+            world.apply(command, progress);
+        } catch (InputException refused) {
             warn("A command of the session was left out. " + refused.getMessage());
         }
     }
 
     private void check(@Nullable Command command) {
         List<BrokenInvariant> thrown = world.tracking.dropFailed();
-world.tracking.notices.forEach(this::warn);
-world.tracking.notices.clear();
-if (audit == null) {
+        world.tracking.notices.forEach(this::warn);
+        world.tracking.notices.clear();
+        if (audit == null) {
             return;
         }
-if (!thrown.isEmpty()) { throw thrown.get(0); }
-if (world.lastRecollection != null && world.lastRecollection.seconds() == now() && command instanceof Command.HistoryQuery) { Memories.check(world, world.lastRecollection); }
+        if (!thrown.isEmpty()) {
+            throw thrown.get(0);
+        }
+        if (world.lastRecollection != null
+                && world.lastRecollection.seconds() == now()
+                && command instanceof Command.HistoryQuery) {
+            Memories.check(world, world.lastRecollection);
+        }
         Answer answer = world.lastAnswer;
-        if (answer != null && answer.seconds() == now() && (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery)) {
+        if (answer != null
+                && answer.seconds() == now()
+                && (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery)) {
             world.queries.check(answer, command instanceof Command.NearestQuery query ? query.count() : 0);
         }
         audit.check(world);
         for (Slot slot : world.tracking.slots) {
             try {
-                slot.index.check(); Probes.run(world, slot).ifPresent(wrong -> { throw slot.index instanceof Guarded guarded ? guarded.fault().orElse(new BrokenInvariant(wrong)) : new BrokenInvariant(wrong); }); } catch (BrokenInvariant broken) { throw broken.ofIndex(slot.choice.name()); }
+                slot.index.check();
+                Probes.run(world, slot).ifPresent(wrong -> {
+                    throw slot.index instanceof Guarded guarded
+                            ? guarded.fault().orElse(new BrokenInvariant(wrong))
+                            : new BrokenInvariant(wrong);
+                });
+            } catch (BrokenInvariant broken) {
+                throw broken.ofIndex(slot.choice.name());
+            }
         }
     }
 

@@ -1,5 +1,4 @@
 package org.fleetlens.simulation;
-import java.util.function.UnaryOperator;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -7,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.index.IndexChoice;
@@ -93,18 +93,37 @@ public record Scenario(long seed, long duration, Settings settings, List<Timed> 
     }
 
     /** With an index on, or off, for the whole run. */
-public Scenario switching(IndexChoice choice, boolean on) { return withIndexes(all -> Stream.concat(all.stream().filter(other -> !other.equals(choice)), on ? Stream.of(choice) : Stream.empty()).toList()); }
+    public Scenario switching(IndexChoice choice, boolean on) {
+        return withIndexes(all -> Stream.concat(
+                        all.stream().filter(other -> !other.equals(choice)), on ? Stream.of(choice) : Stream.empty())
+                .toList());
+    }
 
-/** With this index of history for the whole run, and no other. */
-public Scenario recordingOnly(IndexChoice choice) { return withIndexes(all -> all.stream().filter(other -> !other.provider().isHistory()).toList()).switching(choice, true); }
+    /** With this index of history for the whole run, and no other. */
+    public Scenario recordingOnly(IndexChoice choice) {
+        return withIndexes(all -> all.stream()
+                        .filter(other -> !other.provider().isHistory())
+                        .toList())
+                .switching(choice, true);
+    }
 
-private Scenario withIndexes(UnaryOperator<List<IndexChoice>> change) {
-String key = WorldSettings.INDEXES.key();
-UnaryOperator<String> changed = names -> Indexes.spell(change.apply(Indexes.parse(WorldSettings.INDEXES.accept(names))));
-return new Scenario(seed, duration, settings.with(key, changed.apply(settings.text(WorldSettings.INDEXES))), commands.stream().map(timed -> timed.command instanceof Command.Change set && set.key().equals(key) ? new Timed(timed.seconds, new Command.Change(key, changed.apply(set.value()))) : timed).toList());
-}
+    private Scenario withIndexes(UnaryOperator<List<IndexChoice>> change) {
+        String key = WorldSettings.INDEXES.key();
+        UnaryOperator<String> changed =
+                names -> Indexes.spell(change.apply(Indexes.parse(WorldSettings.INDEXES.accept(names))));
+        return new Scenario(
+                seed,
+                duration,
+                settings.with(key, changed.apply(settings.text(WorldSettings.INDEXES))),
+                commands.stream()
+                        .map(timed -> timed.command instanceof Command.Change set
+                                        && set.key().equals(key)
+                                ? new Timed(timed.seconds, new Command.Change(key, changed.apply(set.value())))
+                                : timed)
+                        .toList());
+    }
 
-/** The settings at the start, without the untouched parameters of indexes that are never on. */
+    /** The settings at the start, without the untouched parameters of indexes that are never on. */
     public Map<String, String> relevantSettings() {
         Set<IndexChoice> used = new HashSet<>(WorldSettings.indexes(settings));
         for (Timed timed : commands) {

@@ -1,17 +1,17 @@
 package org.fleetlens.simulation;
-import org.fleetlens.index.Guarded;
-import org.fleetlens.index.Indexes;
-import java.util.function.Supplier;
+
 import java.util.LinkedHashMap;
-import org.fleetlens.index.Footprint;
 import java.util.List;
 import java.util.Map;
-
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fleetlens.common.Settings;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.Footprint;
+import org.fleetlens.index.Guarded;
 import org.fleetlens.index.Index;
 import org.fleetlens.index.IndexChoice;
+import org.fleetlens.index.Indexes;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.network.RoadMap;
@@ -40,7 +40,7 @@ final class Slot {
 
     final Index create(RoadMap map, Settings settings) {
         Supplier<Index> maker = () -> choice.create(map.network().bounds(), settings, counters, map.roadsIfAny());
-return Indexes.isPlugin(choice.provider()) ? new Guarded(maker) : maker.get();
+        return Indexes.isPlugin(choice.provider()) ? new Guarded(maker) : maker.get();
     }
 
     void timed(Consumer<Index> work) {
@@ -50,17 +50,17 @@ return Indexes.isPlugin(choice.provider()) ? new Guarded(maker) : maker.get();
     }
 
     /** What the counters rose by during a query, and the boxes that it touched. */
-record Effort(Map<String, Long> costs, List<Footprint.Touch> touches) {}
+    record Effort(Map<String, Long> costs, List<Footprint.Touch> touches) {}
 
-Effort measured(Runnable query) {
-Map<String, Long> costs = new LinkedHashMap<>();
-counters.read().forEach(reading -> costs.put(reading.key(), -reading.total()));
-List<Footprint.Touch> touches = counters.footprint().of(() -> timed(unused -> query.run()));
-counters.read().forEach(reading -> costs.merge(reading.key(), reading.total(), Long::sum));
-return new Effort(costs, touches);
-}
+    Effort measured(Runnable query) {
+        Map<String, Long> costs = new LinkedHashMap<>();
+        counters.read().forEach(reading -> costs.put(reading.key(), -reading.total()));
+        List<Footprint.Touch> touches = counters.footprint().of(() -> timed(unused -> query.run()));
+        counters.read().forEach(reading -> costs.merge(reading.key(), reading.total(), Long::sum));
+        return new Effort(costs, touches);
+    }
 
-/** For a slot that is known to hold an index of positions. */
+    /** For a slot that is known to hold an index of positions. */
     PositionIndex positions() {
         return (PositionIndex) index;
     }

@@ -15,7 +15,7 @@ public sealed interface Subject {
 
     record OfRoad(int road) implements Subject {}
 
-record OfNode(String index, NodeId node) implements Subject {}
+    record OfNode(String index, NodeId node) implements Subject {}
 
     /** The command that deletes it. Index nodes come and go by themselves. */
     default Optional<Command> removal() {
@@ -32,7 +32,10 @@ record OfNode(String index, NodeId node) implements Subject {}
     }
 
     /** As in "vehicle 12". */
-    default String name() { if (this instanceof OfRoad) { return "this road"; }
+    default String name() {
+        if (this instanceof OfRoad) {
+            return "this road";
+        }
         if (this instanceof OfVehicle vehicle) {
             return "vehicle " + vehicle.id;
         }

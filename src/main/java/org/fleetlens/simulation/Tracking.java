@@ -1,28 +1,27 @@
 package org.fleetlens.simulation;
-import org.fleetlens.attributes.Pairs;
-import java.util.stream.Collectors;
-import org.fleetlens.index.Guarded;
-import java.util.HashSet;
-import java.util.function.Supplier;
-import org.fleetlens.index.BrokenInvariant;
-import java.util.Set;
-import org.fleetlens.network.RoadNetwork;
-import org.fleetlens.index.HistoryIndex;
 
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlens.attributes.Pairs;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.Guarded;
+import org.fleetlens.index.HistoryIndex;
 import org.fleetlens.index.Index;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
@@ -31,6 +30,7 @@ import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.StandingIndex;
 import org.fleetlens.index.Watch;
 import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadNetwork;
 import org.jspecify.annotations.Nullable;
 
 /** The indexes that are switched on. Each is handed the same moves and the same regions. */
@@ -41,14 +41,16 @@ final class Tracking {
     final Map<Integer, Watch> watches = new TreeMap<>();
 
     final Recorder recorder = new Recorder();
-/** What the user must be told: history that has ended or was dropped. */
-final List<String> notices = new ArrayList<>();
+    /** What the user must be told: history that has ended or was dropped. */
+    final List<String> notices = new ArrayList<>();
 
-@Nullable Tap tap;
+    @Nullable
+    Tap tap;
 
-/** The plug-ins that have thrown. They stay off until the list of indexes is changed. */
-private final Set<IndexChoice> failed = new HashSet<>();
-private final RoadMap map;
+    /** The plug-ins that have thrown. They stay off until the list of indexes is changed. */
+    private final Set<IndexChoice> failed = new HashSet<>();
+
+    private final RoadMap map;
     private final ObjectArrayList<@Nullable Vehicle> byId = new ObjectArrayList<>();
     private Settings settings;
     private List<Box> regions = List.of();
@@ -73,8 +75,12 @@ private final RoadMap map;
                 .mapToInt(vehicle -> vehicle.capability)
                 .min()
                 .ifPresent(least -> requireCapability(least, wanted));
-        if (!wanted.text(WorldSettings.INDEXES).equals(settings.text(WorldSettings.INDEXES))) { failed.clear(); }
-List<Slot> next = new ArrayList<>(); for (IndexChoice choice : choices.stream().filter(each -> !failed.contains(each)).toList()) {
+        if (!wanted.text(WorldSettings.INDEXES).equals(settings.text(WorldSettings.INDEXES))) {
+            failed.clear();
+        }
+        List<Slot> next = new ArrayList<>();
+        for (IndexChoice choice :
+                choices.stream().filter(each -> !failed.contains(each)).toList()) {
             Slot slot = slots.stream()
                     .filter(old -> old.choice.equals(choice))
                     .findFirst()
@@ -82,13 +88,17 @@ List<Slot> next = new ArrayList<>(); for (IndexChoice choice : choices.stream().
             if (slot == null) {
                 slot = fill(newSlot(choice, wanted));
             } else if (!choice.own(wanted).values().equals(choice.own(settings).values())) {
-                if (slot.index instanceof HistoryIndex && now > slot.since) { notices.add(choice.title() + " has new parameters, and starts its recording afresh. Undo brings the old one back."); }
-slot.index = slot.create(map, wanted);
+                if (slot.index instanceof HistoryIndex && now > slot.since) {
+                    notices.add(choice.title()
+                            + " has new parameters, and starts its recording afresh. Undo brings the old one back.");
+                }
+                slot.index = slot.create(map, wanted);
                 fill(slot);
             }
             next.add(slot);
         }
-        slots = next; recorder.follow(slots);
+        slots = next;
+        recorder.follow(slots);
         settings = wanted;
     }
 
@@ -103,37 +113,52 @@ slot.index = slot.create(map, wanted);
     }
 
     /** Switches off the plug-ins that have thrown, each with a notice. Returns their faults. */
-List<BrokenInvariant> dropFailed() {
-List<BrokenInvariant> faults = new ArrayList<>(0);
-for (Slot slot : slots) {
-if (slot.index instanceof Guarded guarded && guarded.fault().isPresent()) {
-faults.add(guarded.fault().get().ofIndex(slot.choice.name()));
-notices.add("The plug-in " + slot.choice.title() + " is switched off: " + guarded.fault().get().getMessage() + ".");
-failed.add(slot.choice);
-slots = slots.stream().filter(other -> other != slot).toList();
-}
-}
-return faults;
-}
+    List<BrokenInvariant> dropFailed() {
+        List<BrokenInvariant> faults = new ArrayList<>(0);
+        for (Slot slot : slots) {
+            if (slot.index instanceof Guarded guarded && guarded.fault().isPresent()) {
+                faults.add(guarded.fault().get().ofIndex(slot.choice.name()));
+                notices.add("The plug-in " + slot.choice.title() + " is switched off: "
+                        + guarded.fault().get().getMessage() + ".");
+                failed.add(slot.choice);
+                slots = slots.stream().filter(other -> other != slot).toList();
+            }
+        }
+        return faults;
+    }
 
-/** Gives an index one operation. {@code line} spells it for whoever listens. */
-void tell(Slot slot, @Nullable Vehicle vehicle, Supplier<String> line, Runnable operation) {
-if (tap == null) { operation.run(); } else { tap.operation(slot, vehicle, line, operation); }
-}
+    /** Gives an index one operation. {@code line} spells it for whoever listens. */
+    void tell(Slot slot, @Nullable Vehicle vehicle, Supplier<String> line, Runnable operation) {
+        if (tap == null) {
+            operation.run();
+        } else {
+            tap.operation(slot, vehicle, line, operation);
+        }
+    }
 
-void message(Slot slot, int id, boolean up) {
-slot.activity.message(id, up);
-Vehicle vehicle = find(id);
-if (tap != null && vehicle != null && slots.contains(slot)) { tap.message(slot, vehicle, up); }
-}
+    void message(Slot slot, int id, boolean up) {
+        slot.activity.message(id, up);
+        Vehicle vehicle = find(id);
+        if (tap != null && vehicle != null && slots.contains(slot)) {
+            tap.message(slot, vehicle, up);
+        }
+    }
 
-private Slot fill(Slot slot) {
-if (tap != null) { tap.created(slot); }
-setClock(slot);
-setRegions(slot);
-if (slot.index instanceof StandingIndex standing) { watches.values().forEach(watch -> tell(slot, null, () -> spell(watch), () -> standing.watch(watch))); }
-byId.forEach(vehicle -> { if (vehicle != null) { insert(slot, vehicle); } });
-slot.activity.clear();
+    private Slot fill(Slot slot) {
+        if (tap != null) {
+            tap.created(slot);
+        }
+        setClock(slot);
+        setRegions(slot);
+        if (slot.index instanceof StandingIndex standing) {
+            watches.values().forEach(watch -> tell(slot, null, () -> spell(watch), () -> standing.watch(watch)));
+        }
+        byId.forEach(vehicle -> {
+            if (vehicle != null) {
+                insert(slot, vehicle);
+            }
+        });
+        slot.activity.clear();
         return slot;
     }
 
@@ -158,24 +183,45 @@ slot.activity.clear();
             slot.timed(index -> {
                 for (int i = 0; i < moved.size(); i++) {
                     Vehicle vehicle = moved.get(i);
-                    if (tap == null) { index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy); } else { tell(slot, vehicle, () -> Transcript.of("move", vehicle), () -> index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy)); }
+                    if (tap == null) {
+                        index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);
+                    } else {
+                        tell(
+                                slot,
+                                vehicle,
+                                () -> Transcript.of("move", vehicle),
+                                () -> index.move(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy));
+                    }
                 }
             });
         }
     }
 
     void delete(Vehicle vehicle) {
-        slots.forEach(slot -> slot.timed(index -> tell(slot, vehicle, () -> "delete " + vehicle.id, () -> index.delete(vehicle.id))));
+        slots.forEach(slot ->
+                slot.timed(index -> tell(slot, vehicle, () -> "delete " + vehicle.id, () -> index.delete(vehicle.id))));
         byId.set(vehicle.id, null);
     }
 
     void setRegions(List<Box> boxes) {
         regions = boxes;
-        slots.forEach(slot -> slot.timed(index -> setRegions(slot))); }
+        slots.forEach(slot -> slot.timed(index -> setRegions(slot)));
+    }
 
-private void setRegions(Slot slot) { tell(slot, null, () -> "regions" + regions.stream().map(box -> " " + Transcript.of(box)).collect(Collectors.joining()), () -> slot.index.setRegions(regions)); }
+    private void setRegions(Slot slot) {
+        tell(
+                slot,
+                null,
+                () -> "regions"
+                        + regions.stream().map(box -> " " + Transcript.of(box)).collect(Collectors.joining()),
+                () -> slot.index.setRegions(regions));
+    }
 
-private static String spell(Watch watch) { return ("watch " + watch.id() + " " + Transcript.of(watch.box()) + " " + watch.filter().text()).strip(); }
+    private static String spell(Watch watch) {
+        return ("watch " + watch.id() + " " + Transcript.of(watch.box()) + " "
+                        + watch.filter().text())
+                .strip();
+    }
 
     void watch(Watch watch) {
         watches.put(watch.id(), watch);
@@ -194,7 +240,10 @@ private static String spell(Watch watch) { return ("watch " + watch.id() + " " +
 
     /** The vehicle has new attributes. */
     void change(Vehicle vehicle) {
-        forStanding(vehicle, () -> "set " + vehicle.id + " " + Pairs.spell(vehicle.profile().pairs()), index -> index.change(vehicle.id, vehicle.profile()));
+        forStanding(
+                vehicle,
+                () -> "set " + vehicle.id + " " + Pairs.spell(vehicle.profile().pairs()),
+                index -> index.change(vehicle.id, vehicle.profile()));
     }
 
     private void forStanding(@Nullable Vehicle vehicle, Supplier<String> line, Consumer<StandingIndex> work) {
@@ -236,18 +285,41 @@ private static String spell(Watch watch) { return ("watch " + watch.id() + " " +
 
     private void setClock(Slot slot) {
         slot.activity.now = now;
-        boolean recording = slot.index instanceof HistoryIndex history && !history.span().full();
-if (tap instanceof EventLog log) { log.setClock(now); }
-tell(slot, null, () -> "clock " + now, () -> slot.index.setClock((double) now));
-if (recording && ((HistoryIndex) slot.index).span().full()) { notices.add(slot.choice.title() + " has reached its memory limit and stops recording. What it holds is kept. Raise " + slot.choice.name() + ".memory to record more."); }
+        boolean recording =
+                slot.index instanceof HistoryIndex history && !history.span().full();
+        if (tap instanceof EventLog log) {
+            log.setClock(now);
+        }
+        tell(slot, null, () -> "clock " + now, () -> slot.index.setClock((double) now));
+        if (recording && ((HistoryIndex) slot.index).span().full()) {
+            notices.add(slot.choice.title()
+                    + " has reached its memory limit and stops recording. What it holds is kept. Raise "
+                    + slot.choice.name() + ".memory to record more.");
+        }
     }
 
     private void insert(Slot slot, Vehicle vehicle) {
-tell(slot, vehicle, () -> Transcript.of("insert", vehicle) + (slot.index instanceof StandingIndex ? " " + Pairs.spell(vehicle.profile().pairs()) + " capability=" + vehicle.capability : ""), () -> insert(slot.index, vehicle));
-}
+        tell(
+                slot,
+                vehicle,
+                () -> Transcript.of("insert", vehicle)
+                        + (slot.index instanceof StandingIndex
+                                ? " " + Pairs.spell(vehicle.profile().pairs()) + " capability=" + vehicle.capability
+                                : ""),
+                () -> insert(slot.index, vehicle));
+    }
 
-private void insert(Index index, Vehicle vehicle) { if (index instanceof HistoryIndex history) { history.travel(vehicle.id, RoadNetwork.roadOf(vehicle.arc), vehicle.offset, vehicle.offset, (double) now, (double) now, 0); } else
-        if (index instanceof StandingIndex standing) {
+    private void insert(Index index, Vehicle vehicle) {
+        if (index instanceof HistoryIndex history) {
+            history.travel(
+                    vehicle.id,
+                    RoadNetwork.roadOf(vehicle.arc),
+                    vehicle.offset,
+                    vehicle.offset,
+                    (double) now,
+                    (double) now,
+                    0);
+        } else if (index instanceof StandingIndex standing) {
             standing.insert(vehicle.id, vehicle.x, vehicle.y, vehicle.profile(), vehicle.capability);
         } else {
             ((PositionIndex) index).insert(vehicle.id, vehicle.x, vehicle.y, vehicle.vx, vehicle.vy);

@@ -1,6 +1,4 @@
 package org.fleetlens.simulation;
-import org.fleetlens.index.Visit;
-import org.fleetlens.geometry.Window;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,8 @@ import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.geometry.Window;
+import org.fleetlens.index.Visit;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,8 @@ final class World {
     @Nullable
     Answer lastAnswer;
 
-@Nullable Recollection lastRecollection;
+    @Nullable
+    Recollection lastRecollection;
 
     List<Box> learned = List.of();
 
@@ -58,7 +59,8 @@ final class World {
         tracking = new Tracking(map, settings);
         traits = new Traits(chance.traits);
         Roaming roaming = new Roaming(map.network().bounds(), chance);
-        driver = new Driver(map.network(), traffic, stands, people, chance, clock, tracking.recorder); fleet = new Fleet(map.network(), driver, roaming, traits, tracking);
+        driver = new Driver(map.network(), traffic, stands, people, chance, clock, tracking.recorder);
+        fleet = new Fleet(map.network(), driver, roaming, traits, tracking);
         dispatcher = new Dispatcher(traffic, people, fleet, driver, tracking, clock);
         queries = new Queries(tracking, fleet);
         injection = new Injection(map, people, demand, fleet, roaming, chance, clock);
@@ -218,9 +220,12 @@ final class World {
         } else if (command instanceof Command.ForgetRegions) {
             setLearned(List.of());
             return "The stands are clock.now the only regions.";
-        } else if (command instanceof Command.HistoryQuery query) { return answer(Memories.window(this, Memories.slots(tracking), Window.of(box(query.area())), query.since(), query.until()));
-} else if (command instanceof Command.Trajectory query) { return answer(Memories.trajectory(this, query.id()));
-} else if (command instanceof Command.RangeQuery query) {
+        } else if (command instanceof Command.HistoryQuery query) {
+            return answer(Memories.window(
+                    this, Memories.slots(tracking), Window.of(box(query.area())), query.since(), query.until()));
+        } else if (command instanceof Command.Trajectory query) {
+            return answer(Memories.trajectory(this, query.id()));
+        } else if (command instanceof Command.RangeQuery query) {
             return answer(
                     query.ahead() > 0
                             ? queries.rangeAhead(box(query.area()), query.ahead(), clock.now)
@@ -311,12 +316,19 @@ final class World {
     }
 
     private String answer(Recollection answer) {
-lastRecollection = answer;
-return (answer.window() == null ? "It has driven " + Words.distance(answer.visits().stream().mapToDouble(Visit::metres).sum()) + "." : "Found " + Words.count(answer.ids().size(), "vehicle", "vehicles") + " in " + Words.count(answer.visits().size(), "piece", "pieces") + " of movement.")
-+ (" " + answer.caveat(seconds -> Words.clock(clock.rules.start + Math.round(seconds)))).stripTrailing();
-}
+        lastRecollection = answer;
+        return (answer.window() == null
+                        ? "It has driven "
+                                + Words.distance(answer.visits().stream()
+                                        .mapToDouble(Visit::metres)
+                                        .sum()) + "."
+                        : "Found " + Words.count(answer.ids().size(), "vehicle", "vehicles") + " in "
+                                + Words.count(answer.visits().size(), "piece", "pieces") + " of movement.")
+                + (" " + answer.caveat(seconds -> Words.clock(clock.rules.start + Math.round(seconds))))
+                        .stripTrailing();
+    }
 
-private boolean learnRegions() {
+    private boolean learnRegions() {
         List<Box> regions = idleLog.learn(fleet.all(), standBoxes().toList());
         if (!regions.isEmpty()) {
             setLearned(regions);

@@ -60,25 +60,26 @@ public final class WorldSettings {
             "The indexes that are switched on, such as sp,asp,sp-2.");
 
     public static final Settings DEFAULTS = Settings.of(Stream.of(
-                    List.of(
-                            RoadMap.SNAP,
-                            FLOW,
-                            CANDIDATES,
-                            MATCHER,
-                            REPEAT,
-                            RELEARN,
-                            INDEXES,
-                            Traits.ATTRIBUTES,
-                            Traits.CAPABILITY,
-                            Traits.SKEW,
-                            Watches.CHURN),
-                    PlanSettings.ALL,
-                    Roaming.PARAMETERS,
-                    Indexes.PARAMETERS)
-            .<Parameter>flatMap(List::stream)
-            .toList()).orElse(Indexes::pluginParameter);
+                            List.of(
+                                    RoadMap.SNAP,
+                                    FLOW,
+                                    CANDIDATES,
+                                    MATCHER,
+                                    REPEAT,
+                                    RELEARN,
+                                    INDEXES,
+                                    Traits.ATTRIBUTES,
+                                    Traits.CAPABILITY,
+                                    Traits.SKEW,
+                                    Watches.CHURN),
+                            PlanSettings.ALL,
+                            Roaming.PARAMETERS,
+                            Indexes.PARAMETERS)
+                    .<Parameter>flatMap(List::stream)
+                    .toList())
+            .orElse(Indexes::pluginParameter);
 
-private WorldSettings() {}
+    private WorldSettings() {}
 
     public static List<IndexChoice> indexes(Settings settings) {
         return Indexes.parse(settings.text(INDEXES));

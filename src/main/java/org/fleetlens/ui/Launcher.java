@@ -1,9 +1,9 @@
 package org.fleetlens.ui;
-import java.util.function.Consumer;
 
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -34,10 +34,12 @@ public final class Launcher {
      *
      * @param measureSeconds if positive, how long to time the frames before printing the figures and closing
      */
-    public static void launch(Opening opening, int measureSeconds, PrintWriter out) { launch(opening, measureSeconds, out, models -> {}); }
+    public static void launch(Opening opening, int measureSeconds, PrintWriter out) {
+        launch(opening, measureSeconds, out, models -> {});
+    }
 
-/** The same, and does something more once the world is open. */
-public static void launch(Opening opening, int measureSeconds, PrintWriter out, Consumer<Models> then) {
+    /** The same, and does something more once the world is open. */
+    public static void launch(Opening opening, int measureSeconds, PrintWriter out, Consumer<Models> then) {
         Display.requireOne(System.getProperty("os.name"), System.getenv());
         try (Jobs jobs = new Jobs()) {
             CompletableFuture<Opening.Outcome> loading = jobs.start(opening::load);
@@ -51,7 +53,8 @@ public static void launch(Opening opening, int measureSeconds, PrintWriter out, 
             try {
                 Platform.startup(() -> {
                     try {
-                        Models models = open(jobs, opening, loading, measureSeconds, out, closed); Jobs.then(loading, loaded -> Platform.runLater(() -> then.accept(models)), failure -> {});
+                        Models models = open(jobs, opening, loading, measureSeconds, out, closed);
+                        Jobs.then(loading, loaded -> Platform.runLater(() -> then.accept(models)), failure -> {});
                     } catch (RuntimeException | LinkageError failure) {
                         closed.completeExceptionally(failure);
                     }
@@ -102,6 +105,7 @@ public static void launch(Opening opening, int measureSeconds, PrintWriter out, 
                     loading,
                     loaded -> Platform.runLater(models.recovery()::offer),
                     failure -> Platform.runLater(models.recovery()::offer));
-        } return models;
+        }
+        return models;
     }
 }

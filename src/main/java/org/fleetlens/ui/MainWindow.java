@@ -1,14 +1,4 @@
 package org.fleetlens.ui;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.TreeView;
-import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCombination;
-import javafx.css.PseudoClass;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.ui.teach.TeachPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.MenuBar;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -22,17 +12,25 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TreeView;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -48,12 +46,15 @@ import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.sidebar.Sidebar;
 import org.fleetlens.ui.study.StudyWindow;
+import org.fleetlens.ui.teach.TeachPane;
 import org.fleetlens.ui.widgets.Widgets;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of the window together, and handles the keys and drops that belong to none of them. */
 final class MainWindow {
     private final Stage stage;
-    private final Models models; private @Nullable TeachPane teach;
+    private final Models models;
+    private @Nullable TeachPane teach;
 
     MainWindow(Stage stage, Models models) {
         this.stage = stage;
@@ -92,22 +93,28 @@ final class MainWindow {
         StudyWindow.install(models, stage);
         BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
-        MenuBar menus = new Menus(models).create(panels, this::quit); HBox.setHgrow(menus, Priority.ALWAYS); Node menuRow = Widgets.styled(new HBox(menus, new WorkspaceSwitch(models.view())), "menu-row");
-BorderPane root = new BorderPane(centre, new VBox(menuRow, toolbar), null, new StatusLine(models), sidebar);
-Runnable arrange = () -> {
-boolean teaching = models.view().workspace().get() == Workspace.TEACH;
-boolean presenting = models.view().presenting().get();
-root.setCenter(teaching ? teach() : centre);
-Widgets.show(sidebar, !teaching && !presenting);
-Widgets.show(toolbar, !teaching);
-Widgets.show(menuRow, !presenting);
-root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
-};
-models.view().workspace().subscribe((before, after) -> arrange.run());
-models.view().presenting().subscribe((before, on) -> { arrange.run(); stage.setFullScreen(on); root.requestFocus(); });
-stage.setFullScreenExitHint("");
-stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-fillLater(List.of(sidebar, counters, toolbar, timeline));
+        MenuBar menus = new Menus(models).create(panels, this::quit);
+        HBox.setHgrow(menus, Priority.ALWAYS);
+        Node menuRow = Widgets.styled(new HBox(menus, new WorkspaceSwitch(models.view())), "menu-row");
+        BorderPane root = new BorderPane(centre, new VBox(menuRow, toolbar), null, new StatusLine(models), sidebar);
+        Runnable arrange = () -> {
+            boolean teaching = models.view().workspace().get() == Workspace.TEACH;
+            boolean presenting = models.view().presenting().get();
+            root.setCenter(teaching ? teach() : centre);
+            Widgets.show(sidebar, !teaching && !presenting);
+            Widgets.show(toolbar, !teaching);
+            Widgets.show(menuRow, !presenting);
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
+        };
+        models.view().workspace().subscribe((before, after) -> arrange.run());
+        models.view().presenting().subscribe((before, on) -> {
+            arrange.run();
+            stage.setFullScreen(on);
+            root.requestFocus();
+        });
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        fillLater(List.of(sidebar, counters, toolbar, timeline));
         Scene scene = new Scene(root, width, height);
         models.view().look().subscribe(look -> {
             root.getStyleClass().remove("dark");
@@ -145,9 +152,14 @@ fillLater(List.of(sidebar, counters, toolbar, timeline));
     }
 
     /** Made when it is first needed. */
-private TeachPane teach() { if (teach == null) { teach = new TeachPane(models); } return teach; }
+    private TeachPane teach() {
+        if (teach == null) {
+            teach = new TeachPane(models);
+        }
+        return teach;
+    }
 
-private void quit() {
+    private void quit() {
         models.documents().afterSaving(() -> {
             models.recovery().forget();
             stage.hide();
@@ -158,10 +170,22 @@ private void quit() {
     private void key(KeyEvent event) {
         Node focus = stage.getScene().getFocusOwner();
         WorldModel world = models.world();
-        boolean ownsKeys = focus instanceof TextInputControl || focus instanceof ListView<?> || focus instanceof TreeView<?> || (focus instanceof Control && focus.isFocusVisible()) || focus instanceof ComboBox<?>;
-if (event.getCode() == KeyCode.ESCAPE && models.view().presenting().get()) { models.view().presenting().set(false); } else if (models.view().workspace().get() == Workspace.TEACH) {
-if (!ownsKeys && !event.isShortcutDown() && !event.isAltDown() && Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance) && teach().press(event.getCode())) { event.consume(); }
-} else if (event.getCode() == KeyCode.SPACE
+        boolean ownsKeys = focus instanceof TextInputControl
+                || focus instanceof ListView<?>
+                || focus instanceof TreeView<?>
+                || (focus instanceof Control && focus.isFocusVisible())
+                || focus instanceof ComboBox<?>;
+        if (event.getCode() == KeyCode.ESCAPE && models.view().presenting().get()) {
+            models.view().presenting().set(false);
+        } else if (models.view().workspace().get() == Workspace.TEACH) {
+            if (!ownsKeys
+                    && !event.isShortcutDown()
+                    && !event.isAltDown()
+                    && Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance)
+                    && teach().press(event.getCode())) {
+                event.consume();
+            }
+        } else if (event.getCode() == KeyCode.SPACE
                 && !(focus instanceof TextInputControl)
                 && !(focus instanceof Control && focus.isFocusVisible())) {
             world.setPlaying(!world.playing().get());

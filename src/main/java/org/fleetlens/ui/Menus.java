@@ -1,11 +1,8 @@
 package org.fleetlens.ui;
-import org.fleetlens.plugin.Plugin;
-import java.util.Optional;
-import org.fleetlens.ui.model.DebugModel;
-import org.fleetlens.ui.model.TeachModel;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -23,13 +20,16 @@ import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.network.RoadMap;
+import org.fleetlens.plugin.Plugin;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.model.DebugModel;
 import org.fleetlens.ui.model.Documents;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.IndexModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
+import org.fleetlens.ui.model.TeachModel;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.ToolModel;
 import org.fleetlens.ui.model.ViewModel;
@@ -50,7 +50,8 @@ final class Menus {
 
     /** {@code panels} are the parts of the window that can be shown and hidden, by their names. */
     MenuBar create(Map<String, BooleanProperty> panels, Runnable quit) {
-        MenuBar bar = new MenuBar(file(quit), edit(), view(panels), run(), PlanMenus.create(models), teach(), debug(), help());
+        MenuBar bar = new MenuBar(
+                file(quit), edit(), view(panels), run(), PlanMenus.create(models), teach(), debug(), help());
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -119,7 +120,13 @@ final class Menus {
         ToolModel tools = models.tools();
         Menu menu = menu(
                 "_Edit",
-                item("Undo", "Shortcut+Z", () -> { if (models.view().workspace().get() == Workspace.TEACH) { models.teach().whiteboard().undo(); } else { world.undo(); } }),
+                item("Undo", "Shortcut+Z", () -> {
+                    if (models.view().workspace().get() == Workspace.TEACH) {
+                        models.teach().whiteboard().undo();
+                    } else {
+                        world.undo();
+                    }
+                }),
                 inWorld("Redo", "Shortcut+Shift+Z", world::redo),
                 new SeparatorMenuItem());
         for (Tool tool : Tool.values()) {
@@ -259,22 +266,52 @@ final class Menus {
     }
 
     private Menu teach() {
-TeachModel teach = models.teach();
-BooleanProperty presenting = models.view().presenting();
-return menu("_Teach", menu("Lessons", Bundle.LESSONS.items().stream().map(lesson -> item(lesson.title(), "", () -> teach.open(Bundle.LESSONS.resolve(lesson.name())))).toArray(MenuItem[]::new)),
-item("Whiteboard", "", teach::showWhiteboard), item("Open a script or a lesson…", "", teach::chooseAndOpen), item("Save the whiteboard's script…", "", teach.whiteboard()::save), inWorld("Step through the last assignment", "", () -> teach.stepThroughAssignment(models.notices())), new SeparatorMenuItem(),
-item("Export this step…", "", teach::exportStep), item("Export every step…", "", teach::exportSteps), option("Present", "F11", presenting, () -> presenting.set(!presenting.get())));
-}
+        TeachModel teach = models.teach();
+        BooleanProperty presenting = models.view().presenting();
+        return menu(
+                "_Teach",
+                menu(
+                        "Lessons",
+                        Bundle.LESSONS.items().stream()
+                                .map(lesson -> item(
+                                        lesson.title(), "", () -> teach.open(Bundle.LESSONS.resolve(lesson.name()))))
+                                .toArray(MenuItem[]::new)),
+                item("Whiteboard", "", teach::showWhiteboard),
+                item("Open a script or a lesson…", "", teach::chooseAndOpen),
+                item("Save the whiteboard's script…", "", teach.whiteboard()::save),
+                inWorld("Step through the last assignment", "", () -> teach.stepThroughAssignment(models.notices())),
+                new SeparatorMenuItem(),
+                item("Export this step…", "", teach::exportStep),
+                item("Export every step…", "", teach::exportSteps),
+                option("Present", "F11", presenting, () -> presenting.set(!presenting.get())));
+    }
 
-private Menu debug() {
-DebugModel debug = models.debug();
-MenuItem shrink = item("Shrink the failure", "", debug::shrink);
-shrink.disableProperty().bind(debug.fault().map(Optional::isEmpty));
-return menu("_Debug", option("Check every second", "", debug.checking(), () -> debug.checking().set(!debug.checking().get())), shrink, inWorld("Stress the index in view", "", () -> models.indexes().shown().stream().findFirst().ifPresent(debug::stress)),
-item("Remove all breakpoints", "", debug.breakpoints()::clear), new SeparatorMenuItem(), item("Load a plug-in…", "", models.plugins()::chooseAndLoad), item("Load the example plug-in", "", () -> { models.plugins().load(Plugin.EXAMPLE); models.view().workspace().set(Workspace.DEBUG); }));
-}
+    private Menu debug() {
+        DebugModel debug = models.debug();
+        MenuItem shrink = item("Shrink the failure", "", debug::shrink);
+        shrink.disableProperty().bind(debug.fault().map(Optional::isEmpty));
+        return menu(
+                "_Debug",
+                option(
+                        "Check every second",
+                        "",
+                        debug.checking(),
+                        () -> debug.checking().set(!debug.checking().get())),
+                shrink,
+                inWorld(
+                        "Stress the index in view",
+                        "",
+                        () -> models.indexes().shown().stream().findFirst().ifPresent(debug::stress)),
+                item("Remove all breakpoints", "", debug.breakpoints()::clear),
+                new SeparatorMenuItem(),
+                item("Load a plug-in…", "", models.plugins()::chooseAndLoad),
+                item("Load the example plug-in", "", () -> {
+                    models.plugins().load(Plugin.EXAMPLE);
+                    models.view().workspace().set(Workspace.DEBUG);
+                }));
+    }
 
-private Menu help() {
+    private Menu help() {
         return menu(
                 "_Help",
                 item("Mouse and keys", "F1", () -> models.dialogs().showFacts("Mouse and keys", Help.gestures())),

@@ -58,8 +58,7 @@ final class Toolbar extends HBox {
                         () -> world.perform(new Command.Assign())),
                 Styles.ACCENT);
         assign.setGraphic(Icon.PAIR.node());
-        getChildren()
-                .addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign);
+        getChildren().addAll(play, step, speed, clock, Widgets.spacer(), tools(), Widgets.spacer(), assign);
         models.view().workspace().subscribe(workspace -> Widgets.show(assign, workspace == Workspace.EXPLORE));
     }
 
@@ -99,7 +98,8 @@ final class Toolbar extends HBox {
             case CROWD -> Icon.CROWD;
             case STAND -> Icon.STAND;
             case QUERY -> Icon.SEARCH;
-            case WATCH -> Icon.EYE; case HISTORY -> Icon.CLOCK;
+            case WATCH -> Icon.EYE;
+            case HISTORY -> Icon.CLOCK;
             case CHANGE -> Icon.NO_ENTRY;
         };
     }

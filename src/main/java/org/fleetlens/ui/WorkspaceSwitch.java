@@ -1,22 +1,26 @@
 package org.fleetlens.ui;
+
 import java.util.Locale;
-import org.fleetlens.ui.widgets.Widgets;
 import javafx.scene.control.ToggleButton;
-import org.fleetlens.ui.model.Workspace;
-import org.fleetlens.ui.model.ViewModel;
 import org.controlsfx.control.SegmentedButton;
+import org.fleetlens.ui.model.ViewModel;
+import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** The buttons that choose the workspace. */
 final class WorkspaceSwitch extends SegmentedButton {
-WorkspaceSwitch(ViewModel view) {
-setId("workspaces");
-setMinWidth(USE_PREF_SIZE);
-for (Workspace workspace : Workspace.values()) {
-ToggleButton button = Widgets.explained(new ToggleButton(workspace.label()), workspace.help());
-button.setId("workspace-" + workspace.name().toLowerCase(Locale.ROOT));
-button.setOnAction(event -> { view.workspace().set(workspace); button.setSelected(true); });
-view.workspace().subscribe(chosen -> button.setSelected(chosen == workspace));
-getButtons().add(button);
-}
-}
+    WorkspaceSwitch(ViewModel view) {
+        setId("workspaces");
+        setMinWidth(USE_PREF_SIZE);
+        for (Workspace workspace : Workspace.values()) {
+            ToggleButton button = Widgets.explained(new ToggleButton(workspace.label()), workspace.help());
+            button.setId("workspace-" + workspace.name().toLowerCase(Locale.ROOT));
+            button.setOnAction(event -> {
+                view.workspace().set(workspace);
+                button.setSelected(true);
+            });
+            view.workspace().subscribe(chosen -> button.setSelected(chosen == workspace));
+            getButtons().add(button);
+        }
+    }
 }

@@ -61,7 +61,9 @@ class SessionFileTest {
             new Lever.MoveStand(2, new Place(12.005, 57.703)),
             new Lever.Surge(5, new Command.Brush(PLACE, 90), 60),
             new Lever.AddFlow(30.5, new Command.Brush(PLACE, 90), new Command.Brush(PLACE, 50)),
-            new Lever.RemoveFlow(1), new Command.HistoryQuery(AREA, 2.5, 60), new Command.Trajectory(1));
+            new Lever.RemoveFlow(1),
+            new Command.HistoryQuery(AREA, 2.5, 60),
+            new Command.Trajectory(1));
 
     @TempDir
     Path folder;
@@ -76,7 +78,7 @@ class SessionFileTest {
                 Session.on(new Source.OnDisk(Fixtures.write(folder, "work/maps/village.geojson", Fixtures.village()))),
                 Progress.NONE);
         open.run().perform(new Command.Change("indexes", "qplusr,mon-route"), Progress.NONE);
-for (Command command : ONE_OF_EACH) {
+        for (Command command : ONE_OF_EACH) {
             open.run().perform(command, Progress.NONE);
             open.run().advanceTo(open.run().now() + 3, Progress.NONE);
         }

@@ -1,29 +1,38 @@
 package org.fleetlens.ui;
-import java.nio.file.Files;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.fleetlens.simulation.Habit;
-import org.fleetlens.simulation.Command;
-import org.junit.jupiter.api.Test;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.junit.jupiter.api.Test;
 
 class HistoryWindowTest extends WindowFixture {
-@Test void aDragAsksAboutThePastAndAClickOpensTheRoad() throws IOException {
-openVillage();
-robot.interact(() -> { models.world().goTo(0); models.world().perform(new Command.AddVehicles(5, null, Habit.CRUISE)); models.world().goTo(400); });
-await("the clock", () -> models.world().frame().orElseThrow().seconds() == 400);
-robot.clickOn("#workspace-history").clickOn("#tool-history");
-robot.drag(at(12.003, 57.704)).dropTo(at(12.007, 57.701));
-awaitStatus("Found ");
-awaitText("from 00:00:00 to 00:06:40");
-assertThat(frame().recollection().span().since()).as("replayed, to hold the whole past").isZero();
-assertThat(frame().recollection().visits()).isNotEmpty();
-enter("#history-until", "00:01:00");
-awaitText("from 00:00:00 to 00:01:00");
-dialogs.files.add(folder.resolve("pieces.geojson"));
-menu("The last history query…");
-awaitStatus("Exported");
-assertThat(Files.readString(folder.resolve("pieces.geojson"))).contains("FeatureCollection");
-robot.clickOn(at(12.005, 57.7025));
-awaitText("on 557 m of road");
-}
+    @Test
+    void aDragAsksAboutThePastAndAClickOpensTheRoad() throws IOException {
+        openVillage();
+        robot.interact(() -> {
+            models.world().goTo(0);
+            models.world().perform(new Command.AddVehicles(5, null, Habit.CRUISE));
+            models.world().goTo(400);
+        });
+        await("the clock", () -> models.world().frame().orElseThrow().seconds() == 400);
+        robot.clickOn("#workspace-history").clickOn("#tool-history");
+        robot.drag(at(12.003, 57.704)).dropTo(at(12.007, 57.701));
+        awaitStatus("Found ");
+        awaitText("from 00:00:00 to 00:06:40");
+        assertThat(frame().recollection().span().since())
+                .as("replayed, to hold the whole past")
+                .isZero();
+        assertThat(frame().recollection().visits()).isNotEmpty();
+        enter("#history-until", "00:01:00");
+        awaitText("from 00:00:00 to 00:01:00");
+        dialogs.files.add(folder.resolve("pieces.geojson"));
+        menu("The last history query…");
+        awaitStatus("Exported");
+        assertThat(Files.readString(folder.resolve("pieces.geojson"))).contains("FeatureCollection");
+        robot.clickOn(at(12.005, 57.7025));
+        awaitText("on 557 m of road");
+    }
 }

@@ -64,5 +64,9 @@ final class ScriptedDialogs implements Dialogs {
         return Optional.ofNullable(answers.poll());
     }
 
-@Override public Optional<String> editText(String headline, String message, String initial) { shown.add(message); return Optional.ofNullable(answers.poll()); }
+    @Override
+    public Optional<String> editText(String headline, String message, String initial) {
+        shown.add(message);
+        return Optional.ofNullable(answers.poll());
+    }
 }

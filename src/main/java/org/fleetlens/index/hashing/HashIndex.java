@@ -1,5 +1,4 @@
 package org.fleetlens.index.hashing;
-import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.fleetlens.index.Pages;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.Preprocessed;
 import org.fleetlens.index.Setup;
+import org.fleetlens.index.Tracer;
 import org.fleetlens.index.store.Bucket;
 import org.fleetlens.index.store.Devices;
 import org.fleetlens.index.store.Shelves;
@@ -39,7 +39,9 @@ final class HashIndex implements PositionIndex, Preprocessed {
     private final Preprocessors preprocessors;
     private final Devices devices;
     private final Shelves shelves;
-    private final Partition partition; private final Tracer tracer; private final HashSteps steps;
+    private final Partition partition;
+    private final Tracer tracer;
+    private final HashSteps steps;
 
     HashIndex(Setup setup, int preprocessorCount, Maker maker) {
         Counters counters = setup.counters();
@@ -56,7 +58,9 @@ final class HashIndex implements PositionIndex, Preprocessed {
         shelves = new Shelves(new Pages(
                 setup,
                 "Bucket pages read or written. A full bucket has a chain of them; the partition stays in memory."));
-        footprint = counters.footprint(); tracer = counters.tracer(); steps = new HashSteps(tracer, devices, shelves);
+        footprint = counters.footprint();
+        tracer = counters.tracer();
+        steps = new HashSteps(tracer, devices, shelves);
         partition = maker.make(preprocessors, shelves, updates);
     }
 
@@ -69,18 +73,27 @@ final class HashIndex implements PositionIndex, Preprocessed {
     public void insert(int id, double x, double y, double vx, double vy) {
         devices.add(id, x, y, vx, vy);
         joinedOrLeft(id);
-        partition.insert(id); if (tracer.isDetailed()) { steps.filed(id); }
+        partition.insert(id);
+        if (tracer.isDetailed()) {
+            steps.filed(id);
+        }
     }
 
     @Override
     public void move(int id, double x, double y, double vx, double vy) {
         devices.move(id, x, y, vx, vy);
-        moves.count(); if (tracer.isOn()) { steps.moved(id); }
+        moves.count();
+        if (tracer.isOn()) {
+            steps.moved(id);
+        }
         if (!devices.isSafe(id)) {
             preprocessors.report(id);
             if (partition.update(id)) {
                 updates.countFor(id);
-            } if (tracer.isDetailed()) { steps.filed(id); }
+            }
+            if (tracer.isDetailed()) {
+                steps.filed(id);
+            }
         }
     }
 
@@ -92,7 +105,10 @@ final class HashIndex implements PositionIndex, Preprocessed {
     }
 
     private void joinedOrLeft(int id) {
-        joins.count(); if (tracer.isOn()) { steps.announces(id); }
+        joins.count();
+        if (tracer.isOn()) {
+            steps.announces(id);
+        }
         preprocessors.report(id);
         updates.countFor(id);
     }

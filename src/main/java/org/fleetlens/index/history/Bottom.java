@@ -1,80 +1,122 @@
 package org.fleetlens.index.history;
-import org.fleetlens.index.Pages;
-import java.util.function.IntPredicate;
-import org.fleetlens.index.BrokenInvariant;
-import org.fleetlens.geometry.Box;
-import org.fleetlens.index.rtree.Rectangles;
+
 import java.util.ArrayList;
-import org.fleetlens.index.HistoryIndex;
-import java.util.function.Consumer;
-import org.fleetlens.index.Stretch;
 import java.util.List;
-import org.fleetlens.index.rtree.RStarTree;
-import org.fleetlens.network.Way;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.HistoryIndex;
+import org.fleetlens.index.Pages;
+import org.fleetlens.index.Stretch;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
+import org.fleetlens.index.rtree.RStarTree;
+import org.fleetlens.index.rtree.Rectangles;
+import org.fleetlens.network.Way;
 
 /**
  * One polyline's R-tree of movements, with time as x and position as y, and the movements on it that are still open.
  * A rectangle does not say which diagonal was driven, so the id after it in the key is complemented if it ran backwards.
  */
 final class Bottom {
-private static final int STRIDE = 5;
+    private static final int STRIDE = 5;
 
-final Way way;
-final RStarTree<Way> tree;
-final List<Track> open = new ArrayList<>(0);
+    final Way way;
+    final RStarTree<Way> tree;
+    final List<Track> open = new ArrayList<>(0);
 
-Bottom(Way way, Recording recording) { this.way = way; tree = new RStarTree<Way>(recording.capacity, new Rectangles(Pages.BOX_BYTES, 1), recording.events, recording.pages).untraced(); }
+    Bottom(Way way, Recording recording) {
+        this.way = way;
+        tree = new RStarTree<Way>(
+                        recording.capacity, new Rectangles(Pages.BOX_BYTES, 1), recording.events, recording.pages)
+                .untraced();
+    }
 
-Item<Way> insert(Stretch movement) {
-return tree.insert(way, new double[] {movement.start(), Math.min(movement.from(), movement.to()), movement.end(), Math.max(movement.from(), movement.to()), movement.to() < movement.from() ? ~movement.id() : movement.id()});
-}
+    Item<Way> insert(Stretch movement) {
+        return tree.insert(way, new double[] {
+            movement.start(),
+            Math.min(movement.from(), movement.to()),
+            movement.end(),
+            Math.max(movement.from(), movement.to()),
+            movement.to() < movement.from() ? ~movement.id() : movement.id()
+        });
+    }
 
-Stretch movement(Node<Way> leaf, int slot) {
-double[] keys = leaf.keys();
-int at = STRIDE * slot; int value = (int) keys[at + 4];
-return value < 0 ? new Stretch(~value, way, keys[at + 3], keys[at + 1], keys[at], keys[at + 2]) : new Stretch(value, way, keys[at + 1], keys[at + 3], keys[at], keys[at + 2]);
-}
+    Stretch movement(Node<Way> leaf, int slot) {
+        double[] keys = leaf.keys();
+        int at = STRIDE * slot;
+        int value = (int) keys[at + 4];
+        return value < 0
+                ? new Stretch(~value, way, keys[at + 3], keys[at + 1], keys[at], keys[at + 2])
+                : new Stretch(value, way, keys[at + 1], keys[at + 3], keys[at], keys[at + 2]);
+    }
 
-/** One descent serves the whole ordered set of intervals. Returns how many movements it tested. */
-int search(double[] intervals, double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) {
-open.forEach(track -> track.open().clip(intervals, since, until, pieces));
-return open.size() + search(tree.root(), intervals, since, until, wanted, pieces); } private int search(Node<Way> node, double[] intervals, double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) {
-tree.read(node);
-double[] keys = node.keys();
-int tested = node.level() == 0 ? node.size() : 0;
-for (int slot = 0, at = 0; slot < node.size(); slot++, at += STRIDE) {
-if (keys[at] <= until && keys[at + 2] >= since && meets(intervals, keys[at + 1], keys[at + 3])) {
-if (node.level() > 0) { tested += search(node.child(slot), intervals, since, until, wanted, pieces); } else if (wanted.test(Math.max((int) keys[at + 4], ~(int) keys[at + 4]))) { movement(node, slot).clip(intervals, since, until, pieces); } } } return tested;
-}
+    /** One descent serves the whole ordered set of intervals. Returns how many movements it tested. */
+    int search(double[] intervals, double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) {
+        open.forEach(track -> track.open().clip(intervals, since, until, pieces));
+        return open.size() + search(tree.root(), intervals, since, until, wanted, pieces);
+    }
 
-private static boolean meets(double[] intervals, double low, double high) {
-int first = Stretch.firstReaching(intervals, low);
-return first < intervals.length && intervals[first] <= high;
-}
+    private int search(
+            Node<Way> node,
+            double[] intervals,
+            double since,
+            double until,
+            IntPredicate wanted,
+            Consumer<Stretch> pieces) {
+        tree.read(node);
+        double[] keys = node.keys();
+        int tested = node.level() == 0 ? node.size() : 0;
+        for (int slot = 0, at = 0; slot < node.size(); slot++, at += STRIDE) {
+            if (keys[at] <= until && keys[at + 2] >= since && meets(intervals, keys[at + 1], keys[at + 3])) {
+                if (node.level() > 0) {
+                    tested += search(node.child(slot), intervals, since, until, wanted, pieces);
+                } else if (wanted.test(Math.max((int) keys[at + 4], ~(int) keys[at + 4]))) {
+                    movement(node, slot).clip(intervals, since, until, pieces);
+                }
+            }
+        }
+        return tested;
+    }
 
-HistoryIndex.Diagram diagram(double since, double until) {
-List<Stretch> movements = new ArrayList<>();
-List<HistoryIndex.Rectangle> rectangles = new ArrayList<>();
-Box span = new Box(since, Double.NEGATIVE_INFINITY, until, Double.POSITIVE_INFINITY);
-for (Node<Way> node : tree.nodes()) {
-if (node.box().meets(span)) { rectangles.add(new HistoryIndex.Rectangle(node.box(), node.level() + 1)); }
-for (int slot = 0; node.level() == 0 && slot < node.size(); slot++) {
-if (node.meets(slot, span)) { movements.add(movement(node, slot)); rectangles.add(new HistoryIndex.Rectangle(node.box(slot), 0)); }
-}
-}
-open.stream().filter(track -> track.start <= until && track.end >= since).forEach(track -> movements.add(track.open()));
-return new HistoryIndex.Diagram(way, movements, rectangles);
-}
+    private static boolean meets(double[] intervals, double low, double high) {
+        int first = Stretch.firstReaching(intervals, low);
+        return first < intervals.length && intervals[first] <= high;
+    }
 
-/** Returns the number of entries. */
-int check() {
-Box all = tree.root().size() == 0 ? Box.around(0, 0, 0) : tree.root().box();
-BrokenInvariant.require(all.minY() >= 0 && all.maxY() <= way.length(), this, "a movement leaves the polyline");
-BrokenInvariant.require(open.stream().allMatch(track -> track.way == way), this, "holds an open movement of another polyline");
-return tree.check();
-}
+    HistoryIndex.Diagram diagram(double since, double until) {
+        List<Stretch> movements = new ArrayList<>();
+        List<HistoryIndex.Rectangle> rectangles = new ArrayList<>();
+        Box span = new Box(since, Double.NEGATIVE_INFINITY, until, Double.POSITIVE_INFINITY);
+        for (Node<Way> node : tree.nodes()) {
+            if (node.box().meets(span)) {
+                rectangles.add(new HistoryIndex.Rectangle(node.box(), node.level() + 1));
+            }
+            for (int slot = 0; node.level() == 0 && slot < node.size(); slot++) {
+                if (node.meets(slot, span)) {
+                    movements.add(movement(node, slot));
+                    rectangles.add(new HistoryIndex.Rectangle(node.box(slot), 0));
+                }
+            }
+        }
+        open.stream()
+                .filter(track -> track.start <= until && track.end >= since)
+                .forEach(track -> movements.add(track.open()));
+        return new HistoryIndex.Diagram(way, movements, rectangles);
+    }
 
-@Override public String toString() { return "the tree of polyline " + way.number(); }
+    /** Returns the number of entries. */
+    int check() {
+        Box all = tree.root().size() == 0 ? Box.around(0, 0, 0) : tree.root().box();
+        BrokenInvariant.require(all.minY() >= 0 && all.maxY() <= way.length(), this, "a movement leaves the polyline");
+        BrokenInvariant.require(
+                open.stream().allMatch(track -> track.way == way), this, "holds an open movement of another polyline");
+        return tree.check();
+    }
+
+    @Override
+    public String toString() {
+        return "the tree of polyline " + way.number();
+    }
 }

@@ -1,38 +1,39 @@
 package org.fleetlens.index.history;
-import org.fleetlens.index.BrokenInvariant;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import javafx.scene.shape.Rectangle;
-import java.util.HashMap;
-import org.fleetlens.geometry.Point;
-import java.util.HashSet;
-import java.util.Objects;
-import org.fleetlens.index.Operations;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.fleetlens.index.rtree.Rectangles;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.index.IndexNode;
-import java.util.List;
-import java.util.function.BiConsumer;
-import org.fleetlens.geometry.Box;
-import org.fleetlens.index.Stretch;
-import java.util.function.Consumer;
-import org.fleetlens.index.Counters;
-import java.util.Set;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import org.fleetlens.network.Way;
-import org.fleetlens.index.rtree.RStarTree;
-import org.fleetlens.index.Counter;
-import org.fleetlens.network.Ways;
-import org.fleetlens.index.HistoryIndex;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.shape.Rectangle;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.geometry.Window;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.index.Counter;
+import org.fleetlens.index.Counters;
+import org.fleetlens.index.HistoryIndex;
+import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.Operations;
+import org.fleetlens.index.Stretch;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
+import org.fleetlens.index.rtree.RStarTree;
+import org.fleetlens.index.rtree.Rectangles;
+import org.fleetlens.network.Way;
+import org.fleetlens.network.Ways;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Fixed Network R-tree, the MON-tree's baseline. A static top R-tree holds every straight segment of the roads.
@@ -42,186 +43,316 @@ import org.fleetlens.index.rtree.Entry.Node;
  * one speed, so a start, a stop, a turn or a change of speed inside a segment makes the answers approximate.
  */
 final class FnrTree implements HistoryIndex {
-/** An object, a segment, two times and a direction. */
-static final int ENTRY_BYTES = 25;
+    /** An object, a segment, two times and a direction. */
+    static final int ENTRY_BYTES = 25;
 
-private record Segment(Way way, int number) {
-double end(boolean upper) { return way.positionOf(number + (upper ? 1 : 0)); }
-}
+    private record Segment(Way way, int number) {
+        double end(boolean upper) {
+            return way.positionOf(number + (upper ? 1 : 0));
+        }
+    }
 
-/** The times are the entry's key. */
-private record Passage(int id, Segment segment, boolean backwards) {}
+    /** The times are the entry's key. */
+    private record Passage(int id, Segment segment, boolean backwards) {}
 
-/** An object in a segment, since it entered that. */
-private static final class Inside {
-final List<Item<Passage>> entries = new ArrayList<>();
-@Nullable Segment segment;
-double from;
-double to;
-double start;
-double end;
-double velocity;
-}
+    /** An object in a segment, since it entered that. */
+    private static final class Inside {
+        final List<Item<Passage>> entries = new ArrayList<>();
 
-private final Ways ways;
-private final Recording recording;
-private final Counter unheld;
-private final RStarTree<Segment> top;
-private final Segment[][] segments;
-private final Map<Node<Segment>, RStarTree<Passage>> bottoms = new LinkedHashMap<>();
-private final Int2ObjectLinkedOpenHashMap<Inside> objects = new Int2ObjectLinkedOpenHashMap<>();
-private final Set<RStarTree<Passage>> changed = new LinkedHashSet<>();
-private boolean approximate;
+        @Nullable
+        Segment segment;
 
-FnrTree(Ways ways, Recording recording, Counters counters) {
-this.ways = ways; this.recording = recording;
-unheld = counters.declare("movements_not_held", "Not held exactly", "Starts, stops, turns and changes of speed inside a segment, which an entry cannot express.");
-top = new RStarTree<>(recording.capacity, new Rectangles(), recording.events, recording.pages);
-segments = ways.all().stream().map(way -> IntStream.range(0, way.segments()).mapToObj(number -> new Segment(way, number)).toArray(Segment[]::new)).toArray(Segment[][]::new);
-Stream.of(segments).flatMap(Stream::of).forEach(segment -> top.insert(segment, Rectangles.key(segment.way.box(segment.number))));
-}
+        double from;
+        double to;
+        double start;
+        double end;
+        double velocity;
+    }
 
-@Override public void setClock(double seconds) { recording.setClock(seconds); }
+    private final Ways ways;
+    private final Recording recording;
+    private final Counter unheld;
+    private final RStarTree<Segment> top;
+    private final Segment[][] segments;
+    private final Map<Node<Segment>, RStarTree<Passage>> bottoms = new LinkedHashMap<>();
+    private final Int2ObjectLinkedOpenHashMap<Inside> objects = new Int2ObjectLinkedOpenHashMap<>();
+    private final Set<RStarTree<Passage>> changed = new LinkedHashSet<>();
+    private boolean approximate;
 
-@Override public void move(int id, double x, double y, double vx, double vy) { recording.moves.count(); }
+    FnrTree(Ways ways, Recording recording, Counters counters) {
+        this.ways = ways;
+        this.recording = recording;
+        unheld = counters.declare(
+                "movements_not_held",
+                "Not held exactly",
+                "Starts, stops, turns and changes of speed inside a segment, which an entry cannot express.");
+        top = new RStarTree<>(recording.capacity, new Rectangles(), recording.events, recording.pages);
+        segments = ways.all().stream()
+                .map(way -> IntStream.range(0, way.segments())
+                        .mapToObj(number -> new Segment(way, number))
+                        .toArray(Segment[]::new))
+                .toArray(Segment[][]::new);
+        Stream.of(segments)
+                .flatMap(Stream::of)
+                .forEach(segment -> top.insert(segment, Rectangles.key(segment.way.box(segment.number))));
+    }
 
-@Override public void travel(int id, int road, double from, double to, double start, double end, double speed) {
-if (recording.isFull()) { return; }
-Operations.requireNew(id, false);
-Inside object = objects.computeIfAbsent(id, unused -> new Inside());
-recording.joins.count(object.segment == null ? 1 : 0);
-Way way = ways.of(road);
-int step = to < from ? -1 : 1;
-int last = way.segmentAt(to > from ? Math.nextDown(to) : to);
-double position = from;
-double time = start;
-for (int number = way.segmentAt(to < from ? Math.nextDown(from) : from); ; number += step) {
-Segment segment = from == to && object.segment != null && object.segment.way == way && object.to == from ? object.segment : segments[way.number()][number];
-double next = number == last ? to : segment.end(step > 0);
-double reached = number == last ? end : start + (end - start) * (next - from) / (to - from);
-pass(id, object, segment, position, next, time, reached, step * speed);
-if (number == last) { return; }
-position = next;
-time = reached;
-}
-}
+    @Override
+    public void setClock(double seconds) {
+        recording.setClock(seconds);
+    }
 
-private void pass(int id, Inside object, Segment segment, double from, double to, double start, double end, double velocity) {
-if (object.segment != segment || object.end == object.start || (object.velocity != velocity && isAtEnd(segment, from) && Math.abs(from - object.from) > Window.GRAIN)) {
-object.start = object.segment == null || leave(id, object) ? start : object.start;
-object.segment = segment;
-object.from = from;
-} else if (object.velocity != velocity) {
-noteUnheld();
-}
-object.velocity = velocity;
-object.to = to;
-object.end = end;
-}
+    @Override
+    public void move(int id, double x, double y, double vx, double vy) {
+        recording.moves.count();
+    }
 
-private static boolean isAtEnd(Segment segment, double position) { return Math.min(Math.abs(position - segment.end(false)), Math.abs(position - segment.end(true))) <= Window.GRAIN; }
+    @Override
+    public void travel(int id, int road, double from, double to, double start, double end, double speed) {
+        if (recording.isFull()) {
+            return;
+        }
+        Operations.requireNew(id, false);
+        Inside object = objects.computeIfAbsent(id, unused -> new Inside());
+        recording.joins.count(object.segment == null ? 1 : 0);
+        Way way = ways.of(road);
+        int step = to < from ? -1 : 1;
+        int last = way.segmentAt(to > from ? Math.nextDown(to) : to);
+        double position = from;
+        double time = start;
+        for (int number = way.segmentAt(to < from ? Math.nextDown(from) : from); ; number += step) {
+            Segment segment = from == to && object.segment != null && object.segment.way == way && object.to == from
+                    ? object.segment
+                    : segments[way.number()][number];
+            double next = number == last ? to : segment.end(step > 0);
+            double reached = number == last ? end : start + (end - start) * (next - from) / (to - from);
+            pass(id, object, segment, position, next, time, reached, step * speed);
+            if (number == last) {
+                return;
+            }
+            position = next;
+            time = reached;
+        }
+    }
 
-/** As in the paper, one that goes back the way it came gets no entry, and false is returned: its time goes to the next segment. */
-private boolean leave(int id, Inside object) {
-Segment segment = Objects.requireNonNull(object.segment);
-if (object.end == object.start) { return true; }
-if (Math.abs(Math.abs(object.to - object.from) - (segment.end(true) - segment.end(false))) > 2 * Window.GRAIN) { noteUnheld(); }
-if (Math.abs(object.to - object.from) <= Window.GRAIN) { return false; }
-insert(id, object, segment);
-return true;
-}
+    private void pass(
+            int id, Inside object, Segment segment, double from, double to, double start, double end, double velocity) {
+        if (object.segment != segment
+                || object.end == object.start
+                || (object.velocity != velocity
+                        && isAtEnd(segment, from)
+                        && Math.abs(from - object.from) > Window.GRAIN)) {
+            object.start = object.segment == null || leave(id, object) ? start : object.start;
+            object.segment = segment;
+            object.from = from;
+        } else if (object.velocity != velocity) {
+            noteUnheld();
+        }
+        object.velocity = velocity;
+        object.to = to;
+        object.end = end;
+    }
 
-private void insert(int id, Inside object, Segment segment) {
-recording.search(top, top.root(), segment.way.box(segment.number), (leaf, found) -> {
-if (found == segment) {
-RStarTree<Passage> bottom = bottoms.computeIfAbsent(leaf, unused -> new RStarTree<>(recording.timeCapacity, new Rectangles(ENTRY_BYTES, 0), recording.events, recording.pages));
-object.entries.add(bottom.append(new Passage(id, segment, object.to < object.from), new double[] {object.start, 0, object.end, 0}));
-changed.add(bottom);
-if (recording.tracer.isOn()) { recording.steps.inserted(open(id, object)); } recording.entered(id);
-}
-});
-}
+    private static boolean isAtEnd(Segment segment, double position) {
+        return Math.min(Math.abs(position - segment.end(false)), Math.abs(position - segment.end(true)))
+                <= Window.GRAIN;
+    }
 
-private void noteUnheld() { unheld.count(); approximate = true; }
+    /** As in the paper, one that goes back the way it came gets no entry, and false is returned: its time goes to the next segment. */
+    private boolean leave(int id, Inside object) {
+        Segment segment = Objects.requireNonNull(object.segment);
+        if (object.end == object.start) {
+            return true;
+        }
+        if (Math.abs(Math.abs(object.to - object.from) - (segment.end(true) - segment.end(false))) > 2 * Window.GRAIN) {
+            noteUnheld();
+        }
+        if (Math.abs(object.to - object.from) <= Window.GRAIN) {
+            return false;
+        }
+        insert(id, object, segment);
+        return true;
+    }
 
-@Override public void delete(int id) {
-if (!recording.isFull()) {
-Inside object = objects.get(id);
-if (object == null || object.segment == null) { throw Operations.unknown(id); }
-if (object.end == object.start) { noteUnheld(); } else if (!leave(id, object)) { insert(id, object, object.segment); }
-object.segment = null;
-recording.joins.count();
-}
-}
+    private void insert(int id, Inside object, Segment segment) {
+        recording.search(top, top.root(), segment.way.box(segment.number), (leaf, found) -> {
+            if (found == segment) {
+                RStarTree<Passage> bottom = bottoms.computeIfAbsent(
+                        leaf,
+                        unused -> new RStarTree<>(
+                                recording.timeCapacity,
+                                new Rectangles(ENTRY_BYTES, 0),
+                                recording.events,
+                                recording.pages));
+                object.entries.add(bottom.append(
+                        new Passage(id, segment, object.to < object.from),
+                        new double[] {object.start, 0, object.end, 0}));
+                changed.add(bottom);
+                if (recording.tracer.isOn()) {
+                    recording.steps.inserted(open(id, object));
+                }
+                recording.entered(id);
+            }
+        });
+    }
 
-@Override public void window(Window window, double since, double until, Consumer<Stretch> pieces) {
-Set<Segment> met = new HashSet<>();
-Set<Node<Segment>> leaves = new LinkedHashSet<>();
-recording.search(top, top.root(), window.bounds(), (leaf, segment) -> {
-Point a = segment.way.vertex(segment.number);
-Point b = segment.way.vertex(segment.number + 1);
-if (window.clip(a.x(), a.y(), b.x(), b.y(), new double[2])) { met.add(segment); leaves.add(leaf); }
-});
-Map<Way, double[]> intervals = new HashMap<>();
-BiConsumer<Segment, Stretch> clip = (segment, movement) -> movement.clip(intervals.computeIfAbsent(segment.way, way -> way.intervalsIn(window)), since, until, pieces);
-leaves.stream().map(bottoms::get).filter(Objects::nonNull).forEach(bottom -> search(bottom, bottom.root(), new Box(since, 0, until, 0), met, clip));
-objects.forEach((id, object) -> {
-if (object.segment != null && met.contains(object.segment)) { recording.checked.count(); clip.accept(object.segment, open(id, object)); }
-});
-}
+    private void noteUnheld() {
+        unheld.count();
+        approximate = true;
+    }
 
-private void search(RStarTree<Passage> bottom, Node<Passage> node, Box span, Set<Segment> met, BiConsumer<Segment, Stretch> found) {
-bottom.read(node);
-recording.checked.count(node.level() == 0 ? node.size() : 0);
-for (int slot = 0; slot < node.size(); slot++) {
-if (node.meets(slot, span) && node.level() > 0) {
-search(bottom, node.child(slot), span, met, found);
-} else if (node.meets(slot, span) && met.contains(node.value(slot).segment)) {
-found.accept(node.value(slot).segment, recomposed(node.value(slot), node.box(slot)));
-}
-}
-}
+    @Override
+    public void delete(int id) {
+        if (!recording.isFull()) {
+            Inside object = objects.get(id);
+            if (object == null || object.segment == null) {
+                throw Operations.unknown(id);
+            }
+            if (object.end == object.start) {
+                noteUnheld();
+            } else if (!leave(id, object)) {
+                insert(id, object, object.segment);
+            }
+            object.segment = null;
+            recording.joins.count();
+        }
+    }
 
-private static Stretch recomposed(Passage passage, Box times) { return new Stretch(passage.id, passage.segment.way, passage.segment.end(passage.backwards), passage.segment.end(!passage.backwards), times.minX(), times.maxX()); }
+    @Override
+    public void window(Window window, double since, double until, Consumer<Stretch> pieces) {
+        Set<Segment> met = new HashSet<>();
+        Set<Node<Segment>> leaves = new LinkedHashSet<>();
+        recording.search(top, top.root(), window.bounds(), (leaf, segment) -> {
+            Point a = segment.way.vertex(segment.number);
+            Point b = segment.way.vertex(segment.number + 1);
+            if (window.clip(a.x(), a.y(), b.x(), b.y(), new double[2])) {
+                met.add(segment);
+                leaves.add(leaf);
+            }
+        });
+        Map<Way, double[]> intervals = new HashMap<>();
+        BiConsumer<Segment, Stretch> clip = (segment, movement) -> movement.clip(
+                intervals.computeIfAbsent(segment.way, way -> way.intervalsIn(window)), since, until, pieces);
+        leaves.stream()
+                .map(bottoms::get)
+                .filter(Objects::nonNull)
+                .forEach(bottom -> search(bottom, bottom.root(), new Box(since, 0, until, 0), met, clip));
+        objects.forEach((id, object) -> {
+            if (object.segment != null && met.contains(object.segment)) {
+                recording.checked.count();
+                clip.accept(object.segment, open(id, object));
+            }
+        });
+    }
 
-private static Stretch open(int id, Inside object) { return new Stretch(id, Objects.requireNonNull(object.segment).way, object.from, object.to, object.start, object.end); }
+    private void search(
+            RStarTree<Passage> bottom,
+            Node<Passage> node,
+            Box span,
+            Set<Segment> met,
+            BiConsumer<Segment, Stretch> found) {
+        bottom.read(node);
+        recording.checked.count(node.level() == 0 ? node.size() : 0);
+        for (int slot = 0; slot < node.size(); slot++) {
+            if (node.meets(slot, span) && node.level() > 0) {
+                search(bottom, node.child(slot), span, met, found);
+            } else if (node.meets(slot, span) && met.contains(node.value(slot).segment)) {
+                found.accept(node.value(slot).segment, recomposed(node.value(slot), node.box(slot)));
+            }
+        }
+    }
 
-@Override public List<Stretch> trajectory(int id) {
-Inside object = objects.getOrDefault(id, new Inside());
-// All trees of times share their pages and their size of node, so any of them can count a read.
-object.entries.forEach(entry -> bottoms.values().iterator().next().read(Objects.requireNonNull(entry.parent())));
-return Stream.concat(object.entries.stream().map(entry -> recomposed(entry.value(), entry.box())), object.segment == null ? Stream.empty() : Stream.of(open(id, object))).toList();
-}
+    private static Stretch recomposed(Passage passage, Box times) {
+        return new Stretch(
+                passage.id,
+                passage.segment.way,
+                passage.segment.end(passage.backwards),
+                passage.segment.end(!passage.backwards),
+                times.minX(),
+                times.maxX());
+    }
 
-@Override public Span span() { return recording.span(approximate); }
+    private static Stretch open(int id, Inside object) {
+        return new Stretch(
+                id, Objects.requireNonNull(object.segment).way, object.from, object.to, object.start, object.end);
+    }
 
-@Override public Ways ways() { return ways; }
+    @Override
+    public List<Stretch> trajectory(int id) {
+        Inside object = objects.getOrDefault(id, new Inside());
+        // All trees of times share their pages and their size of node, so any of them can count a read.
+        object.entries.forEach(
+                entry -> bottoms.values().iterator().next().read(Objects.requireNonNull(entry.parent())));
+        return Stream.concat(
+                        object.entries.stream().map(entry -> recomposed(entry.value(), entry.box())),
+                        object.segment == null ? Stream.empty() : Stream.of(open(id, object)))
+                .toList();
+    }
 
-/** A tree of times knows no positions, so its leaves are shown over all of this road's segments that they hold. */
-@Override public Diagram diagram(int road, double since, double until) {
-Way way = ways.of(road);
-Box span = new Box(since, 0, until, 0);
-List<Stretch> movements = new ArrayList<>();
-List<Rectangle> rectangles = new ArrayList<>();
-bottoms.forEach((leaf, bottom) -> {
-DoubleSummaryStatistics held = IntStream.range(0, leaf.size()).mapToObj(leaf::value).filter(segment -> segment.way == way).flatMapToDouble(segment -> DoubleStream.of(segment.end(false), segment.end(true))).summaryStatistics();
-for (Node<Passage> node : held.getCount() == 0 ? List.<Node<Passage>>of() : bottom.nodes()) {
-if (node.box().meets(span)) { rectangles.add(new Rectangle(new Box(node.box().minX(), held.getMin(), node.box().maxX(), held.getMax()), node.level() + 1)); }
-IntStream.range(0, node.level() == 0 ? node.size() : 0).filter(slot -> node.meets(slot, span) && node.value(slot).segment.way == way).forEach(slot -> movements.add(recomposed(node.value(slot), node.box(slot))));
-}
-});
-objects.forEach((id, object) -> { if (object.segment != null && object.segment.way == way && object.start <= until && object.end >= since) { movements.add(open(id, object)); } });
-return new Diagram(way, movements, rectangles);
-}
+    @Override
+    public Span span() {
+        return recording.span(approximate);
+    }
 
-@Override public List<IndexNode> describe() { return Recording.describe(top); }
+    @Override
+    public Ways ways() {
+        return ways;
+    }
 
-/** The top tree never changes, so it is walked only until the first entry. */
-@Override public void check() {
-BrokenInvariant.require(!bottoms.isEmpty() || top.check() == Stream.of(segments).mapToInt(own -> own.length).sum(), top.root().id(), "the top tree does not hold every segment");
-changed.forEach(RStarTree::check);
-changed.clear();
-long listed = objects.values().stream().mapToLong(object -> object.entries.size()).sum();
-BrokenInvariant.require(listed == recording.entries, "the trees of times", "hold %d of %d entries", listed, recording.entries);
-}
+    /** A tree of times knows no positions, so its leaves are shown over all of this road's segments that they hold. */
+    @Override
+    public Diagram diagram(int road, double since, double until) {
+        Way way = ways.of(road);
+        Box span = new Box(since, 0, until, 0);
+        List<Stretch> movements = new ArrayList<>();
+        List<Rectangle> rectangles = new ArrayList<>();
+        bottoms.forEach((leaf, bottom) -> {
+            DoubleSummaryStatistics held = IntStream.range(0, leaf.size())
+                    .mapToObj(leaf::value)
+                    .filter(segment -> segment.way == way)
+                    .flatMapToDouble(segment -> DoubleStream.of(segment.end(false), segment.end(true)))
+                    .summaryStatistics();
+            for (Node<Passage> node : held.getCount() == 0 ? List.<Node<Passage>>of() : bottom.nodes()) {
+                if (node.box().meets(span)) {
+                    rectangles.add(new Rectangle(
+                            new Box(node.box().minX(), held.getMin(), node.box().maxX(), held.getMax()),
+                            node.level() + 1));
+                }
+                IntStream.range(0, node.level() == 0 ? node.size() : 0)
+                        .filter(slot -> node.meets(slot, span) && node.value(slot).segment.way == way)
+                        .forEach(slot -> movements.add(recomposed(node.value(slot), node.box(slot))));
+            }
+        });
+        objects.forEach((id, object) -> {
+            if (object.segment != null && object.segment.way == way && object.start <= until && object.end >= since) {
+                movements.add(open(id, object));
+            }
+        });
+        return new Diagram(way, movements, rectangles);
+    }
+
+    @Override
+    public List<IndexNode> describe() {
+        return Recording.describe(top);
+    }
+
+    /** The top tree never changes, so it is walked only until the first entry. */
+    @Override
+    public void check() {
+        BrokenInvariant.require(
+                !bottoms.isEmpty()
+                        || top.check()
+                                == Stream.of(segments)
+                                        .mapToInt(own -> own.length)
+                                        .sum(),
+                top.root().id(),
+                "the top tree does not hold every segment");
+        changed.forEach(RStarTree::check);
+        changed.clear();
+        long listed = objects.values().stream()
+                .mapToLong(object -> object.entries.size())
+                .sum();
+        BrokenInvariant.require(
+                listed == recording.entries, "the trees of times", "hold %d of %d entries", listed, recording.entries);
+    }
 }

@@ -1,5 +1,4 @@
 package org.fleetlens.index.imors;
-import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.fleetlens.index.Operations;
 import org.fleetlens.index.Pages;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.Setup;
+import org.fleetlens.index.Tracer;
 import org.fleetlens.index.rtree.Entry.Node;
 import org.fleetlens.index.rtree.RStarTree;
 import org.fleetlens.index.rtree.Rectangles;
@@ -54,7 +54,9 @@ final class Imors implements PositionIndex {
     private final Counter searched;
     private final Counter checked;
     private final Footprint footprint;
-    private final Tracer tracer; private final SectorSteps steps; private int blocksInUse;
+    private final Tracer tracer;
+    private final SectorSteps steps;
+    private int blocksInUse;
     private double now;
 
     Imors(Setup setup, RoadNetwork roads) {
@@ -70,7 +72,9 @@ final class Imors implements PositionIndex {
                 "same_sector", "Same sector", "Moves that stayed on their sector, and so did not touch the tree.");
         searched = counters.declare(
                 "tree_searches", "Tree searches", "Moves that left their sector, and searched the tree for the next.");
-        footprint = counters.footprint(); tracer = counters.tracer(); steps = new SectorSteps(tracer);
+        footprint = counters.footprint();
+        tracer = counters.tracer();
+        steps = new SectorSteps(tracer);
         space = setup.space();
         shelves = new Shelves(pages);
         dataBlocks = pages.newChain();
@@ -122,7 +126,10 @@ final class Imors implements PositionIndex {
         reports.moved(id);
         accessRecord(id);
         if (shelves.bucketOf(id) instanceof Sector sector && isOn(sector, x, y)) {
-            stayed.count(); if (tracer.isDetailed()) { steps.stayed(id, sector); }
+            stayed.count();
+            if (tracer.isDetailed()) {
+                steps.stayed(id, sector);
+            }
             sector.stayedAt = now;
             shelves.touch(id);
             return;
@@ -149,9 +156,18 @@ final class Imors implements PositionIndex {
     }
 
     private void register(int id, @Nullable Sector sector) {
-        shelves.put(id, sector == null ? offRoad : sector); if (tracer.isDetailed()) { steps.registered(id, sector); } }
+        shelves.put(id, sector == null ? offRoad : sector);
+        if (tracer.isDetailed()) {
+            steps.registered(id, sector);
+        }
+    }
 
-private void unregister(int id) { Bucket block = shelves.take(id); if (tracer.isDetailed()) { steps.left(id, block); } }
+    private void unregister(int id) {
+        Bucket block = shelves.take(id);
+        if (tracer.isDetailed()) {
+            steps.left(id, block);
+        }
+    }
 
     private boolean isOn(Sector sector, double x, double y) {
         return sector.distanceSquared(x, y) <= toleranceSquared;
@@ -160,7 +176,10 @@ private void unregister(int id) { Bucket block = shelves.take(id); if (tracer.is
     /** The nearest sector that the point is on; at a junction or a bridge there are several. */
     private @Nullable Sector searchTree(Node<Sector> node, double x, double y, @Nullable Sector best) {
         tree.read(node);
-        if (tracer.isDetailed()) { steps.searching(node); } Box point = Box.around(x, y, 0);
+        if (tracer.isDetailed()) {
+            steps.searching(node);
+        }
+        Box point = Box.around(x, y, 0);
         Sector nearest = best;
         for (int slot = 0; slot < node.size(); slot++) {
             if (!node.meets(slot, point)) {

@@ -1,5 +1,4 @@
 package org.fleetlens.index.qplusr;
-import org.fleetlens.index.Tracer;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -15,6 +14,7 @@ import org.fleetlens.index.Pages;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.QuadrantSearch;
 import org.fleetlens.index.Setup;
+import org.fleetlens.index.Tracer;
 import org.fleetlens.index.quadtree.QuadTree;
 import org.fleetlens.index.quadtree.Quadrant;
 import org.fleetlens.index.rtree.RStarTree;
@@ -38,7 +38,9 @@ import org.fleetlens.index.store.Shelves;
 final class QPlusRTree implements PositionIndex, QuadrantSearch {
     final Tally tally;
     final Devices devices;
-    private final Radio radio; private final Tracer tracer; private final CaseSteps steps;
+    private final Radio radio;
+    private final Tracer tracer;
+    private final CaseSteps steps;
     private final QuadTree fast;
     private final SlowTree slow;
     private final Links links;
@@ -49,7 +51,9 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         Settings settings = setup.settings();
         tally = new Tally(setup.counters());
         radio = new Radio(tally);
-        devices = radio.devices; tracer = setup.counters().tracer(); steps = new CaseSteps(tracer, radio);
+        devices = radio.devices;
+        tracer = setup.counters().tracer();
+        steps = new CaseSteps(tracer, radio);
         Pages pages = new Pages(
                 setup,
                 "Pages of leaf quadrants, regions and R*-tree nodes, read or written. The inner quadrants stay in memory.");
@@ -82,7 +86,12 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
     public void insert(int id, double x, double y, double vx, double vy) {
         devices.add(id, x, y, vx, vy);
         radio.sense(id, vx * vx + vy * vy <= thresholdSquared);
-        tally.joins.count(); if (tracer.isOn()) { steps.announces(id, "joins"); } radio.report(id); file(id);
+        tally.joins.count();
+        if (tracer.isOn()) {
+            steps.announces(id, "joins");
+        }
+        radio.report(id);
+        file(id);
     }
 
     @Override
@@ -91,7 +100,12 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         radio.sense(id, vx * vx + vy * vy <= thresholdSquared);
         tally.moves.count();
         boolean wasInRegion = radio.isInRegion(id);
-        boolean silent = radio.mayStaySilent(id, slow.hasRegions()); if (tracer.isOn()) { steps.moved(id, silent, slow.hasRegions()); } if (silent) { (wasInRegion ? tally.case1a : tally.case4a).count();
+        boolean silent = radio.mayStaySilent(id, slow.hasRegions());
+        if (tracer.isOn()) {
+            steps.moved(id, silent, slow.hasRegions());
+        }
+        if (silent) {
+            (wasInRegion ? tally.case1a : tally.case4a).count();
             return;
         }
         refile(id);
@@ -104,7 +118,10 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
 
     @Override
     public void delete(int id) {
-        devices.remove(id); if (tracer.isOn()) { steps.announces(id, "leaves"); }
+        devices.remove(id);
+        if (tracer.isOn()) {
+            steps.announces(id, "leaves");
+        }
         tally.joins.count();
         radio.report(id);
         tally.updates.countFor(id);
@@ -151,7 +168,12 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         if (radio.isSlow(id) && slow.hasRegions()) {
             slow.insert(id, devices.x(id), devices.y(id));
         } else {
-            fast.insert(id, fast.leafAt(devices.x(id), devices.y(id))); } if (tracer.isDetailed()) { steps.filed(id); } }
+            fast.insert(id, fast.leafAt(devices.x(id), devices.y(id)));
+        }
+        if (tracer.isDetailed()) {
+            steps.filed(id);
+        }
+    }
 
     @Override
     public int[] range(Box box) {

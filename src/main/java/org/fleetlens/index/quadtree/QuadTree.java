@@ -1,5 +1,4 @@
 package org.fleetlens.index.quadtree;
-import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.NearestSearch;
 import org.fleetlens.index.NodeId;
 import org.fleetlens.index.Operations;
+import org.fleetlens.index.Tracer;
 import org.fleetlens.index.store.Positions;
 import org.fleetlens.index.store.Shelves;
 
@@ -58,7 +58,9 @@ public final class QuadTree {
     private final Positions positions;
     private final Tallies tallies;
     private final Owner owner;
-    private final Tracer tracer; private final QuadSteps steps; private int made;
+    private final Tracer tracer;
+    private final QuadSteps steps;
+    private int made;
 
     /** Where the tree counts its changes of shape. */
     public record Tallies(Counter splits, Counter merges) {}
@@ -70,7 +72,9 @@ public final class QuadTree {
         this.shelves = shelves;
         this.positions = positions;
         this.tallies = tallies;
-        this.owner = owner; tracer = shelves.tracer(); steps = new QuadSteps(tracer, rules);
+        this.owner = owner;
+        tracer = shelves.tracer();
+        steps = new QuadSteps(tracer, rules);
         Point centre = space.centre();
         root = shelves.open(new Quadrant(
                 kind,
@@ -110,10 +114,20 @@ public final class QuadTree {
         for (Quadrant node = leaf; node != null; node = node.parent) {
             node.population++;
         }
-        shelves.put(id, leaf); if (tracer.isDetailed()) { steps.inserted(id, leaf); } if (overflows(leaf)) { if (tracer.isOn()) { steps.overflows(leaf); }
+        shelves.put(id, leaf);
+        if (tracer.isDetailed()) {
+            steps.inserted(id, leaf);
+        }
+        if (overflows(leaf)) {
+            if (tracer.isOn()) {
+                steps.overflows(leaf);
+            }
             owner.locate(leaf, id);
             shelves.read(leaf);
-            split(leaf, shelves.close(leaf), id); if (tracer.isDetailed()) { steps.split(leaf); }
+            split(leaf, shelves.close(leaf), id);
+            if (tracer.isDetailed()) {
+                steps.split(leaf);
+            }
             owner.reshaped();
         } else {
             owner.settled(id, leaf, false);
@@ -125,7 +139,10 @@ public final class QuadTree {
         Quadrant leaf = (Quadrant) shelves.take(id);
         for (Quadrant node = leaf; node != null; node = node.parent) {
             node.population--;
-        } if (tracer.isDetailed()) { steps.removed(id, leaf); }
+        }
+        if (tracer.isDetailed()) {
+            steps.removed(id, leaf);
+        }
         return leaf;
     }
 
@@ -137,7 +154,10 @@ public final class QuadTree {
                 && top.parent.population < rules.mergeParentBelow) {
             top = top.parent;
         }
-        if (top != leaf) { if (tracer.isOn()) { steps.merging(top); }
+        if (top != leaf) {
+            if (tracer.isOn()) {
+                steps.merging(top);
+            }
             IntArrayList gathered = new IntArrayList();
             gather(top, gathered);
             fill(top, gathered.toIntArray(), -1);

@@ -52,8 +52,8 @@ public abstract sealed class Entry<T> permits Entry.Item, Entry.Node {
         private final int stride;
         private final int number;
         private final List<Entry<T>> entries = new ArrayList<>(2);
-/** The same as the list's, which a search then need not fetch from memory. */
-private int size;
+        /** The same as the list's, which a search then need not fetch from memory. */
+        private int size;
 
         Node(int number, int level, Bounds bounds, long page) {
             this.number = number;
@@ -129,7 +129,8 @@ private int size;
                 keys = Arrays.copyOf(keys, (size() + 1 + size() / 4) * stride);
             }
             System.arraycopy(from, at, keys, size() * stride, stride);
-            entries.add(entry); size++;
+            entries.add(entry);
+            size++;
             entry.parent = this;
         }
 
@@ -138,13 +139,15 @@ private int size;
             int last = size() - 1;
             System.arraycopy(keys, last * stride, keys, slot * stride, stride);
             entries.set(slot, entries.get(last));
-            entries.remove(last); size--;
+            entries.remove(last);
+            size--;
         }
 
         /** Empties the node. The keys of the entries that it returns are in the array that it had. */
         List<Entry<T>> takeAll() {
             List<Entry<T>> all = List.copyOf(entries);
-            entries.clear(); size = 0;
+            entries.clear();
+            size = 0;
             keys = new double[keys.length];
             return all;
         }

@@ -1,5 +1,4 @@
 package org.fleetlens.index.rtree;
-import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -16,6 +15,7 @@ import org.fleetlens.index.Footprint;
 import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Pages;
+import org.fleetlens.index.Tracer;
 import org.fleetlens.index.rtree.Entry.Item;
 import org.fleetlens.index.rtree.Entry.Node;
 
@@ -49,7 +49,9 @@ public final class RStarTree<T> {
     private final int minimum;
     private final Bounds bounds;
     private final int stride;
-    private final Subtree subtree; private final TreeSteps steps; private Tracer tracer;
+    private final Subtree subtree;
+    private final TreeSteps steps;
+    private Tracer tracer;
     private final Events events;
     private final Pages pages;
     private final int pagesPerNode;
@@ -57,7 +59,8 @@ public final class RStarTree<T> {
     /** A bit for each level that has had its one forced reinsertion during the current insertion. */
     private long reinserted;
 
-    private int nodesMade; private boolean packed;
+    private int nodesMade;
+    private boolean packed;
     private Node<T> root;
 
     public RStarTree(int capacity, Bounds bounds, Events events, Pages pages) {
@@ -71,7 +74,9 @@ public final class RStarTree<T> {
         minimum = Math.max(2, (int) Math.round(0.4 * capacity));
         stride = bounds.stride();
         subtree = new Subtree(bounds, capacity);
-        scratch = new double[stride]; tracer = pages.tracer(); steps = new TreeSteps(tracer, bounds, subtree);
+        scratch = new double[stride];
+        tracer = pages.tracer();
+        steps = new TreeSteps(tracer, bounds, subtree);
         pagesPerNode = (capacity - 1) / pages.entriesPerPage(bounds.entryBytes()) + 1;
         root = newNode(0);
     }
@@ -81,9 +86,12 @@ public final class RStarTree<T> {
     }
 
     /** For a tree whose keys are no places, so that its steps could not be drawn. */
-public RStarTree<T> untraced() { tracer = new Tracer(); return this; }
+    public RStarTree<T> untraced() {
+        tracer = new Tracer();
+        return this;
+    }
 
-/** Counts an access to a node's pages. */
+    /** Counts an access to a node's pages. */
     public void read(Node<T> node) {
         pages.access(node.page, pagesPerNode);
     }
@@ -104,38 +112,48 @@ public RStarTree<T> untraced() { tracer = new Tracer(); return this; }
     }
 
     /** For keys that come in order: into the right-most leaf, or a new one beside it. A tree that grows so is full but for its right edge. */
-public Item<T> append(T value, double[] key) {
-Item<T> item = new Item<>(value);
-Node<T> leaf = root;
-for (read(leaf); leaf.level > 0; read(leaf)) { leaf = leaf.child(leaf.size() - 1); }
-packed = true;
-appendTo(leaf, item, key);
-return item;
-}
+    public Item<T> append(T value, double[] key) {
+        Item<T> item = new Item<>(value);
+        Node<T> leaf = root;
+        for (read(leaf); leaf.level > 0; read(leaf)) {
+            leaf = leaf.child(leaf.size() - 1);
+        }
+        packed = true;
+        appendTo(leaf, item, key);
+        return item;
+    }
 
-private void appendTo(Node<T> node, Entry<T> entry, double[] key) {
-if (node.size() < capacity) {
-node.add(entry, key, 0);
-adjustTree(node);
-return;
-}
-events.splits.count();
-Node<T> sibling = newNode(node.level);
-sibling.add(entry, key, 0);
-read(sibling);
-appendTo(parentOf(node), sibling, key);
-}
+    private void appendTo(Node<T> node, Entry<T> entry, double[] key) {
+        if (node.size() < capacity) {
+            node.add(entry, key, 0);
+            adjustTree(node);
+            return;
+        }
+        events.splits.count();
+        Node<T> sibling = newNode(node.level);
+        sibling.add(entry, key, 0);
+        read(sibling);
+        appendTo(parentOf(node), sibling, key);
+    }
 
-/** The root gets a new one. */
-private Node<T> parentOf(Node<T> node) {
-Node<T> parent = node.parent;
-if (parent == null) { parent = newNode(node.level + 1); parent.add(node, node.cover(scratch), 0); root = parent; }
-return parent;
-}
+    /** The root gets a new one. */
+    private Node<T> parentOf(Node<T> node) {
+        Node<T> parent = node.parent;
+        if (parent == null) {
+            parent = newNode(node.level + 1);
+            parent.add(node, node.cover(scratch), 0);
+            root = parent;
+        }
+        return parent;
+    }
 
-public void delete(Item<T> item) {
+    public void delete(Item<T> item) {
         Node<T> leaf = Objects.requireNonNull(item.parent);
-        read(leaf); if (tracer.isDetailed()) { steps.deleting(leaf, leaf.slotOf(item)); } leaf.remove(leaf.slotOf(item));
+        read(leaf);
+        if (tracer.isDetailed()) {
+            steps.deleting(leaf, leaf.slotOf(item));
+        }
+        leaf.remove(leaf.slotOf(item));
         item.parent = null;
         condenseTree(leaf);
     }
@@ -164,14 +182,22 @@ public void delete(Item<T> item) {
         boolean fits = true;
         read(node);
         while (node.level > entry.holderLevel()) {
-            int slot = subtree.choose(node, keys, at); if (tracer.isDetailed()) { steps.chose(node, slot, keys, at); }
+            int slot = subtree.choose(node, keys, at);
+            if (tracer.isDetailed()) {
+                steps.chose(node, slot, keys, at);
+            }
             fits = bounds.contains(node.keys, slot * stride, keys, at);
             node = node.child(slot);
             read(node);
         }
         node.add(entry, keys, at);
         if (!fits) {
-            adjustTree(node); } if (tracer.isDetailed()) { steps.added(node, capacity); } overflowTreatment(node);
+            adjustTree(node);
+        }
+        if (tracer.isDetailed()) {
+            steps.added(node, capacity);
+        }
+        overflowTreatment(node);
     }
 
     private void overflowTreatment(Node<T> node) {
@@ -198,22 +224,35 @@ public void delete(Item<T> item) {
         order.sort((a, b) -> Double.compare(distance[a], distance[b]));
         int kept = order.size() - Math.max(1, (int) Math.round(0.3 * capacity));
         order.subList(0, kept).forEach(slot -> node.add(entries.get(slot), keys, slot * stride));
-        adjustTree(node); if (tracer.isDetailed()) { steps.reinserting(node, keys, order.subList(kept, order.size())); } order.subList(kept, order.size()).forEach(slot -> insert(entries.get(slot), keys, slot * stride));
+        adjustTree(node);
+        if (tracer.isDetailed()) {
+            steps.reinserting(node, keys, order.subList(kept, order.size()));
+        }
+        order.subList(kept, order.size()).forEach(slot -> insert(entries.get(slot), keys, slot * stride));
     }
 
     private void split(Node<T> node) {
         events.splits.count();
         double[] keys = node.keys;
-        Split.Distribution chosen = Split.choose(bounds, keys, node.size(), minimum); if (tracer.isDetailed()) { steps.splitting(node, minimum, chosen); } List<Entry<T>> entries = node.takeAll();
+        Split.Distribution chosen = Split.choose(bounds, keys, node.size(), minimum);
+        if (tracer.isDetailed()) {
+            steps.splitting(node, minimum, chosen);
+        }
+        List<Entry<T>> entries = node.takeAll();
         Node<T> sibling = newNode(node.level);
         for (int i = 0; i < entries.size(); i++) {
             int slot = chosen.order().getInt(i);
             (i < chosen.size() ? node : sibling).add(entries.get(slot), keys, slot * stride);
         }
         read(sibling);
-        Node<T> parent = parentOf(node); parent.add(sibling, sibling.cover(scratch), 0);
+        Node<T> parent = parentOf(node);
+        parent.add(sibling, sibling.cover(scratch), 0);
         tighten(node, parent);
-        adjustTree(parent); if (tracer.isDetailed()) { steps.split(node, sibling, parent); } overflowTreatment(parent);
+        adjustTree(parent);
+        if (tracer.isDetailed()) {
+            steps.split(node, sibling, parent);
+        }
+        overflowTreatment(parent);
     }
 
     /** Tightens the keys above a node, as far up as they change. */
@@ -243,7 +282,10 @@ public void delete(Item<T> item) {
         List<Node<T>> dissolved = new ArrayList<>();
         Node<T> node = leaf;
         while (node.parent != null && node.size() < minimum) {
-            events.merges.count(); if (tracer.isDetailed()) { steps.dissolving(node, minimum); }
+            events.merges.count();
+            if (tracer.isDetailed()) {
+                steps.dissolving(node, minimum);
+            }
             pages.claim(-pagesPerNode);
             dissolved.add(node);
             node.parent.remove(node.parent.slotOf(node));

@@ -5,19 +5,26 @@ import org.fleetlens.index.Pages;
 
 /** Keys that are plain rectangles. */
 public final class Rectangles implements Bounds {
-    private final int entryBytes; private final int stride;
+    private final int entryBytes;
+    private final int stride;
 
-public Rectangles() { this(Pages.BOX_BYTES, 0); }
+    public Rectangles() {
+        this(Pages.BOX_BYTES, 0);
+    }
 
-/** An item's key may have {@code extras} more numbers, which the tree only carries along. */
-public Rectangles(int entryBytes, int extras) { stride = 4 + extras; this.entryBytes = entryBytes; }
+    /** An item's key may have {@code extras} more numbers, which the tree only carries along. */
+    public Rectangles(int entryBytes, int extras) {
+        stride = 4 + extras;
+        this.entryBytes = entryBytes;
+    }
 
-public static double[] key(Box box) {
+    public static double[] key(Box box) {
         return new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()};
     }
 
     @Override
-    public int stride() { return stride;
+    public int stride() {
+        return stride;
     }
 
     @Override

@@ -1,5 +1,4 @@
 package org.fleetlens.index.standing;
-import org.fleetlens.index.Tracer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -15,6 +14,7 @@ import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.NodeId;
 import org.fleetlens.index.Operations;
+import org.fleetlens.index.Tracer;
 import org.fleetlens.index.Watch;
 import org.fleetlens.index.standing.Message.Broadcast;
 import org.fleetlens.index.standing.Message.Carried;
@@ -63,9 +63,13 @@ final class Clients {
     private final IntArrayList present = new IntArrayList();
     private final IntArrayList concerned = new IntArrayList();
     private final QueryStore.Manners manners;
-    private final Link link; private final Tracer tracer; private final WatchSteps steps;
+    private final Link link;
+    private final Tracer tracer;
+    private final WatchSteps steps;
 
-    Clients(QueryStore.Manners manners, Link link, Tracer tracer) { this.tracer = tracer; steps = new WatchSteps(tracer);
+    Clients(QueryStore.Manners manners, Link link, Tracer tracer) {
+        this.tracer = tracer;
+        steps = new WatchSteps(tracer);
         this.manners = manners;
         this.link = link;
     }
@@ -78,7 +82,8 @@ final class Clients {
     }
 
     void join(int id, double x, double y, Profile profile, int capability) {
-        devices.add(id, x, y, 0, 0); explain(id, "registers, and needs a domain");
+        devices.add(id, x, y, 0, 0);
+        explain(id, "registers, and needs a domain");
         NewDomain first = link.request(new Register(id, x, y, profile, capability));
         Client client = new Client(id, profile, manners.carries() ? capability : 0, first.domain());
         while (byId.size() <= id) {
@@ -93,35 +98,57 @@ final class Clients {
     void leave(int id) {
         devices.remove(id);
         byId.set(id, null);
-        present.rem(id); explain(id, "says that it leaves");
+        present.rem(id);
+        explain(id, "says that it leaves");
         link.tell(new Leave(id));
     }
 
     void change(int id, Profile profile) {
         get(id).profile = profile;
         profiles.put(id, profile);
-        explain(id, "has a new attribute, so other queries may concern it"); requestDomain(get(id));
+        explain(id, "has a new attribute, so other queries may concern it");
+        requestDomain(get(id));
     }
 
     void move(int id, double x, double y, double vx, double vy) {
         devices.move(id, x, y, vx, vy);
-        if (devices.isSafe(id)) { if (tracer.isDetailed()) { steps.silent(get(id)); }
+        if (devices.isSafe(id)) {
+            if (tracer.isDetailed()) {
+                steps.silent(get(id));
+            }
             return;
         }
         Client client = get(id);
-        if (!client.domain.reach().contains(x, y)) { if (tracer.isOn()) { steps.asks(id, "has left " + client.domain.id() + ", and asks for another domain", client.domain.shown()); }
+        if (!client.domain.reach().contains(x, y)) {
+            if (tracer.isOn()) {
+                steps.asks(
+                        id, "has left " + client.domain.id() + ", and asks for another domain", client.domain.shown());
+            }
             requestDomain(client);
             return;
         }
         boolean crossed = false;
-for (Carried each : client.carried) { if (each.box.contains(x, y) != each.box.contains(client.checkedX, client.checkedY)) { crossed = true; if (tracer.isOn()) { steps.crossed(id, each, each.box.contains(x, y)); } link.tell(new UpdateResult(id, each.queries, x, y)); } }
-if (tracer.isDetailed() && !crossed) { steps.silent(client); }
+        for (Carried each : client.carried) {
+            if (each.box.contains(x, y) != each.box.contains(client.checkedX, client.checkedY)) {
+                crossed = true;
+                if (tracer.isOn()) {
+                    steps.crossed(id, each, each.box.contains(x, y));
+                }
+                link.tell(new UpdateResult(id, each.queries, x, y));
+            }
+        }
+        if (tracer.isDetailed() && !crossed) {
+            steps.silent(client);
+        }
         rest(client);
     }
 
     /** Every object hears it. */
     void hear(Broadcast message) {
-        if (tracer.isDetailed()) { steps.broadcast(message); } Watch query = message.query();
+        if (tracer.isDetailed()) {
+            steps.broadcast(message);
+        }
+        Watch query = message.query();
         concerned.clear();
         concerned.addAll(present);
         if (manners.matchesContent()) {
@@ -145,12 +172,16 @@ if (tracer.isDetailed() && !crossed) { steps.silent(client); }
     private void take(Client client, Watch query, Carried whole) {
         Box reach = client.domain.reach();
         boolean keeps = manners.cutsQueries() || !query.box().contains(reach);
-        if (keeps && client.carried.size() >= client.capability) { explain(client.id, "cannot carry the new query too, and asks for a smaller domain");
+        if (keeps && client.carried.size() >= client.capability) {
+            explain(client.id, "cannot carry the new query too, and asks for a smaller domain");
             requestDomain(client);
             return;
         }
 
-        if (devices.isIn(client.id, query.box())) { if (tracer.isOn()) { steps.crossed(client.id, whole, true); }
+        if (devices.isIn(client.id, query.box())) {
+            if (tracer.isOn()) {
+                steps.crossed(client.id, whole, true);
+            }
             link.tell(new UpdateResult(client.id, whole.queries, devices.x(client.id), devices.y(client.id)));
         }
         if (keeps) {
@@ -187,9 +218,18 @@ if (tracer.isDetailed() && !crossed) { steps.silent(client); }
     private void adopt(Client client, NewDomain answer) {
         client.domain = answer.domain();
         domains.put(client.id, client.domain.reach());
-        client.carried = new ArrayList<>(answer.carried()); rest(client); if (tracer.isDetailed()) { steps.adopted(client); } }
+        client.carried = new ArrayList<>(answer.carried());
+        rest(client);
+        if (tracer.isDetailed()) {
+            steps.adopted(client);
+        }
+    }
 
-private void explain(int id, String why) { if (tracer.isOn()) { steps.asks(id, why); } }
+    private void explain(int id, String why) {
+        if (tracer.isOn()) {
+            steps.asks(id, why);
+        }
+    }
 
     private void rest(Client client) {
         client.checkedX = devices.x(client.id);

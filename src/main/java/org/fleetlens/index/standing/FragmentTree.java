@@ -84,7 +84,10 @@ final class FragmentTree implements QueryStore {
         node.queries = splits ? List.of() : queries;
         node.fragments = splits ? List.of() : fragments;
         if (splits) {
-            rules.splits.count(); if (rules.tracer.isDetailed()) { rules.steps.splitting(node.cell, fragments.size(), rules.theta); }
+            rules.splits.count();
+            if (rules.tracer.isDetailed()) {
+                rules.steps.splitting(node.cell, fragments.size(), rules.theta);
+            }
             node.children = node.cell.split().stream().map(Node::new).toList();
             node.children.forEach(child -> fill(
                     child,
@@ -102,7 +105,10 @@ final class FragmentTree implements QueryStore {
                 .distinct()
                 .toList();
         if (cut(queries, node.cell).size() <= rules.theta) {
-            rules.merges.count(); if (rules.tracer.isDetailed()) { rules.steps.merging(node.cell, rules.theta); }
+            rules.merges.count();
+            if (rules.tracer.isDetailed()) {
+                rules.steps.merging(node.cell, rules.theta);
+            }
             node.children = List.of();
             node.cell.merge();
             fill(node, queries);
@@ -122,7 +128,10 @@ final class FragmentTree implements QueryStore {
     @Override
     public Offer search(int object, double x, double y, Profile profile, int capability) {
         Node domain = root;
-        while (domain.size > capability && !domain.children.isEmpty()) { if (rules.tracer.isDetailed()) { rules.steps.descending(domain.cell, domain.size, capability, false); }
+        while (domain.size > capability && !domain.children.isEmpty()) {
+            if (rules.tracer.isDetailed()) {
+                rules.steps.descending(domain.cell, domain.size, capability, false);
+            }
             domain = domain.children.get(domain.children.get(0).cell.reach.contains(x, y) ? 0 : 1);
         }
         List<Message.Carried> carried = new ArrayList<>(domain.size);

@@ -60,10 +60,16 @@ final class QueryTree {
             return;
         }
         if (query.box.contains(node.cell.reach)) {
-            node.covering.add(query); if (rules.tracer.isDetailed()) { rules.steps.covers(node.cell); }
+            node.covering.add(query);
+            if (rules.tracer.isDetailed()) {
+                rules.steps.covers(node.cell);
+            }
             return;
         }
-        node.count++; if (rules.tracer.isDetailed()) { rules.steps.counted(node.cell, node.count); }
+        node.count++;
+        if (rules.tracer.isDetailed()) {
+            rules.steps.counted(node.cell, node.count);
+        }
         node.summary = null;
         if (node.children.isEmpty()) {
             node.partial.add(query);
@@ -77,7 +83,10 @@ final class QueryTree {
     }
 
     private void split(Node leaf) {
-        rules.splits.count(); if (rules.tracer.isDetailed()) { rules.steps.splitting(leaf.cell, leaf.count, rules.theta); }
+        rules.splits.count();
+        if (rules.tracer.isDetailed()) {
+            rules.steps.splitting(leaf.cell, leaf.count, rules.theta);
+        }
         leaf.children = leaf.cell.split().stream().map(Node::new).toList();
         for (Node child : leaf.children) {
             leaf.partial.forEach(query -> insert(child, query));
@@ -97,7 +106,10 @@ final class QueryTree {
             node.covering.remove(query);
             return;
         }
-        node.count--; if (rules.tracer.isDetailed()) { rules.steps.counted(node.cell, node.count); }
+        node.count--;
+        if (rules.tracer.isDetailed()) {
+            rules.steps.counted(node.cell, node.count);
+        }
         node.summary = null;
         if (node.children.isEmpty()) {
             node.partial.remove(query);
@@ -112,7 +124,10 @@ final class QueryTree {
 
     /** The children count no more than their parent, so they are leaves by now. */
     private void merge(Node node) {
-        rules.merges.count(); if (rules.tracer.isDetailed()) { rules.steps.merging(node.cell, rules.theta); }
+        rules.merges.count();
+        if (rules.tracer.isDetailed()) {
+            rules.steps.merging(node.cell, rules.theta);
+        }
         node.partial.addAll(counted(node));
         node.children = List.of();
         node.cell.merge();
@@ -129,7 +144,10 @@ final class QueryTree {
         for (Node node = root; node.count > capability && !node.children.isEmpty(); path.add(node)) {
             node = node.childAt(x, y);
         }
-        for (int i = 0; rules.tracer.isDetailed() && i < path.size(); i++) { rules.steps.descending(path.get(i).cell, path.get(i).count, capability, i + 1 == path.size()); } return path;
+        for (int i = 0; rules.tracer.isDetailed() && i < path.size(); i++) {
+            rules.steps.descending(path.get(i).cell, path.get(i).count, capability, i + 1 == path.size());
+        }
+        return path;
     }
 
     /** The paper's FindQueryID: a node's counted queries. Below the node, the covering lists are among them. */

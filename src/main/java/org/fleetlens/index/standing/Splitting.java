@@ -1,9 +1,9 @@
 package org.fleetlens.index.standing;
-import org.fleetlens.index.Tracer;
 
 import org.fleetlens.index.Counter;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.Measure;
+import org.fleetlens.index.Tracer;
 
 /** What all the trees of one index share: the cells, the threshold θ, and where splits and merges are counted. */
 final class Splitting {
@@ -11,11 +11,15 @@ final class Splitting {
     final int theta;
     final Counter splits;
     final Counter merges;
-    final Tracer tracer; final WatchSteps steps; private long searches;
+    final Tracer tracer;
+    final WatchSteps steps;
+    private long searches;
 
     Splitting(Cell root, int theta, Counters counters) {
         this.root = root;
-        this.theta = theta; tracer = counters.tracer(); steps = new WatchSteps(tracer);
+        this.theta = theta;
+        tracer = counters.tracer();
+        steps = new WatchSteps(tracer);
         splits = counters.declare(Measure.SPLITS, "Nodes cut in half. In the GQR-tree, once for each group.");
         merges = counters.declare(Measure.MERGES, "Two halves joined again. In the GQR-tree, once for each group.");
     }

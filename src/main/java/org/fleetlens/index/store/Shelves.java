@@ -1,5 +1,4 @@
 package org.fleetlens.index.store;
-import org.fleetlens.index.Tracer;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Operations;
 import org.fleetlens.index.Pages;
+import org.fleetlens.index.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** Which bucket holds each id. Adding and removing take constant time, and count the pages that they touch. */
@@ -124,5 +124,7 @@ public final class Shelves {
         }
     }
 
-public Tracer tracer() { return pages.tracer(); }
+    public Tracer tracer() {
+        return pages.tracer();
+    }
 }

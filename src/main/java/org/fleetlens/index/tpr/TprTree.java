@@ -1,12 +1,11 @@
 package org.fleetlens.index.tpr;
-import org.fleetlens.index.Tracer;
-import org.fleetlens.common.Procedure;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import org.fleetlens.common.Procedure;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BoxRole;
@@ -20,6 +19,7 @@ import org.fleetlens.index.NearestSearch;
 import org.fleetlens.index.Pages;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.Setup;
+import org.fleetlens.index.Tracer;
 import org.fleetlens.index.rtree.Entry.Node;
 import org.fleetlens.index.rtree.Items;
 import org.fleetlens.index.rtree.RStarTree;
@@ -29,9 +29,14 @@ import org.fleetlens.index.rtree.RStarTree;
  * a tolerance of that line. A query about now polls those whom the tolerance leaves in doubt, so it is exact.
  */
 final class TprTree implements PositionIndex, Forecast {
-    private static final Procedure RECKON = Procedure.of("Dead reckoning", "the object compares its position with the line that it last reported", "within the tolerance: it sends nothing", "else it reports, and its entry is deleted and inserted again");
+    private static final Procedure RECKON = Procedure.of(
+            "Dead reckoning",
+            "the object compares its position with the line that it last reported",
+            "within the tolerance: it sends nothing",
+            "else it reports, and its entry is deleted and inserted again");
 
-private final Tracer tracer; private final Reckoners devices = new Reckoners();
+    private final Tracer tracer;
+    private final Reckoners devices = new Reckoners();
     private final double[] key = new double[MovingRectangles.STRIDE];
     private final double horizon;
     private final double tolerance;
@@ -59,7 +64,8 @@ private final Tracer tracer; private final Reckoners devices = new Reckoners();
                 "One for each join or leave, and one for the deletion and insertion of each new motion.");
         joins = Measure.declareJoins(counters);
         checked = counters.declare(Measure.CHECKED, "Leaf entries that queries tested, polled or not.");
-        footprint = counters.footprint(); tracer = counters.tracer();
+        footprint = counters.footprint();
+        tracer = counters.tracer();
         horizon = setup.settings().number(TprProvider.HORIZON);
         tolerance = setup.settings().number(TprProvider.TOLERANCE);
         bounds = new MovingRectangles(horizon);
@@ -81,7 +87,9 @@ private final Tracer tracer; private final Reckoners devices = new Reckoners();
     @Override
     public void insert(int id, double x, double y, double vx, double vy) {
         devices.add(id, x, y, vx, vy);
-        joins.count(); explain(id, "joins"); items.insert(id, report(id, vx, vy));
+        joins.count();
+        explain(id, "joins");
+        items.insert(id, report(id, vx, vy));
     }
 
     /** An object that stops must say so at once: it will see no more moves at which to notice the line running on. */
@@ -89,28 +97,47 @@ private final Tracer tracer; private final Reckoners devices = new Reckoners();
     public void move(int id, double x, double y, double vx, double vy) {
         devices.move(id, x, y, vx, vy);
         moves.count();
-        if (!devices.isOnCourse(id, bounds.now, tolerance) || (vx == 0 && vy == 0 && devices.isExpectedToMove(id))) { explain(id, devices.isOnCourse(id, bounds.now, tolerance) ? "has stopped" : "has strayed from its line by more than the tolerance"); items.move(id, report(id, vx, vy)); } else if (tracer.isDetailed()) { tracer.step(RECKON, 2, tracer.name(id) + " is within " + Tracer.figure(tolerance) + " m of where the server expects it, and sends nothing."); }
+        if (!devices.isOnCourse(id, bounds.now, tolerance) || (vx == 0 && vy == 0 && devices.isExpectedToMove(id))) {
+            explain(
+                    id,
+                    devices.isOnCourse(id, bounds.now, tolerance)
+                            ? "has stopped"
+                            : "has strayed from its line by more than the tolerance");
+            items.move(id, report(id, vx, vy));
+        } else if (tracer.isDetailed()) {
+            tracer.step(
+                    RECKON,
+                    2,
+                    tracer.name(id) + " is within " + Tracer.figure(tolerance)
+                            + " m of where the server expects it, and sends nothing.");
+        }
     }
 
     @Override
     public void announce(int id, double vx, double vy) {
-        if (!devices.isOnCourse(id, bounds.now, 0) || !devices.hasReported(id, vx, vy)) { explain(id, "has a new velocity");
+        if (!devices.isOnCourse(id, bounds.now, 0) || !devices.hasReported(id, vx, vy)) {
+            explain(id, "has a new velocity");
             items.move(id, report(id, vx, vy));
         }
     }
 
     @Override
     public void delete(int id) {
-        devices.remove(id); explain(id, "leaves");
+        devices.remove(id);
+        explain(id, "leaves");
         joins.count();
         uplink.countFor(id);
         updates.countFor(id);
         items.delete(id);
     }
 
-    private void explain(int id, String why) { if (tracer.isOn()) { tracer.cause(RECKON, 3, tracer.name(id) + " " + why + ", and reports that."); } }
+    private void explain(int id, String why) {
+        if (tracer.isOn()) {
+            tracer.cause(RECKON, 3, tracer.name(id) + " " + why + ", and reports that.");
+        }
+    }
 
-private double[] report(int id, double vx, double vy) {
+    private double[] report(int id, double vx, double vy) {
         uplink.countFor(id);
         updates.countFor(id);
         devices.reported(id, vx, vy, bounds.now);

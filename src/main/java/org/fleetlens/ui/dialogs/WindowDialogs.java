@@ -1,6 +1,4 @@
 package org.fleetlens.ui.dialogs;
-import javafx.scene.control.TextArea;
-import javafx.scene.control.TextInputControl;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -15,7 +13,9 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
@@ -99,15 +99,17 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<String> askText(String headline, String message, String initial) {
-        return ask(headline, message, new TextField(initial)); }
+        return ask(headline, message, new TextField(initial));
+    }
 
-@Override public Optional<String> editText(String headline, String message, String initial) {
-TextArea area = Widgets.styled(new TextArea(initial), "code");
-area.setPrefRowCount(20);
-return ask(headline, message, area);
-}
+    @Override
+    public Optional<String> editText(String headline, String message, String initial) {
+        TextArea area = Widgets.styled(new TextArea(initial), "code");
+        area.setPrefRowCount(20);
+        return ask(headline, message, area);
+    }
 
-private Optional<String> ask(String headline, String message, TextInputControl field) {
+    private Optional<String> ask(String headline, String message, TextInputControl field) {
         field.setAccessibleText(message);
         Alert alert = alert(Alert.AlertType.CONFIRMATION, headline, new VBox(8, Widgets.paragraph(message), field));
         alert.setOnShown(event -> Platform.runLater(field::requestFocus));

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.inspector;
-import org.fleetlens.simulation.Subject;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -13,6 +12,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.counters.CounterPage;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Workspace;
@@ -37,7 +37,13 @@ public final class InspectorPanel extends StackPane {
     private final Tab matchers;
     private final TabPane tabs;
     private final ResultsPage resultsPage;
-    private final Tab results; private final EventsPage eventsPage; private final Tab events; private final TreePage treePage; private final Tab tree; private final RoadPage roadPage; private final Tab road;
+    private final Tab results;
+    private final EventsPage eventsPage;
+    private final Tab events;
+    private final TreePage treePage;
+    private final Tab tree;
+    private final RoadPage roadPage;
+    private final Tab road;
 
     public InspectorPanel(Models models) {
         this.models = models;
@@ -52,7 +58,14 @@ public final class InspectorPanel extends StackPane {
         resultsPage = new ResultsPage(models);
         results = Widgets.tab("Results", Widgets.scrolling(resultsPage));
         Tab changes = Widgets.tab("Changes", new ChangesPage(models));
-        eventsPage = new EventsPage(models); events = Widgets.tab("Events", eventsPage); treePage = new TreePage(models); tree = Widgets.tab("Tree", treePage); roadPage = new RoadPage(models); road = Widgets.tab("Road", Widgets.scrolling(roadPage)); Tab past = Widgets.tab("History", new HistoryPage(models)); tabs = Widgets.tabs(selection, counters, tree);
+        eventsPage = new EventsPage(models);
+        events = Widgets.tab("Events", eventsPage);
+        treePage = new TreePage(models);
+        tree = Widgets.tab("Tree", treePage);
+        roadPage = new RoadPage(models);
+        road = Widgets.tab("Road", Widgets.scrolling(roadPage));
+        Tab past = Widgets.tab("History", new HistoryPage(models));
+        tabs = Widgets.tabs(selection, counters, tree);
         Button close =
                 Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
         setAlignment(close, Pos.TOP_RIGHT);
@@ -80,12 +93,21 @@ public final class InspectorPanel extends StackPane {
             follow();
         });
         models.view().workspace().subscribe((before, workspace) -> {
-            tabs.getTabs().setAll(switch (workspace) { case EXPLORE, TEACH -> List.of(selection, counters, tree); case DEBUG -> List.of(events, tree, selection, counters); case HISTORY -> List.of(past, road, counters, selection); case PLAN -> List.of(results, changes, selection); });
-tabs.getSelectionModel().select(isExploring() ? counters : tabs.getTabs().get(0));
-open.set(!isExploring() || models.indexes().on().get().size() > 1);
+            tabs.getTabs()
+                    .setAll(
+                            switch (workspace) {
+                                case EXPLORE, TEACH -> List.of(selection, counters, tree);
+                                case DEBUG -> List.of(events, tree, selection, counters);
+                                case HISTORY -> List.of(past, road, counters, selection);
+                                case PLAN -> List.of(results, changes, selection);
+                            });
+            tabs.getSelectionModel()
+                    .select(isExploring() ? counters : tabs.getTabs().get(0));
+            open.set(!isExploring() || models.indexes().on().get().size() > 1);
             follow();
         });
-        models.debug().stop().subscribe((before, stop) -> reveal(events)); world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
+        models.debug().stop().subscribe((before, stop) -> reveal(events));
+        world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         world.onFrame(frame -> {
             if (frame.round() != null && isExploring()) {
                 offer(assignment);
@@ -96,14 +118,23 @@ open.set(!isExploring() || models.indexes().on().get().size() > 1);
         });
         world.onSelection(selected -> {
             if (selected.isPresent()) {
-                reveal(selected.get() instanceof Subject.OfRoad ? road : selected.get() instanceof Subject.OfNode && isOnShow(tree) ? tree : selection); } else if (!isExploring()) { tabs.getSelectionModel().selectFirst(); } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
+                reveal(
+                        selected.get() instanceof Subject.OfRoad
+                                ? road
+                                : selected.get() instanceof Subject.OfNode && isOnShow(tree) ? tree : selection);
+            } else if (!isExploring()) {
+                tabs.getSelectionModel().selectFirst();
+            } else if (selection.isSelected() && models.indexes().on().get().size() > 1) {
                 tabs.getSelectionModel().select(counters);
             } else if (selection.isSelected()) {
                 open.set(false);
             }
         });
         world.onCommand(command -> {
-            if (command instanceof Command.HistoryQuery || command instanceof Command.Trajectory) { models.view().hold(); reveal(isOnShow(road) && command instanceof Command.HistoryQuery ? road : past); } else if (command instanceof Command.Assign) {
+            if (command instanceof Command.HistoryQuery || command instanceof Command.Trajectory) {
+                models.view().hold();
+                reveal(isOnShow(road) && command instanceof Command.HistoryQuery ? road : past);
+            } else if (command instanceof Command.Assign) {
                 reveal(assignment);
             } else if (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery) {
                 models.view().hold();
@@ -135,9 +166,11 @@ open.set(!isExploring() || models.indexes().on().get().size() > 1);
         open.set(true);
     }
 
-    private boolean isExploring() { return models.view().workspace().get() == Workspace.EXPLORE; }
+    private boolean isExploring() {
+        return models.view().workspace().get() == Workspace.EXPLORE;
+    }
 
-private boolean isPlanning() {
+    private boolean isPlanning() {
         return models.view().workspace().get() == Workspace.PLAN;
     }
 
@@ -149,14 +182,26 @@ private boolean isPlanning() {
     private void follow() {
         pseudoClassStateChanged(
                 WIDE,
-                isOnShow(matchers) || isOnShow(counters) || isOnShow(tree) || tabs.getTabs().size() > 4
-                        || (!isPlanning() && (!isExploring() || models.indexes().on().get().size() > 1))); roadPage.setOnShow(isOnShow(road)); eventsPage.setOnShow(isOnShow(events)); treePage.setOnShow(isOnShow(tree));
+                isOnShow(matchers)
+                        || isOnShow(counters)
+                        || isOnShow(tree)
+                        || tabs.getTabs().size() > 4
+                        || (!isPlanning()
+                                && (!isExploring()
+                                        || models.indexes().on().get().size() > 1)));
+        roadPage.setOnShow(isOnShow(road));
+        eventsPage.setOnShow(isOnShow(events));
+        treePage.setOnShow(isOnShow(tree));
         resultsPage.setOnShow(isOnShow(results));
         List<IndexChoice> on = models.indexes().on().get();
-        setStyle(models.view().workspace().get() == Workspace.DEBUG && !isOnShow(counters) ? "-fx-pref-width: 380" : isPlanning() && !isOnShow(matchers)
-                        ? "-fx-pref-width: 350"
-                        : on.size() > USUAL_COLUMNS && (isExploring() || isOnShow(counters)) ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on))
-                                : "");
+        setStyle(
+                models.view().workspace().get() == Workspace.DEBUG && !isOnShow(counters)
+                        ? "-fx-pref-width: 380"
+                        : isPlanning() && !isOnShow(matchers)
+                                ? "-fx-pref-width: 350"
+                                : on.size() > USUAL_COLUMNS && (isExploring() || isOnShow(counters))
+                                        ? "-fx-pref-width: " + Math.min(WIDEST, CounterPage.widthFor(on))
+                                        : "");
         models.contests().setOnShow(isOnShow(matchers));
         counterPage.setOnShow(isOnShow(counters));
         showsCounters.set(isOnShow(counters));

@@ -35,7 +35,9 @@ final class Banner extends Label {
             expiry.playFromStart();
         });
         models.world().onCommand(command -> {
-            newcomer &= !(command instanceof Command.Assign || command instanceof Lever || command instanceof Command.HistoryQuery);
+            newcomer &= !(command instanceof Command.Assign
+                    || command instanceof Lever
+                    || command instanceof Command.HistoryQuery);
             show("");
         });
         models.world().onSelection(selected -> {
@@ -53,7 +55,13 @@ final class Banner extends Label {
         models.indexes().panes().subscribe(panes -> show(problem));
     }
 
-    private String hint() { if (models.view().workspace().get() == Workspace.DEBUG) { return "Try it: press Load the example, tick Boxtree-a, and play."; } if (models.view().workspace().get() == Workspace.HISTORY) { return "Try it: pick the History tool. " + Tool.HISTORY.advice(); }
+    private String hint() {
+        if (models.view().workspace().get() == Workspace.DEBUG) {
+            return "Try it: press Load the example, tick Boxtree-a, and play.";
+        }
+        if (models.view().workspace().get() == Workspace.HISTORY) {
+            return "Try it: pick the History tool. " + Tool.HISTORY.advice();
+        }
         if (models.view().workspace().get() == Workspace.PLAN) {
             return PLAN_HINT;
         }

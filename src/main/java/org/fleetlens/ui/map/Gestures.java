@@ -1,6 +1,4 @@
 package org.fleetlens.ui.map;
-import org.fleetlens.network.RoadPosition;
-import org.fleetlens.ui.model.Workspace;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +15,12 @@ import org.fleetlens.drawing.Picker;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadPosition;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.model.LeverModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** Turns the pointer and the keys on a {@link MapCanvas} into moves of the view and uses of the tool in hand. */
@@ -172,7 +172,9 @@ final class Gestures {
             models.watches().add(Box.spanning(anchor, pointOf(event)));
         } else if (dragging && toolOf(event) == Tool.CHANGE) {
             models.levers().drag(anchor, pointOf(event));
-        } else if (dragging && toolOf(event) == Tool.HISTORY) { models.history().ask(Box.spanning(anchor, pointOf(event))); } else if (dragging && toolOf(event) == Tool.STAND) {
+        } else if (dragging && toolOf(event) == Tool.HISTORY) {
+            models.history().ask(Box.spanning(anchor, pointOf(event)));
+        } else if (dragging && toolOf(event) == Tool.STAND) {
             models.tools().addStand(anchor, pointOf(event));
         } else if (dragging && toolOf(event) == Tool.QUERY) {
             models.tools().findWithin(anchor, pointOf(event));
@@ -186,10 +188,20 @@ final class Gestures {
     private void click() {
         switch (models.tools().tool().get()) {
             case SELECT -> {
-Optional<Subject> under = subjectAt(anchor);
-if (models.view().workspace().get() != Workspace.HISTORY || under.filter(subject -> !(subject instanceof Subject.OfNode)).isPresent() || !openRoad()) { models.view().hold(); models.world().select(under.orElse(null)); }
-}
-case HISTORY -> { if (!openRoad()) { models.notices().warn(Tool.HISTORY.advice()); } }
+                Optional<Subject> under = subjectAt(anchor);
+                if (models.view().workspace().get() != Workspace.HISTORY
+                        || under.filter(subject -> !(subject instanceof Subject.OfNode))
+                                .isPresent()
+                        || !openRoad()) {
+                    models.view().hold();
+                    models.world().select(under.orElse(null));
+                }
+            }
+            case HISTORY -> {
+                if (!openRoad()) {
+                    models.notices().warn(Tool.HISTORY.advice());
+                }
+            }
             case PERSON -> models.tools().addPerson(anchor);
             case VEHICLE -> models.tools().addVehicle(anchor);
             case QUERY -> models.tools().findNearest(anchor);
@@ -201,12 +213,12 @@ case HISTORY -> { if (!openRoad()) { models.notices().warn(Tool.HISTORY.advice()
     }
 
     private boolean openRoad() {
-Optional<RoadPosition> road = models.levers().roadAt(anchor);
-road.ifPresent(position -> models.history().openRoad(position.road()));
-return road.isPresent();
-}
+        Optional<RoadPosition> road = models.levers().roadAt(anchor);
+        road.ifPresent(position -> models.history().openRoad(position.road()));
+        return road.isPresent();
+    }
 
-private void follow(double x, double y) {
+    private void follow(double x, double y) {
         hover.at(x, y);
         boolean zone = models.tools().tool().get() == Tool.CHANGE
                 && models.levers().kind().get().hasBrush();

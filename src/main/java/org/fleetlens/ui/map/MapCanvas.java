@@ -13,9 +13,7 @@ import org.fleetlens.drawing.Shot;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.engine.Playback;
 import org.fleetlens.network.RoadMap;
-import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.Models;
-import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.widgets.Picture;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +91,9 @@ final class MapCanvas extends Pane {
     }
 
     private void paint(Playback playback, RoadCache cache) {
-        Shot shot = models.shot(playback, pane, playback.glide(System.nanoTime())); Viewport view = shot.view(); stale = shot.glide() < 1;
+        Shot shot = models.shot(playback, pane, playback.glide(System.nanoTime()));
+        Viewport view = shot.view();
+        stale = shot.glide() < 1;
         double density = picture.density();
         Raster raster = shown != null && shown.raster.suits(view, density)
                 ? shown.raster

@@ -35,8 +35,10 @@ final class MapMenu {
                 models.view().hold();
                 models.world().select(subject);
             });
-            if (subject instanceof Subject.OfVehicle vehicle) { add("Show where it has been", () -> models.history().trajectory(vehicle.id())); }
-if (subject.removal().isPresent()) {
+            if (subject instanceof Subject.OfVehicle vehicle) {
+                add("Show where it has been", () -> models.history().trajectory(vehicle.id()));
+            }
+            if (subject.removal().isPresent()) {
                 add("Delete " + subject.name(), () -> models.world().delete(subject));
             }
             menu.getItems().add(new SeparatorMenuItem());
@@ -73,7 +75,8 @@ if (subject.removal().isPresent()) {
                 if (!name.isEmpty()) {
                     add((changed ? "Reopen" : "Close") + " all of " + name, () -> levers.byName(kind, name));
                 }
-                add("Show its space-time diagram", () -> models.history().openRoad(position.road())); add("Start a surge here", () -> levers.click(LeverModel.Kind.SURGE, at));
+                add("Show its space-time diagram", () -> models.history().openRoad(position.road()));
+                add("Start a surge here", () -> levers.click(LeverModel.Kind.SURGE, at));
             });
             city.flows().stream()
                     .filter(flow -> Stream.of(flow.from(), flow.to())

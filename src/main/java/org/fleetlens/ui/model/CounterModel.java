@@ -1,5 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.index.HistoryIndex;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fleetlens.index.Counters;
+import org.fleetlens.index.HistoryIndex;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Pages;
 import org.fleetlens.index.StandingIndex;
@@ -119,7 +119,13 @@ public final class CounterModel {
     public List<Counters.Reading> kinds() {
         List<String> shared = Stream.concat(
                         Stream.of(Measure.values()).map(Measure::key),
-                        Stream.of(HistoryIndex.ENTRIES, StandingIndex.MEAN_DOMAIN, Pages.MISSES, Pages.IN_USE, TIME, SERVER_TIME))
+                        Stream.of(
+                                HistoryIndex.ENTRIES,
+                                StandingIndex.MEAN_DOMAIN,
+                                Pages.MISSES,
+                                Pages.IN_USE,
+                                TIME,
+                                SERVER_TIME))
                 .toList();
         Map<String, Counters.Reading> byKey = new LinkedHashMap<>();
         indexes.forEach(index -> readingsOf(index).forEach(reading -> byKey.putIfAbsent(reading.key(), reading)));

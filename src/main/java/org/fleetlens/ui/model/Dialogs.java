@@ -19,9 +19,9 @@ public interface Dialogs {
     Optional<String> askText(String headline, String message, String initial);
 
     /** The same for many lines. */
-Optional<String> editText(String headline, String message, String initial);
+    Optional<String> editText(String headline, String message, String initial);
 
-void showError(String headline, String message);
+    void showError(String headline, String message);
 
     void showFacts(String headline, Map<String, List<String>> facts);
 

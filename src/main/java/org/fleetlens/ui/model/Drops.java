@@ -1,5 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.script.Script;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.fleetlens.formats.Source;
 import org.fleetlens.formats.vector.Companions;
 import org.fleetlens.formats.vector.VectorFile;
+import org.fleetlens.script.Script;
 import org.fleetlens.session.SessionFile;
 
 /** Works out what a file that is dropped on the window or chosen to open is for, and asks where its content leaves that open. */
@@ -29,7 +29,9 @@ public final class Drops {
             return;
         }
         Path file = files.get(0);
-        if (Script.isOne(new Source.OnDisk(file))) { models.teach().open(new Source.OnDisk(file)); } else if (models.world().absent().get()) {
+        if (Script.isOne(new Source.OnDisk(file))) {
+            models.teach().open(new Source.OnDisk(file));
+        } else if (models.world().absent().get()) {
             models.documents().open(file);
         } else if (isTable(file)) {
             models.tables().add(file);

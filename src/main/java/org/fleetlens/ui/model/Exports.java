@@ -1,11 +1,11 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.drawing.Palette;
-import org.fleetlens.drawing.Figure;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.fleetlens.common.Progress;
+import org.fleetlens.drawing.Figure;
+import org.fleetlens.drawing.Palette;
 import org.fleetlens.export.Export;
 import org.fleetlens.export.LayerFile;
 import org.fleetlens.formats.Csv;
@@ -19,9 +19,10 @@ public final class Exports {
     private static final Dialogs.FileKind LAYERS = new Dialogs.FileKind(
             "GeoPackage, GeoJSON or CSV, by the name's ending", List.of("*.gpkg", "*.geojson", "*.csv"));
 
-    public static final Dialogs.FileKind FIGURES = new Dialogs.FileKind("SVG or PNG, by the name's ending", List.of("*.svg", "*.png"));
+    public static final Dialogs.FileKind FIGURES =
+            new Dialogs.FileKind("SVG or PNG, by the name's ending", List.of("*.svg", "*.png"));
 
-private final WorldModel world;
+    private final WorldModel world;
     private final CounterModel counters;
     private final Jobs jobs;
     private final Dialogs dialogs;
@@ -44,25 +45,36 @@ private final WorldModel world;
     }
 
     /** As the world is at the moment of asking. */
-    public void layer(Export what) { layer(what, "gpkg"); }
+    public void layer(Export what) {
+        layer(what, "gpkg");
+    }
 
-public void layer(Export what, String ending) {
+    public void layer(Export what, String ending) {
         world.session()
                 .map(OpenSession::map)
                 .ifPresent(loaded -> Jobs.then(
                         world.ask((run, progress) -> what.of(run, loaded.map())),
-                        layer -> write("Export: " + what.label(), LAYERS, what.word() + "." + ending, (file, progress) -> {
-                            Disk.requireWritable(
-                                    file,
-                                    loaded.source() instanceof Source.OnDisk map ? List.of(map.path()) : List.of());
-                            LayerFile.write(file, layer, loaded.map(), progress);
-                        }),
+                        layer -> write(
+                                "Export: " + what.label(), LAYERS, what.word() + "." + ending, (file, progress) -> {
+                                    Disk.requireWritable(
+                                            file,
+                                            loaded.source() instanceof Source.OnDisk map
+                                                    ? List.of(map.path())
+                                                    : List.of());
+                                    LayerFile.write(file, layer, loaded.map(), progress);
+                                }),
                         notices::report));
     }
 
-    public void figure(Figure figure, String name) { write("Export the figure", FIGURES, name + ".svg", (file, progress) -> figure.write(file, 720, 2, Palette.LIGHT)); }
+    public void figure(Figure figure, String name) {
+        write(
+                "Export the figure",
+                FIGURES,
+                name + ".svg",
+                (file, progress) -> figure.write(file, 720, 2, Palette.LIGHT));
+    }
 
-private void table(String title, String name, List<List<String>> table) {
+    private void table(String title, String name, List<List<String>> table) {
         write(
                 title,
                 CSV,

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.index.Pages;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,6 +10,7 @@ import javafx.collections.ObservableList;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
+import org.fleetlens.index.Pages;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.WorldSettings;
@@ -83,8 +83,14 @@ public final class IndexModel {
     /** Changes a parameter, for which the indexes that have it are built afresh. */
     public void change(Parameter parameter, String value) {
         // A new parameter would start a recording afresh, so the run is replayed with it.
-if (on.get().stream().anyMatch(choice -> choice.provider().isHistory() && (choice.parameters().contains(parameter) || Pages.PARAMETERS.contains(parameter)))) { world.changeFromStart(parameter, value); } else { world.change(parameter, value); }
-noteBuilding(on.get().stream()
+        if (on.get().stream()
+                .anyMatch(choice -> choice.provider().isHistory()
+                        && (choice.parameters().contains(parameter) || Pages.PARAMETERS.contains(parameter)))) {
+            world.changeFromStart(parameter, value);
+        } else {
+            world.change(parameter, value);
+        }
+        noteBuilding(on.get().stream()
                 .filter(choice -> choice.parameters().contains(parameter))
                 .map(IndexChoice::title)
                 .findFirst()

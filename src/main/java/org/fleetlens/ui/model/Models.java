@@ -1,15 +1,15 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.drawing.ShotFigure;
-import org.fleetlens.drawing.Figure;
-import java.util.Optional;
-import org.fleetlens.simulation.Frame;
-import org.fleetlens.drawing.Shot;
-import org.fleetlens.engine.Playback;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fleetlens.drawing.Figure;
+import org.fleetlens.drawing.Shot;
+import org.fleetlens.drawing.ShotFigure;
+import org.fleetlens.engine.Playback;
 import org.fleetlens.formats.Backdrop;
 import org.fleetlens.session.View;
+import org.fleetlens.simulation.Frame;
 
 /** All the models of one window, for the views to take what they need from. */
 public record Models(
@@ -32,7 +32,11 @@ public record Models(
         LeverModel levers,
         VariantModel variants,
         StudyModel studies,
-        Recovery recovery, HistoryModel history, Plugins plugins, TeachModel teach, DebugModel debug)
+        Recovery recovery,
+        HistoryModel history,
+        Plugins plugins,
+        TeachModel teach,
+        DebugModel debug)
         implements AutoCloseable {
     public static Models create(Jobs jobs, Dialogs dialogs, Home home) {
         Notices notices = new Notices();
@@ -61,7 +65,10 @@ public record Models(
                 tools.tool().set(Tool.SELECT);
             }
         });
-        Exports exports = new Exports(world, counters, jobs, dialogs, notices); Plugins plugins = new Plugins(world, dialogs, notices); TeachModel teach = new TeachModel(world, view, plugins, jobs, dialogs, exports, home); return new Models(
+        Exports exports = new Exports(world, counters, jobs, dialogs, notices);
+        Plugins plugins = new Plugins(world, dialogs, notices);
+        TeachModel teach = new TeachModel(world, view, plugins, jobs, dialogs, exports, home);
+        return new Models(
                 notices,
                 jobs,
                 dialogs,
@@ -81,14 +88,19 @@ public record Models(
                 new LeverModel(world, tools, view, notices),
                 variants,
                 new StudyModel(world, variants, home, new Studio(jobs, dialogs)),
-                new Recovery(documents, home, jobs, dialogs, notices), new HistoryModel(world, indexes, view), plugins, teach, new DebugModel(world, view, indexes, teach, jobs, notices));
+                new Recovery(documents, home, jobs, dialogs, notices),
+                new HistoryModel(world, indexes, view),
+                plugins,
+                teach,
+                new DebugModel(world, view, indexes, teach, jobs, notices));
     }
 
     @Override
     public void close() {
         world.close();
         jobs.close();
-        recovery.close(); plugins.close();
+        recovery.close();
+        plugins.close();
     }
 
     /** What to do with the tool in hand. */
@@ -98,19 +110,35 @@ public record Models(
                 : tools.tool().get().advice(world);
     }
 
-/** What a pane of the map shows. */
-public Shot shot(Playback playback, int pane, double glide) {
-Frame frame = pane == 1 && playback.twin() != null ? playback.twin() : playback.frame();
-Optional<Frame.IndexView> index = frame.index(indexes.panes().get().get(playback.twin() != null ? 0 : pane)).filter(any -> view.workspace().get() != Workspace.PLAN);
-return new Shot(view.viewport().get(), view.look().get(), frame, glide, index.orElse(null), view.annotation().get().orElse(null));
-}
+    /** What a pane of the map shows. */
+    public Shot shot(Playback playback, int pane, double glide) {
+        Frame frame = pane == 1 && playback.twin() != null ? playback.twin() : playback.frame();
+        Optional<Frame.IndexView> index = frame.index(indexes.panes().get().get(playback.twin() != null ? 0 : pane))
+                .filter(any -> view.workspace().get() != Workspace.PLAN);
+        return new Shot(
+                view.viewport().get(),
+                view.look().get(),
+                frame,
+                glide,
+                index.orElse(null),
+                view.annotation().get().orElse(null));
+    }
 
-/** The stepper's picture, or else the first pane's. */
-public void exportView() {
-if (view.workspace().get() == Workspace.TEACH) { teach.exportStep(); return; }
-world.playback().map(playback -> shot(playback, 0, 1)).ifPresent(shot -> {
-Figure figure = ShotFigure.of(world.map().orElseThrow(), backdrops.all().get(), shot);
-exports.write("Export the view", Exports.FIGURES, "view.svg", (file, progress) -> figure.write(file, shot.view().width(), 2, shot.look().palette()));
-});
-}
+    /** The stepper's picture, or else the first pane's. */
+    public void exportView() {
+        if (view.workspace().get() == Workspace.TEACH) {
+            teach.exportStep();
+            return;
+        }
+        world.playback().map(playback -> shot(playback, 0, 1)).ifPresent(shot -> {
+            Figure figure =
+                    ShotFigure.of(world.map().orElseThrow(), backdrops.all().get(), shot);
+            exports.write(
+                    "Export the view",
+                    Exports.FIGURES,
+                    "view.svg",
+                    (file, progress) -> figure.write(
+                            file, shot.view().width(), 2, shot.look().palette()));
+        });
+    }
 }

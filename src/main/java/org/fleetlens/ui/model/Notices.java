@@ -1,6 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.matching.Vetted;
-import org.fleetlens.index.BrokenInvariant;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +10,14 @@ import java.util.logging.Logger;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.fleetlens.common.InputException;
+import org.fleetlens.index.BrokenInvariant;
+import org.fleetlens.matching.Vetted;
 
 /** What the window has to tell the user, short of a dialog. */
 public final class Notices {
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
-    private final List<Consumer<String>> problemListeners = new ArrayList<>(); private final List<Consumer<BrokenInvariant>> faultListeners = new ArrayList<>();
+    private final List<Consumer<String>> problemListeners = new ArrayList<>();
+    private final List<Consumer<BrokenInvariant>> faultListeners = new ArrayList<>();
 
     /** The last thing that happened. */
     public ReadOnlyStringProperty status() {
@@ -28,9 +29,11 @@ public final class Notices {
     }
 
     /** Hears of a failed check, after it has been reported. */
-void onFault(Consumer<BrokenInvariant> listener) { faultListeners.add(listener); }
+    void onFault(Consumer<BrokenInvariant> listener) {
+        faultListeners.add(listener);
+    }
 
-public void say(String text) {
+    public void say(String text) {
         status.set(text);
     }
 
@@ -46,7 +49,10 @@ public void say(String text) {
             say("Cancelled. Nothing has changed.");
         } else {
             warn(sentence(failure));
-        } if (cause(failure) instanceof BrokenInvariant broken) { faultListeners.forEach(listener -> listener.accept(broken)); }
+        }
+        if (cause(failure) instanceof BrokenInvariant broken) {
+            faultListeners.forEach(listener -> listener.accept(broken));
+        }
     }
 
     /** The same in a dialog, unless the user cancelled the work. */
@@ -69,8 +75,10 @@ public void say(String text) {
         if (cause instanceof InputException) {
             return String.valueOf(cause.getMessage());
         }
-        if (cause instanceof BrokenInvariant || cause instanceof Vetted.Failure) { return "A check has failed: " + cause.getMessage() + "."; }
-if (cause instanceof OutOfMemoryError) {
+        if (cause instanceof BrokenInvariant || cause instanceof Vetted.Failure) {
+            return "A check has failed: " + cause.getMessage() + ".";
+        }
+        if (cause instanceof OutOfMemoryError) {
             return "This does not fit in memory. Save the session, and start Java with more, such as -Xmx4g.";
         }
         Logger.getLogger(Notices.class.getName()).log(Level.SEVERE, "unexpected error", cause);

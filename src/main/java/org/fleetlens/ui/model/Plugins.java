@@ -1,37 +1,66 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.common.InputException;
-import java.util.stream.Stream;
+
 import java.util.Collections;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import org.fleetlens.plugin.Plugin;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.fleetlens.common.InputException;
+import org.fleetlens.plugin.Plugin;
 
 /** The plug-ins that this window has loaded. */
 public final class Plugins implements AutoCloseable {
-private final WorldModel world;
-private final Dialogs dialogs;
-private final Notices notices;
-private final ReadOnlyObjectWrapper<List<Plugin>> all = new ReadOnlyObjectWrapper<>(List.of());
+    private final WorldModel world;
+    private final Dialogs dialogs;
+    private final Notices notices;
+    private final ReadOnlyObjectWrapper<List<Plugin>> all = new ReadOnlyObjectWrapper<>(List.of());
 
-Plugins(WorldModel world, Dialogs dialogs, Notices notices) { this.world = world; this.dialogs = dialogs; this.notices = notices; }
+    Plugins(WorldModel world, Dialogs dialogs, Notices notices) {
+        this.world = world;
+        this.dialogs = dialogs;
+        this.notices = notices;
+    }
 
-public ReadOnlyObjectProperty<List<Plugin>> all() { return all.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<List<Plugin>> all() {
+        return all.getReadOnlyProperty();
+    }
 
-public void chooseAndLoad() { dialogs.chooseToOpen("Load a plug-in. Its code runs with your rights.", new Dialogs.FileKind("Plug-ins", List.of("*.jar"))).ifPresent(jar -> load(jar.toString())); }
+    public void chooseAndLoad() {
+        dialogs.chooseToOpen(
+                        "Load a plug-in. Its code runs with your rights.",
+                        new Dialogs.FileKind("Plug-ins", List.of("*.jar")))
+                .ifPresent(jar -> load(jar.toString()));
+    }
 
-void requireExample() { if (all.get().stream().noneMatch(plugin -> plugin.source().equals(Plugin.EXAMPLE))) { load(Plugin.EXAMPLE); } }
+    void requireExample() {
+        if (all.get().stream().noneMatch(plugin -> plugin.source().equals(Plugin.EXAMPLE))) {
+            load(Plugin.EXAMPLE);
+        }
+    }
 
-/** If one of its indexes is in use, the run is replayed with the new code. */
-public void load(String source) {
-try {
-Plugin fresh = Plugin.load(source);
-boolean again = all.get().stream().anyMatch(old -> !Collections.disjoint(old.names(), fresh.names()));
-all.set(Stream.concat(all.get().stream(), Stream.of(fresh)).toList());
-notices.say("Loaded " + String.join(", ", fresh.names()) + ".");
-if (again && !world.absent().get()) { Jobs.then(world.ask((run, progress) -> { run.replayAfresh(progress); return run.now(); }), moment -> {}, notices::report); }
-} catch (InputException refused) { notices.fail(dialogs, "Could not load the plug-in", refused); }
-}
+    /** If one of its indexes is in use, the run is replayed with the new code. */
+    public void load(String source) {
+        try {
+            Plugin fresh = Plugin.load(source);
+            boolean again = all.get().stream().anyMatch(old -> !Collections.disjoint(old.names(), fresh.names()));
+            all.set(Stream.concat(all.get().stream(), Stream.of(fresh)).toList());
+            notices.say("Loaded " + String.join(", ", fresh.names()) + ".");
+            if (again && !world.absent().get()) {
+                Jobs.then(
+                        world.ask((run, progress) -> {
+                            run.replayAfresh(progress);
+                            return run.now();
+                        }),
+                        moment -> {},
+                        notices::report);
+            }
+        } catch (InputException refused) {
+            notices.fail(dialogs, "Could not load the plug-in", refused);
+        }
+    }
 
-@Override public void close() { all.get().forEach(Plugin::close); }
+    @Override
+    public void close() {
+        all.get().forEach(Plugin::close);
+    }
 }

@@ -11,7 +11,8 @@ public enum Tool {
     STAND("Stand", "Drag a rectangle over a street to make a stand."),
     QUERY("Query", "Drag a rectangle to find the vehicles in it, or click to find the nearest ones."),
     WATCH("Watch", "Drag a rectangle to make a standing query, with the conditions of the Watch tab."),
-    CHANGE("Change", "Close or slow roads, or add demand, as the City and Demand tabs say."), HISTORY("History", "Drag a rectangle to see who was there, or click a road for its space-time diagram.");
+    CHANGE("Change", "Close or slow roads, or add demand, as the City and Demand tabs say."),
+    HISTORY("History", "Drag a rectangle to see who was there, or click a road for its space-time diagram.");
 
     private final String label;
     private final String advice;

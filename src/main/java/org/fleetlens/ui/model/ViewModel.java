@@ -1,6 +1,4 @@
 package org.fleetlens.ui.model;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.BooleanProperty;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,11 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -37,7 +37,8 @@ public final class ViewModel {
     private final ReadOnlyLongWrapper pictures = new ReadOnlyLongWrapper();
     private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EXPLORE);
-    private final BooleanProperty presenting = new SimpleBooleanProperty(); private Box whole = Box.around(0, 0, 1);
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private Box whole = Box.around(0, 0, 1);
     /** What fills the pane, whatever its size, until the user moves the map. */
     private @Nullable Box fitted = whole;
 
@@ -47,13 +48,17 @@ public final class ViewModel {
             View view = world.session().map(OpenSession::view).orElse(View.STANDARD);
             fit(view.area(loaded.map()));
             restyle(old -> old.standardBut(view.show(), view.hide()));
-            workspace.set(Workspace.named(view.workspace()).filter(named -> named != Workspace.TEACH)
+            workspace.set(Workspace.named(view.workspace())
+                    .filter(named -> named != Workspace.TEACH)
                     .orElse(
-                            world.session().filter(OpenSession::isBlank).isPresent() && workspace.get() != Workspace.TEACH ? workspace.get()
+                            world.session().filter(OpenSession::isBlank).isPresent()
+                                            && workspace.get() != Workspace.TEACH
+                                    ? workspace.get()
                                     : Workspace.EXPLORE));
         });
         look.map(Look::themes).subscribe(themes -> world.refocus(focus -> focus.with(themes)));
-        presenting.subscribe((before, on) -> restyle(old -> old.weighing(on ? 1.7 : 1))); workspace.subscribe(() -> world.when().set(WorldModel.NOW));
+        presenting.subscribe((before, on) -> restyle(old -> old.weighing(on ? 1.7 : 1)));
+        workspace.subscribe(() -> world.when().set(WorldModel.NOW));
     }
 
     public ReadOnlyObjectProperty<Viewport> viewport() {
@@ -65,9 +70,11 @@ public final class ViewModel {
     }
 
     /** Large type and heavy lines, with the controls put away. */
-public BooleanProperty presenting() { return presenting; }
+    public BooleanProperty presenting() {
+        return presenting;
+    }
 
-public ObjectProperty<Look> look() {
+    public ObjectProperty<Look> look() {
         return look;
     }
 

@@ -10,10 +10,19 @@ public enum Workspace {
             "Explore",
             "Watch the indexes at work, side by side.",
             List.of(Tool.SELECT, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND, Tool.QUERY, Tool.WATCH)),
-    HISTORY("History", "Record the movement, and ask who was where, and when.", List.of(Tool.SELECT, Tool.HISTORY, Tool.VEHICLE, Tool.CROWD)), PLAN(
+    HISTORY(
+            "History",
+            "Record the movement, and ask who was where, and when.",
+            List.of(Tool.SELECT, Tool.HISTORY, Tool.VEHICLE, Tool.CROWD)),
+    PLAN(
             "Plan",
             "Change the city, the fleet and the demand, and see what happens to waiting times.",
-            List.of(Tool.SELECT, Tool.CHANGE, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND)), TEACH("Teach", "Lessons, a whiteboard, and every operation step by step.", List.of(Tool.SELECT)), DEBUG("Debug", "Checks, breakpoints, events, the tree, and your own plug-ins.", List.of(Tool.SELECT, Tool.VEHICLE, Tool.CROWD, Tool.STAND, Tool.QUERY, Tool.WATCH));
+            List.of(Tool.SELECT, Tool.CHANGE, Tool.PERSON, Tool.VEHICLE, Tool.CROWD, Tool.STAND)),
+    TEACH("Teach", "Lessons, a whiteboard, and every operation step by step.", List.of(Tool.SELECT)),
+    DEBUG(
+            "Debug",
+            "Checks, breakpoints, events, the tree, and your own plug-ins.",
+            List.of(Tool.SELECT, Tool.VEHICLE, Tool.CROWD, Tool.STAND, Tool.QUERY, Tool.WATCH));
 
     private final String label;
     private final String help;

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.simulation.Event;
 
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ import org.fleetlens.formats.LoadedMap;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Event;
 import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Run;
@@ -54,7 +54,8 @@ public final class WorldModel implements AutoCloseable {
     private final List<Consumer<Frame>> frameListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Command>> commandListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Optional<Subject>>> selectionListeners = new CopyOnWriteArrayList<>();
-    private final List<Consumer<Event>> stopListeners = new CopyOnWriteArrayList<>(); private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Event>> stopListeners = new CopyOnWriteArrayList<>();
+    private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
     private final ReadOnlyBooleanWrapper absent = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final DoubleProperty speed = new SimpleDoubleProperty(10);
@@ -114,9 +115,11 @@ public final class WorldModel implements AutoCloseable {
     }
 
     /** Hears of the event at which a breakpoint has paused the run. */
-void onStop(Consumer<Event> listener) { stopListeners.add(listener); }
+    void onStop(Consumer<Event> listener) {
+        stopListeners.add(listener);
+    }
 
-public void onSelection(Consumer<Optional<Subject>> listener) {
+    public void onSelection(Consumer<Optional<Subject>> listener) {
         selectionListeners.add(listener);
     }
 
@@ -383,9 +386,12 @@ public void onSelection(Consumer<Optional<Subject>> listener) {
             later(() -> notices.say("The session has reached its end. Play to go on beyond it."));
         }
 
-        @Override public void stopped(Event event) { later(() -> stopListeners.forEach(listener -> listener.accept(event))); }
+        @Override
+        public void stopped(Event event) {
+            later(() -> stopListeners.forEach(listener -> listener.accept(event)));
+        }
 
-private void later(Runnable news) {
+        private void later(Runnable news) {
             Platform.runLater(() -> {
                 if (link == this) {
                     news.run();

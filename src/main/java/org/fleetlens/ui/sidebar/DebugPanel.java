@@ -1,86 +1,153 @@
 package org.fleetlens.ui.sidebar;
-import org.fleetlens.index.Indexes;
-import javafx.scene.layout.FlowPane;
-import org.fleetlens.common.Words;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import org.fleetlens.ui.widgets.Icon;
-import org.fleetlens.simulation.Breakpoint;
-import javafx.scene.layout.VBox;
-import org.fleetlens.ui.widgets.ParameterField;
-import org.fleetlens.ui.widgets.EventFilter;
-import org.fleetlens.plugin.Plugin;
-import javafx.scene.layout.HBox;
-import java.util.Optional;
-import java.util.List;
-import org.fleetlens.index.IndexChoice;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.CheckBox;
-import org.fleetlens.ui.widgets.Widgets;
-import org.fleetlens.ui.widgets.Form;
-import org.fleetlens.ui.model.DebugModel;
-import javafx.scene.Node;
-import org.fleetlens.ui.model.Models;
-import org.fleetlens.common.Parameter;
+
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Words;
+import org.fleetlens.index.IndexChoice;
+import org.fleetlens.index.Indexes;
+import org.fleetlens.plugin.Plugin;
+import org.fleetlens.simulation.Breakpoint;
+import org.fleetlens.ui.model.DebugModel;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.widgets.EventFilter;
+import org.fleetlens.ui.widgets.Form;
+import org.fleetlens.ui.widgets.Icon;
+import org.fleetlens.ui.widgets.ParameterField;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** Checking mode, plug-ins, the stress test, and breakpoints. */
 final class DebugPanel {
-private static final Parameter.Quantity TOTAL = new Parameter.Quantity("break.total", "At total", "0 is each", 0, 0, 1e15, true, "Pause when the counter's total for the whole run reaches this. 0 pauses at every event.");
+    private static final Parameter.Quantity TOTAL = new Parameter.Quantity(
+            "break.total",
+            "At total",
+            "0 is each",
+            0,
+            0,
+            1e15,
+            true,
+            "Pause when the counter's total for the whole run reaches this. 0 pauses at every event.");
 
-private DebugPanel() {}
+    private DebugPanel() {}
 
-static Node create(Models models) {
-DebugModel debug = models.debug();
-Form form = Widgets.styled(new Form(models.notices()), "tight");
-CheckBox checking = Widgets.explained(new CheckBox("Check every second, and pause at a fault"), "Verifies each index's invariants, and holds its answers against a scan.");
-checking.setId("checking");
-checking.selectedProperty().bindBidirectional(debug.checking());
-form.wide(checking);
-form.wide(fault(debug));
-ComboBox<IndexChoice> index = Widgets.choice(List.of(), IndexChoice::title, "The index to try.");
-models.indexes().on().subscribe(on -> { index.getItems().setAll(on); index.setValue(on.isEmpty() ? null : on.get(on.size() - 1)); });
-form.row("Stress", index, Widgets.button("Run", "Play 10,000 random operations on a fresh copy, and shrink any failure.", () -> Optional.ofNullable(index.getValue()).ifPresent(debug::stress)));
-form.heading("Your own index or matcher");
-form.wide(Widgets.styled(new HBox(Widgets.button("Load a plug-in…", "Choose a jar. Load it again after you have rebuilt it.", models.plugins()::chooseAndLoad), Widgets.button("Load the example", "A small tree, and three copies of it with planted bugs.", () -> { models.plugins().load(Plugin.EXAMPLE); debug.checking().set(true); })), "row"));
-form.wide(switches(models));
-form.heading("Pause at");
-EventFilter filter = new EventFilter(models, form);
-ParameterField total = form.field(TOTAL, (parameter, value) -> {});
-VBox list = new VBox(2);
-form.wide(Widgets.button("Add the breakpoint", "Pause at the end of the second in which this happens.", () -> {
-Breakpoint wanted = filter.value(Long.parseLong(total.value()));
-if (wanted.total() > 0 && wanted.kind().isEmpty()) { models.notices().warn("A total needs an event to count. Choose one."); } else { debug.breakpoints().add(wanted); }
-}));
-form.wide(list);
-debug.breakpoints().subscribe(() -> list.getChildren().setAll(debug.breakpoints().stream().map(each -> Widgets.styled(new HBox(Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Remove this breakpoint", () -> debug.breakpoints().remove(each)), Styles.FLAT), Widgets.paragraph(filter.describe(each))), "row")).toList()));
-return form;
-}
+    static Node create(Models models) {
+        DebugModel debug = models.debug();
+        Form form = Widgets.styled(new Form(models.notices()), "tight");
+        CheckBox checking = Widgets.explained(
+                new CheckBox("Check every second, and pause at a fault"),
+                "Verifies each index's invariants, and holds its answers against a scan.");
+        checking.setId("checking");
+        checking.selectedProperty().bindBidirectional(debug.checking());
+        form.wide(checking);
+        form.wide(fault(debug));
+        ComboBox<IndexChoice> index = Widgets.choice(List.of(), IndexChoice::title, "The index to try.");
+        models.indexes().on().subscribe(on -> {
+            index.getItems().setAll(on);
+            index.setValue(on.isEmpty() ? null : on.get(on.size() - 1));
+        });
+        form.row(
+                "Stress",
+                index,
+                Widgets.button(
+                        "Run",
+                        "Play 10,000 random operations on a fresh copy, and shrink any failure.",
+                        () -> Optional.ofNullable(index.getValue()).ifPresent(debug::stress)));
+        form.heading("Your own index or matcher");
+        form.wide(Widgets.styled(
+                new HBox(
+                        Widgets.button(
+                                "Load a plug-in…",
+                                "Choose a jar. Load it again after you have rebuilt it.",
+                                models.plugins()::chooseAndLoad),
+                        Widgets.button(
+                                "Load the example", "A small tree, and three copies of it with planted bugs.", () -> {
+                                    models.plugins().load(Plugin.EXAMPLE);
+                                    debug.checking().set(true);
+                                })),
+                "row"));
+        form.wide(switches(models));
+        form.heading("Pause at");
+        EventFilter filter = new EventFilter(models, form);
+        ParameterField total = form.field(TOTAL, (parameter, value) -> {});
+        VBox list = new VBox(2);
+        form.wide(Widgets.button("Add the breakpoint", "Pause at the end of the second in which this happens.", () -> {
+            Breakpoint wanted = filter.value(Long.parseLong(total.value()));
+            if (wanted.total() > 0 && wanted.kind().isEmpty()) {
+                models.notices().warn("A total needs an event to count. Choose one.");
+            } else {
+                debug.breakpoints().add(wanted);
+            }
+        }));
+        form.wide(list);
+        debug.breakpoints()
+                .subscribe(() -> list.getChildren()
+                        .setAll(debug.breakpoints().stream()
+                                .map(each -> Widgets.styled(
+                                        new HBox(
+                                                Widgets.styled(
+                                                        Widgets.iconButton(
+                                                                Icon.CLOSE,
+                                                                "Remove this breakpoint",
+                                                                () -> debug.breakpoints()
+                                                                        .remove(each)),
+                                                        Styles.FLAT),
+                                                Widgets.paragraph(filter.describe(each))),
+                                        "row"))
+                                .toList()));
+        return form;
+    }
 
-private static Node fault(DebugModel debug) {
-Label message = Widgets.paragraph("", "problem");
-Button shrink = Widgets.styled(Widgets.button("Shrink it", "Find the smallest script that fails in the same index, and open it in the stepper.", debug::shrink), Styles.ACCENT);
-shrink.setId("shrink");
-VBox box = new VBox(4, message, shrink);
-debug.fault().subscribe(fault -> {
-Widgets.show(box, fault.isPresent());
-fault.ifPresent(found -> { message.setText("At " + Words.clock(found.seconds()) + ", " + found.broken().getMessage() + "."); Widgets.show(shrink, !found.broken().index().isEmpty()); });
-});
-return box;
-}
+    private static Node fault(DebugModel debug) {
+        Label message = Widgets.paragraph("", "problem");
+        Button shrink = Widgets.styled(
+                Widgets.button(
+                        "Shrink it",
+                        "Find the smallest script that fails in the same index, and open it in the stepper.",
+                        debug::shrink),
+                Styles.ACCENT);
+        shrink.setId("shrink");
+        VBox box = new VBox(4, message, shrink);
+        debug.fault().subscribe(fault -> {
+            Widgets.show(box, fault.isPresent());
+            fault.ifPresent(found -> {
+                message.setText("At " + Words.clock(found.seconds()) + ", "
+                        + found.broken().getMessage() + ".");
+                Widgets.show(shrink, !found.broken().index().isEmpty());
+            });
+        });
+        return box;
+    }
 
-private static Node switches(Models models) {
-FlowPane pane = new FlowPane(9, 4);
-pane.setPrefWrapLength(250);
-Runnable list = () -> pane.getChildren().setAll(Indexes.CHOICES.stream().filter(choice -> choice.copy() == 1 && Indexes.isPlugin(choice.provider())).map(choice -> {
-CheckBox box = Widgets.explained(new CheckBox(choice.title()), choice.provider().summary());
-box.setId("plugin-" + choice.name());
-box.setSelected(models.indexes().on().get().contains(choice));
-box.setOnAction(event -> { models.indexes().setOn(choice, box.isSelected()); box.setSelected(!box.isSelected()); });
-return box;
-}).toList());
-models.plugins().all().subscribe(list);
-models.indexes().on().subscribe(on -> list.run());
-return pane;
-}
+    private static Node switches(Models models) {
+        FlowPane pane = new FlowPane(9, 4);
+        pane.setPrefWrapLength(250);
+        Runnable list = () -> pane.getChildren()
+                .setAll(Indexes.CHOICES.stream()
+                        .filter(choice -> choice.copy() == 1 && Indexes.isPlugin(choice.provider()))
+                        .map(choice -> {
+                            CheckBox box = Widgets.explained(
+                                    new CheckBox(choice.title()),
+                                    choice.provider().summary());
+                            box.setId("plugin-" + choice.name());
+                            box.setSelected(models.indexes().on().get().contains(choice));
+                            box.setOnAction(event -> {
+                                models.indexes().setOn(choice, box.isSelected());
+                                box.setSelected(!box.isSelected());
+                            });
+                            return box;
+                        })
+                        .toList());
+        models.plugins().all().subscribe(list);
+        models.indexes().on().subscribe(on -> list.run());
+        return pane;
+    }
 }

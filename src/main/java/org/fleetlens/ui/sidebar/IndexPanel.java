@@ -67,7 +67,8 @@ final class IndexPanel extends VBox {
     /** A switch for each kind, and one for each further copy that is running. */
     private void list(List<IndexChoice> before, List<IndexChoice> on) {
         List<IndexChoice> listed = Stream.concat(
-                        Indexes.CHOICES.stream().filter(IndexPanel::isListed), on.stream().filter(choice -> !isListed(choice)))
+                        Indexes.CHOICES.stream().filter(IndexPanel::isListed),
+                        on.stream().filter(choice -> !isListed(choice)))
                 .toList();
         if (!listed.equals(
                 switches.getChildren().stream().map(Node::getUserData).toList())) {
@@ -91,9 +92,11 @@ final class IndexPanel extends VBox {
     }
 
     /** Those of history are switched on in their own workspace. */
-private static boolean isListed(IndexChoice choice) { return choice.copy() == 1 && !choice.provider().isHistory(); }
+    private static boolean isListed(IndexChoice choice) {
+        return choice.copy() == 1 && !choice.provider().isHistory();
+    }
 
-/** The tick follows the world alone, so a refused index stays unticked. */
+    /** The tick follows the world alone, so a refused index stays unticked. */
     private CheckBox switchFor(IndexChoice choice) {
         CheckBox box = Widgets.explained(
                 new CheckBox(choice.title()), choice.provider().summary());

@@ -67,7 +67,8 @@ final class LayerList extends VBox {
                 "layers",
                 "continued");
         VBox ofPast = Widgets.styled(new VBox(box(Layer.HISTORY), box(Layer.INTERVALS)), "layers", "continued");
-models.world().onFrame(frame -> Widgets.show(ofPast, frame.recollection() != null)); VBox ofPlans = Widgets.styled(
+        models.world().onFrame(frame -> Widgets.show(ofPast, frame.recollection() != null));
+        VBox ofPlans = Widgets.styled(
                 new VBox(box(Layer.WAITS), box(Layer.ROAD_USE), box(Layer.REACH), box(Layer.CHANGES)),
                 "layers",
                 "continued");
@@ -78,7 +79,8 @@ models.world().onFrame(frame -> Widgets.show(ofPast, frame.recollection() != nul
         getChildren()
                 .addAll(
                         Widgets.styled(new Label("Layers"), "heading"),
-                        ofPast, ofIndexes,
+                        ofPast,
+                        ofIndexes,
                         ofPlans,
                         box(Layer.VEHICLES),
                         keys(Dots.Kind.FREE, Dots.Kind.PARKED, Dots.Kind.FETCHING, Dots.Kind.CARRYING),

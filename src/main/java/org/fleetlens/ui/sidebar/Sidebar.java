@@ -40,7 +40,15 @@ public final class Sidebar extends VBox {
         Tab dispatch = tab("Dispatch", all -> new DispatchPanel(all).form());
         return switch (workspace) {
             case EXPLORE -> List.of(inject, dispatch, tab("Watch", WatchPanel::create), tab("Index", IndexPanel::new));
-            case HISTORY -> List.of(tab("History", HistoryPanel::create), inject, tab("Index", IndexPanel::new)); case TEACH -> List.of(); case DEBUG -> List.of(tab("Debug", DebugPanel::create), tab("Index", IndexPanel::new), inject, tab("Watch", WatchPanel::create)); case PLAN -> List.of(tab("City", PlanPanels::city), tab("Demand", PlanPanels::demand), dispatch, inject);
+            case HISTORY -> List.of(tab("History", HistoryPanel::create), inject, tab("Index", IndexPanel::new));
+            case TEACH -> List.of();
+            case DEBUG ->
+                List.of(
+                        tab("Debug", DebugPanel::create),
+                        tab("Index", IndexPanel::new),
+                        inject,
+                        tab("Watch", WatchPanel::create));
+            case PLAN -> List.of(tab("City", PlanPanels::city), tab("Demand", PlanPanels::demand), dispatch, inject);
         };
     }
 

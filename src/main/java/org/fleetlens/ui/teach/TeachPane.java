@@ -1,113 +1,192 @@
 package org.fleetlens.ui.teach;
-import org.fleetlens.common.Words;
-import java.util.stream.Stream;
-import org.fleetlens.common.Procedure;
-import javafx.css.PseudoClass;
-import org.fleetlens.script.Reel;
-import org.fleetlens.ui.widgets.Icon;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.Button;
-import javafx.application.Platform;
+
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.scene.control.Separator;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.Tab;
 import java.util.Optional;
-import org.fleetlens.ui.widgets.Widgets;
-import javafx.scene.input.KeyCode;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import org.fleetlens.ui.model.Models;
-import org.fleetlens.ui.widgets.TreePanel;
-import org.fleetlens.ui.widgets.FactGrid;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.fleetlens.common.Procedure;
+import org.fleetlens.common.Words;
+import org.fleetlens.script.Reel;
+import org.fleetlens.script.Scene;
+import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Stepper;
 import org.fleetlens.ui.model.TeachModel;
-import javafx.scene.layout.BorderPane;
-import atlantafx.base.theme.Styles;
-import org.fleetlens.script.Scene;
+import org.fleetlens.ui.widgets.FactGrid;
+import org.fleetlens.ui.widgets.Icon;
+import org.fleetlens.ui.widgets.TreePanel;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** The board with its sentence and its controls, between the lessons and the pseudocode. */
 public final class TeachPane extends BorderPane {
-private final TeachModel teach;
-private final Stepper stepper;
-private final Label sentence = Widgets.paragraph("", "sentence");
-private final Label count = Widgets.styled(new Label(), "unit");
-private final VBox code = Widgets.styled(new VBox(), "pseudocode");
-private final FactGrid counters = new FactGrid(subject -> {});
-private final TreePanel tree;
+    private final TeachModel teach;
+    private final Stepper stepper;
+    private final Label sentence = Widgets.paragraph("", "sentence");
+    private final Label count = Widgets.styled(new Label(), "unit");
+    private final VBox code = Widgets.styled(new VBox(), "pseudocode");
+    private final FactGrid counters = new FactGrid(subject -> {});
+    private final TreePanel tree;
 
-public TeachPane(Models models) {
-teach = models.teach();
-stepper = teach.stepper();
-setId("teach");
-setMinSize(0, 0);
-tree = new TreePanel(node -> stepper.selected().set(Optional.of(node.id())), id -> stepper.scene().stream().flatMap(scene -> scene.objects().stream()).filter(dot -> dot.id() == id).map(Scene.Dot::name).findFirst().orElse("?"));
-Tab treeTab = new Tab("Tree", tree);
-TabPane right = Widgets.tabs(new Tab("Pseudocode", Widgets.scrolling(Widgets.styled(new VBox(code, new Separator(), counters), "page"))), treeTab);
-right.setId("teach-right");
-Node sidebar = new TeachSidebar(models);
-models.view().presenting().subscribe(presenting -> setLeft(presenting ? null : sidebar));
-BorderPane middle = new BorderPane(new Board(models), new LessonCard(teach), null, Widgets.styled(new VBox(sentence, controls(models)), "step-bar"), null);
-middle.setMinSize(0, 0);
-setCenter(middle);
-setRight(right);
-Runnable showTree = () -> { if (treeTab.isSelected()) { tree.show(stepper.scene().map(Scene::nodes).orElse(List.of()), stepper.selected().get()); } };
-treeTab.selectedProperty().subscribe(showTree);
-stepper.selected().subscribe((before, node) -> {
-if (node.isPresent()) { right.getSelectionModel().select(treeTab); }
-Platform.runLater(showTree);
-});
-stepper.onChange(() -> { refresh(); showTree.run(); });
-}
+    public TeachPane(Models models) {
+        teach = models.teach();
+        stepper = teach.stepper();
+        setId("teach");
+        setMinSize(0, 0);
+        tree = new TreePanel(
+                node -> stepper.selected().set(Optional.of(node.id())),
+                id -> stepper.scene().stream()
+                        .flatMap(scene -> scene.objects().stream())
+                        .filter(dot -> dot.id() == id)
+                        .map(Scene.Dot::name)
+                        .findFirst()
+                        .orElse("?"));
+        Tab treeTab = new Tab("Tree", tree);
+        TabPane right = Widgets.tabs(
+                new Tab(
+                        "Pseudocode",
+                        Widgets.scrolling(Widgets.styled(new VBox(code, new Separator(), counters), "page"))),
+                treeTab);
+        right.setId("teach-right");
+        Node sidebar = new TeachSidebar(models);
+        models.view().presenting().subscribe(presenting -> setLeft(presenting ? null : sidebar));
+        BorderPane middle = new BorderPane(
+                new Board(models),
+                new LessonCard(teach),
+                null,
+                Widgets.styled(new VBox(sentence, controls(models)), "step-bar"),
+                null);
+        middle.setMinSize(0, 0);
+        setCenter(middle);
+        setRight(right);
+        Runnable showTree = () -> {
+            if (treeTab.isSelected()) {
+                tree.show(
+                        stepper.scene().map(Scene::nodes).orElse(List.of()),
+                        stepper.selected().get());
+            }
+        };
+        treeTab.selectedProperty().subscribe(showTree);
+        stepper.selected().subscribe((before, node) -> {
+            if (node.isPresent()) {
+                right.getSelectionModel().select(treeTab);
+            }
+            Platform.runLater(showTree);
+        });
+        stepper.onChange(() -> {
+            refresh();
+            showTree.run();
+        });
+    }
 
-private Node controls(Models models) {
-Button next = Widgets.styled(Widgets.button("Next", "One step forwards (→ or Space).", () -> stepper.step(1)), Styles.ACCENT);
-next.setId("next-step");
-Button back = Widgets.button("Back", "One step backwards (←).", () -> stepper.step(-1));
-back.setId("last-step");
-MenuButton export = Widgets.explained(new MenuButton("Export", null, Widgets.item("This step, as SVG or PNG…", teach::exportStep), Widgets.item("Every step, as figures or a GIF…", teach::exportSteps)), "For a slide.");
-export.setMinWidth(USE_PREF_SIZE);
-return Widgets.styled(new HBox(Widgets.iconButton(Icon.REWIND, "To the start of this operation (Home)", () -> stepper.go(0)), back, next, Widgets.iconButton(Icon.STEP, "To the next operation or page (↓)", () -> stepper.skip(1)), count, Widgets.spacer(),
-Widgets.iconButton(Icon.FIT, "Fit the picture", stepper::fit), export, Widgets.button("Present", "Large type and heavy lines, on the whole screen (F11). Esc leaves.", () -> models.view().presenting().set(!models.view().presenting().get()))), "row");
-}
+    private Node controls(Models models) {
+        Button next = Widgets.styled(
+                Widgets.button("Next", "One step forwards (→ or Space).", () -> stepper.step(1)), Styles.ACCENT);
+        next.setId("next-step");
+        Button back = Widgets.button("Back", "One step backwards (←).", () -> stepper.step(-1));
+        back.setId("last-step");
+        MenuButton export = Widgets.explained(
+                new MenuButton(
+                        "Export",
+                        null,
+                        Widgets.item("This step, as SVG or PNG…", teach::exportStep),
+                        Widgets.item("Every step, as figures or a GIF…", teach::exportSteps)),
+                "For a slide.");
+        export.setMinWidth(USE_PREF_SIZE);
+        return Widgets.styled(
+                new HBox(
+                        Widgets.iconButton(Icon.REWIND, "To the start of this operation (Home)", () -> stepper.go(0)),
+                        back,
+                        next,
+                        Widgets.iconButton(Icon.STEP, "To the next operation or page (↓)", () -> stepper.skip(1)),
+                        count,
+                        Widgets.spacer(),
+                        Widgets.iconButton(Icon.FIT, "Fit the picture", stepper::fit),
+                        export,
+                        Widgets.button(
+                                "Present",
+                                "Large type and heavy lines, on the whole screen (F11). Esc leaves.",
+                                () -> models.view()
+                                        .presenting()
+                                        .set(!models.view().presenting().get()))),
+                "row");
+    }
 
-/** Returns whether the key means something here. */
-public boolean press(KeyCode key) {
-switch (key) {
-case RIGHT, SPACE, PAGE_DOWN -> stepper.step(1);
-case LEFT, PAGE_UP -> stepper.step(-1);
-case DOWN -> stepper.skip(1);
-case UP -> stepper.skip(-1);
-case HOME -> stepper.go(0);
-case END -> stepper.reel().ifPresent(reel -> stepper.go(reel.scenes().size() - 1));
-case DIGIT1, DIGIT2, DIGIT3, DIGIT4, DIGIT5, DIGIT6 -> teach.guess(Integer.parseInt(key.getName()) - 1);
-default -> { return false; }
-}
-return true;
-}
+    /** Returns whether the key means something here. */
+    public boolean press(KeyCode key) {
+        switch (key) {
+            case RIGHT, SPACE, PAGE_DOWN -> stepper.step(1);
+            case LEFT, PAGE_UP -> stepper.step(-1);
+            case DOWN -> stepper.skip(1);
+            case UP -> stepper.skip(-1);
+            case HOME -> stepper.go(0);
+            case END ->
+                stepper.reel().ifPresent(reel -> stepper.go(reel.scenes().size() - 1));
+            case DIGIT1, DIGIT2, DIGIT3, DIGIT4, DIGIT5, DIGIT6 -> teach.guess(Integer.parseInt(key.getName()) - 1);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Before and after an operation, the pseudocode of its nearest step stays, with no line lit. */
-private void refresh() {
-Reel reel = stepper.reel().orElseThrow();
-Scene scene = stepper.scene().orElseThrow();
-int place = stepper.place();
-sentence.setText(scene.step().sentence());
-sentence.pseudoClassStateChanged(PseudoClass.getPseudoClass("broken"), !scene.failure().isEmpty());
-count.setText("Step " + (place + 1) + " of " + reel.scenes().size());
-Procedure procedure = reel.scenes().get(Math.max(0, Math.min(Math.max(1, place), reel.scenes().size() - 2))).step().procedure();
-code.getChildren().setAll(Widgets.paragraph(procedure.lines().isEmpty() ? reel.rig().choice().title() : procedure.name(), "heading"));
-for (String text : procedure.lines().isEmpty() ? List.of(reel.rig().choice().provider().summary()) : procedure.lines()) {
-Label line = Widgets.paragraph(text.strip(), text.startsWith(" ") ? "inner-line" : "line");
-line.setMaxWidth(Double.MAX_VALUE);
-line.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), code.getChildren().size() == scene.step().line());
-code.getChildren().add(line);
-}
-boolean done = place + 1 == reel.scenes().size();
-counters.show(scene.pairing() != null ? List.of() : Stream.concat(Stream.of(FactGrid.fact(reel.rig().choice().title(), done ? "after" : "before")), (done ? reel.after() : reel.before()).stream().filter(reading -> reading.total() > 0).map(reading -> {
-long rise = reading.total() - Reel.total(reel.before(), reading.key());
-return FactGrid.fact(reading.label(), Words.count(reading.total()) + (rise > 0 ? "  (+" + Words.count(rise) + ")" : ""));
-})).toList());
-}
+    /** Before and after an operation, the pseudocode of its nearest step stays, with no line lit. */
+    private void refresh() {
+        Reel reel = stepper.reel().orElseThrow();
+        Scene scene = stepper.scene().orElseThrow();
+        int place = stepper.place();
+        sentence.setText(scene.step().sentence());
+        sentence.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("broken"), !scene.failure().isEmpty());
+        count.setText("Step " + (place + 1) + " of " + reel.scenes().size());
+        Procedure procedure = reel.scenes()
+                .get(Math.max(0, Math.min(Math.max(1, place), reel.scenes().size() - 2)))
+                .step()
+                .procedure();
+        code.getChildren()
+                .setAll(Widgets.paragraph(
+                        procedure.lines().isEmpty() ? reel.rig().choice().title() : procedure.name(), "heading"));
+        for (String text : procedure.lines().isEmpty()
+                ? List.of(reel.rig().choice().provider().summary())
+                : procedure.lines()) {
+            Label line = Widgets.paragraph(text.strip(), text.startsWith(" ") ? "inner-line" : "line");
+            line.setMaxWidth(Double.MAX_VALUE);
+            line.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("current"),
+                    code.getChildren().size() == scene.step().line());
+            code.getChildren().add(line);
+        }
+        boolean done = place + 1 == reel.scenes().size();
+        counters.show(
+                scene.pairing() != null
+                        ? List.of()
+                        : Stream.concat(
+                                        Stream.of(FactGrid.fact(
+                                                reel.rig().choice().title(), done ? "after" : "before")),
+                                        (done ? reel.after() : reel.before())
+                                                .stream()
+                                                        .filter(reading -> reading.total() > 0)
+                                                        .map(reading -> {
+                                                            long rise = reading.total()
+                                                                    - Reel.total(reel.before(), reading.key());
+                                                            return FactGrid.fact(
+                                                                    reading.label(),
+                                                                    Words.count(reading.total())
+                                                                            + (rise > 0
+                                                                                    ? "  (+" + Words.count(rise) + ")"
+                                                                                    : ""));
+                                                        }))
+                                .toList());
+    }
 }
