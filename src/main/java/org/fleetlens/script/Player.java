@@ -60,6 +60,7 @@ public final class Player {
     private final @Nullable Drives drives;
     private @Nullable BiConsumer<Step, @Nullable Pairing> listener;
     private @Nullable Pairing lastPairing;
+    private int @Nullable [] lastAnswer;
     private int watchesMade;
     private double now;
 
@@ -142,6 +143,11 @@ public final class Player {
         return lastPairing;
     }
 
+    /** What the index said to the last line, even if that was wrong. */
+    Optional<List<String>> lastAnswer() {
+        return Optional.ofNullable(lastAnswer).map(cast::named);
+    }
+
     Optional<List<String>> playChecked(Script.Line line) {
         boolean usual = checking;
         checking = true;
@@ -167,6 +173,7 @@ public final class Player {
 
     /** The line's answer, if it asks something. A fault names the line. */
     public Optional<List<String>> play(Script.Line line) {
+        lastAnswer = null;
         try {
             return guarded(() -> {
                 if (line.operation() instanceof Operation.Assign assign) {
@@ -404,6 +411,7 @@ public final class Player {
     }
 
     private int[] agreed(int[] answer, int[] expected) {
+        lastAnswer = answer;
         if (!Arrays.equals(answer, expected)) {
             throw new BrokenInvariant(
                     choice.name() + " answers " + cast.named(answer) + ", but a scan finds " + cast.named(expected));

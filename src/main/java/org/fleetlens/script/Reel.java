@@ -96,12 +96,13 @@ public record Reel(
                         pairing));
             }
         });
-        Optional<List<String>> answer = Optional.empty();
+        Optional<List<String>> answer;
         BrokenInvariant failure = null;
         try {
             answer = player.playChecked(line);
         } catch (BrokenInvariant broken) {
             failure = broken;
+            answer = player.lastAnswer();
         }
         List<Step.Mark> kept = subject.isEmpty() ? aim : List.of();
         List<Scene.Dot> during = line.operation() instanceof Operation.Delete ? was : player.dots(subject);
@@ -154,6 +155,7 @@ public record Reel(
         String costs = Stream.of(
                         Measure.UPLINK,
                         Measure.DOWNLINK,
+                        Measure.BROADCASTS,
                         Measure.UPDATES,
                         Measure.SPLITS,
                         Measure.MERGES,
@@ -170,7 +172,7 @@ public record Reel(
                                                 + (ids.size() > 30 ? ", …" : ""))
                                 + ".")
                         .orElse("Done.")
-                + (costs.isEmpty() ? " It cost nothing." : " It cost: " + costs + ".");
+                + (costs.isEmpty() ? " It took no message and no page." : " Cost: " + costs + ".");
     }
 
     public static long total(List<Counters.Reading> readings, String key) {

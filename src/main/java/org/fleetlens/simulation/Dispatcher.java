@@ -2,6 +2,7 @@ package org.fleetlens.simulation;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.fleetlens.dispatch.SharedPolicy;
 import org.fleetlens.dispatch.Situation;
 import org.fleetlens.dispatch.Terms;
 import org.fleetlens.matching.Matchers;
+import org.fleetlens.matching.Vetted;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the world as it is to the {@link Policy} in force, and carries out its orders. */
@@ -39,6 +41,9 @@ final class Dispatcher {
     private final Driver driver;
     private final Tracking tracking;
     private final Clock clock;
+
+    /** The plug-ins' matchers that have failed. The exact one stands in for them. */
+    private final Set<String> failed = new HashSet<>();
 
     Dispatcher(Traffic traffic, People people, Fleet fleet, Driver driver, Tracking tracking, Clock clock) {
         this.traffic = traffic;
@@ -71,7 +76,7 @@ final class Dispatcher {
 
     /** The plain assignment query: the least total pick-up time, whoever has waited longest. */
     Round assign(Progress progress) {
-        dispatch(batch(0), waiting(), free(), progress);
+        inBatch(0, waiting(), free(), progress);
         return Objects.requireNonNull(lastRound);
     }
 
@@ -113,16 +118,25 @@ final class Dispatcher {
             List<Vehicle> able = vehicles(vehicle -> vehicle.state.isFree()
                     || swappable.test(vehicle)
                     || (soon > 0 && vehicle.plan.size() == 1 && driver.secondsLeft(vehicle, soon) <= soon));
-            dispatch(batch(settings.number(PlanSettings.PRIORITY)), wanting, able, progress);
+            inBatch(settings.number(PlanSettings.PRIORITY), wanting, able, progress);
         }
     }
 
-    private Policy batch(double priority) {
-        Settings settings = clock.rules.settings;
-        return new BatchPolicy(
-                CandidateRule.parse(settings.text(WorldSettings.CANDIDATES)),
-                Matchers.named(settings.text(WorldSettings.MATCHER)),
-                priority);
+    private void inBatch(double priority, List<Person> wanting, List<Vehicle> able, Progress progress) {
+        CandidateRule rule = CandidateRule.parse(clock.rules.settings.text(WorldSettings.CANDIDATES));
+        String name = clock.rules.settings.text(WorldSettings.MATCHER);
+        try {
+            dispatch(
+                    new BatchPolicy(rule, failed.contains(name) ? Matchers.EXACT : Matchers.named(name), priority),
+                    wanting,
+                    able,
+                    progress);
+        } catch (Vetted.Failure failure) {
+            failed.add(name);
+            tracking.notices.add(
+                    "The plug-in is switched off, and exact takes its place: " + failure.getMessage() + ".");
+            dispatch(new BatchPolicy(rule, Matchers.EXACT, priority), wanting, able, progress);
+        }
     }
 
     /** If the policy is refused or cancelled, nothing has changed. */
@@ -150,7 +164,7 @@ final class Dispatcher {
         Policy.Decision decision;
         try {
             decision = policy.decide(situation, progress);
-        } catch (InputException | CancellationException stopped) {
+        } catch (InputException | CancellationException | Vetted.Failure stopped) {
             finder.forget();
             throw stopped;
         }

@@ -219,7 +219,7 @@ final class World {
             return "Learned " + Words.count(learned.size(), "region", "regions") + ".";
         } else if (command instanceof Command.ForgetRegions) {
             setLearned(List.of());
-            return "The stands are clock.now the only regions.";
+            return "The stands are now the only regions.";
         } else if (command instanceof Command.HistoryQuery query) {
             return answer(Memories.window(
                     this, Memories.slots(tracking), Window.of(box(query.area())), query.since(), query.until()));

@@ -95,7 +95,9 @@ final class Menus {
         export.getItems()
                 .addAll(
                         inWorld("Counters…", "", models.exports()::counters),
-                        inWorld("Counters over time…", "", models.exports()::countersOverTime));
+                        inWorld("Counters over time…", "", models.exports()::countersOverTime),
+                        new SeparatorMenuItem(),
+                        inWorld("The view, as SVG or PNG…", "Shortcut+E", models::exportView));
         return menu(
                 "_File",
                 item("Open…", "Shortcut+O", () -> Drops.chooseAndOpen(models)),

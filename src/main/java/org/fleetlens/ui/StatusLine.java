@@ -10,6 +10,7 @@ import org.fleetlens.common.Task;
 import org.fleetlens.common.Words;
 import org.fleetlens.simulation.Results;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Widgets;
 
@@ -31,7 +32,9 @@ final class StatusLine extends StatusBar {
         Label pointer = new Label();
         pointer.textProperty().bind(models.view().pointer());
         getRightItems().add(Widgets.styled(new HBox(cancel, Widgets.styled(pointer, "unit"), results), "right-items"));
-        models.world().onFrame(frame -> results.setText(summary(frame.results())));
+        models.world()
+                .onFrame(frame -> results.setText(
+                        summary(frame.results(), models.view().workspace().get() != Workspace.PLAN)));
         models.notices().status().subscribe(status -> refresh());
         models.indexes().building().subscribe(this::refresh);
         models.jobs().every(WorldModel.PANEL_MILLIS, this::refresh);
@@ -56,7 +59,8 @@ final class StatusLine extends StatusBar {
         Widgets.show(cancel, task.isPresent());
     }
 
-    private static String summary(Results results) {
+    /** The planner has a mean wait of their own, which leaves the warm-up out. */
+    private static String summary(Results results, boolean withWait) {
         return "%s · %s waiting · %s riding · %s delivered%s%s%s"
                 .formatted(
                         Words.count(results.vehicles(), "vehicle", "vehicles"),
@@ -65,6 +69,8 @@ final class StatusLine extends StatusBar {
                         Words.count(results.delivered()),
                         results.gaveUp() == 0 ? "" : " · " + Words.count(results.gaveUp()) + " gave up",
                         results.unreachable() == 0 ? "" : " · " + Words.count(results.unreachable()) + " unreachable",
-                        results.pickedUp() == 0 ? "" : " · mean wait " + Words.duration(results.meanWaitSeconds()));
+                        results.pickedUp() == 0 || !withWait
+                                ? ""
+                                : " · mean wait " + Words.duration(results.meanWaitSeconds()));
     }
 }

@@ -123,6 +123,11 @@ final class DispatchPanel {
                         }));
         matcher.valueProperty().subscribe((old, chosen) -> change(WorldSettings.MATCHER, chosen));
         repeat.selectedProperty().subscribe((old, on) -> change(WorldSettings.REPEAT, on ? interval.value() : "0"));
+        models.plugins().all().subscribe(() -> {
+            following = true;
+            matcher.getItems().setAll(Matchers.names());
+            follow(shown);
+        });
         world.onFrame(frame -> {
             if (!frame.settings().values().equals(shown.values())) {
                 follow(frame.settings());

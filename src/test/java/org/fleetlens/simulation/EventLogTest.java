@@ -1,0 +1,72 @@
+package org.fleetlens.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.index.Measure;
+import org.junit.jupiter.api.Test;
+
+class EventLogTest {
+    private static Town traffic() {
+        Town town = new Town("indexes=qh,sp", "qh.capacity=4");
+        town.perform(new Command.AddVehicles(40, null, Habit.CRUISE));
+        return town;
+    }
+
+    private static long total(Town town, String index, Measure measure) {
+        return town.run.counters().get(index).stream()
+                .filter(each -> each.key().equals(measure.key()))
+                .findFirst()
+                .orElseThrow()
+                .total();
+    }
+
+    private static Event runUntil(Town town, Breakpoint breakpoint) {
+        town.run.log().setBreakpoints(List.of(breakpoint));
+        return Stream.generate(() -> {
+                    town.until(town.run.now() + 1);
+                    return town.run.takeHit();
+                })
+                .limit(600)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void everyMessageIsLoggedWithItsReasonAndLoggingChangesNothing() {
+        Town logged = traffic();
+        Town plain = traffic();
+        long before = total(logged, "sp", Measure.UPLINK);
+        EventLog log = logged.run.log();
+        logged.until(60);
+        plain.until(60);
+        assertThat(log.latest(new Breakpoint("sp", Measure.UPLINK.key(), 0, null, 0)::matches, 10_000))
+                .hasSize((int) (total(logged, "sp", Measure.UPLINK) - before))
+                .isNotEmpty()
+                .allMatch(event -> event.why().contains("bucket"));
+        assertThat(logged.run.counters()).isEqualTo(plain.run.counters());
+        assertThat(logged.run.digest()).isEqualTo(plain.run.digest());
+    }
+
+    @Test
+    void aBreakpointStopsInTheSecondOfItsEvent() {
+        Town town = traffic();
+        long splits = total(town, "qh", Measure.SPLITS);
+        long second = runUntil(town, new Breakpoint("qh", Measure.SPLITS.key(), 0, null, splits + 3))
+                .seconds();
+        assertThat(total(town, "qh", Measure.SPLITS)).isGreaterThanOrEqualTo(splits + 3);
+        Town earlier = traffic();
+        earlier.until(second - 1);
+        assertThat(total(earlier, "qh", Measure.SPLITS)).isLessThan(splits + 3);
+        assertThat(runUntil(traffic(), new Breakpoint("", "", 7, null, 0)).vehicle())
+                .isEqualTo(7);
+        Point place = runUntil(traffic(), new Breakpoint("sp", "", 0, new Box(0, 0, 300, 300), 0))
+                .place();
+        assertThat(Math.max(place.x(), place.y())).isLessThanOrEqualTo(300);
+    }
+}

@@ -1,0 +1,135 @@
+package org.fleetlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import org.fleetlens.Fixtures;
+import org.fleetlens.cli.Cli;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.engine.Engine;
+import org.fleetlens.index.Measure;
+import org.fleetlens.simulation.Breakpoint;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Event;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Subject;
+import org.junit.jupiter.api.Test;
+
+class TeachTest extends WindowFixture {
+    private String picture() {
+        return read(() -> models.teach().stepper().figure(1).orElseThrow().svg(600, Palette.LIGHT));
+    }
+
+    /** The teacher's walk-through. */
+    @Test
+    void aTeacherStepsThroughASplitPutsItOnASlideAndShowsWhyAspSavesMessages() throws IOException {
+        openVillage();
+        robot.clickOn("#workspace-teach");
+        awaitText("page 1 of 7");
+        robot.type(KeyCode.DOWN);
+        awaitText("How many nodes will split?");
+        robot.clickOn("#choice-2");
+        awaitText("Right.");
+        List<String> forwards = new ArrayList<>();
+        for (int i = 0; i < 7; i++) {
+            forwards.add(picture());
+            robot.clickOn("#next-step");
+        }
+        awaitText("The cut into 3 and 2 wins");
+        dialogs.files.add(folder.resolve("slide.svg"));
+        menu("Export this step…");
+        awaitStatus("Exported");
+        assertThat(Files.readString(folder.resolve("slide.svg"))).contains("<svg", "The cut into 3 and 2 wins");
+        assertThat(forwards).doesNotHaveDuplicates();
+        for (int i = 6; i >= 0; i--) {
+            robot.type(KeyCode.LEFT);
+            assertThat(picture()).isEqualTo(forwards.get(i));
+        }
+        robot.clickOn("#lesson-hashing-margin");
+        for (int page = 1; page <= 3; page++) {
+            awaitText("Why ASP sends fewer messages than SP · page " + page);
+            robot.type(KeyCode.DOWN);
+        }
+        awaitText("ASP gives each bucket a margin");
+        robot.type(KeyCode.END);
+        awaitText("The answer is 2.");
+    }
+
+    @Test
+    void theWhiteboardWritesAScriptThatTheCommandLinePlays() {
+        openVillage();
+        menu("Whiteboard");
+        awaitText("Click to add an object");
+        Point2D middle = robot.point("#board").query();
+        for (int i = 0; i < 5; i++) {
+            robot.clickOn(middle.add(50 * i - 100, 30 * (i % 2)));
+            awaitText("insert " + (char) ('a' + i));
+        }
+        awaitText("splits 1");
+        robot.drag(middle).dropTo(middle.add(0, -80));
+        awaitText("move c");
+        robot.clickOn("#pen-query").drag(middle.add(-20, -100)).dropTo(middle.add(70, 50));
+        awaitText("The answer: c, d.");
+        dialogs.files.add(folder.resolve("mine.txt"));
+        menu("Save the whiteboard's script…");
+        awaitStatus("Exported");
+        assertThat(Cli.json("script", folder.resolve("mine.txt"), "--check")
+                        .get("answers")
+                        .toString())
+                .isEqualTo("[[\"c\",\"d\"]]");
+        dialogs.files.add(Fixtures.write(folder, "bad.txt", "space 0 0 9 9\nleap a\n"));
+        menu("Open a script or a lesson…");
+        awaitText("ine 2");
+        assertThat(read(() -> models.teach().whiteboard().text())).contains("move c");
+    }
+
+    /** The index author's walk-through. */
+    @Test
+    void anAuthorLoadsABuggyPlugInCatchesItShrinksItAndStepsToTheFault() {
+        openVillage();
+        robot.interact(() -> models.world().perform(new Command.AddVehicles(30, null, Habit.CRUISE)));
+        robot.clickOn("#workspace-debug").clickOn("Load the example");
+        awaitStatus("Loaded boxtree");
+        robot.clickOn("#plugin-boxtree-a");
+        awaitText("an object lies outside its box");
+        await("the node", () -> models.world().selected().orElse(null) instanceof Subject.OfNode);
+        robot.clickOn("#shrink");
+        awaitStatus("Shrunk to");
+        await("the script", () -> models.teach().whiteboard().shown().get());
+        assertThat(read(() -> models.teach().whiteboard().text().lines().count()))
+                .isLessThanOrEqualTo(20);
+        robot.clickOn("#next-step").type(KeyCode.END);
+        awaitText("A rule is broken");
+    }
+
+    @Test
+    void aBreakpointPausesTheWindowAndItsEventOpensInTheStepper() {
+        openVillage();
+        robot.clickOn("#workspace-debug");
+        robot.interact(() -> {
+            models.world().perform(new Command.AddVehicles(5, null, Habit.CRUISE));
+            models.debug().breakpoints().add(new Breakpoint("", Measure.UPLINK.key(), 3, null, 0));
+        });
+        await(
+                "the vehicles",
+                () -> models.world().frame().orElseThrow().results().vehicles() >= 5);
+        robot.interact(() -> {
+            models.world().speed().set(Engine.FULL_SPEED);
+            models.world().setPlaying(true);
+        });
+        await("the stop", () -> models.debug().stop().get().isPresent());
+        Event event = read(() -> models.debug().stop().get().orElseThrow());
+        assertThat(event.vehicle()).isEqualTo(3);
+        await(
+                "a pause there",
+                () -> !models.world().playing().get()
+                        && models.world().frame().orElseThrow().seconds() == event.seconds());
+        robot.interact(() -> models.debug().stepThrough(event));
+        awaitText("Next: " + event.operation());
+    }
+}
