@@ -133,7 +133,8 @@ final class FigureCommand implements Runnable {
             throw new InputException(
                     "the lesson has pages 1 to " + lesson.pages().size() + ".");
         }
-        try (Plugin unused = lesson.usesExample() ? Plugin.load(Plugin.EXAMPLE) : null) {
+        Plugin example = lesson.usesExample() ? Plugin.load(Plugin.EXAMPLE) : null;
+        try (example) {
             return lesson.pages().get(page - 1).reel(Progress.NONE);
         }
     }

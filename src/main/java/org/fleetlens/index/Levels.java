@@ -15,6 +15,8 @@ import org.fleetlens.geometry.Box;
 /** How good a tree is, level by level, from its description alone. */
 public final class Levels {
     /**
+     * One level of a tree.
+     *
      * @param fill the mean number of children or objects
      * @param overlap the area that siblings share, as a share of the level's area
      * @param deadSpace the share of the area that no child covers; NaN for leaves

@@ -177,8 +177,7 @@ public final class Player {
         try {
             return guarded(() -> {
                 if (line.operation() instanceof Operation.Assign assign) {
-                    lastPairing = pairing()
-                            .solve(Matchers.named(assign.matcher()), listener == null ? null : listener::accept);
+                    lastPairing = pairing().solve(Matchers.named(assign.matcher()), listener);
                     return Optional.of(lastPairing.names());
                 }
                 Optional<int[]> answer = apply(line.operation());

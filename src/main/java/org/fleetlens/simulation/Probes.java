@@ -67,9 +67,10 @@ final class Probes {
         IntList given = IntArrayList.toList(answer);
         IntList expected = IntArrayList.toList(scan.mapToInt(vehicle -> vehicle.id));
         if (!given.equals(expected)) {
-            List<Integer> missed = expected.stream()
-                    .filter(id -> !given.contains((int) id))
+            List<Integer> missed = expected.intStream()
+                    .filter(id -> !given.contains(id))
                     .limit(5)
+                    .boxed()
                     .toList();
             wrong.add(query
                     + (missed.isEmpty()

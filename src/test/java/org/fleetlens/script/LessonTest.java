@@ -28,7 +28,8 @@ class LessonTest {
     @MethodSource("lessons")
     void aLessonPlaysToItsEndAndItsQuestionsHaveOneRightChoice(String name) {
         Lesson lesson = bundled(name);
-        try (Plugin unused = lesson.usesExample() ? Plugin.load(Plugin.EXAMPLE) : null) {
+        Plugin example = lesson.usesExample() ? Plugin.load(Plugin.EXAMPLE) : null;
+        try (example) {
             List<Reel> reels = lesson.rehearse(Progress.NONE);
             assertThat(lesson.pages()).anyMatch(page -> page.question() != null);
             for (int i = 0; i < reels.size(); i++) {
@@ -53,8 +54,18 @@ class LessonTest {
 
     @Test
     void anAnswerFollowsTheStructureWhenATeacherEditsTheLesson() {
-        String text = "lesson L\nspace 0 0 100 100\nuse rstar rstar.capacity=%d\nsay Four.\n"
-                + "insert a 1 1\ninsert b 2 9\ninsert c 80 3\ninsert d 90 9\nask rise splits | How many?\ninsert e 5 5\n";
+        String text = """
+                lesson L
+                space 0 0 100 100
+                use rstar rstar.capacity=%d
+                say Four.
+                insert a 1 1
+                insert b 2 9
+                insert c 80 3
+                insert d 90 9
+                ask rise splits | How many?
+                insert e 5 5
+                """;
         assertThat(IntStream.of(4, 5).mapToObj(capacity -> {
                     Lesson.Page page =
                             Lesson.parse(text.formatted(capacity)).pages().get(1);

@@ -137,7 +137,7 @@ final class FnrTree implements HistoryIndex {
 
     private void pass(
             int id, Inside object, Segment segment, double from, double to, double start, double end, double velocity) {
-        if (object.segment != segment
+        if (!segment.equals(object.segment)
                 || object.end == object.start
                 || (object.velocity != velocity
                         && isAtEnd(segment, from)
@@ -176,7 +176,7 @@ final class FnrTree implements HistoryIndex {
 
     private void insert(int id, Inside object, Segment segment) {
         recording.search(top, top.root(), segment.way.box(segment.number), (leaf, found) -> {
-            if (found == segment) {
+            if (found.equals(segment)) {
                 RStarTree<Passage> bottom = bottoms.computeIfAbsent(
                         leaf,
                         unused -> new RStarTree<>(

@@ -126,7 +126,8 @@ final class HistoryPanel {
         form.wide(latest);
         Runnable show = () -> {
             HistoryModel.Range range = history.range().get();
-            slider.setMax(Math.max(1, models.world().frame().map(Frame::seconds).orElse(0L)));
+            slider.setMax((double)
+                    Math.max(1, models.world().frame().map(Frame::seconds).orElse(0L)));
             slider.setHighValue((double) range.until());
             slider.setLowValue((double) range.since());
             slider.setHighValue((double) range.until());

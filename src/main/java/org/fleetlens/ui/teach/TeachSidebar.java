@@ -198,15 +198,16 @@ final class TeachSidebar extends TabPane {
             return;
         }
         String note = "One operation on each line.";
-        for (Optional<String> text = Optional.of(whiteboard.text());
-                (text = models.dialogs().editText("The script", note, text.orElseThrow())).isPresent(); ) {
+        Optional<String> text = models.dialogs().editText("The script", note, whiteboard.text());
+        while (text.isPresent()) {
             try {
                 Script script = Script.parse(text.get());
                 Reel.of(script, Rig.of(script), script.lines().size(), Progress.NONE);
                 whiteboard.write(text.get());
                 return;
             } catch (InputException refused) {
-                note = Words.capitalised(String.valueOf(refused.getMessage()));
+                text = models.dialogs()
+                        .editText("The script", Words.capitalised(String.valueOf(refused.getMessage())), text.get());
             }
         }
     }
