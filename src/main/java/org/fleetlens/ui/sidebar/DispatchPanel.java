@@ -94,12 +94,13 @@ final class DispatchPanel {
         form.row("Matcher", matcher);
         form.row("Repeat every", repeat, interval, Widgets.styled(new Label("s"), "unit"));
         repeat.setId("repeat");
-        Stream.of(PlanSettings.PRIORITY, PlanSettings.REASSIGN, PlanSettings.SOON)
-                .forEach(parameter -> form.add(parameter, world::change));
+
         form.wide(Widgets.button(
                 "Compare matchers",
                 "Pause, and try every matcher and candidate rule on the people who are waiting now.",
                 models.contests()::hold));
+        Stream.of(PlanSettings.PRIORITY, PlanSettings.REASSIGN, PlanSettings.SOON)
+                .forEach(parameter -> form.add(parameter, world::change));
         ofBatch = List.copyOf(
                 form.getChildren().subList(firstOfBatch, form.getChildren().size()));
         sharing = Widgets.styled(new Form(models.notices()), "inset");
