@@ -6,12 +6,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.fleetlens.common.Words;
 import org.fleetlens.simulation.TimeOfDay;
 
 /** One axis of a chart: its ticks, and where a value lies between two pixels. */
 record Scale(Chart.Axis axis, double min, double max, List<Double> ticks, double from, double to) {
-    private static final List<Double> CLOCK_STEPS =
-            List.of(60.0, 300.0, 600.0, 900.0, 1_800.0, 3_600.0, 7_200.0, 14_400.0, 21_600.0, 43_200.0, 86_400.0);
+    private static final List<Double> CLOCK_STEPS = List.of(
+            1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 300.0, 600.0, 900.0, 1_800.0, 3_600.0, 7_200.0, 14_400.0,
+            21_600.0, 43_200.0, 86_400.0);
+
+    private static final double DIGIT_WIDTH = 7;
 
     /** {@code room} is the pixels that a tick needs. */
     static Scale of(Chart.Axis axis, DoubleSummaryStatistics values, double from, double to, double room) {
@@ -23,9 +27,7 @@ record Scale(Chart.Axis axis, double min, double max, List<Double> ticks, double
                     axis,
                     -0.5,
                     axis.names().size() - 0.5,
-                    IntStream.range(0, axis.names().size())
-                            .mapToObj(i -> (double) i)
-                            .toList(),
+                    namedTicks(axis.names(), Math.abs(to - from) / axis.names().size()),
                     from,
                     to);
         }
@@ -74,6 +76,19 @@ record Scale(Chart.Axis axis, double min, double max, List<Double> ticks, double
                 to);
     }
 
+    /** A chart leaves out a label that would touch the one before it. A last, open bin such as "30+" must stay, so those before it give way. */
+    private static List<Double> namedTicks(List<String> names, double slot) {
+        int open = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).matches("[\\d.]+\\+"))
+                .max()
+                .orElse(0);
+        return IntStream.range(0, names.size())
+                .filter(i -> i >= open
+                        || (open - i) * slot >= DIGIT_WIDTH * ((names.get(i) + names.get(open)).length() / 2.0 + 1))
+                .mapToObj(i -> (double) i)
+                .toList();
+    }
+
     /** Values beyond the axis lie at its end. */
     float at(double value) {
         double within = Math.max(min, Math.min(max, value));
@@ -88,7 +103,9 @@ record Scale(Chart.Axis axis, double min, double max, List<Double> ticks, double
             return axis.names().get((int) tick);
         }
         if (axis.kind() == Chart.Axis.Kind.CLOCK) {
-            return TimeOfDay.spell(Math.round(tick));
+            return ticks.stream().allMatch(each -> each % 60 == 0)
+                    ? TimeOfDay.spell(Math.round(tick))
+                    : Words.clock(Math.round(tick));
         }
         double size = Math.abs(tick);
         return size >= 1e6

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.fleetlens.common.InputException;
@@ -162,12 +163,17 @@ public final class SessionFile {
 
     private static Variants variants(Fields in, Scenario open) {
         Map<String, Scenario> others = new TreeMap<>();
-        Variants variants = new Variants(in.has("variant") ? in.text("variant") : Variants.NONE.current(), others);
+        Variants variants = new Variants(
+                in.has("variant") ? in.text("variant") : Variants.NONE.current(), others, Optional.empty());
         for (Fields other : in.has("variants") ? in.list("variants", Fields::new) : List.<Fields>of()) {
             others.put(variants.requireFresh(other.text("name")), scenario(other, open.seed(), open.duration()));
             other.requireNoOthers();
         }
-        return variants;
+        String beside = in.has("beside") ? in.text("beside") : null;
+        if (beside != null && !others.containsKey(beside)) {
+            throw in.invalid("beside", "the name of one of the other variants");
+        }
+        return variants.showing(beside);
     }
 
     private static Source mapSource(Fields map, Source session) {
@@ -210,6 +216,7 @@ public final class SessionFile {
         json.putRawValue("view", new RawValue(session.view().write(files).toString()));
         if (!session.variants().equals(Variants.NONE)) {
             json.put("variant", session.variants().current());
+            session.variants().beside().ifPresent(name -> json.put("beside", name));
         }
         put(json, scenario);
         session.variants()

@@ -1,13 +1,17 @@
 package org.fleetlens.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.formats.table.PointTable;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.PlanSettings;
 import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.TimeOfDay;
 import org.fleetlens.simulation.WorldSettings;
 
 /** Turns a user's table into the commands that put it in the world. */
@@ -56,6 +60,23 @@ public final class TableCommands {
         return settings.whole(WorldSettings.REPEAT) > 0
                 ? Optional.empty()
                 : Optional.of(new Command.Change(WorldSettings.REPEAT.key(), Integer.toString(USUAL_REPEAT)));
+    }
+
+    /**
+     * A scenario that begins with these timed trips: its clock shows their time of day, and it lasts until they are over.
+     * All that it had, and {@code setUp}, happen at the start.
+     */
+    public static Scenario beginningWith(PointTable trips, Scenario scenario, List<Command> setUp) {
+        long time = trips.timeOfDay().orElseThrow();
+        List<Command> first = Stream.concat(scenario.commands().stream().map(Scenario.Timed::command), setUp.stream())
+                .toList();
+        return new Scenario(scenario.seed(), scenario.duration(), scenario.settings(), List.of())
+                .adding(0, first, 0)
+                .adding(
+                        time % 60,
+                        List.of(of(PointTable.Kind.TRIPS, trips, Habit.STAND)),
+                        Math.min(Scenario.LONGEST_SECONDS, (time % 60 + duration(trips) + 59) / 60 * 60))
+                .overriding(Map.of(PlanSettings.START.key(), TimeOfDay.spell(time - time % 60)));
     }
 
     /** Until an hour after the last request. */

@@ -3,15 +3,21 @@ package org.fleetlens.session;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
 import org.fleetlens.simulation.Scenario;
+import org.jspecify.annotations.Nullable;
 
-/** The name of a session's open scenario, and the other scenarios that were forked from it or it from them. */
-public record Variants(String current, Map<String, Scenario> others) {
-    public static final Variants NONE = new Variants("Baseline", Map.of());
+/**
+ * The name of a session's open scenario, and the other scenarios that were forked from it or it from them.
+ *
+ * @param beside the one of the others that the second pane shows
+ */
+public record Variants(String current, Map<String, Scenario> others, Optional<String> beside) {
+    public static final Variants NONE = new Variants("Baseline", Map.of(), Optional.empty());
 
     private static final int LONGEST_NAME = 60;
 
@@ -37,18 +43,23 @@ public record Variants(String current, Map<String, Scenario> others) {
         return others.getOrDefault(name, open);
     }
 
-    /** With another variant open, which may be a new one. The one that was open is kept as {@code open}. */
+    /** With another variant open, which may be a new one. The one that was open is kept as {@code open}, and takes its pane if it had one. */
     public Variants opening(String name, Scenario open) {
         Map<String, Scenario> kept = new TreeMap<>(others);
         kept.put(current, open);
         kept.remove(name);
-        return new Variants(name, kept);
+        return new Variants(name, kept, beside.map(shown -> shown.equals(name) ? current : shown));
     }
 
     public Variants without(String name) {
         Map<String, Scenario> kept = new TreeMap<>(others);
         kept.remove(name);
-        return new Variants(current, kept);
+        return new Variants(current, kept, beside.filter(kept::containsKey));
+    }
+
+    /** Null shows none. */
+    public Variants showing(@Nullable String name) {
+        return new Variants(current, others, Optional.ofNullable(name));
     }
 
     /** Returns the name, stripped, if a new variant can have it. */

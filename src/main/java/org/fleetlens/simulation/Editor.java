@@ -94,6 +94,13 @@ public final class Editor {
         noteChange(before);
     }
 
+    /** The same, but back at the start. */
+    public void restart(Scenario next, Progress progress) {
+        Scenario before = run.written();
+        run.become(next, 0, progress);
+        noteChange(before);
+    }
+
     /** Goes over to another variant, at the same moment. Its changes are not this one's to undo. */
     public void switchTo(Scenario variant, Progress progress) {
         run.become(variant, run.now(), progress);

@@ -66,7 +66,26 @@ public record Case(String name, OpenSession session, Scenario scenario, long end
         boolean queried = scenario.commands().stream()
                 .anyMatch(timed -> timed.command() instanceof Command.RangeQuery
                         || timed.command() instanceof Command.NearestQuery);
-        return needed || queried ? this : with(Map.of(WorldSettings.INDEXES.key(), Indexes.spell(List.of())));
+        if (needed || queried) {
+            return this;
+        }
+        List<Scenario.Timed> kept = scenario.commands().stream()
+                .filter(timed -> !(timed.command() instanceof Command.HistoryQuery
+                        || timed.command() instanceof Command.Trajectory))
+                .toList();
+        return new Case(
+                        name,
+                        session,
+                        new Scenario(scenario.seed(), scenario.duration(), scenario.settings(), kept),
+                        end)
+                .with(Map.of(WorldSettings.INDEXES.key(), Indexes.spell(List.of())));
+    }
+
+    /** The commands that come before the end. */
+    List<Scenario.Timed> played() {
+        return scenario.commands().stream()
+                .filter(timed -> timed.seconds() < end)
+                .toList();
     }
 
     /** Safe for any thread. */

@@ -2,7 +2,6 @@ package org.fleetlens.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlens.common.Words;
@@ -48,30 +47,45 @@ public final class Charts {
     /** Several runs in the same bins, and on the same scale. */
     static Chart waits(List<String> names, List<Summary> summaries) {
         int width = summaries.stream().mapToInt(Summary::binSeconds).max().orElseThrow();
-        List<Chart.Series> series = new ArrayList<>();
-        for (Summary summary : summaries) {
-            double[] counts = DoubleStream.concat(
-                            summary.histogram(width).stream().mapToDouble(count -> count),
-                            UNSERVED.stream().mapToDouble(summary::get))
-                    .toArray();
-            series.add(new Chart.Series(
-                    names.get(series.size()),
-                    series.size(),
-                    IntStream.range(0, counts.length)
-                            .mapToObj(bin -> Chart.Value.of(bin, counts[bin]))
-                            .toList()));
-        }
-        return new Chart(
-                Chart.Form.BARS,
+        return paired(
                 "Waiting times",
                 Chart.Axis.named(
-                        "minutes waited, from; then those not picked up",
-                        Stream.concat(
-                                        binNames(summaries.get(0).histogram().size(), width),
-                                        Stream.of("waiting", "gave up", "cut off"))
-                                .toList()),
+                        "minutes waited, from",
+                        binNames(summaries.get(0).histogram().size(), width).toList()),
+                names,
+                summaries.stream()
+                        .map(summary -> summary.histogram(width).stream()
+                                .mapToDouble(count -> count)
+                                .toArray())
+                        .toList());
+    }
+
+    /** On a scale of their own, because beside all the others a few would not show. */
+    static Chart unserved(List<String> names, List<Summary> summaries) {
+        return paired(
+                "Not served",
+                Chart.Axis.named("", UNSERVED.stream().map(Metric::label).toList()),
+                names,
+                summaries.stream()
+                        .map(summary ->
+                                UNSERVED.stream().mapToDouble(summary::get).toArray())
+                        .toList());
+    }
+
+    private static Chart paired(String title, Chart.Axis across, List<String> names, List<double[]> counts) {
+        return new Chart(
+                Chart.Form.BARS,
+                title,
+                across,
                 Chart.Axis.of("requests", Chart.Axis.Kind.FROM_ZERO),
-                series);
+                IntStream.range(0, names.size())
+                        .mapToObj(run -> new Chart.Series(
+                                names.get(run),
+                                run,
+                                IntStream.range(0, counts.get(run).length)
+                                        .mapToObj(bar -> Chart.Value.of(bar, counts.get(run)[bar]))
+                                        .toList()))
+                        .toList());
     }
 
     private static Stream<String> binNames(int bins, int seconds) {

@@ -19,12 +19,14 @@ import org.fleetlens.drawing.Look;
 import org.fleetlens.drawing.MapFigure;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Differences;
 import org.fleetlens.simulation.Focus;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Metric;
 import org.fleetlens.simulation.PlanSettings;
 import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
 import org.fleetlens.simulation.Summary;
 import org.fleetlens.simulation.Themes;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class Comparison {
     public static final Parameter.Quantity RUNS = new Parameter.Quantity(
             "runs",
-            "Runs",
-            "of each",
+            "Runs of each",
+            "",
             10,
             2,
             1_000,
@@ -74,10 +76,22 @@ public final class Comparison {
     }
 
     public List<String> warnings() {
-        return outcomes.stream()
-                .flatMap(outcome -> outcome.warnings.stream())
-                .limit(20)
+        return Stream.concat(
+                        differOnlyLater()
+                                ? Stream.of("the variants differ only after these runs end. Run them for longer.")
+                                : Stream.empty(),
+                        outcomes.stream()
+                                .flatMap(outcome -> outcome.warnings.stream())
+                                .limit(20))
                 .toList();
+    }
+
+    private boolean differOnlyLater() {
+        Scenario a = cases.get(0).scenario();
+        Scenario b = cases.get(1).scenario();
+        return a.settings().equals(b.settings())
+                && !a.commands().equals(b.commands())
+                && cases.get(0).played().equals(cases.get(1).played());
     }
 
     public List<Difference> differences() {
@@ -121,20 +135,47 @@ public final class Comparison {
                                     + signed(metric, change.high()))
                     + ").";
         }
+        if (isTiny(difference)) {
+            return label + ": hardly any difference (" + both + ").";
+        }
         List<String> words = metric.unit() == Metric.Unit.SECONDS
                 ? List.of("longer", "shorter")
                 : metric.unit() == Metric.Unit.COUNT
                         ? List.of("more", "fewer")
                         : metric.unit() == Metric.Unit.PERCENT ? List.of("higher", "lower") : List.of("more", "less");
-        return "%s: %s %s in %s (%s; 95%% interval %s to %s)."
+        return "%s: %s %s in %s (%s; %s)."
                 .formatted(
                         label,
                         amount(metric, Math.abs(change.mean())),
                         words.get(change.mean() > 0 ? 0 : 1),
                         Words.quote(cases.get(1).name()),
                         both,
-                        signed(metric, change.low()),
-                        signed(metric, change.high()));
+                        change.low() == change.high()
+                                ? "the same in every run"
+                                : "95% interval " + signed(metric, change.low()) + " to "
+                                        + signed(metric, change.high()));
+    }
+
+    /** A clear difference that rounds to nothing. */
+    private static boolean isTiny(Difference difference) {
+        return difference.change.isClear()
+                && !amount(difference.metric, Math.abs(difference.change.mean()))
+                        .matches(".*[1-9].*");
+    }
+
+    private static IntervalChart.Row row(Difference difference) {
+        Estimate change = difference.change;
+        String label = difference.metric.label();
+        return isTiny(difference)
+                ? new IntervalChart.Row(label, 0, 0, 0, "hardly any difference")
+                : new IntervalChart.Row(
+                        label,
+                        change.mean(),
+                        change.low(),
+                        change.high(),
+                        change.runs() < 2
+                                ? "too little to measure"
+                                : change.isClear() ? signed(difference.metric, change.mean()) : "no clear difference");
     }
 
     private static String amount(Metric metric, double value) {
@@ -164,21 +205,14 @@ public final class Comparison {
         report.text(
                 "Each was run " + runs
                         + " times, in pairs with the same seed, so that both meet the same people wherever their demand is the same. An interval shows how far chance could have moved a difference. It says nothing of errors in the assumptions.");
+        if (a.scenario().commands().stream().anyMatch(timed -> timed.command() instanceof Command.AddTrips)) {
+            report.text(
+                    "The trips from a table are the same in every run, so the intervals do not cover how demand varies from day to day.");
+        }
         warnings().forEach(warning -> report.text("Warning: " + warning));
         report.figure(new IntervalChart(
                 "Change from " + a.name() + ", with its 95% interval",
-                differences().stream()
-                        .map(each -> new IntervalChart.Row(
-                                each.metric.label(),
-                                each.change.mean(),
-                                each.change.low(),
-                                each.change.high(),
-                                each.change.runs() < 2
-                                        ? "too little to measure"
-                                        : each.change.isClear()
-                                                ? signed(each.metric, each.change.mean())
-                                                : "no clear difference"))
-                        .toList()));
+                differences().stream().map(Comparison::row).toList()));
         report.table(
                 List.of("Result", a.name(), b.name(), "Change", "95% interval"),
                 differences().stream()
@@ -202,7 +236,8 @@ public final class Comparison {
         report.heading("The first pair of runs");
         addMaps(report, Layer.WAITS, names);
         addMaps(report, Layer.ROAD_USE, names);
-        report.figure(Charts.waits(names, List.of(outcomes.get(0).summary, outcomes.get(1).summary)));
+        List<Summary> first = List.of(outcomes.get(0).summary, outcomes.get(1).summary);
+        report.figures(List.of(Charts.waits(names, first), Charts.unserved(names, first)), List.of("", ""));
         report.figures(
                 IntStream.range(0, 2)
                         .<Figure>mapToObj(side -> Charts.fleet("The fleet", outcomes.get(side).summary))

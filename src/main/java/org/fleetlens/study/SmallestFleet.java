@@ -29,7 +29,7 @@ public final class SmallestFleet {
             "share", "Picks up", "%", 90, 1, 100, false, "The share of all requests that must be picked up in time.");
 
     public static final Parameter.Quantity RUNS =
-            new Parameter.Quantity("runs", "Runs", "of each", 5, 2, 1_000, true, Comparison.RUNS.help());
+            new Parameter.Quantity("runs", "Runs of each", "", 5, 2, 1_000, true, Comparison.RUNS.help());
 
     /** A fleet that is busy for less of its time than this, in percent, is not held back by its size. */
     private static final double IDLE = 2;

@@ -22,7 +22,7 @@ import org.fleetlens.simulation.WorldSettings;
 /** Every combination of some settings' values, each run with the same seeds. */
 public final class Sweep {
     public static final Parameter.Quantity RUNS =
-            new Parameter.Quantity("runs", "Runs", "of each", 5, 1, 1_000, true, Comparison.RUNS.help());
+            new Parameter.Quantity("runs", "Runs of each", "", 5, 1, 1_000, true, Comparison.RUNS.help());
 
     private static final int MOST_RUNS = 1_000_000;
 

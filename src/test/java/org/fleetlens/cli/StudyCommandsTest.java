@@ -202,7 +202,7 @@ class StudyCommandsTest {
     @Test
     void badStudiesAreRefusedBeforeTheyStart() {
         Cli.refused("There is no variant 'x'. The session has: Baseline", "run", session + "#x");
-        Cli.refused("Runs must be a whole number from 2", "compare", session, "--runs", 1);
+        Cli.refused("Runs of each must be a whole number from 2 to 1000, not", "compare", session, "--runs", 1);
         Cli.refused("this is a file", "compare", session, "--out", session);
         Cli.refused("within its warm-up", "compare", session, "--set", "results.warmup=60");
         Cli.refused("A shard is I/N", sweep("out", "--shard", "4/3"));
@@ -212,5 +212,34 @@ class StudyCommandsTest {
         Cli.refused("add up to at most 100", "run", session, "--set", "demand.party=2:80 3:30");
         Cli.refused("not the folder of a sweep", "merge", folder);
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aComparisonSaysWhenItEndsBeforeTheVariantsPart() throws IOException {
+        Files.writeString(
+                session,
+                Files.readString(session).replace("\"at\": 0, \"do\": \"slow\"", "\"at\": 900, \"do\": \"slow\""));
+        assertThat(Cli.run("compare", session, "--runs", 2, "--until", 600).err())
+                .contains("differ only after these runs end");
+        assertThat(Cli.run("compare", session, "--runs", 2, "--until", 1_200).err())
+                .isEmpty();
+    }
+
+    @Test
+    void aQuestionAboutThePastDoesNotDisturbAStudy() {
+        assertThat(Cli.run(
+                                "compare",
+                                "history",
+                                "history",
+                                "--runs",
+                                2,
+                                "--until",
+                                910,
+                                "--set",
+                                "vehicles=5",
+                                "--set",
+                                "demand.rate=1")
+                        .err())
+                .isEmpty();
     }
 }

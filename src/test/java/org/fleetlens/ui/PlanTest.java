@@ -7,17 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.fleetlens.Fixtures;
 import org.fleetlens.engine.Playback;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Habit;
 import org.fleetlens.simulation.Results;
-import org.fleetlens.ui.model.Home;
-import org.fleetlens.ui.model.Jobs;
-import org.fleetlens.ui.model.Models;
+import org.fleetlens.simulation.Scenario;
 import org.fleetlens.ui.model.StudyModel;
 import org.junit.jupiter.api.Test;
 
-class PlanTest extends WindowFixture {
+class PlanTest extends PlanFixture {
     private void prepareAVillage() {
         openVillage();
         robot.clickOn("#workspace-plan");
@@ -27,11 +33,6 @@ class PlanTest extends WindowFixture {
                         new Command.Change("dispatch.policy", "nearest"))
                 .forEach(models.world()::perform));
         awaitStatus("Policy: nearest");
-    }
-
-    private void goTo(long seconds) {
-        robot.interact(() -> models.world().goTo(seconds));
-        await("second " + seconds, () -> models.world().frame().orElseThrow().seconds() == seconds);
     }
 
     @Test
@@ -112,16 +113,85 @@ class PlanTest extends WindowFixture {
             }
         });
         Results before = frame().results();
-        robot.interact(() -> {
-            models.close();
-            models = Models.create(new Jobs(), dialogs, new Home(folder.resolve("home")));
-            new MainWindow(stage, models).show(1366, 740);
-            dialogs.answers.add("Recover");
-            models.recovery().offer();
-        });
+        startAgain();
+        dialogs.answers.add("Recover");
+        robot.interact(models.recovery()::offer);
         awaitStatus("Opened recovered work");
         await("a frame", () -> models.world().frame().isPresent());
         assertThat(frame().results()).isEqualTo(before);
         assertThat(read(stage::getTitle)).contains("*");
+    }
+
+    @Test
+    void theOtherVariantsPaneKeepsTheCentreAndChangesNothing() {
+        prepareAVillage();
+        dialogs.answers.add("One");
+        robot.clickOn("What if…");
+        awaitStatus("Now change something");
+        robot.interact(() -> models.view().zoom(1.2));
+        Point centre = read(() -> models.view().viewport().get().centre());
+        menu("Show 'Baseline' beside this");
+        awaitText("One (editing)");
+        assertThat(read(() -> models.view().viewport().get().centre())).isEqualTo(centre);
+
+        Bounds pane = read(() -> {
+            Node second = ((Parent) stage.getScene().lookup("#panes"))
+                    .getChildrenUnmodifiable()
+                    .get(1);
+            return second.localToScreen(second.getLayoutBounds());
+        });
+        robot.clickOn("#lever-close")
+                .drag(pane.getMinX() + 60, pane.getMinY() + 60)
+                .dropTo(pane.getMaxX() - 20, pane.getMaxY() - 20);
+        awaitText("This pane only shows 'Baseline'");
+        goTo(60);
+        assertThat(frame().city().works().arcs()).isEmpty();
+
+        robot.clickOn(pane.getCenterX(), pane.getCenterY(), MouseButton.SECONDARY)
+                .clickOn("Edit 'Baseline' instead");
+        awaitText("Baseline (editing)");
+        assertThat(read(() -> models.variants().beside().get())).contains("One");
+    }
+
+    @Test
+    void theStudiesComeBackToTheMiddleIfTheDesktopMovesThemAsTheyOpen() {
+        openVillage();
+        Window studies = read(() -> {
+            models.studies().open(StudyModel.Kind.SWEEP);
+            Window shown = Window.getWindows().stream()
+                    .filter(each -> each instanceof Stage own && "Studies".equals(own.getTitle()))
+                    .findFirst()
+                    .orElseThrow();
+            shown.setX(0);
+            return shown;
+        });
+        await("the middle", () -> studies.getX() == (1366 - studies.getWidth()) / 2);
+    }
+
+    @Test
+    void theFirstTripsBeginTheSessionAtTheirTimeOfDayAndLaterOnesReplayFromNow() {
+        openVillage();
+        goTo(200);
+        robot.interact(() -> models.world().perform(new Command.AddVehicles(2, null, Habit.STAY)));
+        awaitText("2 vehicles");
+        Path trips = Fixtures.write(folder, "trips.csv", "time,lon,lat\n08:00:20,12.005,57.7\n08:30,12.005,57.7\n");
+        dialogs.files.addAll(List.of(trips, trips));
+        robot.interact(models.tables()::chooseAndAdd);
+        awaitStatus("Added 2 trips");
+        goTo(100);
+        awaitText("08:01:40");
+        robot.interact(models.tables()::chooseAndAdd);
+        await(
+                "the second table",
+                () -> models.world().frame().orElseThrow().results().requests() == 2);
+        assertThat(read(() -> models.world()
+                        .playback()
+                        .orElseThrow()
+                        .timeline()
+                        .scenario()
+                        .commands()))
+                .as("the vehicles, the dispatch, and each table")
+                .map(Scenario.Timed::seconds)
+                .containsExactly(0L, 0L, 20L, 100L);
     }
 }

@@ -1,6 +1,7 @@
 package org.fleetlens.formats.table;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Skipped;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param rows in the file's order; trips in order of time
  * @param skipped the rows that could not be placed
  * @param summary what was read, in a sentence
+ * @param timeOfDay of timed trips: the seconds after midnight from which their times count
  */
-public record PointTable(List<Row> rows, Skipped skipped, String summary) {
+public record PointTable(List<Row> rows, Skipped skipped, String summary, OptionalLong timeOfDay) {
     /** What the rows stand for. */
     public enum Kind {
         PEOPLE,

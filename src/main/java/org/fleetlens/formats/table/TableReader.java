@@ -87,7 +87,8 @@ public final class TableReader {
                     ? new PointTable(
                             table.rows(),
                             table.skipped(),
-                            table.summary() + " The text is not UTF-8: if letters look wrong, give its encoding.")
+                            table.summary() + " The text is not UTF-8: if letters look wrong, give its encoding.",
+                            table.timeOfDay())
                     : table;
         } catch (InputException refused) {
             throw refused.in(source.name());
@@ -137,7 +138,11 @@ public final class TableReader {
             }
             return kind == PointTable.Kind.TRIPS
                     ? TripWindow.select(rows, timed, options, skipped)
-                    : new PointTable(rows, skipped, Words.count(rows.size(), "row", "rows") + " on the map.");
+                    : new PointTable(
+                            rows,
+                            skipped,
+                            Words.count(rows.size(), "row", "rows") + " on the map.",
+                            OptionalLong.empty());
         }
 
         private Optional<PointTable.Row> row(Csv.Row line, OptionalLong time) {

@@ -42,7 +42,8 @@ final class TripWindow {
                                 : " on the map")
                         + (timed
                                 ? ". The table runs from " + span + "."
-                                : ", all at once, because the table has no times."));
+                                : ", all at once, because the table has no times."),
+                timed ? OptionalLong.of(Math.floorMod(from, Times.DAY)) : OptionalLong.empty());
     }
 
     /** A time of day is on the same day as {@code near}. */

@@ -12,6 +12,7 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -86,6 +87,11 @@ public final class WindowDialogs implements Dialogs {
     public Optional<Path> chooseFolder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
+        // Without a folder to start in, GTK shows its recent files, where a typed path cannot be chosen.
+        chooser.setInitialDirectory(
+                folder != null && folder.isDirectory()
+                        ? folder
+                        : Path.of("").toAbsolutePath().toFile());
         return Optional.ofNullable(chooser.showDialog(front())).map(File::toPath);
     }
 
@@ -160,6 +166,11 @@ public final class WindowDialogs implements Dialogs {
     private void own(Dialog<?> dialog) {
         dialog.initOwner(owner);
         dialog.setResizable(true);
+        if (owner.isMaximized()) {
+            // On GTK a modal dialog takes its owner out of that state.
+            dialog.addEventHandler(
+                    DialogEvent.DIALOG_HIDDEN, hidden -> Platform.runLater(() -> owner.setMaximized(true)));
+        }
         DialogPane pane = dialog.getDialogPane();
         Stage stage = (Stage) pane.getScene().getWindow();
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {

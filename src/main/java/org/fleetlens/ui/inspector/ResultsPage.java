@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.simulation.Metric;
 import org.fleetlens.simulation.PlanSettings;
@@ -23,6 +26,9 @@ import org.fleetlens.ui.widgets.Widgets;
 /** How the people and the fleet are faring, with a second column for the variant in the other pane. */
 final class ResultsPage extends VBox {
     private static final long REFRESH_NANOS = 900_000_000;
+
+    private static final double COLUMN_WIDTH = 86;
+    private static final double HEADER_PADDING = 14;
 
     private final Models models;
     private final FigureTable<Metric> table = new FigureTable<>("Results since the warm-up");
@@ -44,7 +50,7 @@ final class ResultsPage extends VBox {
         table.explain(table.words("", 150, this::label), Metric::meaning);
         own = table.figures("", 95, metric -> figure(0, metric));
         other = table.figures("", 95, metric -> figure(1, metric));
-        Stream.of(own, other).forEach(column -> column.setMinWidth(86));
+        Stream.of(own, other).forEach(column -> column.setMinWidth(COLUMN_WIDTH));
         table.getColumns().get(0).setMinWidth(136);
         table.showAll(List.of(Metric.values()));
         waits = new FigureView(models);
@@ -89,15 +95,19 @@ final class ResultsPage extends VBox {
         summaries = fresh;
         Summary summary = fresh.get(0);
         long warmUp = 60L * summary.settings().whole(PlanSettings.WARM_UP);
+        String advice = (summary.seconds() < warmUp
+                ? "Warming up: counting starts at " + TimeOfDay.spell(TimeOfDay.start(summary.settings()) + warmUp)
+                        + "."
+                : summary.get(Metric.REQUESTS) == 0
+                        ? "Nobody has asked for a ride yet. Add some in the Demand tab."
+                        : "One run. Compare shows what is more than chance.");
+        String current = models.variants().all().get().current();
+        String beside = models.variants().beside().get().orElse("");
+        boolean named = fitsAColumn(current) && fitsAColumn(beside);
+        own.setText(named ? current : fresh.size() > 1 ? "Editing" : "So far");
+        other.setText(named ? beside : "Other");
         note.setText(
-                summary.seconds() < warmUp
-                        ? "Warming up: counting starts at "
-                                + TimeOfDay.spell(TimeOfDay.start(summary.settings()) + warmUp) + "."
-                        : summary.get(Metric.REQUESTS) == 0
-                                ? "Nobody has asked for a ride yet. Add some in the Demand tab."
-                                : "One run. Compare shows what is more than chance.");
-        own.setText(models.variants().all().get().current());
-        other.setText(models.variants().beside().get().orElse(""));
+                named || fresh.size() == 1 ? advice : "Editing: " + current + "\nOther: " + beside + "\n" + advice);
         other.setVisible(fresh.size() > 1);
         table.refresh();
         waits.show(Charts.waits("Waiting times", summary));
@@ -114,5 +124,12 @@ final class ResultsPage extends VBox {
         return place < summaries.size()
                 ? metric.unit().spell(summaries.get(place).get(metric))
                 : "";
+    }
+
+    private boolean fitsAColumn(String name) {
+        Text header = new Text(name);
+        header.setFont(Font.font(
+                note.getFont().getFamily(), FontWeight.BOLD, note.getFont().getSize()));
+        return header.getLayoutBounds().getWidth() + HEADER_PADDING <= COLUMN_WIDTH;
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
+import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Picker;
 import org.fleetlens.drawing.Viewport;
 import org.fleetlens.geometry.Box;
@@ -34,6 +35,7 @@ final class Gestures {
 
     private final Models models;
     private final MapCanvas canvas;
+    private final int pane;
     private final Rectangle band = Widgets.styled(new Rectangle(), "sketch");
     private final Circle brush = Widgets.styled(new Circle(), "sketch");
     private final Line line = Widgets.styled(new Line(), "sketch");
@@ -47,7 +49,8 @@ final class Gestures {
     /** False once Esc or another tool has cut a gesture short. */
     private boolean live;
 
-    Gestures(Models models, MapCanvas canvas) {
+    Gestures(Models models, MapCanvas canvas, int pane) {
+        this.pane = pane;
         this.models = models;
         this.canvas = canvas;
         hover = new Hover(models, canvas);
@@ -93,7 +96,8 @@ final class Gestures {
         anchor = pointOf(event);
         dragging = false;
         live = true;
-        boolean mayGrip = event.getButton() == MouseButton.PRIMARY
+        boolean mayGrip = twin().isEmpty()
+                && event.getButton() == MouseButton.PRIMARY
                 && (toolOf(event) == Tool.SELECT || toolOf(event) == Tool.WATCH);
         // With the Watch tool, the inside starts a new query, so that queries can overlap.
         grip = models.watches()
@@ -162,7 +166,9 @@ final class Gestures {
             return;
         }
         live = false;
-        if (dragging && grip.isPresent()) {
+        if (twin().isPresent()) {
+            releaseOnTwin(event, twin().get());
+        } else if (dragging && grip.isPresent()) {
             models.watches()
                     .edit(
                             grip.get().watch().id(),
@@ -183,6 +189,23 @@ final class Gestures {
         } else if (!dragging && event.getButton() == MouseButton.PRIMARY) {
             click();
         }
+    }
+
+    /** Changes and selections belong to the open variant, so the other one's pane only pans. */
+    private void releaseOnTwin(MouseEvent event, String name) {
+        if (!dragging && event.getButton() == MouseButton.SECONDARY) {
+            menu.openOnTwin(canvas, event, name);
+        } else if (event.getButton() == MouseButton.PRIMARY
+                && (!dragging || models.tools().tool().get() != Tool.SELECT)) {
+            models.notices()
+                    .warn("This pane only shows " + Words.quote(name)
+                            + ". Work in the other pane, or right-click here to edit it instead.");
+        }
+    }
+
+    /** The variant that this pane shows, if that is not the open one. */
+    private Optional<String> twin() {
+        return models.variants().beside().get().filter(any -> pane > 0);
     }
 
     private void click() {
@@ -253,7 +276,9 @@ final class Gestures {
 
     /** The other buttons pan, whatever the tool. */
     private Tool toolOf(MouseEvent event) {
-        return event.getButton() == MouseButton.PRIMARY ? models.tools().tool().get() : Tool.SELECT;
+        return event.getButton() == MouseButton.PRIMARY && twin().isEmpty()
+                ? models.tools().tool().get()
+                : Tool.SELECT;
     }
 
     private Optional<Subject> subjectAt(Point point) {

@@ -59,6 +59,13 @@ final class MapMenu {
         menu.show(owner, event.getScreenX(), event.getScreenY());
     }
 
+    void openOnTwin(Node owner, MouseEvent event, String name) {
+        menu.getItems().clear();
+        add("Edit " + Words.quote(name) + " instead", () -> models.variants().open(name));
+        add("Close this pane", () -> models.variants().showBeside(null));
+        menu.show(owner, event.getScreenX(), event.getScreenY());
+    }
+
     void hide() {
         menu.hide();
     }

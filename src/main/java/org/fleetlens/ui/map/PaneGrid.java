@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.fleetlens.drawing.RoadCache;
 import org.fleetlens.drawing.RoadLayer;
+import org.fleetlens.drawing.Viewport;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.widgets.Widgets;
@@ -23,6 +24,8 @@ final class PaneGrid extends Pane {
     private final Models models;
     private final List<MapCanvas> canvases = new ArrayList<>();
     private final ObjectProperty<Optional<RoadCache>> roads = new SimpleObjectProperty<>(Optional.empty());
+
+    private int laidOut;
 
     PaneGrid(Models models) {
         this.models = models;
@@ -53,7 +56,7 @@ final class PaneGrid extends Pane {
 
     private void add() {
         MapCanvas canvas = new MapCanvas(models, canvases.size(), roads);
-        new Gestures(models, canvas).install();
+        new Gestures(models, canvas, canvases.size()).install();
         PaneChooser chooser = new PaneChooser(models, canvases.size());
         chooser.layoutXProperty()
                 .bind(canvas.widthProperty().subtract(chooser.widthProperty()).subtract(6));
@@ -67,7 +70,7 @@ final class PaneGrid extends Pane {
         Runnable name = () -> {
             Optional<String> beside = models.variants().beside().get();
             variant.setVisible(beside.isPresent());
-            variant.setText(first ? models.variants().all().get().current() + " (open)" : beside.orElse(""));
+            variant.setText(first ? models.variants().all().get().current() + " (editing)" : beside.orElse(""));
             canvas.getChildren().remove(chooser);
             if (beside.isEmpty() && models.view().workspace().get() != Workspace.PLAN) {
                 canvas.getChildren().add(chooser);
@@ -95,6 +98,18 @@ final class PaneGrid extends Pane {
             int row = pane / columns;
             canvases.get(pane).resizeRelocate(pane % columns * (width + GAP), row * (height + GAP), width, height);
         }
+        Viewport before = models.view().viewport().get();
         models.view().resize(width, height);
+        if (count != laidOut && laidOut > 0) {
+            keepCentre(before);
+        }
+        laidOut = count;
+    }
+
+    /** A resize keeps the top left corner still, but what the user was looking at before a split is in the middle. */
+    private void keepCentre(Viewport before) {
+        if (!models.view().viewport().get().centre().equals(before.centre())) {
+            models.view().move(view -> view.centredOn(before.centre()));
+        }
     }
 }

@@ -195,7 +195,7 @@ public final class Documents {
             return;
         }
         dialogs.ask(
-                        "Save your changes to " + name + "?",
+                        file == null ? "Save your work as a session?" : "Save your changes to " + name + "?",
                         "What you have added, removed and run since the last save would be lost.",
                         List.of(SAVE, "Don't save"))
                 .ifPresent(choice -> {

@@ -20,7 +20,7 @@ import org.fleetlens.session.TableCommands;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Habit;
-import org.fleetlens.simulation.WorldSettings;
+import org.fleetlens.simulation.PlanSettings;
 
 /** Adds people, trips, vehicles or stands from a user's table, after a preview. */
 public final class Tables {
@@ -57,8 +57,11 @@ public final class Tables {
                     .<Parameter>flatMap(List::stream)
                     .toList());
 
-    /** {@code remark} follows the report on the last command. */
-    private record Order(List<Command> commands, boolean play, String remark) {}
+    /**
+     * @param setUp what comes before the table's own command
+     * @param begins whether the table's trips begin the session anew
+     */
+    private record Order(PointTable.Kind kind, PointTable table, List<Command> setUp, Habit habit, boolean begins) {}
 
     private final WorldModel world;
     private final ToolModel tools;
@@ -98,6 +101,7 @@ public final class Tables {
 
     void add(Path file) {
         Habit habit = tools.habit().get();
+        boolean settingUp = isStillSettingUp();
         world.map()
                 .flatMap(map -> world.frame()
                         .flatMap(frame -> dialogs.review(new Proposal<Order>(
@@ -118,15 +122,52 @@ public final class Tables {
                                     preview.picture = Thumbnail.ofRows(map, table.positions());
                                     preview.facts.put("Found", List.of(table.summary()));
                                     preview.facts.put("Skipped", table.skipped().lines());
-                                    return order(kind, table, options, frame, habit, preview);
+                                    boolean begins =
+                                            settingUp && table.timeOfDay().isPresent();
+                                    return new Order(
+                                            kind,
+                                            table,
+                                            kind == PointTable.Kind.TRIPS
+                                                    ? setUp(table, options, frame, habit, begins, preview)
+                                                    : List.of(),
+                                            habit,
+                                            begins);
                                 }),
                                 ""))))
-                .ifPresent(order -> {
-                    order.commands.forEach(command -> world.perform(command, order.remark));
-                    if (order.play) {
-                        world.setPlaying(true);
-                    }
-                });
+                .ifPresent(this::carryOut);
+    }
+
+    private void carryOut(Order order) {
+        int skipped = order.table.skipped().total();
+        String remark = skipped == 0 ? "" : "Skipped " + Words.count(skipped, "row", "rows") + " of the table.";
+        if (order.begins) {
+            world.edit((run, progress) -> {
+                run.editor()
+                        .restart(
+                                TableCommands.beginningWith(
+                                        order.table, run.timeline().scenario(), order.setUp),
+                                progress);
+                return ("Added " + Words.count(order.table.rows().size(), "trip", "trips") + ". " + remark).strip();
+            });
+        } else {
+            order.setUp.forEach(world::perform);
+            world.perform(TableCommands.of(order.kind, order.table, order.habit), remark);
+        }
+        if (order.kind == PointTable.Kind.TRIPS) {
+            world.setPlaying(true);
+        }
+    }
+
+    /** Whether all that has been done so far is set-up: nobody has asked for a ride, and nothing lies ahead. */
+    private boolean isStillSettingUp() {
+        return WorldModel.NOW.equals(world.when().get())
+                && world.playback()
+                        .filter(playback -> playback.frame().results().requests() == 0
+                                && playback.timeline().scenario().lastCommand()
+                                        <= playback.frame().seconds()
+                                && playback.timeline().scenario().commands().stream()
+                                        .noneMatch(timed -> timed.command() instanceof Command.AddTrips))
+                        .isPresent();
     }
 
     private static PointTable.Kind describe(TableReader reader, Settings options, Proposal.Preview<Order> preview) {
@@ -151,35 +192,31 @@ public final class Tables {
         return kind;
     }
 
-    private static Order order(
-            PointTable.Kind kind,
-            PointTable table,
+    /** The fleet and the dispatch that trips need. */
+    private static List<Command> setUp(
+            PointTable trips,
             Settings options,
             Frame frame,
             Habit habit,
+            boolean begins,
             Proposal.Preview<Order> preview) {
         List<Command> commands = new ArrayList<>();
-        boolean trips = kind == PointTable.Kind.TRIPS;
-        if (trips) {
-            int fleet = options.whole(FLEET, frame.results().vehicles() > 0 ? 0 : TableCommands.fleetFor(table));
-            if (fleet > 0) {
-                commands.add(new Command.AddVehicles(fleet, null, habit));
-            }
-            TableCommands.dispatching(frame.settings()).ifPresent(commands::add);
-            preview.facts.put(
-                    "Then",
-                    List.of("They replay from now"
-                            + (fleet > 0 ? ", with " + Words.count(fleet, "new vehicle", "new vehicles") : "")
-                            + (frame.settings().whole(WorldSettings.REPEAT) > 0
-                                    ? "."
-                                    : ", and are assigned every " + TableCommands.USUAL_REPEAT + " s.")));
+        int fleet = options.whole(FLEET, frame.results().vehicles() > 0 ? 0 : TableCommands.fleetFor(trips));
+        if (fleet > 0) {
+            commands.add(new Command.AddVehicles(fleet, null, habit));
         }
-        commands.add(TableCommands.of(kind, table, habit));
-        return new Order(
-                commands,
-                trips,
-                table.skipped().total() == 0
-                        ? ""
-                        : "Skipped " + Words.count(table.skipped().total(), "row", "rows") + " of the table.");
+        Optional<Command> dispatching = TableCommands.dispatching(frame.settings());
+        dispatching.ifPresent(commands::add);
+        preview.facts.put(
+                "Then",
+                List.of((begins ? "They replay at their own times of day" : "They replay from now")
+                        + (fleet > 0 ? ", with " + Words.count(fleet, "new vehicle", "new vehicles") : "")
+                        + (dispatching.isEmpty()
+                                        || !frame.settings()
+                                                .text(PlanSettings.POLICY)
+                                                .equals("batch")
+                                ? "."
+                                : ", and are assigned every " + TableCommands.USUAL_REPEAT + " s.")));
+        return commands;
     }
 }

@@ -23,6 +23,9 @@ public final class VariantModel {
     private final ReadOnlyObjectWrapper<Variants> all = new ReadOnlyObjectWrapper<>(Variants.NONE);
     private final ReadOnlyObjectWrapper<Optional<String>> beside = new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean twinSeen;
+    /** False until a world's first frame, which brings its panes. */
+    private boolean opened;
+
     private String previous = "";
 
     VariantModel(WorldModel world, IndexModel indexes, Dialogs dialogs, Notices notices) {
@@ -34,6 +37,7 @@ public final class VariantModel {
             all.set(world.session().map(OpenSession::variants).orElse(Variants.NONE));
             beside.set(Optional.empty());
             previous = "";
+            opened = false;
         });
         indexes.panes().subscribe(panes -> {
             if (panes.size() != 2 && beside.get().isPresent()) {
@@ -46,6 +50,10 @@ public final class VariantModel {
                 showBeside(null);
             }
             twinSeen = playback.twin() != null;
+            if (!opened) {
+                opened = true;
+                all.get().beside().ifPresent(this::showBeside);
+            }
         });
     }
 
@@ -145,6 +153,7 @@ public final class VariantModel {
 
     private void setTwin(@Nullable String name) {
         twinSeen = false;
+        all.set(all.get().showing(name));
         beside.set(Optional.ofNullable(name));
         world.setTwin(beside.get().flatMap(this::scenario).orElse(null));
     }

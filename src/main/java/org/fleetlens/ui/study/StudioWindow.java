@@ -70,7 +70,7 @@ final class StudioWindow {
         stage.setScene(scene);
     }
 
-    /** A busy GTK desktop sometimes gives a new window a size of its own, which a least size prevents while it comes up. */
+    /** A busy GTK desktop sometimes gives a new window a size and a place of its own. A least size prevents the one, and the other is put right. */
     void show() {
         if (!stage.isShowing()) {
             Window owner = stage.getOwner();
@@ -79,19 +79,25 @@ final class StudioWindow {
 
             stage.setWidth(width);
             stage.setHeight(height);
-            stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
-            stage.setY(owner.getY() + (owner.getHeight() - height) / 2);
+            centre(width, height);
             stage.setMinWidth(width);
             stage.setMinHeight(height);
 
             stage.show();
             PauseTransition settled = new PauseTransition(Duration.seconds(1));
             settled.setOnFinished(event -> {
+                centre(width, height);
                 stage.setMinWidth(Math.min(width, 760));
                 stage.setMinHeight(Math.min(height, 460));
             });
             settled.play();
         }
         stage.toFront();
+    }
+
+    private void centre(double width, double height) {
+        Window owner = stage.getOwner();
+        stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+        stage.setY(owner.getY() + (owner.getHeight() - height) / 2);
     }
 }
