@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -97,12 +98,12 @@ final class PlanPanels {
         form.heading("Requests");
         form.field(WorldSettings.FLOW, world::change);
         form.suggesting(PlanSettings.PROFILE, List.of("flat", "rush", "6:50 8:200 10:100"), world::change);
-        form.row(
-                "Your own",
-                Widgets.button(
-                        "Add a table…",
-                        "Timed trips, people, vehicles or stands from CSV, xlsx or GeoJSON.",
-                        models.tables()::chooseAndAdd));
+        Button table = Widgets.button(
+                "Add a table…",
+                "Timed trips, people, vehicles or stands from CSV, xlsx or GeoJSON.",
+                models.tables()::chooseAndAdd);
+        table.setId("demand-table");
+        form.row("Your own", table);
         form.row(
                 "On the map",
                 tool(models, "Surge", LeverModel.Kind.SURGE),
