@@ -33,19 +33,24 @@ final class HistorySuite {
 
     private HistorySuite() {}
 
-    static void run(Report report) {
+    /** At the default capacity, which is small so that a short run shows a structure, and with a page to a node. */
+static void run(Report report) {
+ Stream.of("16", "page").forEach(capacity -> run(report, capacity));
+}
+
+private static void run(Report report, String capacity) {
         RoadNetwork network = Inputs.GOTHENBURG.network();
         Counters counters = new Counters();
         long before = heap();
         HistoryIndex index = (HistoryIndex) Indexes.named("mon-edge")
                 .create(
                         network.bounds(),
-                        Settings.of(Indexes.PARAMETERS).with("mon-edge.memory", "500"),
+                        Settings.of(Indexes.PARAMETERS).with("mon-edge.memory", "500").with("mon-edge.capacity", capacity),
                         counters,
                         network);
         double end = drive(index, network);
         report.fact(
-                "History: " + Words.count(ENTRIES) + " entries in mon-edge",
+                "History: " + Words.count(ENTRIES) + " entries in mon-edge, capacity " + capacity,
                 ((heap() - before) >> 20) + " MB",
                 "in a 1 GB heap");
         Stretch[] pieces = IntStream.range(0, VEHICLES)
