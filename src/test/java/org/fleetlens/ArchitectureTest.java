@@ -31,7 +31,7 @@ class ArchitectureTest {
             "plugin",
             "script",
             "drawing",
-            "study",
+            "study", "experiment",
             "ui",
             "cli");
 

@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             SweepCommand.class,
             MergeCommand.class,
-            FleetCommand.class,
+            FleetCommand.class, ExperimentCommand.class,
             PackCommand.class,
             FigureCommand.class,
             StressCommand.class,

@@ -1,4 +1,5 @@
 package org.fleetlens.cli;
+import org.fleetlens.experiment.Experiments;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ final class ListCommand implements Runnable {
     public void run() {
         add("indexes", "Indexes", Indexes.names());
         add("matchers", "Matchers", Matchers.names());
-        add("experiments", "Experiments", List.of());
+        add("experiments", "Experiments", Experiments.names());
         add("lessons", "Lessons", Bundle.LESSONS.names());
         add("maps", "Maps", Bundle.MAPS.names());
         add("sessions", "Sessions", Bundle.SESSIONS.names());

@@ -35,7 +35,9 @@ public final class Counters {
     private final Tracer tracer = new Tracer();
     private final Footprint footprint = new Footprint(tracer);
 
-    public Counter declare(Measure measure, String meaning) {
+    private Runnable emptying = () -> {};
+
+public Counter declare(Measure measure, String meaning) {
         return declare(measure.key(), measure.label(), meaning);
     }
 
@@ -104,7 +106,12 @@ public final class Counters {
         states.clear();
     }
 
-    /** Returns a way back to this moment, so that a check or a cancelled query leaves no trace. */
+    void onEmptyingCache(Runnable action) { emptying = action; }
+
+    /** Makes the index's page cache forget all that it holds. */
+    public void emptyCache() { emptying.run(); }
+
+/** Returns a way back to this moment, so that a check or a cancelled query leaves no trace. */
     public Runnable mark() {
         List<Runnable> undo = new ArrayList<>(states.stream().map(Supplier::get).toList());
         for (Declared entry : declared.values()) {

@@ -62,7 +62,8 @@ public final class Pages {
         misses = counters.declare(MISSES, "Page misses", "Page accesses that the LRU cache could not serve.");
         counters.declareGauge(
                 IN_USE, "Pages in use", "The pages that the structure would take on disk now.", () -> used);
-        counters.keepState(() -> {
+        counters.onEmptyingCache(() -> cache.clear());
+counters.keepState(() -> {
             LongLinkedOpenHashSet kept = cache.clone();
             return () -> cache = kept;
         });

@@ -24,7 +24,10 @@ public final class Workers {
     private Workers() {}
 
     /** The results are in the jobs' order. The first failure stops the rest, and is thrown once they have stopped. */
-    public static <T> List<T> all(int count, String title, Progress progress, Job<T> job) {
+    public static <T> List<T> all(int count, String title, Progress progress, Job<T> job) { return all(count, Integer.MAX_VALUE, title, progress, job); }
+
+    /** The same, with at most so many jobs at a time. */
+    public static <T> List<T> all(int count, int atOnce, String title, Progress progress, Job<T> job) {
         List<@Nullable T> results = Collections.synchronizedList(new ArrayList<>(Collections.nCopies(count, null)));
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
@@ -54,7 +57,7 @@ public final class Workers {
             }
         };
         CompletableFuture.allOf(
-                        IntStream.range(0, Math.min(count, Runtime.getRuntime().availableProcessors()))
+                        IntStream.range(0, Math.min(Math.min(count, atOnce), Runtime.getRuntime().availableProcessors()))
                                 .mapToObj(core -> CompletableFuture.runAsync(work, Workers::spawn))
                                 .toArray(CompletableFuture<?>[]::new))
                 .join();

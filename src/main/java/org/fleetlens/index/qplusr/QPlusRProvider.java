@@ -45,7 +45,9 @@ public final class QPlusRProvider implements IndexProvider {
             false,
             "A vehicle at or below this speed is slow, and belongs in the R*-tree.");
 
-    @Override
+    static final Parameter.Choice LINKS = new Parameter.Choice("qplusr.links", "Follow links", List.of("yes", "no"), "With 'no', range and nearest queries search the R*-tree from its root, which shows what the links save.");
+
+@Override
     public String name() {
         return "qplusr";
     }
@@ -62,7 +64,7 @@ public final class QPlusRProvider implements IndexProvider {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(CAPACITY, FANOUT, MARGIN, THRESHOLD);
+        return List.of(CAPACITY, FANOUT, MARGIN, THRESHOLD, LINKS);
     }
 
     @Override

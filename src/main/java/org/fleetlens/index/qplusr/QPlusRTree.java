@@ -76,7 +76,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
                 shelves,
                 radio);
         links = new Links(slow, tally, setup.counters());
-        searches = new Searches(fast, slow, links, shelves, radio, tally);
+        searches = new Searches(fast, slow, links, shelves, radio, tally, setup.settings().text(QPlusRProvider.LINKS).equals("yes"));
         // A hair above the threshold, so that a road with exactly that limit is slow whichever way it runs.
         double threshold = settings.number(QPlusRProvider.THRESHOLD) / 3.6 * (1 + 1e-6);
         thresholdSquared = threshold * threshold;

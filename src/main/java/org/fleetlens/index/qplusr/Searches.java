@@ -28,9 +28,10 @@ final class Searches {
     private final Shelves shelves;
     private final Radio radio;
     private final Tally tally;
-    private long query;
+    private final boolean linked;
+private long query;
 
-    Searches(QuadTree fast, SlowTree slow, Links links, Shelves shelves, Radio radio, Tally tally) {
+    Searches(QuadTree fast, SlowTree slow, Links links, Shelves shelves, Radio radio, Tally tally, boolean linked) { this.linked = linked;
         this.fast = fast;
         this.slow = slow;
         this.links = links;
@@ -43,7 +44,7 @@ final class Searches {
         query++;
         IntArrayList found = new IntArrayList();
         Consumer<Bucket> sift = bucket -> sift(bucket, box, found);
-        forLeaves(box, leaf -> forBuckets(leaf, box, sift));
+        if (linked) { forLeaves(box, leaf -> forBuckets(leaf, box, sift)); } else { forLeaves(box, leaf -> look(leaf, sift)); root().forEach(root -> descend(root, box, sift)); }
         return found.toIntArray();
     }
 
@@ -111,13 +112,13 @@ final class Searches {
             tally.visits.count();
             if (quadrant.isLeaf()) {
                 look(quadrant, bucket -> offerVehicles(bucket, search));
-                links.follow(quadrant).forEach(link -> offer(link, search));
-            }
-        });
+                if (linked) { links.follow(quadrant).forEach(link -> offer(link, search)); } } }); if (!linked) { root().forEach(root -> offer(root, search)); }
         return search.find(k);
     }
 
-    private void offer(Entry<Region> entry, NearestSearch search) {
+    private List<Entry<Region>> root() { return slow.hasRegions() ? List.of(slow.tree.root()) : List.of(); }
+
+private void offer(Entry<Region> entry, NearestSearch search) {
         search.offer(
                 entry.box(), () -> open(entry, child -> offer(child, search), bucket -> offerVehicles(bucket, search)));
     }
