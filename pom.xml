@@ -5,7 +5,7 @@
 
   <groupId>org.fleetlens</groupId>
   <artifactId>fleetlens</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>FleetLens</name>
   <description>A desktop GIS for objects that move on roads, and for the indexes that track them</description>
   <licenses>
@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
     <example.classes>${project.build.outputDirectory}/org/fleetlens/bundled/example</example.classes>
+    <system>linux</system>
     <main.class>org.fleetlens.cli.Main</main.class>
     <!-- That check asks for an annotation from a library that we do not ship. -->
     <errorprone>-Xplugin:ErrorProne -Xep:AnnotateFormatMethod:OFF</errorprone>
@@ -468,6 +469,76 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn -Papp: an installer for this system, with its own Java runtime, in target/app. -->
+    <profile>
+      <id>app</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package resources:copy-resources exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-cli</id>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/app-input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>fleetlens.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>${project.basedir}</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                        <include>NOTICE.md</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/jpackage</executable>
+              <commandlineArgs>@packaging/common.txt @packaging/${system}.txt --app-version ${project.version}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <system>windows</system>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <system>mac</system>
+      </properties>
     </profile>
   </profiles>
 </project>

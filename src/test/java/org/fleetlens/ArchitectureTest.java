@@ -31,7 +31,8 @@ class ArchitectureTest {
             "plugin",
             "script",
             "drawing",
-            "study", "experiment",
+            "study",
+            "experiment",
             "ui",
             "cli");
 

@@ -1,4 +1,6 @@
 package org.fleetlens.cli;
+import org.fleetlens.common.Machine;
+import picocli.CommandLine.IVersionProvider;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 
 /** The root of the command tree. */
 @Command(
-        name = "fleetlens",
+        name = "fleetlens", versionProvider = Commands.Version.class,
         description = "A desktop GIS for objects that move on roads. With no command, it opens the window.",
         subcommands = {
             OpenCommand.class,
@@ -24,7 +26,8 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             SweepCommand.class,
             MergeCommand.class,
-            FleetCommand.class, ExperimentCommand.class,
+            FleetCommand.class,
+            ExperimentCommand.class,
             PackCommand.class,
             FigureCommand.class,
             StressCommand.class,
@@ -39,7 +42,11 @@ final class Commands {
             description = "Show this help.")
     boolean help;
 
-    final List<Plugin> plugins = new ArrayList<>();
+    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.") boolean version;
+
+static final class Version implements IVersionProvider { @Override public String[] getVersion() { return new String[] {"FleetLens " + Machine.version()}; } }
+
+final List<Plugin> plugins = new ArrayList<>();
 
     @Option(
             names = "--plugin",

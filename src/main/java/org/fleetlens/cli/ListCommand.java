@@ -1,9 +1,9 @@
 package org.fleetlens.cli;
-import org.fleetlens.experiment.Experiments;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fleetlens.experiment.Experiments;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Matchers;

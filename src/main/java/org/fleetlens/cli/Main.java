@@ -1,4 +1,6 @@
 package org.fleetlens.cli;
+import org.fleetlens.session.SessionFile;
+import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -45,7 +47,7 @@ public final class Main {
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((problem, ignored) -> usage(problem, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
-                    .execute(args);
+                    .execute(withCommand(args));
         } catch (InputException | OutOfMemoryError failure) {
             return report(failure, err);
         } finally {
@@ -55,7 +57,10 @@ public final class Main {
         }
     }
 
-    private static int usage(CommandLine.ParameterException problem, PrintWriter err) {
+    /** A desktop opens a session by handing over its name alone. */
+private static String[] withCommand(String[] args) { return args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith(SessionFile.ENDING) ? new String[] {"open", args[0]} : args; }
+
+private static int usage(CommandLine.ParameterException problem, PrintWriter err) {
         String message = problem.getCause() instanceof InputException refused
                 ? refused.getMessage()
                 : problem.getMessage() + ".";

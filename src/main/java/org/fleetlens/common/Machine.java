@@ -1,12 +1,14 @@
 package org.fleetlens.common;
-import java.util.Objects;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The computer and the program, as a report or a log names them. */
 public final class Machine {
@@ -23,12 +25,22 @@ public final class Machine {
 
     public static String describe() {
         Runtime runtime = Runtime.getRuntime();
-        return "%s, %s, a heap of %s MB; %s; Java %s; FleetLens %s".formatted(processor(), Words.count(runtime.availableProcessors(), "core", "cores"), Words.count(runtime.maxMemory() >> 20), System.getProperty("os.name"), System.getProperty("java.version"), version());
+        return "%s, %s, a heap of %s MB; %s; Java %s; FleetLens %s"
+                .formatted(
+                        processor(),
+                        Words.count(runtime.availableProcessors(), "core", "cores"),
+                        Words.count(runtime.maxMemory() >> 20),
+                        System.getProperty("os.name"),
+                        System.getProperty("java.version"),
+                        version());
     }
 
     private static String processor() {
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-            return lines.filter(line -> line.startsWith("model name")).map(line -> line.substring(line.indexOf(':') + 1).strip()).findFirst().orElse(System.getProperty("os.arch"));
+            return lines.filter(line -> line.startsWith("model name"))
+                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                    .findFirst()
+                    .orElse(System.getProperty("os.arch"));
         } catch (IOException notLinux) {
             return System.getProperty("os.arch");
         }

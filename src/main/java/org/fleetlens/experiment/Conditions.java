@@ -1,26 +1,36 @@
 package org.fleetlens.experiment;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.formats.LoadedMap;
-import org.fleetlens.common.Parameter;
-import org.fleetlens.common.InputException;
+
 import java.util.List;
-import org.fleetlens.network.RoadMap;
+import java.util.Objects;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
+import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.network.RoadMap;
+import org.jspecify.annotations.Nullable;
 
 /** All that decides an experiment's counts. Only a road experiment has a map. */
-public record Conditions(Settings settings, long seed, @Nullable LoadedMap loaded) {
+public record Conditions(
+        Settings settings, long seed, @Nullable LoadedMap loaded) {
     public Conditions {
         if (loaded != null && loaded.map().isFreeSpace()) {
             throw new InputException("This experiment needs a map with roads.");
         }
     }
 
-    RoadMap map() { return Objects.requireNonNull(loaded).map(); }
+    RoadMap map() {
+        return Objects.requireNonNull(loaded).map();
+    }
 
-    int whole(Parameter.Quantity parameter) { return settings.whole(parameter); }
+    int whole(Parameter.Quantity parameter) {
+        return settings.whole(parameter);
+    }
 
-    double number(Parameter.Quantity parameter) { return settings.number(parameter); }
+    double number(Parameter.Quantity parameter) {
+        return settings.number(parameter);
+    }
 
-    List<Double> values(Varied varied) { return varied.in(settings); }
+    List<Double> values(Varied varied) {
+        return varied.in(settings);
+    }
 }

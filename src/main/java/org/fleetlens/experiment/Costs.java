@@ -1,16 +1,17 @@
 package org.fleetlens.experiment;
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.fleetlens.routing.Arrivals;
+
 import java.util.List;
-import org.fleetlens.matching.CostGraph;
-import org.fleetlens.common.Progress;
-import org.fleetlens.network.RoadPosition;
-import org.fleetlens.routing.Router;
-import org.fleetlens.matching.Matching;
+import java.util.Random;
 import java.util.function.Supplier;
-import org.fleetlens.network.RoadMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetlens.common.Progress;
+import org.fleetlens.matching.CostGraph;
+import org.fleetlens.matching.Matching;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadPosition;
+import org.fleetlens.routing.Arrivals;
+import org.fleetlens.routing.Router;
 
 /**
  * A full matrix of costs in which all but the candidate pairs cost the same, {@code dearest}.
@@ -26,7 +27,11 @@ record Costs(CostGraph candidates, CostGraph whole, double dearest) {
         CostGraph.Builder candidates = new CostGraph.Builder(vehicles, people * count);
         CostGraph.Builder whole = new CostGraph.Builder(vehicles + people, people * (count + 1));
         for (int person = 0; person < people; person++) {
-            for (int vehicle : IntStream.generate(() -> random.nextInt(vehicles)).distinct().limit(count).sorted().toArray()) {
+            for (int vehicle : IntStream.generate(() -> random.nextInt(vehicles))
+                    .distinct()
+                    .limit(count)
+                    .sorted()
+                    .toArray()) {
                 int cost = CHEAPEST + random.nextInt(dearest - CHEAPEST + 1);
                 candidates.allow(vehicle, cost);
                 whole.allow(vehicle, cost);
@@ -41,10 +46,14 @@ record Costs(CostGraph candidates, CostGraph whole, double dearest) {
     /** Every pair is a candidate, since all the places can reach each other. */
     static Costs onRoads(RoadMap map, int size, long seed) {
         Random random = new Random(seed);
-        Supplier<List<RoadPosition>> scattered = () -> Stream.generate(() -> map.roadsFor(RoadMap.Traveller.VEHICLE).random(random)).limit(size).toList();
+        Supplier<List<RoadPosition>> scattered = () -> Stream.generate(
+                        () -> map.roadsFor(RoadMap.Traveller.VEHICLE).random(random))
+                .limit(size)
+                .toList();
         int[] all = IntStream.range(0, size).toArray();
         CostGraph.Builder costs = new CostGraph.Builder(size, size * size);
-        for (Arrivals arrivals : Router.prepare(map.network()).table(scattered.get(), scattered.get(), person -> all, Progress.NONE)) {
+        for (Arrivals arrivals :
+                Router.prepare(map.network()).table(scattered.get(), scattered.get(), person -> all, Progress.NONE)) {
             IntStream.range(0, size).forEach(i -> costs.allow(arrivals.source(i), arrivals.millis(i)));
             costs.endRow();
         }
@@ -52,14 +61,19 @@ record Costs(CostGraph candidates, CostGraph whole, double dearest) {
         return new Costs(graph, graph, 0);
     }
 
-    int pairs(Matching matching) { return (int) served(matching).count(); }
+    int pairs(Matching matching) {
+        return (int) served(matching).count();
+    }
 
     /** In seconds, with whoever is left over paired at the dearest cost. */
     double total(Matching matching) {
-        return served(matching).mapToDouble(matching::cost).sum() / (dearest == 0 ? 1_000 : 1) + dearest * (Math.min(candidates.rows(), candidates.columns()) - pairs(matching));
+        return served(matching).mapToDouble(matching::cost).sum() / (dearest == 0 ? 1_000 : 1)
+                + dearest * (Math.min(candidates.rows(), candidates.columns()) - pairs(matching));
     }
 
     private IntStream served(Matching matching) {
-        return IntStream.range(0, matching.rows()).filter(row -> matching.column(row) != Matching.UNMATCHED && matching.column(row) < candidates.columns());
+        return IntStream.range(0, matching.rows())
+                .filter(row ->
+                        matching.column(row) != Matching.UNMATCHED && matching.column(row) < candidates.columns());
     }
 }

@@ -1,22 +1,23 @@
 package org.fleetlens.experiment;
-import org.fleetlens.network.RoadMap;
-import org.fleetlens.simulation.Run;
-import org.fleetlens.formats.MapReader;
-import java.util.stream.IntStream;
-import org.fleetlens.common.Words;
-import org.fleetlens.formats.Source;
-import org.fleetlens.simulation.WorldSettings;
-import org.fleetlens.simulation.Roaming;
-import org.fleetlens.geometry.Point;
-import org.fleetlens.common.Progress;
-import org.fleetlens.simulation.Habit;
-import org.fleetlens.routing.Router;
-import java.util.List;
-import org.fleetlens.simulation.Scenario;
+
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.fleetlens.simulation.Command;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.formats.MapReader;
+import org.fleetlens.formats.Source;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.routing.Router;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Roaming;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+import org.jspecify.annotations.Nullable;
 
 /** A simulated world whose objects report to indexes on the bench, at any interval. */
 final class Crowd {
@@ -31,19 +32,27 @@ final class Crowd {
     }
 
     static Run world(RoadMap map, long seed, Map<String, String> settings) {
-        return new Run(map, () -> Router.prepare(map.network()), new Scenario(seed, 0, WorldSettings.DEFAULTS.with(settings), List.of()));
+        return new Run(
+                map,
+                () -> Router.prepare(map.network()),
+                new Scenario(seed, 0, WorldSettings.DEFAULTS.with(settings), List.of()));
     }
 
-    static RoadMap plane(int side) { return MapReader.read(new Source.FreeSpace(side), Progress.NONE).map(); }
+    static RoadMap plane(int side) {
+        return MapReader.read(new Source.FreeSpace(side), Progress.NONE).map();
+    }
 
     /** In free space, how the objects that are added next will start and move. */
     Crowd roaming(String start, String movement, double speed) {
-        Map.of(Roaming.START, start, Roaming.MOVEMENT, movement, Roaming.SPEED, Words.plain(speed)).forEach((parameter, value) -> run.perform(new Command.Change(parameter.key(), value), Progress.NONE));
+        Map.of(Roaming.START, start, Roaming.MOVEMENT, movement, Roaming.SPEED, Words.plain(speed))
+                .forEach((parameter, value) -> run.perform(new Command.Change(parameter.key(), value), Progress.NONE));
         return this;
     }
 
     Crowd add(int count, Command.@Nullable Brush where) {
-        if (count > 0) { run.perform(new Command.AddVehicles(count, where, Habit.CRUISE), Progress.NONE); }
+        if (count > 0) {
+            run.perform(new Command.AddVehicles(count, where, Habit.CRUISE), Progress.NONE);
+        }
         return this;
     }
 
@@ -69,11 +78,20 @@ final class Crowd {
                 Point at = places.get(id);
                 double vx = (at.x() - before.get(id).x()) / seconds;
                 double vy = (at.y() - before.get(id).y()) / seconds;
-                if (first) { probe.positions().insert(id, at.x(), at.y(), vx, vy); } else { probe.index.move(id, at.x(), at.y(), vx, vy); }
-                if (id % 4096 == 0) { progress.report("", 0); }
+                if (first) {
+                    probe.positions().insert(id, at.x(), at.y(), vx, vy);
+                } else {
+                    probe.index.move(id, at.x(), at.y(), vx, vy);
+                }
+                if (id % 4096 == 0) {
+                    progress.report("", 0);
+                }
             }
         }
-        return IntStream.range(0, places.size()).mapToDouble(id -> places.get(id).distanceTo(before.get(id))).average().orElse(0);
+        return IntStream.range(0, places.size())
+                .mapToDouble(id -> places.get(id).distanceTo(before.get(id)))
+                .average()
+                .orElse(0);
     }
 
     private List<Point> places() {

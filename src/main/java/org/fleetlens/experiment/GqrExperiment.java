@@ -1,37 +1,57 @@
 package org.fleetlens.experiment;
-import java.util.stream.IntStream;
-import org.fleetlens.common.Words;
-import java.util.Locale;
-import org.fleetlens.simulation.WorldSettings;
-import org.fleetlens.simulation.Habit;
-import org.fleetlens.drawing.Chart;
-import java.util.Objects;
-import java.util.List;
-import org.fleetlens.simulation.Roaming;
-import java.util.ArrayList;
-import org.fleetlens.common.Progress;
-import java.util.stream.Collectors;
-import org.fleetlens.simulation.Watches;
-import org.fleetlens.common.Parameter;
-import org.fleetlens.simulation.Command;
-import java.util.Map;
-import org.fleetlens.index.StandingIndex;
-import org.fleetlens.simulation.Run;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 import static org.fleetlens.drawing.Chart.Axis.Kind.FROM_ZERO;
 import static org.fleetlens.drawing.Chart.Axis.Kind.LOG;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.drawing.Chart;
 import org.fleetlens.experiment.Claim.Range;
+import org.fleetlens.index.StandingIndex;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Roaming;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Watches;
+import org.fleetlens.simulation.WorldSettings;
 
 /** Section 6: five methods, while one of Table 2's four parameters varies. */
 final class GqrExperiment extends Experiment {
-    private static final Varied QUERIES = Varied.whole("queries", "Queries", "", "1000, 5000, 10000", 10, Watches.MOST, "The numbers of standing queries.");
-    private static final Varied SIDES = Varied.real("sides", "Query side", "m", "500, 2500, 5000", 10, 20_000, "The sides of the square queries.");
-    private static final Varied OBJECTS = Varied.whole("objects", "Objects", "", "10000, 50000, 100000", 10, 250_000, "The numbers of objects. The other parts use the least.");
-    private static final Varied ATTRIBUTES = Varied.whole("attributes", "Attributes", "", "1, 5, 10", 1, 20, "The numbers of attributes.");
-    private static final Parameter.Quantity SETTLE = new Parameter.Quantity("settle", "Settle for", "steps", 50, 1, 1_000, true, "The first steps are not counted: the domains are still shrinking to what the churn allows.");
-    private static final Parameter.Quantity STEPS = new Parameter.Quantity("steps", "Count for", "steps", 10, 2, 1_000, true, "A step is one second.");
+    private static final Varied QUERIES = Varied.whole(
+            "queries", "Queries", "", "1000, 5000, 10000", 10, Watches.MOST, "The numbers of standing queries.");
+    private static final Varied SIDES =
+            Varied.real("sides", "Query side", "m", "500, 2500, 5000", 10, 20_000, "The sides of the square queries.");
+    private static final Varied OBJECTS = Varied.whole(
+            "objects",
+            "Objects",
+            "",
+            "10000, 50000, 100000",
+            10,
+            250_000,
+            "The numbers of objects. The other parts use the least.");
+    private static final Varied ATTRIBUTES =
+            Varied.whole("attributes", "Attributes", "", "1, 5, 10", 1, 20, "The numbers of attributes.");
+    private static final Parameter.Quantity SETTLE = new Parameter.Quantity(
+            "settle",
+            "Settle for",
+            "steps",
+            50,
+            1,
+            1_000,
+            true,
+            "The first steps are not counted: the domains are still shrinking to what the churn allows.");
+    private static final Parameter.Quantity STEPS =
+            new Parameter.Quantity("steps", "Count for", "steps", 10, 2, 1_000, true, "A step is one second.");
     private static final List<Varied> PARTS = List.of(QUERIES, SIDES, OBJECTS, ATTRIBUTES);
     private static final List<String> METHODS = List.of("gqr", "bqr", "qr", "mqm", "safe-region");
     private static final List<String> WORKLOADS = List.of("uniform", "skewed");
@@ -39,33 +59,79 @@ final class GqrExperiment extends Experiment {
     private static final String TIME = "server_milliseconds";
     private static final String DOMAIN = "mean_domain_km2";
 
-    GqrExperiment() { super("gqr", "Standing queries: the GQR-tree and its rivals", "Evaluation of Content-Matched Range Monitoring Queries over Moving Objects in Mobile Computing Environments"); }
+    GqrExperiment() {
+        super(
+                "gqr",
+                "Standing queries: the GQR-tree and its rivals",
+                "Evaluation of Content-Matched Range Monitoring Queries over Moving Objects in Mobile Computing Environments");
+    }
 
-    @Override public List<Parameter> parameters() { return Stream.concat(PARTS.stream().map(Varied::parameter), Stream.of(SETTLE, STEPS)).toList(); }
+    @Override
+    public List<Parameter> parameters() {
+        return Stream.concat(PARTS.stream().map(Varied::parameter), Stream.of(SETTLE, STEPS))
+                .toList();
+    }
 
-    @Override Map<String, String> quick() { return Map.of("queries", "300, 1000, 2000", "sides", "500, 2500, 4000", "objects", "500, 1500", "settle", "20", "steps", "4"); }
+    @Override
+    Map<String, String> quick() {
+        return Map.of(
+                "queries",
+                "200, 1000, 2000",
+                "sides",
+                "500, 2500",
+                "objects",
+                "400, 1200",
+                "settle",
+                "20",
+                "steps",
+                "4");
+    }
 
-    @Override List<Trial> trials(Conditions conditions) {
+    @Override
+    List<Trial> trials(Conditions conditions) {
         List<Trial> trials = new ArrayList<>();
-for (Variation point : Variation.around(usual(conditions), PARTS, conditions)) {
-WORKLOADS.forEach(workload -> METHODS.forEach(method -> trials.add(progress -> point.place(play(conditions, point, workload, method, progress))))); }
-return trials;
+        for (Variation point : Variation.around(usual(conditions), PARTS, conditions)) {
+            WORKLOADS.forEach(workload -> METHODS.forEach(method ->
+                    trials.add(progress -> point.place(play(conditions, point, workload, method, progress)))));
+        }
+        return trials;
     }
 
     /** What the other three are while one varies: the middle of its list, but the fewest objects. */
     private static List<Double> usual(Conditions conditions) {
-        return PARTS.stream().map(part -> conditions.values(part).get(part.equals(OBJECTS) ? 0 : (conditions.values(part).size() - 1) / 2)).toList();
+        return PARTS.stream()
+                .map(part -> conditions
+                        .values(part)
+                        .get(part.equals(OBJECTS) ? 0 : (conditions.values(part).size() - 1) / 2))
+                .toList();
     }
 
     private static Row play(Conditions conditions, Variation point, String workload, String method, Progress progress) {
-        
-        Run run = Crowd.world(Crowd.plane(50_000), conditions.seed(), Map.of(WorldSettings.INDEXES.key(), method, Roaming.SPEED.key(), "13.9", Watches.CHURN.key(), "10", "vehicle.attributes",
-            IntStream.rangeClosed(1, (int) point.get(ATTRIBUTES)).mapToObj(n -> "a" + n + "=zipf:32").collect(Collectors.joining(" "))));
-        run.perform(new Command.AddWatches((int) point.get(QUERIES), point.get(SIDES), workload.equals("skewed")), Progress.NONE);
+
+        Run run = Crowd.world(
+                Crowd.plane(50_000),
+                conditions.seed(),
+                Map.of(
+                        WorldSettings.INDEXES.key(),
+                        method,
+                        Roaming.SPEED.key(),
+                        "13.9",
+                        Watches.CHURN.key(),
+                        "10",
+                        "vehicle.attributes",
+                        IntStream.rangeClosed(1, (int) point.get(ATTRIBUTES))
+                                .mapToObj(n -> "a" + n + "=zipf:32")
+                                .collect(Collectors.joining(" "))));
+        run.perform(
+                new Command.AddWatches((int) point.get(QUERIES), point.get(SIDES), workload.equals("skewed")),
+                Progress.NONE);
         run.perform(new Command.AddVehicles((int) point.get(OBJECTS), null, Habit.CRUISE), Progress.NONE);
-        Supplier<Tally> read = () -> Tally.of(Objects.requireNonNull(run.counters().get(method)));
+        Supplier<Tally> read =
+                () -> Tally.of(Objects.requireNonNull(run.counters().get(method)));
         double[] millis = new double[conditions.whole(STEPS)];
-        int settle = method.equals("gqr") || method.equals("bqr") ? conditions.whole(SETTLE) : (conditions.whole(SETTLE) + 9) / 10;
+        int settle = method.equals("gqr") || method.equals("bqr")
+                ? conditions.whole(SETTLE)
+                : (conditions.whole(SETTLE) + 9) / 10;
         Tally joined = read.get();
         Tally settled = joined;
         for (int step = -settle; step < millis.length; step++) {
@@ -76,29 +142,74 @@ return trials;
             millis[Math.max(0, step)] = (run.serverNanos().getOrDefault(method, 0L) - before) / 1e6;
         }
         Tally end = read.get();
-        return Row.of("", 0, workload, method).with(MESSAGES, end.since(settled, millis.length).messages()).with("messages_per_step_settling", settled.since(joined, settle).messages())
-            .withSpread(TIME, millis).with(DOMAIN, end.get(StandingIndex.MEAN_DOMAIN) / 1e6).with("groups", method.equals("gqr") ? end.get("groups") : Double.NaN);
+        return Row.of("", 0, workload, method)
+                .with(MESSAGES, end.since(settled, millis.length).messages())
+                .with(
+                        "messages_per_step_settling",
+                        settled.since(joined, settle).messages())
+                .withSpread(TIME, millis)
+                .with(DOMAIN, end.get(StandingIndex.MEAN_DOMAIN) / 1e6)
+                .with("groups", method.equals("gqr") ? end.get("groups") : Double.NaN);
     }
 
-    @Override List<String> method(Conditions conditions) {
+    @Override
+    List<String> method(Conditions conditions) {
         List<Double> usual = usual(conditions);
-        return List.of("Objects drive between random points of a 50 km square at up to 50 km/h, and can carry 25 to 100 queries. An attribute has 32 categories, with a Zipf exponent of 0.8. A query asks for a random, non-empty subset of the attributes. At each step of one second, 10% of the queries are replaced. A broadcast counts as one message.",
-            "While one parameter varies, the others are: %s queries with a side of %s m, %s objects and %s attributes. The paper has 50,000 objects there, and more points on each axis.".formatted(usual.stream().map(value -> Words.count(Math.round(value))).toArray()),
-            "The paper runs 1,000 steps, which would take days here. This run counts %d steps. Before them, gqr and bqr settle for %d, and the three that send far more for a tenth of that. The table also has the messages while settling.".formatted(conditions.whole(STEPS), conditions.whole(SETTLE)),
-            "The server's time is the median of the counted steps, and a whisker spans their quartiles. Two runs go on at a time. The four rivals are reconstructions from the paper's accounts of them.");
+        return List.of(
+                "Objects drive between random points of a 50 km square at up to 50 km/h, and can carry 25 to 100 queries. An attribute has 32 categories, with a Zipf exponent of 0.8. A query asks for a random, non-empty subset of the attributes. At each step of one second, 10% of the queries are replaced. A broadcast counts as one message.",
+                "While one parameter varies, the others are: %s queries with a side of %s m, %s objects and %s attributes. The paper has 50,000 objects there, and more points on each axis."
+                        .formatted(usual.stream()
+                                .map(value -> Words.count(Math.round(value)))
+                                .toArray()),
+                "The paper runs 1,000 steps, which would take days here. This run counts %d steps. Before them, gqr and bqr settle for %d, and the three that send far more for a tenth of that. The table also has the messages while settling."
+                        .formatted(conditions.whole(STEPS), conditions.whole(SETTLE)),
+                "The server's time is the median of the counted steps, and a whisker spans their quartiles. Two runs go on at a time. The four rivals are reconstructions from the paper's accounts of them.");
     }
 
-    @Override List<Section> sections(Rows rows) {
-        return PARTS.stream().map(part -> new Section("By " + part.each().label().toLowerCase(Locale.ROOT),
-            Stream.of(List.of(MESSAGES, "Messages", "Messages a step"), List.of(TIME, "Server time", "Milliseconds a step"), List.of(DOMAIN, "Mean domain", "km²"))
-                .flatMap(measure -> WORKLOADS.stream().map(workload -> rows.varying(part).workload(workload).lines(measure.get(1) + ", " + workload, part.axis(FROM_ZERO), measure.get(0), Chart.Axis.of(measure.get(2), LOG)))).toList())).toList();
+    @Override
+    List<Section> sections(Rows rows) {
+        return PARTS.stream()
+                .map(part -> new Section(
+                        "By " + part.each().label().toLowerCase(Locale.ROOT),
+                        Stream.of(
+                                        List.of(MESSAGES, "Messages", "Messages a step"),
+                                        List.of(TIME, "Server time", "Milliseconds a step"),
+                                        List.of(DOMAIN, "Mean domain", "km²"))
+                                .flatMap(measure -> WORKLOADS.stream()
+                                        .map(workload -> rows.varying(part)
+                                                .workload(workload)
+                                                .lines(
+                                                        measure.get(1) + ", " + workload,
+                                                        part.axis(FROM_ZERO),
+                                                        measure.get(0),
+                                                        Chart.Axis.of(measure.get(2), LOG))))
+                                .toList()))
+                .toList();
     }
 
-    @Override List<Claim> claims(Rows rows) {
+    @Override
+    List<Claim> claims(Rows rows) {
         String time = "over the numbers of queries, its time over BQR's";
-        return List.of(new Claim("GQR sends the fewest messages", "its messages over the fewest of the four others", Range.below(1), rows.ratios(MESSAGES, "gqr", "bqr", "qr", "mqm", "safe-region")),
-            new Claim("GQR's server takes 76.2% of BQR's time on uniform queries", time, Range.between(0.61, 0.91), rows.varying(QUERIES).workload("uniform").ratios(TIME, "gqr", "bqr")),
-            new Claim("GQR's server takes 67.7% of BQR's time on skewed queries", time, Range.between(0.53, 0.83), rows.varying(QUERIES).workload("skewed").ratios(TIME, "gqr", "bqr")),
-            new Claim("GQR's domains are larger than BQR's", "its mean area over BQR's", Range.above(1), rows.ratios(DOMAIN, "gqr", "bqr")));
+        return List.of(
+                new Claim(
+                        "GQR sends the fewest messages",
+                        "its messages over the fewest of the four others",
+                        Range.below(1),
+                        rows.ratios(MESSAGES, "gqr", "bqr", "qr", "mqm", "safe-region")),
+                new Claim(
+                        "GQR's server takes 76.2% of BQR's time on uniform queries",
+                        time,
+                        Range.between(0.61, 0.91),
+                        rows.varying(QUERIES).workload("uniform").ratios(TIME, "gqr", "bqr")),
+                new Claim(
+                        "GQR's server takes 67.7% of BQR's time on skewed queries",
+                        time,
+                        Range.between(0.53, 0.83),
+                        rows.varying(QUERIES).workload("skewed").ratios(TIME, "gqr", "bqr")),
+                new Claim(
+                        "GQR's domains are larger than BQR's",
+                        "its mean area over BQR's",
+                        Range.above(1),
+                        rows.ratios(DOMAIN, "gqr", "bqr")));
     }
 }

@@ -1,30 +1,42 @@
 package org.fleetlens.experiment;
-import org.fleetlens.network.RoadMap;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
-import org.fleetlens.common.Words;
-import org.fleetlens.index.Measure;
-import java.util.stream.IntStream;
-import org.fleetlens.common.Progress;
-import org.fleetlens.drawing.Chart;
-import java.util.List;
-import java.util.ArrayList;
-import org.fleetlens.index.Pages;
-import org.fleetlens.common.Parameter;
-import java.util.stream.Stream;
-import java.util.Map;
 
 import static org.fleetlens.drawing.Chart.Axis.Kind.FROM_ZERO;
 import static org.fleetlens.drawing.Chart.Axis.Kind.LOG;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.drawing.Chart;
 import org.fleetlens.experiment.Claim.Range;
+import org.fleetlens.index.Measure;
+import org.fleetlens.index.Pages;
+import org.fleetlens.network.RoadMap;
 
 /** The four experiments of section 5.6. Lengths are in per cent of the space's side, where the paper has a unit square. */
 final class HashingExperiment extends Experiment {
-    private static final Parameter.Quantity OBJECTS = new Parameter.Quantity("objects", "Objects", "", 100_000, 100, 250_000, true, "How many objects move.");
-    private static final Parameter.Quantity STEPS = new Parameter.Quantity("steps", "Steps", "", 50, 1, 1_000, true, "How many times each object moves.");
-    private static final Varied BUCKETS = Varied.whole("buckets", "Buckets a side", "", "5, 10, 20, 40", 1, 500, "The grids of the first experiment.");
-    private static final Varied SPEEDS = Varied.real("speeds", "Step", "% of side", "0.125, 0.25, 0.5, 1, 2", 0.001, 10, "The speeds of the first experiment.");
-    private static final Varied MARGINS = Varied.real("margins", "Overlap", "% of side", "0, 0.25, 0.5, 1, 1.5, 2", 0, 50, "The overlaps of the second experiment.");
+    private static final Parameter.Quantity OBJECTS =
+            new Parameter.Quantity("objects", "Objects", "", 100_000, 100, 250_000, true, "How many objects move.");
+    private static final Parameter.Quantity STEPS =
+            new Parameter.Quantity("steps", "Steps", "", 50, 1, 1_000, true, "How many times each object moves.");
+    private static final Varied BUCKETS = Varied.whole(
+            "buckets", "Buckets a side", "", "5, 10, 20, 40", 1, 500, "The grids of the first experiment.");
+    private static final Varied SPEEDS = Varied.real(
+            "speeds", "Step", "% of side", "0.125, 0.25, 0.5, 1, 2", 0.001, 10, "The speeds of the first experiment.");
+    private static final Varied MARGINS = Varied.real(
+            "margins",
+            "Overlap",
+            "% of side",
+            "0, 0.25, 0.5, 1, 1.5, 2",
+            0,
+            50,
+            "The overlaps of the second experiment.");
     private static final int SIDE = 10_000;
     private static final double SPEED = 0.5;
     private static final int CAPACITY = 200;
@@ -36,21 +48,51 @@ final class HashingExperiment extends Experiment {
     private static final String READ = "pages_per_query";
     private static final String CHECKED = "objects_checked_per_query";
 
-    HashingExperiment() { super("hashing", "Hashing: SP, ASP, QH and EQH", "Hashing Moving Objects"); }
+    HashingExperiment() {
+        super("hashing", "Hashing: SP, ASP, QH and EQH", "Hashing Moving Objects");
+    }
 
-    @Override public List<Parameter> parameters() { return List.of(OBJECTS, STEPS, BUCKETS.parameter(), SPEEDS.parameter(), MARGINS.parameter()); }
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(OBJECTS, STEPS, BUCKETS.parameter(), SPEEDS.parameter(), MARGINS.parameter());
+    }
 
-    @Override Map<String, String> quick() { return Map.of("objects", "20000", "steps", "8"); }
+    @Override
+    Map<String, String> quick() {
+        return Map.of("objects", "20000", "steps", "4");
+    }
 
-    @Override List<Trial> trials(Conditions conditions) {
+    @Override
+    List<Trial> trials(Conditions conditions) {
         List<Trial> trials = new ArrayList<>();
         for (String movement : MOVEMENTS) {
-            trials.add(progress -> updates(conditions, movement, SPEED, conditions.values(BUCKETS), buckets -> Row.of(BUCKETS.key(), buckets, movement, "sp"), buckets -> Map.of("buckets", buckets), progress));
+            trials.add(progress -> updates(
+                    conditions,
+                    movement,
+                    SPEED,
+                    conditions.values(BUCKETS),
+                    buckets -> Row.of(BUCKETS.key(), buckets, movement, "sp"),
+                    buckets -> Map.of("buckets", buckets),
+                    progress));
             for (double speed : conditions.values(SPEEDS)) {
-                trials.add(progress -> updates(conditions, movement, speed, List.of(speed), x -> Row.of(SPEEDS.key(), x, movement, "sp"), x -> Map.of(), progress));
+                trials.add(progress -> updates(
+                        conditions,
+                        movement,
+                        speed,
+                        List.of(speed),
+                        x -> Row.of(SPEEDS.key(), x, movement, "sp"),
+                        x -> Map.of(),
+                        progress));
             }
             for (double speed : List.of(SPEED, 2 * SPEED)) {
-                trials.add(progress -> updates(conditions, movement, speed, conditions.values(MARGINS), margin -> Row.of(MARGINS.key(), margin, movement + " " + Words.plain(speed) + "%", "asp"), margin -> Map.of("margin", margin), progress));
+                trials.add(progress -> updates(
+                        conditions,
+                        movement,
+                        speed,
+                        conditions.values(MARGINS),
+                        margin -> Row.of(MARGINS.key(), margin, movement + " " + Words.plain(speed) + "%", "asp"),
+                        margin -> Map.of("margin", margin),
+                        progress));
             }
         }
         for (String start : List.of("uniform", "gaussian")) {
@@ -60,11 +102,24 @@ final class HashingExperiment extends Experiment {
     }
 
     /** Experiments 1 and 2: one index for each value, on the same uniform objects. */
-    private static List<Row> updates(Conditions conditions, String movement, double speed, List<Double> values, Function<Double, Row> point, Function<Double, Map<String, ?>> settings, Progress progress) {
+    private static List<Row> updates(
+            Conditions conditions,
+            String movement,
+            double speed,
+            List<Double> values,
+            Function<Double, Row> point,
+            Function<Double, Map<String, ?>> settings,
+            Progress progress) {
         RoadMap plane = Crowd.plane(SIDE);
-        List<Probe> probes = values.stream().map(value -> new Probe(point.apply(value).method(), plane, settings.apply(value))).toList();
-        List<Tally> rises = play(conditions, crowd(conditions, plane, "uniform", movement, speed, progress), probes, step -> {});
-        return IntStream.range(0, values.size()).mapToObj(i -> point.apply(values.get(i)).with(UPDATES, rises.get(i).get(Measure.UPDATES))).toList();
+        List<Probe> probes = values.stream()
+                .map(value -> new Probe(point.apply(value).method(), plane, settings.apply(value)))
+                .toList();
+        List<Tally> rises =
+                play(conditions, crowd(conditions, plane, "uniform", movement, speed, progress), probes, step -> {});
+        return IntStream.range(0, values.size())
+                .mapToObj(i ->
+                        point.apply(values.get(i)).with(UPDATES, rises.get(i).get(Measure.UPDATES)))
+                .toList();
     }
 
     /** Experiments 3 and 4. */
@@ -73,23 +128,42 @@ final class HashingExperiment extends Experiment {
         Map<String, ?> grid = Map.of("buckets", gridSide(conditions));
         Map<String, ?> tree = Map.of("capacity", CAPACITY, "minimum", CAPACITY / 4);
         List<String> names = List.of("sp", "asp", "qh", "eqh", "rstar");
-        List<Probe> probes = names.stream().map(name -> new Probe(name, plane, name.endsWith("sp") ? grid : name.endsWith("qh") ? tree : Map.of("capacity", "page"))).toList();
+        List<Probe> probes = names.stream()
+                .map(name -> new Probe(
+                        name,
+                        plane,
+                        name.endsWith("sp") ? grid : name.endsWith("qh") ? tree : Map.of("capacity", "page")))
+                .toList();
         int steps = conditions.whole(STEPS);
         double[][] sums = new double[names.size()][3];
-        List<Tally> rises = play(conditions, crowd(conditions, plane, start, movement, SPEED, progress), probes, step -> {
-            for (int i = 0; i < probes.size(); i++) {
-                Tally query = probes.get(i).ask(Probe.windows(plane.network().bounds(), 0.1, QUERIES_A_STEP, conditions.seed() * 1_000_003 + step * 7_919L));
-                sums[i][0] += probes.get(i).read().get(Pages.IN_USE) / steps;
-                sums[i][1] += query.get(Measure.PAGES) / steps;
-                sums[i][2] += query.get(Measure.CHECKED) / steps;
-            }
-        });
-        return IntStream.range(0, names.size()).mapToObj(i -> Row.of(METHODS, conditions.whole(OBJECTS), start + " " + movement, names.get(i))
-            .with(UPDATES, rises.get(i).get(Measure.UPDATES)).with(PAGES, sums[i][0]).with(READ, sums[i][1]).with(CHECKED, sums[i][2])).toList();
+        List<Tally> rises =
+                play(conditions, crowd(conditions, plane, start, movement, SPEED, progress), probes, step -> {
+                    for (int i = 0; i < probes.size(); i++) {
+                        Tally query = probes.get(i)
+                                .ask(Probe.windows(
+                                        plane.network().bounds(),
+                                        0.1,
+                                        QUERIES_A_STEP,
+                                        conditions.seed() * 1_000_003 + step * 7_919L));
+                        sums[i][0] += probes.get(i).read().get(Pages.IN_USE) / steps;
+                        sums[i][1] += query.get(Measure.PAGES) / steps;
+                        sums[i][2] += query.get(Measure.CHECKED) / steps;
+                    }
+                });
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> Row.of(METHODS, conditions.whole(OBJECTS), start + " " + movement, names.get(i))
+                        .with(UPDATES, rises.get(i).get(Measure.UPDATES))
+                        .with(PAGES, sums[i][0])
+                        .with(READ, sums[i][1])
+                        .with(CHECKED, sums[i][2]))
+                .toList();
     }
 
-    private static Crowd crowd(Conditions conditions, RoadMap plane, String start, String movement, double speed, Progress progress) {
-        return new Crowd(plane, conditions.seed(), progress).roaming(start, movement, speed / 100 * SIDE).add(conditions.whole(OBJECTS), null);
+    private static Crowd crowd(
+            Conditions conditions, RoadMap plane, String start, String movement, double speed, Progress progress) {
+        return new Crowd(plane, conditions.seed(), progress)
+                .roaming(start, movement, speed / 100 * SIDE)
+                .add(conditions.whole(OBJECTS), null);
     }
 
     private static List<Tally> play(Conditions conditions, Crowd crowd, List<Probe> probes, IntConsumer afterStep) {
@@ -100,37 +174,92 @@ final class HashingExperiment extends Experiment {
             crowd.step(probes, 1, (double) step / steps);
             afterStep.accept(step);
         }
-        return IntStream.range(0, probes.size()).mapToObj(i -> probes.get(i).read().since(before.get(i), steps)).toList();
+        return IntStream.range(0, probes.size())
+                .mapToObj(i -> probes.get(i).read().since(before.get(i), steps))
+                .toList();
     }
 
     /** That of the quadtree's leaves on uniform objects. */
     private static int gridSide(Conditions conditions) {
-        return IntStream.iterate(1, side -> 2 * side).filter(side -> conditions.whole(OBJECTS) <= CAPACITY * side * side).findFirst().orElseThrow();
+        return IntStream.iterate(1, side -> 2 * side)
+                .filter(side -> conditions.whole(OBJECTS) <= CAPACITY * side * side)
+                .findFirst()
+                .orElseThrow();
     }
 
-    @Override List<String> method(Conditions conditions) {
-        return List.of("Objects start uniformly, or round the middle with a deviation of a tenth of the side. A random step is normal on each axis, clipped to one deviation of 0.5% of the side; a directed step adds that much to both axes. Objects may leave the space. The paper has 100,000 objects, and does not say how many steps.",
-            "The first two experiments use uniform objects and 10 × 10 buckets, unless those are varied. The paper does not give the grid of the other two, but says that SP and QH are the same on uniform objects. So the grid here is that of the quadtree's leaves: %1$d × %1$d. M is 200, m is 50, the overlap is one step, and a page of 4 kB holds 204 objects.".formatted(gridSide(conditions)),
-            "After each step, " + QUERIES_A_STEP + " queries each cover 1% of the space. Pages in use are the mean over the steps. The paper's RT is rstar, whose updates are in the table and not in the chart.");
+    @Override
+    List<String> method(Conditions conditions) {
+        return List.of(
+                "Objects start uniformly, or round the middle with a deviation of a tenth of the side. A random step is normal on each axis, clipped to one deviation of 0.5% of the side; a directed step adds that much to both axes. Objects may leave the space. The paper has 100,000 objects, and does not say how many steps.",
+                "The first two experiments use uniform objects and 10 × 10 buckets, unless those are varied. The paper does not give the grid of the other two, but says that SP and QH are the same on uniform objects. So the grid here is that of the quadtree's leaves: %1$d × %1$d. M is 200, m is 50, the overlap is one step, and a page of 4 kB holds 204 objects."
+                        .formatted(gridSide(conditions)),
+                "After each step, " + QUERIES_A_STEP
+                        + " queries each cover 1% of the space. Pages in use are the mean over the steps. The paper's RT is rstar, whose updates are in the table and not in the chart.");
     }
 
-    @Override List<Section> sections(Rows rows) {
+    @Override
+    List<Section> sections(Rows rows) {
         Chart.Axis updates = Chart.Axis.of("Updates a step", LOG);
         Rows methods = rows.varying(METHODS).method("sp", "asp", "qh", "eqh");
-        return List.of(new Section("1. Bucket size and speed", List.of(rows.varying(BUCKETS).lines("SP, by bucket size", BUCKETS.axis(LOG), UPDATES, updates, Row::workload), rows.varying(SPEEDS).lines("SP, by speed", SPEEDS.axis(LOG), UPDATES, updates, Row::workload))),
-            new Section("2. Overlap", List.of(rows.varying(MARGINS).lines("ASP, by movement and step", MARGINS.axis(FROM_ZERO), UPDATES, Chart.Axis.of("Updates a step", FROM_ZERO), Row::workload))),
-            new Section("3. Distributions and movements", List.of(methods.bars("Updates", UPDATES, "Updates a step"))),
-            new Section("Storage", List.of(methods.bars("Pages in use", PAGES, "Pages"))),
-            new Section("4. Queries", List.of(methods.bars("Pages read", READ, "Pages a query"))),
-            new Section("Work for the pre-processors", List.of(methods.bars("Objects checked", CHECKED, "Objects a query"))));
+        return List.of(
+                new Section(
+                        "1. Bucket size and speed",
+                        List.of(
+                                rows.varying(BUCKETS)
+                                        .lines(
+                                                "SP, by bucket size",
+                                                BUCKETS.axis(LOG),
+                                                UPDATES,
+                                                updates,
+                                                Row::workload),
+                                rows.varying(SPEEDS)
+                                        .lines("SP, by speed", SPEEDS.axis(LOG), UPDATES, updates, Row::workload))),
+                new Section(
+                        "2. Overlap",
+                        List.of(rows.varying(MARGINS)
+                                .lines(
+                                        "ASP, by movement and step",
+                                        MARGINS.axis(FROM_ZERO),
+                                        UPDATES,
+                                        Chart.Axis.of("Updates a step", FROM_ZERO),
+                                        Row::workload))),
+                new Section(
+                        "3. Distributions and movements", List.of(methods.bars("Updates", UPDATES, "Updates a step"))),
+                new Section("Storage", List.of(methods.bars("Pages in use", PAGES, "Pages"))),
+                new Section("4. Queries", List.of(methods.bars("Pages read", READ, "Pages a query"))),
+                new Section(
+                        "Work for the pre-processors",
+                        List.of(methods.bars("Objects checked", CHECKED, "Objects a query"))));
     }
 
-    @Override List<Claim> claims(Rows rows) {
+    @Override
+    List<Claim> claims(Rows rows) {
         Rows skewed = rows.varying(METHODS).where(row -> row.workload().startsWith("gaussian"));
-        Function<String, List<Rows.Case>> treeOverGrid = measure -> Stream.concat(skewed.ratios(measure, "qh", "sp").stream(), skewed.ratios(measure, "eqh", "asp").stream()).toList();
-        return List.of(new Claim("Updates are proportional to v/√S", "the power of the speed, and of the buckets a side, that SP's updates follow", Range.between(0.9, 1.1), Stream.of(SPEEDS, BUCKETS).flatMap(varied -> rows.varying(varied).exponents(UPDATES).stream()).toList()),
-            new Claim("ASP makes 60% to 70% of SP's updates", "ASP's updates over SP's", Range.between(0.6, 0.7), rows.varying(METHODS).ratios(UPDATES, "asp", "sp")),
-            new Claim("On skewed data QH and EQH use about half the pages", "their pages over those of SP and ASP", Range.between(0.4, 0.6), treeOverGrid.apply(PAGES)),
-            new Claim("On skewed data QH and EQH check under half the objects", "their objects checked over those of SP and ASP", Range.below(0.5), treeOverGrid.apply(CHECKED)));
+        Function<String, List<Rows.Case>> treeOverGrid = measure -> Stream.concat(
+                        skewed.ratios(measure, "qh", "sp").stream(), skewed.ratios(measure, "eqh", "asp").stream())
+                .toList();
+        return List.of(
+                new Claim(
+                        "Updates are proportional to v/√S",
+                        "the power of the speed, and of the buckets a side, that SP's updates follow",
+                        Range.between(0.9, 1.1),
+                        Stream.of(SPEEDS, BUCKETS)
+                                .flatMap(varied -> rows.varying(varied).exponents(UPDATES).stream())
+                                .toList()),
+                new Claim(
+                        "ASP makes 60% to 70% of SP's updates",
+                        "ASP's updates over SP's",
+                        Range.between(0.6, 0.7),
+                        rows.varying(METHODS).ratios(UPDATES, "asp", "sp")),
+                new Claim(
+                        "On skewed data QH and EQH use about half the pages",
+                        "their pages over those of SP and ASP",
+                        Range.between(0.4, 0.6),
+                        treeOverGrid.apply(PAGES)),
+                new Claim(
+                        "On skewed data QH and EQH check under half the objects",
+                        "their objects checked over those of SP and ASP",
+                        Range.below(0.5),
+                        treeOverGrid.apply(CHECKED)));
     }
 }

@@ -1,15 +1,16 @@
 package org.fleetlens.experiment;
-import org.fleetlens.common.Progress;
-import org.fleetlens.network.RoadPosition;
-import org.fleetlens.routing.Router;
-import org.fleetlens.common.InputException;
-import org.fleetlens.network.RoadNetwork;
-import java.util.stream.Stream;
+
 import java.util.Optional;
-import org.fleetlens.index.HistoryIndex;
-import java.util.stream.IntStream;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.index.HistoryIndex;
+import org.fleetlens.network.RoadNetwork;
+import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Route;
+import org.fleetlens.routing.Router;
 
 /** A steady number of objects that drive from junction to junction, as in the MON-tree paper's generator. */
 final class Journeys {
@@ -22,7 +23,11 @@ final class Journeys {
         int leg;
         double time;
 
-        Traveller(int id, Route route, double time) { this.id = id; this.route = route; this.time = time; }
+        Traveller(int id, Route route, double time) {
+            this.id = id;
+            this.route = route;
+            this.time = time;
+        }
     }
 
     private final RoadNetwork network;
@@ -36,7 +41,9 @@ final class Journeys {
         this.network = network;
         this.count = count;
         router = Router.prepare(network);
-        roads = IntStream.range(0, network.roadCount()).filter(road -> network.inCore(road) && network.length(road) > 0).toArray();
+        roads = IntStream.range(0, network.roadCount())
+                .filter(road -> network.inCore(road) && network.length(road) > 0)
+                .toArray();
         random = new Random(seed);
     }
 
@@ -62,23 +69,39 @@ final class Journeys {
     /** Drives the next road; false if that was the last. */
     private boolean drive(Traveller traveller, HistoryIndex index) {
         Route route = traveller.route;
-        while (isEmpty(route, traveller.leg)) { traveller.leg++; }
+        while (isEmpty(route, traveller.leg)) {
+            traveller.leg++;
+        }
         int leg = traveller.leg++;
         double speed = network.metresPerSecond(route.arc(leg));
         double end = traveller.time + Math.abs(route.endOffset(leg) - route.startOffset(leg)) / speed;
-        index.travel(traveller.id, RoadNetwork.roadOf(route.arc(leg)), route.startOffset(leg), route.endOffset(leg), traveller.time, end, speed);
+        index.travel(
+                traveller.id,
+                RoadNetwork.roadOf(route.arc(leg)),
+                route.startOffset(leg),
+                route.endOffset(leg),
+                traveller.time,
+                end,
+                speed);
         traveller.time = end;
         return IntStream.range(traveller.leg, route.legs()).anyMatch(later -> !isEmpty(route, later));
     }
 
-    private static boolean isEmpty(Route route, int leg) { return route.startOffset(leg) == route.endOffset(leg); }
+    private static boolean isEmpty(Route route, int leg) {
+        return route.startOffset(leg) == route.endOffset(leg);
+    }
 
     /** From the start of one road to the end of another. */
     private Traveller setOff(double time) {
         for (int attempt = 0; attempt < 1_000; attempt++) {
             int last = roads[random.nextInt(roads.length)];
-            Optional<Route> route = router.route(new RoadPosition(roads[random.nextInt(roads.length)], 0), new RoadPosition(last, network.length(last))).filter(found -> found.metres() > 0);
-            if (route.isPresent()) { return new Traveller(made++, route.get(), time); }
+            Optional<Route> route = router.route(
+                            new RoadPosition(roads[random.nextInt(roads.length)], 0),
+                            new RoadPosition(last, network.length(last)))
+                    .filter(found -> found.metres() > 0);
+            if (route.isPresent()) {
+                return new Traveller(made++, route.get(), time);
+            }
         }
         throw new InputException("The map has too few connected roads for this experiment.");
     }

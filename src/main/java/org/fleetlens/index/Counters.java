@@ -37,7 +37,7 @@ public final class Counters {
 
     private Runnable emptying = () -> {};
 
-public Counter declare(Measure measure, String meaning) {
+    public Counter declare(Measure measure, String meaning) {
         return declare(measure.key(), measure.label(), meaning);
     }
 
@@ -106,12 +106,16 @@ public Counter declare(Measure measure, String meaning) {
         states.clear();
     }
 
-    void onEmptyingCache(Runnable action) { emptying = action; }
+    void onEmptyingCache(Runnable action) {
+        emptying = action;
+    }
 
     /** Makes the index's page cache forget all that it holds. */
-    public void emptyCache() { emptying.run(); }
+    public void emptyCache() {
+        emptying.run();
+    }
 
-/** Returns a way back to this moment, so that a check or a cancelled query leaves no trace. */
+    /** Returns a way back to this moment, so that a check or a cancelled query leaves no trace. */
     public Runnable mark() {
         List<Runnable> undo = new ArrayList<>(states.stream().map(Supplier::get).toList());
         for (Declared entry : declared.values()) {

@@ -63,7 +63,7 @@ public final class Pages {
         counters.declareGauge(
                 IN_USE, "Pages in use", "The pages that the structure would take on disk now.", () -> used);
         counters.onEmptyingCache(() -> cache.clear());
-counters.keepState(() -> {
+        counters.keepState(() -> {
             LongLinkedOpenHashSet kept = cache.clone();
             return () -> cache = kept;
         });

@@ -2,13 +2,17 @@ package org.fleetlens.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.formats.Disk;
+import org.fleetlens.formats.Source;
 
 /**
  * A folder with one plan and a small file for each finished run, each written whole or not at all. A study that was
@@ -33,6 +37,15 @@ public final class Ledger {
                         read(folder.resolve(PLAN), JsonNode.class).orElse(null)))) {
             throw new InputException(folder
                     + " holds the runs of another study: its session or its settings differ. Choose another folder.");
+        }
+    }
+
+    /** Deletes a ledger's folder, as far as it can. */
+    public static void discard(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException failure) {
+            throw new Source.OnDisk(folder).unreadable(failure);
         }
     }
 

@@ -24,7 +24,9 @@ public final class Workers {
     private Workers() {}
 
     /** The results are in the jobs' order. The first failure stops the rest, and is thrown once they have stopped. */
-    public static <T> List<T> all(int count, String title, Progress progress, Job<T> job) { return all(count, Integer.MAX_VALUE, title, progress, job); }
+    public static <T> List<T> all(int count, String title, Progress progress, Job<T> job) {
+        return all(count, Integer.MAX_VALUE, title, progress, job);
+    }
 
     /** The same, with at most so many jobs at a time. */
     public static <T> List<T> all(int count, int atOnce, String title, Progress progress, Job<T> job) {
@@ -56,10 +58,13 @@ public final class Workers {
                 }
             }
         };
-        CompletableFuture.allOf(
-                        IntStream.range(0, Math.min(Math.min(count, atOnce), Runtime.getRuntime().availableProcessors()))
-                                .mapToObj(core -> CompletableFuture.runAsync(work, Workers::spawn))
-                                .toArray(CompletableFuture<?>[]::new))
+        CompletableFuture.allOf(IntStream.range(
+                                0,
+                                Math.min(
+                                        Math.min(count, atOnce),
+                                        Runtime.getRuntime().availableProcessors()))
+                        .mapToObj(core -> CompletableFuture.runAsync(work, Workers::spawn))
+                        .toArray(CompletableFuture<?>[]::new))
                 .join();
         if (failure.get() instanceof Error error) {
             throw error;

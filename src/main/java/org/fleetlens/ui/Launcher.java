@@ -22,10 +22,7 @@ public final class Launcher {
     /** JavaFX warns that it is on the class path, which is how one jar must carry it. A logger must be held to stay quiet. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    /** Room for the border and title bar that the desktop adds. */
-    private static final double FRAME_WIDTH = 4;
-
-    private static final double FRAME_HEIGHT = 32;
+    
 
     private Launcher() {}
 
@@ -75,16 +72,14 @@ public final class Launcher {
             CompletableFuture<Boolean> closed) {
         Platform.setImplicitExit(false);
         Stage stage = new Stage();
-        Models models = Models.create(jobs, new WindowDialogs(stage, jobs), Home.usual());
-        Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        (thread, failure) -> models.notices().report(failure));
+        Models models = Models.create(jobs, new WindowDialogs(stage, jobs), Home.usual()); models.accidents().watch();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Platform.runLater(() -> models.notices().report(failure)));
         stage.setOnHidden(event -> {
             models.close();
             // Later, or the program would exit while JavaFX is still taking the window down.
             Platform.runLater(() -> closed.complete(true));
         });
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        
         if (measureSeconds > 0) {
             new FrameMeter(models, measureSeconds, figures -> {
                         out.println(figures);
@@ -93,11 +88,7 @@ public final class Launcher {
                     .start();
             new MainWindow(stage, models).show(1280, 800);
         } else {
-            stage.setMaximized(screen.getWidth() < 1500 || screen.getHeight() < 940);
-            new MainWindow(stage, models)
-                    .show(
-                            Math.min(1440, screen.getWidth() - FRAME_WIDTH),
-                            Math.min(880, screen.getHeight() - FRAME_HEIGHT));
+            Placement.show(stage, models);
         }
         models.documents().receive(opening.source(), loading);
         if (measureSeconds == 0) {

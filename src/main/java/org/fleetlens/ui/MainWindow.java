@@ -45,6 +45,7 @@ import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.sidebar.Sidebar;
+import org.fleetlens.ui.study.ExperimentWindow;
 import org.fleetlens.ui.study.StudyWindow;
 import org.fleetlens.ui.teach.TeachPane;
 import org.fleetlens.ui.widgets.Widgets;
@@ -91,9 +92,10 @@ final class MainWindow {
         Toolbar toolbar = new Toolbar(models);
         TimelineBar timeline = new TimelineBar(models);
         StudyWindow.install(models, stage);
+        ExperimentWindow.install(models, stage);
         BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
-        MenuBar menus = new Menus(models).create(panels, this::quit);
+        MenuBar menus = new Menus(models).create(panels, this::quit, this::find);
         HBox.setHgrow(menus, Priority.ALWAYS);
         Node menuRow = Widgets.styled(new HBox(menus, new WorkspaceSwitch(models.view())), "menu-row");
         BorderPane root = new BorderPane(centre, new VBox(menuRow, toolbar), null, new StatusLine(models), sidebar);
@@ -159,7 +161,12 @@ final class MainWindow {
         return teach;
     }
 
-    private void quit() {
+    private void find() {
+ Pane root = (Pane) stage.getScene().getRoot();
+ if (root.lookup("#finder") == null) { new CommandFinder(root).open((MenuBar) root.lookup(".menu-bar")); }
+}
+
+private void quit() {
         models.documents().afterSaving(() -> {
             models.recovery().forget();
             stage.hide();

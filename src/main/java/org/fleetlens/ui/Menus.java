@@ -1,4 +1,5 @@
 package org.fleetlens.ui;
+import org.fleetlens.common.Machine;
 
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyCombination;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Palette;
+import org.fleetlens.experiment.Experiments;
 import org.fleetlens.export.Export;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.BoxRole;
@@ -49,9 +51,8 @@ final class Menus {
     }
 
     /** {@code panels} are the parts of the window that can be shown and hidden, by their names. */
-    MenuBar create(Map<String, BooleanProperty> panels, Runnable quit) {
-        MenuBar bar = new MenuBar(
-                file(quit), edit(), view(panels), run(), PlanMenus.create(models), teach(), debug(), help());
+    MenuBar create(Map<String, BooleanProperty> panels, Runnable quit, Runnable find) { MenuBar bar = new MenuBar(
+                file(quit), edit(), view(panels), run(), PlanMenus.create(models), teach(), debug(), help(find));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -278,6 +279,14 @@ final class Menus {
                                 .map(lesson -> item(
                                         lesson.title(), "", () -> teach.open(Bundle.LESSONS.resolve(lesson.name()))))
                                 .toArray(MenuItem[]::new)),
+                menu(
+                        "Rerun a paper's experiment",
+                        Experiments.ALL.stream()
+                                .map(each -> item(
+                                        each.title(),
+                                        "",
+                                        () -> models.experiments().open(each)))
+                                .toArray(MenuItem[]::new)),
                 item("Whiteboard", "", teach::showWhiteboard),
                 item("Open a script or a lesson…", "", teach::chooseAndOpen),
                 item("Save the whiteboard's script…", "", teach.whiteboard()::save),
@@ -313,18 +322,13 @@ final class Menus {
                 }));
     }
 
-    private Menu help() {
-        return menu(
-                "_Help",
+    private Menu help(Runnable find) { return menu("_Help", item("Find a command…", "Shortcut+K", find),
                 item("Mouse and keys", "F1", () -> models.dialogs().showFacts("Mouse and keys", Help.gestures())),
                 item(
                         "About FleetLens",
                         "",
                         () -> models.dialogs()
-                                .showFacts(
-                                        "FleetLens",
-                                        Help.about(
-                                                world.map().map(RoadMap::credit).orElse("")))));
+                                .showFacts("FleetLens " + Machine.version(), Help.about(world.map().map(RoadMap::credit).orElse(""), models.accidents().logFile()))));
     }
 
     private static Menu menu(String title, MenuItem... items) {

@@ -9,6 +9,7 @@ import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counter;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.NodeId;
+import org.fleetlens.index.quadtree.QuadTree;
 import org.fleetlens.index.quadtree.Quadrant;
 import org.fleetlens.index.rtree.Entry;
 import org.fleetlens.index.rtree.Entry.Item;
@@ -24,34 +25,38 @@ final class Links {
     private final Tally tally;
     /** Weak, so that a quadrant that has been merged away takes its links with it. */
     private Map<Quadrant, List<Entry<Region>>> known = new WeakHashMap<>();
-    /** The version of the R*-tree for which they were made. */
-    private long madeFor = -1;
 
-    Links(SlowTree slow, Tally tally, Counters counters) {
+    Links(QuadTree fast, SlowTree slow, Tally tally, Counters counters) {
         this.slow = slow;
         this.tally = tally;
+        
+        slow.onChange = area -> fast.search(area, quadrant -> known.remove(quadrant));
         counters.keepState(() -> {
             Map<Quadrant, List<Entry<Region>>> kept = new WeakHashMap<>(known);
-            long keptFor = madeFor;
-            return () -> {
-                known = kept;
-                madeFor = keptFor;
-            };
+            return () -> known = kept;
         });
     }
 
     List<Entry<Region>> follow(Quadrant leaf) {
-        if (madeFor != slow.version()) {
-            known.clear();
-            madeFor = slow.version();
-        }
-        return slow.hasRegions() ? known.computeIfAbsent(leaf, unused -> find(leaf, tally.linkVisits)) : List.of();
-    }
+
+        return slow.hasRegions() ? renewed(leaf) : List.of(); }
+
+/** A quadrant's links lie at or below its parent's, so it need not search from the root. */
+private List<Entry<Region>> renewed(Quadrant quadrant) {
+  List<Entry<Region>> links = known.get(quadrant);
+  if (links == null) {
+    Quadrant parent = quadrant.parent();
+    links = new ArrayList<>();
+    for (Entry<Region> above : parent == null ? List.<Entry<Region>>of(slow.tree.root()) : renewed(parent)) { collect(above, quadrant.reach(), links, tally.linkVisits); }
+    known.put(quadrant, links);
+  }
+  return links;
+}
 
     /** The links that a search would follow now, without renewing or counting anything. */
     private List<Entry<Region>> peek(Quadrant leaf) {
-        List<Entry<Region>> links = madeFor == slow.version() ? known.get(leaf) : null;
-        return links != null ? links : find(leaf, new Counter());
+        List<Entry<Region>> links = known.get(leaf);
+        return links != null ? links : find(leaf);
     }
 
     List<NodeId> describe(Quadrant quadrant) {
@@ -66,15 +71,15 @@ final class Links {
 
     void check(Quadrant leaf) {
         BrokenInvariant.require(
-                peek(leaf).equals(find(leaf, new Counter())),
+                peek(leaf).equals(find(leaf)),
                 leaf.id(),
                 "its links are not the R*-tree nodes that it meets");
     }
 
-    private List<Entry<Region>> find(Quadrant leaf, Counter visits) {
+    private List<Entry<Region>> find(Quadrant leaf) {
         List<Entry<Region>> links = new ArrayList<>();
         if (slow.hasRegions()) {
-            collect(slow.tree.root(), leaf.reach(), links, visits);
+            collect(slow.tree.root(), leaf.reach(), links, new Counter());
         }
         return links;
     }
@@ -84,8 +89,7 @@ final class Links {
         if (!box.meets(quadrant)) {
             return;
         }
-        visits.count();
-        if (entry instanceof Node<Region> node && !quadrant.contains(box)) {
+        if (entry instanceof Node<Region> node && !quadrant.contains(box)) { visits.count();
             for (int slot = 0; slot < node.size(); slot++) {
                 collect(node.entry(slot), quadrant, links, visits);
             }

@@ -45,9 +45,13 @@ public final class QPlusRProvider implements IndexProvider {
             false,
             "A vehicle at or below this speed is slow, and belongs in the R*-tree.");
 
-    static final Parameter.Choice LINKS = new Parameter.Choice("qplusr.links", "Follow links", List.of("yes", "no"), "With 'no', range and nearest queries search the R*-tree from its root, which shows what the links save.");
+    static final Parameter.Choice LINKS = new Parameter.Choice(
+            "qplusr.links",
+            "Follow links",
+            List.of("yes", "no"),
+            "With 'no', range and nearest queries search the R*-tree from its root, which shows what the links save.");
 
-@Override
+    @Override
     public String name() {
         return "qplusr";
     }

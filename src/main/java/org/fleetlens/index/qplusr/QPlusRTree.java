@@ -75,8 +75,15 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
                 settings.number(QPlusRProvider.MARGIN),
                 shelves,
                 radio);
-        links = new Links(slow, tally, setup.counters());
-        searches = new Searches(fast, slow, links, shelves, radio, tally, setup.settings().text(QPlusRProvider.LINKS).equals("yes"));
+        links = new Links(fast, slow, tally, setup.counters());
+        searches = new Searches(
+                fast,
+                slow,
+                links,
+                shelves,
+                radio,
+                tally,
+                setup.settings().text(QPlusRProvider.LINKS).equals("yes"));
         // A hair above the threshold, so that a road with exactly that limit is slow whichever way it runs.
         double threshold = settings.number(QPlusRProvider.THRESHOLD) / 3.6 * (1 + 1e-6);
         thresholdSquared = threshold * threshold;

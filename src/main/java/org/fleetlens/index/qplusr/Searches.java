@@ -29,9 +29,10 @@ final class Searches {
     private final Radio radio;
     private final Tally tally;
     private final boolean linked;
-private long query;
+    private long query;
 
-    Searches(QuadTree fast, SlowTree slow, Links links, Shelves shelves, Radio radio, Tally tally, boolean linked) { this.linked = linked;
+    Searches(QuadTree fast, SlowTree slow, Links links, Shelves shelves, Radio radio, Tally tally, boolean linked) {
+        this.linked = linked;
         this.fast = fast;
         this.slow = slow;
         this.links = links;
@@ -44,7 +45,12 @@ private long query;
         query++;
         IntArrayList found = new IntArrayList();
         Consumer<Bucket> sift = bucket -> sift(bucket, box, found);
-        if (linked) { forLeaves(box, leaf -> forBuckets(leaf, box, sift)); } else { forLeaves(box, leaf -> look(leaf, sift)); root().forEach(root -> descend(root, box, sift)); }
+        if (linked) {
+            forLeaves(box, leaf -> forBuckets(leaf, box, sift));
+        } else {
+            forLeaves(box, leaf -> look(leaf, sift));
+            root().forEach(root -> descend(root, box, sift));
+        }
         return found.toIntArray();
     }
 
@@ -112,13 +118,22 @@ private long query;
             tally.visits.count();
             if (quadrant.isLeaf()) {
                 look(quadrant, bucket -> offerVehicles(bucket, search));
-                if (linked) { links.follow(quadrant).forEach(link -> offer(link, search)); } } }); if (!linked) { root().forEach(root -> offer(root, search)); }
+                if (linked) {
+                    links.follow(quadrant).forEach(link -> offer(link, search));
+                }
+            }
+        });
+        if (!linked) {
+            root().forEach(root -> offer(root, search));
+        }
         return search.find(k);
     }
 
-    private List<Entry<Region>> root() { return slow.hasRegions() ? List.of(slow.tree.root()) : List.of(); }
+    private List<Entry<Region>> root() {
+        return slow.hasRegions() ? List.of(slow.tree.root()) : List.of();
+    }
 
-private void offer(Entry<Region> entry, NearestSearch search) {
+    private void offer(Entry<Region> entry, NearestSearch search) {
         search.offer(
                 entry.box(), () -> open(entry, child -> offer(child, search), bucket -> offerVehicles(bucket, search)));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.BrokenInvariant;
@@ -34,18 +35,14 @@ final class SlowTree {
     private final Shelves shelves;
     private final Radio radio;
     private int regionsMade;
-    private long version;
+    /** Hears of each area in which a box of the tree has changed. */
+    Consumer<Box> onChange = area -> {};
 
     SlowTree(RStarTree<Region> tree, double margin, Shelves shelves, Radio radio) {
         this.tree = tree;
         this.margin = margin;
         this.shelves = shelves;
         this.radio = radio;
-    }
-
-    /** Changes whenever a box of the tree does. */
-    long version() {
-        return version;
     }
 
     boolean hasRegions() {
@@ -95,7 +92,7 @@ final class SlowTree {
             Region region = shelves.open(new Region(++regionsMade, mbr, margin));
             byMbr.put(mbr, tree.insert(region, Rectangles.key(region.embr)));
         }
-        version++;
+        onChange.accept(Box.EVERYWHERE);
         return displaced;
     }
 
@@ -133,8 +130,8 @@ final class SlowTree {
 
     private void resize(Item<Region> item, Box searchBox) {
         if (!searchBox.equals(item.box())) {
+            onChange.accept(searchBox.union(item.box()));
             tree.resize(item, Rectangles.key(searchBox));
-            version++;
         }
     }
 

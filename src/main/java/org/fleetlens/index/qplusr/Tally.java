@@ -65,7 +65,7 @@ final class Tally {
         visits = counters.declare(
                 "node_visits", "Nodes visited", "Quadrants, R*-tree nodes and regions that queries visited.");
         linkVisits = counters.declare(
-                "link_visits", "Link upkeep", "R*-tree nodes and regions visited to renew a quadrant's links.");
+                "link_visits", "Link upkeep", "R*-tree nodes opened to renew a quadrant's links.");
         reinsertions = RStarTree.Events.declareReinsertions(counters);
     }
 }

@@ -64,7 +64,9 @@ public final class Quadrant extends Bucket {
         return children;
     }
 
-    public @Nullable NodeId parentId() {
+    public @Nullable Quadrant parent() { return parent; }
+
+public @Nullable NodeId parentId() {
         return parent == null ? null : parent.id();
     }
 

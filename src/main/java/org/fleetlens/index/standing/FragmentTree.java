@@ -3,9 +3,11 @@ package org.fleetlens.index.standing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fleetlens.attributes.Profile;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BrokenInvariant;
@@ -21,9 +23,9 @@ final class FragmentTree implements QueryStore {
         final Cell cell;
         List<Node> children = List.of();
         /** A leaf's queries, and their fragments. */
-        List<Query> queries = List.of();
+        List<Query> queries = new ArrayList<>();
 
-        List<Message.Carried> fragments = List.of();
+        List<Message.Carried> fragments = new ArrayList<>();
         /** The fragments at or below it. */
         int size;
 
@@ -60,13 +62,7 @@ final class FragmentTree implements QueryStore {
             return;
         }
         if (node.children.isEmpty()) {
-            List<Query> queries = new ArrayList<>(node.queries);
-            if (adding) {
-                queries.add(query);
-            } else {
-                queries.remove(query);
-            }
-            fill(node, queries);
+            revise(node, query, adding);
             return;
         }
         node.children.forEach(child -> update(child, query, adding));
@@ -77,11 +73,37 @@ final class FragmentTree implements QueryStore {
         }
     }
 
+    /** Changes one fragment of a leaf. Objects may hold the old one, so it is replaced rather than edited. */
+    private void revise(Node leaf, Query query, boolean adding) {
+        Box box = query.box.within(leaf.cell.reach);
+        int slot = 0;
+        while (slot < leaf.fragments.size() && !leaf.fragments.get(slot).box.equals(box)) {
+            slot++;
+        }
+        IntArrayList sharing = slot < leaf.fragments.size()
+                ? new IntArrayList(leaf.fragments.remove(slot).queries)
+                : new IntArrayList(1);
+        if (adding) {
+            leaf.queries.add(query);
+            sharing.add(query.watch.id());
+        } else {
+            leaf.queries.remove(query);
+            sharing.rem(query.watch.id());
+        }
+        if (!sharing.isEmpty()) {
+            leaf.fragments.add(slot, new Message.Carried(box, sharing));
+        }
+        leaf.size = leaf.fragments.size();
+        if (leaf.size > rules.theta && leaf.cell.canSplit()) {
+            fill(leaf, leaf.queries);
+        }
+    }
+
     /** Makes a node a leaf of these queries, and splits it if they have more than θ fragments. */
     private void fill(Node node, List<Query> queries) {
         List<Message.Carried> fragments = cut(queries, node.cell);
         boolean splits = fragments.size() > rules.theta && node.cell.canSplit();
-        node.queries = splits ? List.of() : queries;
+        node.queries = splits ? List.of() : new ArrayList<>(queries);
         node.fragments = splits ? List.of() : fragments;
         if (splits) {
             rules.splits.count();
@@ -99,12 +121,31 @@ final class FragmentTree implements QueryStore {
                 + node.children.stream().mapToInt(child -> child.size).sum();
     }
 
+    /** Counts no further than it must. */
+    private boolean fitsOneLeaf(Node node) {
+        Set<Box> boxes = new HashSet<>();
+        boolean covered = false;
+        for (Node child : node.children) {
+            for (Query query : child.queries) {
+                if (query.box.contains(node.cell.reach)) {
+                    covered = true;
+                } else {
+                    boxes.add(query.box.within(node.cell.reach));
+                }
+                if (boxes.size() + (covered ? 1 : 0) > rules.theta) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     private void tryMerge(Node node) {
-        List<Query> queries = node.children.stream()
-                .flatMap(child -> child.queries.stream())
-                .distinct()
-                .toList();
-        if (cut(queries, node.cell).size() <= rules.theta) {
+        if (fitsOneLeaf(node)) {
+            List<Query> queries = node.children.stream()
+                    .flatMap(child -> child.queries.stream())
+                    .distinct()
+                    .toList();
             rules.merges.count();
             if (rules.tracer.isDetailed()) {
                 rules.steps.merging(node.cell, rules.theta);
@@ -122,7 +163,7 @@ final class FragmentTree implements QueryStore {
                     .queries
                     .add(query.watch.id());
         }
-        return List.copyOf(byBox.values());
+        return new ArrayList<>(byBox.values());
     }
 
     @Override

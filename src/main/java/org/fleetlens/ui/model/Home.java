@@ -54,12 +54,12 @@ public final class Home {
         put("recent", recent.get().stream().map(Path::toString).collect(Collectors.joining("\n")));
     }
 
-    String get(String key, String otherwise) {
+    public String get(String key, String otherwise) {
         return values.getProperty(key, otherwise);
     }
 
     /** Returns whether the value will be there at the next start. */
-    boolean put(String key, String value) {
+    public boolean put(String key, String value) {
         values.setProperty(key, value);
         try {
             Files.createDirectories(folder);

@@ -36,7 +36,8 @@ public record Models(
         HistoryModel history,
         Plugins plugins,
         TeachModel teach,
-        DebugModel debug)
+        DebugModel debug,
+        ExperimentModel experiments, Accidents accidents)
         implements AutoCloseable {
     public static Models create(Jobs jobs, Dialogs dialogs, Home home) {
         Notices notices = new Notices();
@@ -92,7 +93,8 @@ public record Models(
                 new HistoryModel(world, indexes, view),
                 plugins,
                 teach,
-                new DebugModel(world, view, indexes, teach, jobs, notices));
+                new DebugModel(world, view, indexes, teach, jobs, notices),
+                new ExperimentModel(world, home, new Studio(jobs, dialogs)), new Accidents(home, documents, world, dialogs));
     }
 
     @Override
@@ -100,7 +102,7 @@ public record Models(
         world.close();
         jobs.close();
         recovery.close();
-        plugins.close();
+        plugins.close(); accidents.close();
     }
 
     /** What to do with the tool in hand. */

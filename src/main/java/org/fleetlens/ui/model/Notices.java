@@ -82,6 +82,6 @@ public final class Notices {
             return "This does not fit in memory. Save the session, and start Java with more, such as -Xmx4g.";
         }
         Logger.getLogger(Notices.class.getName()).log(Level.SEVERE, "unexpected error", cause);
-        return "An unexpected error: " + cause + ". Save the session, and please report this with it.";
+        return "An unexpected error: " + cause + ".";
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -17,15 +18,17 @@ import org.fleetlens.study.Report;
 /** One long piece of work at a time that ends in a report, with its progress and its Cancel. */
 public final class Studio {
     private final Jobs jobs;
-    private final Dialogs dialogs;
+    private final Dialogs dialogs; private final Notices notices = new Notices();
     private final ReadOnlyObjectWrapper<Optional<Report>> report = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Task>> task = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
 
     Studio(Jobs jobs, Dialogs dialogs) {
         this.jobs = jobs;
-        this.dialogs = dialogs;
-    }
+        this.dialogs = dialogs; notices.onProblem(message::set); }
+
+/** For its forms, whose refusals must show in its own window. */
+public Notices notices() { return notices; }
 
     public ReadOnlyObjectProperty<Optional<Report>> report() {
         return report.getReadOnlyProperty();
@@ -39,6 +42,15 @@ public final class Studio {
     /** What last happened, or went wrong. */
     public ReadOnlyStringProperty message() {
         return message.getReadOnlyProperty();
+    }
+
+    void clear() {
+        report.set(Optional.empty());
+    }
+
+    /** Shows how far the work has come. Any thread may call this. */
+    void preview(Report partial) {
+        Platform.runLater(() -> report.set(Optional.of(partial)));
     }
 
     void start(Function<Progress, Report> work) {

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.widgets;
+import javafx.scene.layout.VBox;
 
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +79,17 @@ public final class Form extends GridPane {
         row(parameter.label(), field);
     }
 
-    /** A row for a parameter that can be typed, with some values to pick from. */
+    /** For a value that needs the whole width, with its label above it. */
+public void fieldBelow(Parameter parameter, BiConsumer<Parameter, String> change) {
+  ParameterField field = new ParameterField(parameter, change, notices);
+  field.getStyleClass().remove("parameter");
+  followers.put(parameter.key(), field::show);
+  Label label = new Label(parameter.label());
+  label.setLabelFor(field);
+  wide(new VBox(2, label, field));
+}
+
+/** A row for a parameter that can be typed, with some values to pick from. */
     public void suggesting(Parameter parameter, List<String> examples, BiConsumer<Parameter, String> change) {
         longField(parameter, change);
         HBox row = (HBox) getChildren().get(getChildren().size() - 1);
