@@ -12,7 +12,8 @@ public final class Benchmarks {
     /** The arguments name the suites to run; none means all. */
     public static void main(String[] args) {
         Map<String, Consumer<Report>> suites = new LinkedHashMap<>();
-        suites.put("routing", RoutingSuite::run);
+        suites.put("drawing", DrawingSuite::run);
+suites.put("routing", RoutingSuite::run);
         suites.put("matching", MatchingSuite::run);
         suites.put("flow", FlowSuite::run);
         suites.put("indexes", IndexSuite::run);

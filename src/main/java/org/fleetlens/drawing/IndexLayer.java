@@ -1,4 +1,7 @@
 package org.fleetlens.drawing;
+import java.util.EnumSet;
+import java.util.stream.Collectors;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,31 +22,27 @@ final class IndexLayer {
     private static final double EMPTY_SECTORS_WITHIN = 2.5;
     /** A bucket this many pixels across has room for its count. */
     private static final double LABELLED = 56;
-    /** The MBRs and domains of an index with more nodes than this are faint, and the small ones are left out. */
+    /** The MBRs and domains of an index with more nodes than this are faint. Those and its cells are left out if small. */
     private static final int CROWDED = 4_000;
 
     private IndexLayer() {}
 
     static void draw(Sheet sheet, List<IndexNode> nodes, IndexProvider provider, Look look, boolean quiet) {
         int leafDepth = 0;
-        int load = 1;
-        for (IndexNode node : nodes) {
-            leafDepth = Math.max(leafDepth, node.role() == BoxRole.MBR ? node.depth() : 0);
-            load = Math.max(load, node.entries().size());
-        }
-        if (look.shows(BoxRole.BUCKET)) {
-            shade(sheet, nodes, BoxRole.BUCKET, load);
-        }
-
-        if (look.shows(BoxRole.SECTOR)) {
-            shade(sheet, nodes, BoxRole.SECTOR, load);
-        }
-        for (BoxRole role : BoxRole.values()) {
-            if (look.shows(role) && provider.legend().stream().anyMatch(line -> line.role() == role)) {
-                outline(sheet, nodes, role, leafDepth, quiet);
-            }
-        }
-    }
+int load = 1;
+List<IndexNode> inView = new ArrayList<>();
+Set<BoxRole> roles = provider.legend().stream().map(IndexProvider.Legend::role).filter(look::shows).collect(Collectors.toCollection(() -> EnumSet.noneOf(BoxRole.class)));
+boolean crowded = nodes.size() > CROWDED;
+double least = (crowded ? 4 * SMALLEST : SMALLEST) * 2 * sheet.view.scale();
+for (IndexNode node : nodes) {
+  IndexNode.Outline own = node.outlines().get(0);
+  leafDepth = Math.max(leafDepth, own.role() == BoxRole.MBR ? node.depth() : 0);
+  load = Math.max(load, roles.contains(BoxRole.BUCKET) || roles.contains(BoxRole.SECTOR) ? node.entries().size() : 0);
+  boolean thinned = (own.role() == BoxRole.QUADRANT || own.role() == BoxRole.PARTITION) && own.box().margin() < least;
+  if (!thinned && (node.outlines().size() > 1 || own.box().meets(sheet.visible))) { inView.add(node); }
+}
+for (BoxRole role : List.of(BoxRole.BUCKET, BoxRole.SECTOR)) { if (roles.contains(role)) { shade(sheet, inView, role, load); } }
+for (BoxRole role : roles) { outline(sheet, inView, role, leafDepth, quiet || crowded); } }
 
     /** Against the fullest node. */
     private static void shade(Sheet sheet, List<IndexNode> nodes, BoxRole role, int fullest) {
@@ -64,7 +63,7 @@ final class IndexLayer {
     /** Deepest first, so that the heavier lines of the upper levels lie on top. */
     private static void outline(Sheet sheet, List<IndexNode> nodes, BoxRole role, int leafDepth, boolean quiet) {
         double scale = sheet.view.scale();
-        boolean crowded = (quiet || nodes.size() > CROWDED) && (role == BoxRole.MBR || role == BoxRole.DOMAIN);
+        boolean crowded = quiet && (role == BoxRole.MBR || role == BoxRole.DOMAIN);
         double smallest = crowded ? 4 * SMALLEST : SMALLEST;
         for (int i = nodes.size() - 1; i >= 0; i--) {
             IndexNode node = nodes.get(i);

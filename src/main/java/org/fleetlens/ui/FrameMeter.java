@@ -1,16 +1,20 @@
 package org.fleetlens.ui;
-
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.management.ManagementFactory;
-import java.util.Locale;
+import javafx.application.Platform;
+import org.fleetlens.engine.Playback;
 import java.util.concurrent.CompletableFuture;
+import javafx.animation.AnimationTimer;
+import org.fleetlens.drawing.Viewport;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import javafx.stage.Stage;
+import org.fleetlens.ui.model.Models;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
-import org.fleetlens.ui.model.Models;
 
-/** Times the pictures that reach the screen, for {@code open --measure}. */
+/** Times the pictures that reach the screen, for {@code open --measure}: first with the view still, then while it moves. */
 final class FrameMeter {
     /** The router is being prepared and the code compiled: these seconds are not counted. */
     private static final int WARM_UP_SECONDS = 5;
@@ -19,45 +23,54 @@ final class FrameMeter {
     private final int seconds;
     private final Consumer<String> report;
     private final LongArrayList shownAt = new LongArrayList();
-    private long firstMillis;
+    private final ObjectNode figures = JsonNodeFactory.instance.objectNode();
 
-    FrameMeter(Models models, int seconds, Consumer<String> report) {
-        this.models = models;
-        this.seconds = seconds;
-        this.report = report;
-    }
+    FrameMeter(Models models, int seconds, Consumer<String> report) { this.models = models; this.seconds = seconds; this.report = report; }
 
-    void start() {
+    void start(Stage stage) {
         models.view().pictures().subscribe((before, count) -> {
-            if (firstMillis == 0) {
-                firstMillis = System.currentTimeMillis();
+            if (count.longValue() == 1) {
+                figures.put("startup_ms", System.currentTimeMillis() - ManagementFactory.getRuntimeMXBean().getStartTime());
                 models.world().setPlaying(true);
-                after(WARM_UP_SECONDS, () -> {
-                    shownAt.clear();
-                    after(seconds, () -> report.accept(json()));
-                });
+                after(WARM_UP_SECONDS, () -> measure("", () -> {
+                    Playback playback = models.world().playback().orElseThrow();
+                    figures.put("vehicles", playback.frame().vehicles().size()).put("speed", tenths(playback.achieved()))
+                        .put("window", (int) stage.getScene().getWidth() + "x" + (int) stage.getScene().getHeight()).put("heap_limit_mb", Runtime.getRuntime().maxMemory() >> 20);
+                    roam();
+                    measure("moving_", () -> report.accept(figures.toString()));
+                }));
             }
             shownAt.add(System.nanoTime());
         });
     }
 
-    private static void after(int seconds, Runnable action) {
-        CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS, Platform::runLater)
-                .execute(action);
+    private void measure(String prefix, Runnable next) {
+        shownAt.clear();
+        long start = System.nanoTime();
+        after(seconds, () -> {
+            double millis = (System.nanoTime() - start) / 1e6;
+            long[] gaps = IntStream.range(1, shownAt.size()).mapToLong(i -> shownAt.getLong(i) - shownAt.getLong(i - 1)).sorted().toArray();
+            figures.put(prefix + "frames_per_second", tenths(1000 * shownAt.size() / millis)).put(prefix + "frame_ms_mean", tenths(millis / Math.max(1, shownAt.size())))
+                .put(prefix + "frame_ms_p95", tenths(gaps.length == 0 ? millis : gaps[gaps.length * 95 / 100] / 1e6));
+            next.run();
+        });
     }
 
-    private String json() {
-        long[] gaps = IntStream.range(1, shownAt.size())
-                .mapToLong(i -> shownAt.getLong(i) - shownAt.getLong(i - 1))
-                .sorted()
-                .toArray();
-        return String.format(
-                Locale.ROOT,
-                "{\"startup_ms\":%d,\"vehicles\":%d,\"frames_per_second\":%.1f,\"frame_ms_p95\":%.1f,\"heap_limit_mb\":%d}",
-                firstMillis - ManagementFactory.getRuntimeMXBean().getStartTime(),
-                models.world().frame().map(frame -> frame.vehicles().size()).orElse(0),
-                shownAt.size() / (double) seconds,
-                gaps.length == 0 ? 0 : gaps[gaps.length * 95 / 100] / 1e6,
-                Runtime.getRuntime().maxMemory() >> 20);
+    /** Pans in a circle, and zooms in sixteenfold and out again every five seconds. */
+    private void roam() {
+        Viewport whole = models.view().viewport().get();
+        long start = System.nanoTime();
+        new AnimationTimer() {
+            @Override public void handle(long now) {
+                double angle = (System.nanoTime() - start) / 5e9 * 2 * Math.PI;
+                models.view().move(view -> whole.dragged(80 * Math.sin(0.7 * angle), 80 * Math.cos(0.7 * angle)).zoomed(Math.pow(4, 1 - Math.cos(angle)), whole.width() / 2.0, whole.height() / 2.0));
+            }
+        }.start();
     }
+
+    private static void after(int seconds, Runnable action) {
+        CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS, Platform::runLater).execute(action);
+    }
+
+    private static double tenths(double value) { return Math.rint(10 * value) / 10; }
 }

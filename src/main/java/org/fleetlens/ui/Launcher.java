@@ -84,8 +84,7 @@ public final class Launcher {
             new FrameMeter(models, measureSeconds, figures -> {
                         out.println(figures);
                         stage.hide();
-                    })
-                    .start();
+                    }).start(stage);
             new MainWindow(stage, models).show(1280, 800);
         } else {
             Placement.show(stage, models);

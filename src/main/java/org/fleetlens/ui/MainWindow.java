@@ -130,8 +130,9 @@ final class MainWindow {
         stage.setScene(scene);
         stage.titleProperty().bind(models.documents().title());
         stage.getIcons().add(new Image(resource("/org/fleetlens/bundled/icons/fleetlens-128.png")));
-        stage.setMinWidth(Math.min(width, 1100));
-        stage.setMinHeight(Math.min(height, 620));
+        // A busy GTK desktop sometimes opens a window at its least size, so that is lowered only once the map is up.
+stage.setMinWidth(width); stage.setMinHeight(height);
+models.view().pictures().subscribe((before, count) -> { if (count.longValue() == 1) { stage.setMinWidth(Math.min(width, 1100)); stage.setMinHeight(Math.min(height, 620)); } });
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
