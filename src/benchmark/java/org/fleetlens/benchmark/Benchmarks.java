@@ -13,7 +13,7 @@ public final class Benchmarks {
     public static void main(String[] args) {
         Map<String, Consumer<Report>> suites = new LinkedHashMap<>();
         suites.put("drawing", DrawingSuite::run);
-suites.put("routing", RoutingSuite::run);
+        suites.put("routing", RoutingSuite::run);
         suites.put("matching", MatchingSuite::run);
         suites.put("flow", FlowSuite::run);
         suites.put("indexes", IndexSuite::run);

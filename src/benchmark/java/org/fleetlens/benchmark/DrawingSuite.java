@@ -1,35 +1,34 @@
 package org.fleetlens.benchmark;
-import javafx.scene.image.PixelReader;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.WritableImage;
-import org.fleetlens.ui.widgets.Picture;
-import javafx.application.Platform;
-import javafx.scene.image.Image;
-import org.fleetlens.drawing.Look;
-import org.fleetlens.simulation.Habit;
-import org.fleetlens.routing.Router;
-import org.fleetlens.network.RoadMap;
-import org.fleetlens.simulation.Run;
-import java.util.stream.IntStream;
-import org.fleetlens.simulation.Focus;
-import org.fleetlens.common.Progress;
-import org.fleetlens.drawing.Raster;
-import org.fleetlens.simulation.Dots;
-import org.fleetlens.simulation.Camera;
-import org.fleetlens.simulation.Scenario;
-import java.util.concurrent.CompletableFuture;
-import org.fleetlens.drawing.Viewport;
-import org.fleetlens.simulation.Command;
+
 import java.util.List;
-import org.fleetlens.simulation.WorldSettings;
-import org.fleetlens.drawing.Shot;
-import org.fleetlens.common.Words;
 import java.util.Map;
-import org.fleetlens.drawing.MapPainter;
-
-
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelReader;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
+import org.fleetlens.drawing.Look;
+import org.fleetlens.drawing.MapPainter;
+import org.fleetlens.drawing.Raster;
+import org.fleetlens.drawing.Shot;
+import org.fleetlens.drawing.Viewport;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.routing.Router;
+import org.fleetlens.simulation.Camera;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Dots;
+import org.fleetlens.simulation.Focus;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Run;
+import org.fleetlens.simulation.Scenario;
+import org.fleetlens.simulation.WorldSettings;
+import org.fleetlens.ui.widgets.Picture;
 
 /** The vehicle layer beside {@code Canvas.fillOval}, on a headless screen with software rendering. */
 final class DrawingSuite {
@@ -40,14 +39,25 @@ final class DrawingSuite {
     private DrawingSuite() {}
 
     static void run(Report report) {
-        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw").forEach(System::setProperty);
+        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
+                .forEach(System::setProperty);
         RoadMap map = Inputs.GOTHENBURG;
-        Run run = new Run(map, () -> Router.prepare(map.network()), new Scenario(1, 0, WorldSettings.DEFAULTS.with("indexes", "none"), List.of()));
+        Run run = new Run(
+                map,
+                () -> Router.prepare(map.network()),
+                new Scenario(1, 0, WorldSettings.DEFAULTS.with("indexes", "none"), List.of()));
         run.perform(new Command.AddVehicles(VEHICLES, null, Habit.CRUISE), Progress.NONE);
         run.advanceTo(1, Progress.NONE);
-        Shot shot = new Shot(Viewport.fitting(map.network().bounds(), WIDTH, HEIGHT), Look.only(List.of("vehicles")), new Camera(run).take(Focus.NONE), 1, null, null);
+        Shot shot = new Shot(
+                Viewport.fitting(map.network().bounds(), WIDTH, HEIGHT),
+                Look.only(List.of("vehicles")),
+                new Camera(run).take(Focus.NONE),
+                1,
+                null,
+                null);
         try {
-            CompletableFuture.runAsync(() -> race(report, shot), Platform::startup).join();
+            CompletableFuture.runAsync(() -> race(report, shot), Platform::startup)
+                    .join();
         } finally {
             Platform.exit();
         }
@@ -60,29 +70,42 @@ final class DrawingSuite {
         Canvas canvas = new Canvas(WIDTH, HEIGHT);
         WritableImage screen = new WritableImage(WIDTH, HEIGHT);
         Dots dots = shot.frame().vehicles();
-        report.race(Words.count(VEHICLES) + " vehicles, drawn and rendered", "`Canvas.fillOval`", "10× faster", 31, 1,
-            () -> Report.timed(() -> {
-                raster.clear(shot.look().palette().ground());
-                MapPainter.draw(raster, shot, "");
-                picture.show(raster);
-                return showsDots(picture.snapshot(null, screen), shot);
-            }),
-            () -> Report.timed(() -> {
-                GraphicsContext graphics = canvas.getGraphicsContext2D();
-                graphics.setFill(Color.WHITE);
-                graphics.fillRect(0, 0, WIDTH, HEIGHT);
-                graphics.setFill(Color.GREEN);
-                for (int i = 0; i < dots.size(); i++) {
-                    graphics.fillOval(shot.view().screenX(dots.x(i, 1)) - 1, shot.view().screenY(dots.y(i, 1)) - 1, 2, 2);
-                }
-                return showsDots(canvas.snapshot(null, screen), shot);
-            }));
+        report.race(
+                Words.count(VEHICLES) + " vehicles, drawn and rendered",
+                "`Canvas.fillOval`",
+                "10× faster",
+                31,
+                1,
+                () -> Report.timed(() -> {
+                    raster.clear(shot.look().palette().ground());
+                    MapPainter.draw(raster, shot, "");
+                    picture.show(raster);
+                    return showsDots(picture.snapshot(null, screen), shot);
+                }),
+                () -> Report.timed(() -> {
+                    GraphicsContext graphics = canvas.getGraphicsContext2D();
+                    graphics.setFill(Color.WHITE);
+                    graphics.fillRect(0, 0, WIDTH, HEIGHT);
+                    graphics.setFill(Color.GREEN);
+                    for (int i = 0; i < dots.size(); i++) {
+                        graphics.fillOval(
+                                shot.view().screenX(dots.x(i, 1)) - 1,
+                                shot.view().screenY(dots.y(i, 1)) - 1,
+                                2,
+                                2);
+                    }
+                    return showsDots(canvas.snapshot(null, screen), shot);
+                }));
     }
 
     /** At how many of the first hundred vehicles the picture is not the colour of its corner. */
     private static long showsDots(Image image, Shot shot) {
         Dots dots = shot.frame().vehicles();
         PixelReader pixels = image.getPixelReader();
-        return IntStream.range(0, 100).filter(i -> pixels.getArgb((int) shot.view().screenX(dots.x(i, 1)), (int) shot.view().screenY(dots.y(i, 1))) != pixels.getArgb(0, 0)).count();
+        return IntStream.range(0, 100)
+                .filter(i -> pixels.getArgb((int) shot.view().screenX(dots.x(i, 1)), (int)
+                                shot.view().screenY(dots.y(i, 1)))
+                        != pixels.getArgb(0, 0))
+                .count();
     }
 }

@@ -1,17 +1,18 @@
 package org.fleetlens.cli;
-import org.fleetlens.common.Machine;
-import picocli.CommandLine.IVersionProvider;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlens.common.Machine;
 import org.fleetlens.plugin.Plugin;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The root of the command tree. */
 @Command(
-        name = "fleetlens", versionProvider = Commands.Version.class,
+        name = "fleetlens",
+        versionProvider = Commands.Version.class,
         description = "A desktop GIS for objects that move on roads. With no command, it opens the window.",
         subcommands = {
             OpenCommand.class,
@@ -42,11 +43,20 @@ final class Commands {
             description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.") boolean version;
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
 
-static final class Version implements IVersionProvider { @Override public String[] getVersion() { return new String[] {"FleetLens " + Machine.version()}; } }
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"FleetLens " + Machine.version()};
+        }
+    }
 
-final List<Plugin> plugins = new ArrayList<>();
+    final List<Plugin> plugins = new ArrayList<>();
 
     @Option(
             names = "--plugin",

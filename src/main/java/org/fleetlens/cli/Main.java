@@ -1,17 +1,17 @@
 package org.fleetlens.cli;
-import org.fleetlens.session.SessionFile;
-import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Locale;
 import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.matching.Vetted;
 import org.fleetlens.plugin.Plugin;
+import org.fleetlens.session.SessionFile;
 import org.fleetlens.ui.Launcher;
 import org.fleetlens.ui.model.Opening;
 import picocli.CommandLine;
@@ -58,9 +58,13 @@ public final class Main {
     }
 
     /** A desktop opens a session by handing over its name alone. */
-private static String[] withCommand(String[] args) { return args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith(SessionFile.ENDING) ? new String[] {"open", args[0]} : args; }
+    private static String[] withCommand(String[] args) {
+        return args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith(SessionFile.ENDING)
+                ? new String[] {"open", args[0]}
+                : args;
+    }
 
-private static int usage(CommandLine.ParameterException problem, PrintWriter err) {
+    private static int usage(CommandLine.ParameterException problem, PrintWriter err) {
         String message = problem.getCause() instanceof InputException refused
                 ? refused.getMessage()
                 : problem.getMessage() + ".";

@@ -1,38 +1,47 @@
 package org.fleetlens.drawing;
+
 import java.util.EnumSet;
 import java.util.Set;
-
 import org.fleetlens.simulation.Dots;
 import org.fleetlens.simulation.Frame;
 
 /** Vehicles and people. They differ in shape as well as colour, and shrink as the view gets crowded. */
 final class DotLayer {
     static final double FULL_RADIUS = 4.6;
-private static final double SMALL_RADIUS = 1.8;
-/** A dot no larger than this is a see-through speck, so that a throng shows its density and not a blot. */
-private static final double SPECK = 1;
-
+    private static final double SMALL_RADIUS = 1.8;
+    /** A dot no larger than this is a see-through speck, so that a throng shows its density and not a blot. */
+    private static final double SPECK = 1;
 
     private DotLayer() {}
 
     /** Quiet kinds first, so that busy vehicles are never hidden under parked ones. */
     static void draw(Sheet sheet, Dots dots, double glide, double radius) {
         Viewport view = sheet.view;
-Set<Dots.Kind> present = EnumSet.noneOf(Dots.Kind.class);
-for (int i = 0; i < dots.size(); i++) { present.add(dots.kind(i)); }
-for (Dots.Kind kind : present) {
-  // In a throng, the few that are doing something still stand out.
-  boolean quiet = kind == Dots.Kind.FREE || kind == Dots.Kind.PARKED || kind == Dots.Kind.OFF_DUTY || kind == Dots.Kind.WAITING;
-  Marker marker = marker(kind, Math.max(radius, quiet ? 0 : SMALL_RADIUS), sheet.palette);
-  Surface.Stamp stamp = radius > SPECK || !quiet ? sheet.surface.stamp(marker) : sheet.surface.speck(Palette.faded(marker.fill(), 0.5), radius > SPECK / 2 ? 2 : 1);
-  for (int i = 0; i < dots.size(); i++) {
-    if (dots.kind(i) == kind) {
-      double x = dots.x(i, glide);
-      double y = dots.y(i, glide);
-      if (sheet.visible.contains(x, y)) { stamp.at(view.screenX(x), view.screenY(y), dots.vx(i), -dots.vy(i)); }
+        Set<Dots.Kind> present = EnumSet.noneOf(Dots.Kind.class);
+        for (int i = 0; i < dots.size(); i++) {
+            present.add(dots.kind(i));
+        }
+        for (Dots.Kind kind : present) {
+            // In a throng, the few that are doing something still stand out.
+            boolean quiet = kind == Dots.Kind.FREE
+                    || kind == Dots.Kind.PARKED
+                    || kind == Dots.Kind.OFF_DUTY
+                    || kind == Dots.Kind.WAITING;
+            Marker marker = marker(kind, Math.max(radius, quiet ? 0 : SMALL_RADIUS), sheet.palette);
+            Surface.Stamp stamp = radius > SPECK || !quiet
+                    ? sheet.surface.stamp(marker)
+                    : sheet.surface.speck(Palette.faded(marker.fill(), 0.5), radius > SPECK / 2 ? 2 : 1);
+            for (int i = 0; i < dots.size(); i++) {
+                if (dots.kind(i) == kind) {
+                    double x = dots.x(i, glide);
+                    double y = dots.y(i, glide);
+                    if (sheet.visible.contains(x, y)) {
+                        stamp.at(view.screenX(x), view.screenY(y), dots.vx(i), -dots.vy(i));
+                    }
+                }
+            }
+        }
     }
-  }
-} }
 
     /** By the room that each dot in view has, in steps, so that the size does not flicker. */
     static double radius(Sheet sheet, Frame frame) {

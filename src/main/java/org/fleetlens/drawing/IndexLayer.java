@@ -1,10 +1,10 @@
 package org.fleetlens.drawing;
-import java.util.EnumSet;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
@@ -29,20 +29,37 @@ final class IndexLayer {
 
     static void draw(Sheet sheet, List<IndexNode> nodes, IndexProvider provider, Look look, boolean quiet) {
         int leafDepth = 0;
-int load = 1;
-List<IndexNode> inView = new ArrayList<>();
-Set<BoxRole> roles = provider.legend().stream().map(IndexProvider.Legend::role).filter(look::shows).collect(Collectors.toCollection(() -> EnumSet.noneOf(BoxRole.class)));
-boolean crowded = nodes.size() > CROWDED;
-double least = (crowded ? 4 * SMALLEST : SMALLEST) * 2 * sheet.view.scale();
-for (IndexNode node : nodes) {
-  IndexNode.Outline own = node.outlines().get(0);
-  leafDepth = Math.max(leafDepth, own.role() == BoxRole.MBR ? node.depth() : 0);
-  load = Math.max(load, roles.contains(BoxRole.BUCKET) || roles.contains(BoxRole.SECTOR) ? node.entries().size() : 0);
-  boolean thinned = (own.role() == BoxRole.QUADRANT || own.role() == BoxRole.PARTITION) && own.box().margin() < least;
-  if (!thinned && (node.outlines().size() > 1 || own.box().meets(sheet.visible))) { inView.add(node); }
-}
-for (BoxRole role : List.of(BoxRole.BUCKET, BoxRole.SECTOR)) { if (roles.contains(role)) { shade(sheet, inView, role, load); } }
-for (BoxRole role : roles) { outline(sheet, inView, role, leafDepth, quiet || crowded); } }
+        int load = 1;
+        List<IndexNode> inView = new ArrayList<>();
+        Set<BoxRole> roles = provider.legend().stream()
+                .map(IndexProvider.Legend::role)
+                .filter(look::shows)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(BoxRole.class)));
+        boolean crowded = nodes.size() > CROWDED;
+        double least = (crowded ? 4 * SMALLEST : SMALLEST) * 2 * sheet.view.scale();
+        for (IndexNode node : nodes) {
+            IndexNode.Outline own = node.outlines().get(0);
+            leafDepth = Math.max(leafDepth, own.role() == BoxRole.MBR ? node.depth() : 0);
+            load = Math.max(
+                    load,
+                    roles.contains(BoxRole.BUCKET) || roles.contains(BoxRole.SECTOR)
+                            ? node.entries().size()
+                            : 0);
+            boolean thinned = (own.role() == BoxRole.QUADRANT || own.role() == BoxRole.PARTITION)
+                    && own.box().margin() < least;
+            if (!thinned && (node.outlines().size() > 1 || own.box().meets(sheet.visible))) {
+                inView.add(node);
+            }
+        }
+        for (BoxRole role : List.of(BoxRole.BUCKET, BoxRole.SECTOR)) {
+            if (roles.contains(role)) {
+                shade(sheet, inView, role, load);
+            }
+        }
+        for (BoxRole role : roles) {
+            outline(sheet, inView, role, leafDepth, quiet || crowded);
+        }
+    }
 
     /** Against the fullest node. */
     private static void shade(Sheet sheet, List<IndexNode> nodes, BoxRole role, int fullest) {

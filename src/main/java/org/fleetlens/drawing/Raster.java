@@ -188,24 +188,27 @@ public final class Raster implements Surface {
         });
     }
 
-    @Override public Stamp speck(int colour, double side) {
-  int ink = Sprite.scaled(colour | 0xFF000000, colour >>> 24);
-  int size = Math.max(1, real(side));
-  int width = image.getWidth();
-  int height = image.getHeight();
-  double back = (size - 1) / 2.0;
-  return (x, y, right, down) -> {
-    double left = x * density - back;
-    double top = y * density - back;
-    if (left >= 0 && top >= 0 && left < width - size + 1 && top < height - size + 1) {
-      for (int row = 0, at = (int) top * width + (int) left; row < size; row++, at += width) {
-        for (int i = at; i < at + size; i++) { pixels[i] = Sprite.over(ink, pixels[i]); }
-      }
+    @Override
+    public Stamp speck(int colour, double side) {
+        int ink = Sprite.scaled(colour | 0xFF000000, colour >>> 24);
+        int size = Math.max(1, real(side));
+        int width = image.getWidth();
+        int height = image.getHeight();
+        double back = (size - 1) / 2.0;
+        return (x, y, right, down) -> {
+            double left = x * density - back;
+            double top = y * density - back;
+            if (left >= 0 && top >= 0 && left < width - size + 1 && top < height - size + 1) {
+                for (int row = 0, at = (int) top * width + (int) left; row < size; row++, at += width) {
+                    for (int i = at; i < at + size; i++) {
+                        pixels[i] = Sprite.over(ink, pixels[i]);
+                    }
+                }
+            }
+        };
     }
-  };
-}
 
-private void put(Sprite sprite, double x, double y) {
+    private void put(Sprite sprite, double x, double y) {
         sprite.drawOn(pixels, image.getWidth(), image.getHeight(), real(x), real(y));
     }
 

@@ -23,8 +23,10 @@ public interface Surface {
 
     Stamp stamp(Marker marker);
 
-/** Plain squares with this side, for dots that come in hundreds of thousands. */
-default Stamp speck(int colour, double side) { return (x, y, right, down) -> fill(x - side / 2, y - side / 2, x + side / 2, y + side / 2, colour); }
+    /** Plain squares with this side, for dots that come in hundreds of thousands. */
+    default Stamp speck(int colour, double side) {
+        return (x, y, right, down) -> fill(x - side / 2, y - side / 2, x + side / 2, y + side / 2, colour);
+    }
 
     /** Text with its middle at x, y, turned clockwise by an angle in radians. */
     void text(String text, double x, double y, double angle, Lettering lettering);

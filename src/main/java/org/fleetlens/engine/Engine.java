@@ -62,7 +62,8 @@ public final class Engine implements AutoCloseable {
     private volatile Task task = new Task();
     private volatile boolean working;
     private volatile boolean closed;
-    private final Pace pace = new Pace(); private boolean playing;
+    private final Pace pace = new Pace();
+    private boolean playing;
     private double speed = 1;
     private Focus focus = Focus.NONE;
     private long dueNanos;
@@ -143,14 +144,16 @@ public final class Engine implements AutoCloseable {
     public void setPlaying(boolean play) {
         requests.add(() -> {
             playing = play;
-            dueNanos = System.nanoTime(); pace.restart(dueNanos);
+            dueNanos = System.nanoTime();
+            pace.restart(dueNanos);
         });
     }
 
     public void setSpeed(double factor) {
         requests.add(() -> {
             speed = factor;
-            dueNanos = System.nanoTime(); pace.restart(dueNanos);
+            dueNanos = System.nanoTime();
+            pace.restart(dueNanos);
         });
     }
 
@@ -226,7 +229,8 @@ public final class Engine implements AutoCloseable {
             playing = false;
             return;
         }
-        steppedNanos = System.nanoTime(); pace.stepped(steppedNanos);
+        steppedNanos = System.nanoTime();
+        pace.stepped(steppedNanos);
         run.takeHit().ifPresent(event -> {
             playing = false;
             listener.stopped(event);
@@ -256,7 +260,10 @@ public final class Engine implements AutoCloseable {
         run.drainWarnings(listener::warned);
         listener.published(new Playback(
                 camera.take(focus),
-                playing, speed, pace.given(speed), steppedNanos,
+                playing,
+                speed,
+                pace.given(speed),
+                steppedNanos,
                 run.timeline(),
                 twinCamera == null ? null : twinCamera.take(focus.selecting(null))));
         nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));

@@ -10,7 +10,11 @@ final class Pace {
     private int steps;
     private double achieved = Double.NaN;
 
-    void restart(long nanos) { sinceNanos = nanos; steps = 0; achieved = Double.NaN; }
+    void restart(long nanos) {
+        sinceNanos = nanos;
+        steps = 0;
+        achieved = Double.NaN;
+    }
 
     void stepped(long nanos) {
         steps++;
@@ -22,5 +26,7 @@ final class Pace {
     }
 
     /** The simulated seconds for each real one. Those that were asked for, unless it is clearly fewer. */
-    double given(double asked) { return achieved < NEAR_ENOUGH * asked ? achieved : asked; }
+    double given(double asked) {
+        return achieved < NEAR_ENOUGH * asked ? achieved : asked;
+    }
 }

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Playback(
         Frame frame,
         boolean playing,
-        double speed, double achieved, long steppedNanos,
+        double speed,
+        double achieved,
+        long steppedNanos,
         Timeline timeline,
         @Nullable Frame twin) {
     /** Faster than this, there is a new step for every screen refresh, and nothing to glide through. */

@@ -255,6 +255,14 @@ final class QPlusRExperiment extends Experiment {
                         rows.varying(SLOW).ratios(VISITS, OURS, UNLINKED)),
                 new Claim(
                         "Rebuilding the regions pays when the vehicles' haunts have moved",
-                        "each of messages and vehicles checked, with rebuilding over without,", Range.below(1), Stream.of(MESSAGES, CHECKED).flatMap(measure -> rows.varying(MOVED).where(row -> row.x() > 0).ratios(measure, REBUILT, "regions kept").stream()).toList()));
+                        "each of messages and vehicles checked, with rebuilding over without,",
+                        Range.below(1),
+                        Stream.of(MESSAGES, CHECKED)
+                                .flatMap(measure -> rows
+                                        .varying(MOVED)
+                                        .where(row -> row.x() > 0)
+                                        .ratios(measure, REBUILT, "regions kept")
+                                        .stream())
+                                .toList()));
     }
 }

@@ -61,7 +61,9 @@ record Rows(List<Row> all) {
     /** At each point, one method's measure over the least of its rivals'. */
     List<Case> ratios(String measure, String method, String... rivals) {
         return method(method).distinct().all.stream()
-                .map(row -> new Case(measure + ", " + method + " / " + (rivals.length == 1 ? rivals[0] : "best other") + ": " + row.point(),
+                .map(row -> new Case(
+                        measure + ", " + method + " / " + (rivals.length == 1 ? rivals[0] : "best other") + ": "
+                                + row.point(),
                         row.get(measure)
                                 / method(rivals).where(row::sharesPoint).all.stream()
                                         .mapToDouble(rival -> rival.get(measure))

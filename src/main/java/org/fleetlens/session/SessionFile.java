@@ -34,8 +34,8 @@ import org.fleetlens.simulation.WorldSettings;
 
 /** Reads and writes sessions as JSON. Reading one loads no code and fetches nothing. */
 public final class SessionFile {
-/** What a desktop knows a session by. A session is JSON, and opens under any name. */
-public static final String ENDING = ".fleetlens";
+    /** What a desktop knows a session by. A session is JSON, and opens under any name. */
+    public static final String ENDING = ".fleetlens";
 
     public static final int VERSION = 1;
 

@@ -26,7 +26,8 @@ final class Checkpoints {
     /** A copy is made after this much work, or ten times the work of the last copy. */
     private static final long WORK_NANOS = 120_000_000;
 
-    private static final long SEEN_NANOS = 250_000_000; private static final int MOST = 400;
+    private static final long SEEN_NANOS = 250_000_000;
+    private static final int MOST = 400;
     /** For a router, which the copies share with the world for as long as the speeds stay the same. */
     private static final long ROUTER_BYTES_PER_ARC = 100;
 
@@ -80,9 +81,7 @@ final class Checkpoints {
                                                         * world.map.network().arcCount()
                                                 : 0)),
                         scenario);
-                dueAfter = copy.bytes() > budget / 2
-                        ? Long.MAX_VALUE
-                        : spacing(System.nanoTime() - start);
+                dueAfter = copy.bytes() > budget / 2 ? Long.MAX_VALUE : spacing(System.nanoTime() - start);
             } catch (Copier.Uncopyable | OutOfMemoryError impossible) {
                 // Rewinding still works, from an earlier copy or from the start.
                 dueAfter = Long.MAX_VALUE;
@@ -92,9 +91,11 @@ final class Checkpoints {
     }
 
     /** The vehicles stand still during a copy, so one that takes long enough to be seen is made rarely. */
-private static long spacing(long copyNanos) { return Math.max(WORK_NANOS, (copyNanos > SEEN_NANOS ? 40 : 10) * copyNanos); }
+    private static long spacing(long copyNanos) {
+        return Math.max(WORK_NANOS, (copyNanos > SEEN_NANOS ? 40 : 10) * copyNanos);
+    }
 
-/** Over the budget, those of another past go first, and then the one whose neighbours are closest together. */
+    /** Over the budget, those of another past go first, and then the one whose neighbours are closest together. */
     private void keep(Checkpoint fresh, Scenario scenario) {
         kept.add(fresh);
         kept.sort(Comparator.comparingLong(Checkpoint::seconds));

@@ -1,30 +1,30 @@
 package org.fleetlens.ui;
-import javafx.scene.control.Label;
-import javafx.scene.layout.Pane;
-import org.fleetlens.ui.widgets.Widgets;
-import java.util.function.Predicate;
-import javafx.scene.Node;
-import java.util.regex.Pattern;
+
 import java.util.Comparator;
-import java.util.stream.Stream;
-import javafx.scene.layout.HBox;
 import java.util.List;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.Priority;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyEvent;
-import javafx.application.Platform;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ListCell;
-import java.util.Locale;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-
-import javafx.scene.control.Menu;
+import org.fleetlens.ui.widgets.Widgets;
+import org.jspecify.annotations.Nullable;
 
 /** Finds any item of the menus by a few words, and carries it out. */
 final class CommandFinder extends VBox {
@@ -33,7 +33,9 @@ final class CommandFinder extends VBox {
 
     /** An item, and the menus that lead to it. */
     record Found(String path, MenuItem item) {
-        String name() { return item.isMnemonicParsing() ? item.getText().replace("_", "") : item.getText(); }
+        String name() {
+            return item.isMnemonicParsing() ? item.getText().replace("_", "") : item.getText();
+        }
     }
 
     private final Pane host;
@@ -50,7 +52,11 @@ final class CommandFinder extends VBox {
         words.textProperty().subscribe(this::filter);
         words.setOnAction(event -> choose());
         words.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        focusWithinProperty().subscribe((before, within) -> { if (!within) { Platform.runLater(this::close); } });
+        focusWithinProperty().subscribe((before, within) -> {
+            if (!within) {
+                Platform.runLater(this::close);
+            }
+        });
         list.setFocusTraversable(false);
         list.setPlaceholder(new Label("No command has these words. Try fewer."));
         list.setCellFactory(view -> new Line());
@@ -61,7 +67,7 @@ final class CommandFinder extends VBox {
 
     void open(MenuBar bar) {
         all = bar.getMenus().stream().flatMap(menu -> below("", menu)).toList();
-        
+
         filter();
         host.getChildren().add(this);
         resizeRelocate((host.getWidth() - WIDTH) / 2, 40, WIDTH, HEIGHT);
@@ -69,17 +75,29 @@ final class CommandFinder extends VBox {
     }
 
     private static Stream<Found> below(String path, MenuItem item) {
-        if (item instanceof SeparatorMenuItem || !item.isVisible()) { return Stream.empty(); }
+        if (item instanceof SeparatorMenuItem || !item.isVisible()) {
+            return Stream.empty();
+        }
         Found found = new Found(path, item);
-        return item instanceof Menu menu ? menu.getItems().stream().flatMap(child -> below(path.isEmpty() ? found.name() : path + " › " + found.name(), child)) : Stream.of(found);
+        return item instanceof Menu menu
+                ? menu.getItems().stream()
+                        .flatMap(child -> below(path.isEmpty() ? found.name() : path + " › " + found.name(), child))
+                : Stream.of(found);
     }
 
     /** Every word must be in the name or the path. Those that can be used now come first, and then the best names. */
     private void filter() {
         String typed = words.getText().strip().toLowerCase(Locale.ROOT);
-        Predicate<String> holds = text -> Pattern.compile("\\s+").splitAsStream(typed).allMatch(text.toLowerCase(Locale.ROOT)::contains);
-        list.getItems().setAll(all.stream().filter(found -> holds.test(found.path + " " + found.name()))
-            .sorted(Comparator.comparing((Found found) -> found.item.isDisable()).thenComparing(found -> !found.name().toLowerCase(Locale.ROOT).startsWith(typed)).thenComparing(found -> !holds.test(found.name()))).toList());
+        Predicate<String> holds =
+                text -> Pattern.compile("\\s+").splitAsStream(typed).allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        list.getItems()
+                .setAll(all.stream()
+                        .filter(found -> holds.test(found.path + " " + found.name()))
+                        .sorted(Comparator.comparing((Found found) -> found.item.isDisable())
+                                .thenComparing(found ->
+                                        !found.name().toLowerCase(Locale.ROOT).startsWith(typed))
+                                .thenComparing(found -> !holds.test(found.name())))
+                        .toList());
         select(0);
     }
 
@@ -88,7 +106,9 @@ final class CommandFinder extends VBox {
             case UP -> select(list.getSelectionModel().getSelectedIndex() - 1);
             case DOWN -> select(list.getSelectionModel().getSelectedIndex() + 1);
             case ESCAPE -> close();
-            default -> { return; }
+            default -> {
+                return;
+            }
         }
         event.consume();
     }
@@ -109,13 +129,16 @@ final class CommandFinder extends VBox {
 
     private void close() {
         if (getParent() != null) {
-            if (isFocusWithin()) { host.requestFocus(); }
+            if (isFocusWithin()) {
+                host.requestFocus();
+            }
             host.getChildren().remove(this);
         }
     }
 
     private static final class Line extends ListCell<Found> {
-        @Override protected void updateItem(@Nullable Found found, boolean empty) {
+        @Override
+        protected void updateItem(@Nullable Found found, boolean empty) {
             super.updateItem(found, empty);
             setPrefWidth(0);
             setGraphic(found == null ? null : row(found));
@@ -123,10 +146,12 @@ final class CommandFinder extends VBox {
 
         private static Node row(Found found) {
             KeyCombination keys = found.item.getAccelerator();
-            Label name = new Label(found.name() + (found.item instanceof CheckMenuItem option && option.isSelected() ? " ✓" : ""));
+            Label name = new Label(
+                    found.name() + (found.item instanceof CheckMenuItem option && option.isSelected() ? " ✓" : ""));
             Label shortcut = Widgets.styled(new Label(keys == null ? "" : keys.getDisplayText()), "note");
             Stream.of(name, shortcut).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
-            HBox row = Widgets.styled(new HBox(name, Widgets.styled(new Label(found.path), "note"), Widgets.spacer(), shortcut), "row");
+            HBox row = Widgets.styled(
+                    new HBox(name, Widgets.styled(new Label(found.path), "note"), Widgets.spacer(), shortcut), "row");
             row.setDisable(found.item.isDisable());
             return row;
         }

@@ -6,8 +6,6 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.fleetlens.drawing.Lettering;
 import org.fleetlens.drawing.Raster;
@@ -21,8 +19,6 @@ import org.fleetlens.ui.model.Opening;
 public final class Launcher {
     /** JavaFX warns that it is on the class path, which is how one jar must carry it. A logger must be held to stay quiet. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
-
-    
 
     private Launcher() {}
 
@@ -72,19 +68,22 @@ public final class Launcher {
             CompletableFuture<Boolean> closed) {
         Platform.setImplicitExit(false);
         Stage stage = new Stage();
-        Models models = Models.create(jobs, new WindowDialogs(stage, jobs), Home.usual()); models.accidents().watch();
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Platform.runLater(() -> models.notices().report(failure)));
+        Models models = Models.create(jobs, new WindowDialogs(stage, jobs), Home.usual());
+        models.accidents().watch();
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> models.notices().report(failure)));
         stage.setOnHidden(event -> {
             models.close();
             // Later, or the program would exit while JavaFX is still taking the window down.
             Platform.runLater(() -> closed.complete(true));
         });
-        
+
         if (measureSeconds > 0) {
             new FrameMeter(models, measureSeconds, figures -> {
                         out.println(figures);
                         stage.hide();
-                    }).start(stage);
+                    })
+                    .start(stage);
             new MainWindow(stage, models).show(1280, 800);
         } else {
             Placement.show(stage, models);

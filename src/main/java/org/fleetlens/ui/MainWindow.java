@@ -131,8 +131,14 @@ final class MainWindow {
         stage.titleProperty().bind(models.documents().title());
         stage.getIcons().add(new Image(resource("/org/fleetlens/bundled/icons/fleetlens-128.png")));
         // A busy GTK desktop sometimes opens a window at its least size, so that is lowered only once the map is up.
-stage.setMinWidth(width); stage.setMinHeight(height);
-models.view().pictures().subscribe((before, count) -> { if (count.longValue() == 1) { stage.setMinWidth(Math.min(width, 1100)); stage.setMinHeight(Math.min(height, 620)); } });
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        models.view().pictures().subscribe((before, count) -> {
+            if (count.longValue() == 1) {
+                stage.setMinWidth(Math.min(width, 1100));
+                stage.setMinHeight(Math.min(height, 620));
+            }
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -163,11 +169,13 @@ models.view().pictures().subscribe((before, count) -> { if (count.longValue() ==
     }
 
     private void find() {
- Pane root = (Pane) stage.getScene().getRoot();
- if (root.lookup("#finder") == null) { new CommandFinder(root).open((MenuBar) root.lookup(".menu-bar")); }
-}
+        Pane root = (Pane) stage.getScene().getRoot();
+        if (root.lookup("#finder") == null) {
+            new CommandFinder(root).open((MenuBar) root.lookup(".menu-bar"));
+        }
+    }
 
-private void quit() {
+    private void quit() {
         models.documents().afterSaving(() -> {
             models.recovery().forget();
             stage.hide();

@@ -1,5 +1,4 @@
 package org.fleetlens.ui;
-import org.fleetlens.common.Machine;
 
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import org.fleetlens.common.Machine;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Palette;
@@ -51,7 +51,8 @@ final class Menus {
     }
 
     /** {@code panels} are the parts of the window that can be shown and hidden, by their names. */
-    MenuBar create(Map<String, BooleanProperty> panels, Runnable quit, Runnable find) { MenuBar bar = new MenuBar(
+    MenuBar create(Map<String, BooleanProperty> panels, Runnable quit, Runnable find) {
+        MenuBar bar = new MenuBar(
                 file(quit), edit(), view(panels), run(), PlanMenus.create(models), teach(), debug(), help(find));
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -322,13 +323,20 @@ final class Menus {
                 }));
     }
 
-    private Menu help(Runnable find) { return menu("_Help", item("Find a command…", "Shortcut+K", find),
+    private Menu help(Runnable find) {
+        return menu(
+                "_Help",
+                item("Find a command…", "Shortcut+K", find),
                 item("Mouse and keys", "F1", () -> models.dialogs().showFacts("Mouse and keys", Help.gestures())),
                 item(
                         "About FleetLens",
                         "",
                         () -> models.dialogs()
-                                .showFacts("FleetLens " + Machine.version(), Help.about(world.map().map(RoadMap::credit).orElse(""), models.accidents().logFile()))));
+                                .showFacts(
+                                        "FleetLens " + Machine.version(),
+                                        Help.about(
+                                                world.map().map(RoadMap::credit).orElse(""),
+                                                models.accidents().logFile()))));
     }
 
     private static Menu menu(String title, MenuItem... items) {

@@ -1,18 +1,19 @@
 package org.fleetlens.ui;
-import javafx.stage.Screen;
-import org.fleetlens.common.Numbers;
-import javafx.stage.Stage;
-import org.fleetlens.ui.model.Models;
-import javafx.geometry.Rectangle2D;
-import java.util.stream.DoubleStream;
-import org.fleetlens.drawing.Look;
-import org.fleetlens.common.Words;
-import java.util.regex.Pattern;
-import org.fleetlens.ui.model.Home;
-import javafx.stage.WindowEvent;
+
 import java.util.Optional;
-import org.fleetlens.drawing.Palette;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.fleetlens.common.Numbers;
+import org.fleetlens.common.Words;
+import org.fleetlens.drawing.Look;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.ui.model.Home;
+import org.fleetlens.ui.model.Models;
 
 /** Where the window was last time, and its theme. */
 final class Placement {
@@ -21,6 +22,7 @@ final class Placement {
     private static final String THEME = "theme";
     /** Room for the border and title bar that the desktop adds. */
     private static final double FRAME_WIDTH = 4;
+
     private static final double FRAME_HEIGHT = 32;
 
     private Placement() {}
@@ -29,29 +31,58 @@ final class Placement {
     static void show(Stage stage, Models models) {
         Home home = models.home();
         models.view().restyle(look -> look.with(home.get(THEME, "").equals("dark") ? Palette.DARK : Palette.LIGHT));
-        models.view().look().map(Look::palette).subscribe((before, palette) -> home.put(THEME, palette == Palette.DARK ? "dark" : "light"));
+        models.view()
+                .look()
+                .map(Look::palette)
+                .subscribe((before, palette) -> home.put(THEME, palette == Palette.DARK ? "dark" : "light"));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Optional<Rectangle2D> last = parse(home.get(WINDOW, "")).filter(Placement::isOnAScreen);
-        last.ifPresent(place -> { stage.setX(place.getMinX()); stage.setY(place.getMinY()); });
-        stage.setMaximized(Boolean.parseBoolean(home.get(MAXIMISED, Boolean.toString(screen.getWidth() < 1500 || screen.getHeight() < 940))));
+        last.ifPresent(place -> {
+            stage.setX(place.getMinX());
+            stage.setY(place.getMinY());
+        });
+        stage.setMaximized(Boolean.parseBoolean(
+                home.get(MAXIMISED, Boolean.toString(screen.getWidth() < 1500 || screen.getHeight() < 940))));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> note(stage, home));
-        new MainWindow(stage, models).show(last.map(Rectangle2D::getWidth).orElse(Math.min(1440, screen.getWidth() - FRAME_WIDTH)), last.map(Rectangle2D::getHeight).orElse(Math.min(880, screen.getHeight() - FRAME_HEIGHT)));
+        new MainWindow(stage, models)
+                .show(
+                        last.map(Rectangle2D::getWidth).orElse(Math.min(1440, screen.getWidth() - FRAME_WIDTH)),
+                        last.map(Rectangle2D::getHeight).orElse(Math.min(880, screen.getHeight() - FRAME_HEIGHT)));
     }
 
     private static void note(Stage stage, Home home) {
         home.put(MAXIMISED, Boolean.toString(stage.isMaximized()));
         if (!stage.isMaximized() && !stage.isFullScreen()) {
-            home.put(WINDOW, DoubleStream.of(stage.getX(), stage.getY(), stage.getScene().getWidth(), stage.getScene().getHeight()).mapToObj(Words::plain).collect(Collectors.joining(" ")));
+            home.put(
+                    WINDOW,
+                    DoubleStream.of(
+                                    stage.getX(),
+                                    stage.getY(),
+                                    stage.getScene().getWidth(),
+                                    stage.getScene().getHeight())
+                            .mapToObj(Words::plain)
+                            .collect(Collectors.joining(" ")));
         }
     }
 
     private static Optional<Rectangle2D> parse(String text) {
-        double[] values = Pattern.compile(" ").splitAsStream(text).mapToDouble(Numbers::parse).filter(Double::isFinite).toArray();
-        return values.length == 4 && values[2] >= 400 && values[3] >= 300 ? Optional.of(new Rectangle2D(values[0], values[1], values[2], values[3])) : Optional.empty();
+        double[] values = Pattern.compile(" ")
+                .splitAsStream(text)
+                .mapToDouble(Numbers::parse)
+                .filter(Double::isFinite)
+                .toArray();
+        return values.length == 4 && values[2] >= 400 && values[3] >= 300
+                ? Optional.of(new Rectangle2D(values[0], values[1], values[2], values[3]))
+                : Optional.empty();
     }
 
     /** It must fit, and its title bar must be within reach. */
     private static boolean isOnAScreen(Rectangle2D place) {
-        return Screen.getScreens().stream().map(Screen::getVisualBounds).anyMatch(screen -> screen.contains(place.getMinX() + place.getWidth() / 2, place.getMinY() + FRAME_HEIGHT / 2) && screen.getWidth() >= place.getWidth() && screen.getHeight() >= place.getHeight());
+        return Screen.getScreens().stream()
+                .map(Screen::getVisualBounds)
+                .anyMatch(screen ->
+                        screen.contains(place.getMinX() + place.getWidth() / 2, place.getMinY() + FRAME_HEIGHT / 2)
+                                && screen.getWidth() >= place.getWidth()
+                                && screen.getHeight() >= place.getHeight());
     }
 }

@@ -51,10 +51,16 @@ final class Toolbar extends HBox {
         Label clock = Widgets.explained(new Label(Words.clock(0)), "The simulated time of day.");
         clock.setId("clock");
         world.onFrame(frame -> clock.setText(Words.clock(TimeOfDay.start(frame.settings()) + frame.seconds())));
-        Label achieved = Widgets.styled(Widgets.explained(new Label(), "The speed that this computer manages. The results are the same at any speed."), "note");
-achieved.setId("achieved");
-world.onPlayback(playback -> achieved.setText(playback.playing() && playback.achieved() < playback.speed() ? "at " + Words.decimal(playback.achieved(), playback.achieved() < 10 ? 1 : 0) + "×" : ""));
-Button assign = Widgets.styled(
+        Label achieved = Widgets.styled(
+                Widgets.explained(
+                        new Label(), "The speed that this computer manages. The results are the same at any speed."),
+                "note");
+        achieved.setId("achieved");
+        world.onPlayback(playback -> achieved.setText(
+                playback.playing() && playback.achieved() < playback.speed()
+                        ? "at " + Words.decimal(playback.achieved(), playback.achieved() < 10 ? 1 : 0) + "×"
+                        : ""));
+        Button assign = Widgets.styled(
                 Widgets.button(
                         "Run assignment",
                         "Pair the waiting people with free vehicles, as the Dispatch tab says.",

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 
 class ExperimentWindowTest extends WindowFixture {
     private void type(String field, String text) {
-        TextField input = robot.from(robot.window("Experiments").getScene().getRoot()).lookup(field).query();
+        TextField input = robot.from(robot.window("Experiments").getScene().getRoot())
+                .lookup(field)
+                .query();
         robot.interact(() -> {
             input.setText(text);
             input.fireEvent(new ActionEvent());
@@ -24,8 +26,10 @@ class ExperimentWindowTest extends WindowFixture {
     void chartsGrowUntilItIsCancelledAndTheNextRunGoesOnToTheVerdicts() {
         openVillage();
         menu("The Q+Rtree");
-        Studio studio = models.experiments().studio(); type("#slow", "50, 120");
-assertThat(read(() -> studio.message().get())).contains("from 0 to 100"); type("#vehicles", "1500");
+        Studio studio = models.experiments().studio();
+        type("#slow", "50, 120");
+        assertThat(read(() -> studio.message().get())).contains("from 0 to 100");
+        type("#vehicles", "1500");
         Button cancel = robot.lookup("Cancel")
                 .match(node -> node instanceof Button && !node.getScene().equals(stage.getScene()))
                 .query();

@@ -48,7 +48,7 @@ abstract class WindowFixture {
 
     final FxRobot robot = new FxRobot();
     final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private final List<String> logged = new CopyOnWriteArrayList<>();
+    final List<String> logged = new CopyOnWriteArrayList<>();
     private final Handler collector = new StreamHandler() {
         @Override
         public synchronized void publish(LogRecord entry) {

@@ -29,7 +29,7 @@ final class Links {
     Links(QuadTree fast, SlowTree slow, Tally tally, Counters counters) {
         this.slow = slow;
         this.tally = tally;
-        
+
         slow.onChange = area -> fast.search(area, quadrant -> known.remove(quadrant));
         counters.keepState(() -> {
             Map<Quadrant, List<Entry<Region>>> kept = new WeakHashMap<>(known);
@@ -39,19 +39,22 @@ final class Links {
 
     List<Entry<Region>> follow(Quadrant leaf) {
 
-        return slow.hasRegions() ? renewed(leaf) : List.of(); }
+        return slow.hasRegions() ? renewed(leaf) : List.of();
+    }
 
-/** A quadrant's links lie at or below its parent's, so it need not search from the root. */
-private List<Entry<Region>> renewed(Quadrant quadrant) {
-  List<Entry<Region>> links = known.get(quadrant);
-  if (links == null) {
-    Quadrant parent = quadrant.parent();
-    links = new ArrayList<>();
-    for (Entry<Region> above : parent == null ? List.<Entry<Region>>of(slow.tree.root()) : renewed(parent)) { collect(above, quadrant.reach(), links, tally.linkVisits); }
-    known.put(quadrant, links);
-  }
-  return links;
-}
+    /** A quadrant's links lie at or below its parent's, so it need not search from the root. */
+    private List<Entry<Region>> renewed(Quadrant quadrant) {
+        List<Entry<Region>> links = known.get(quadrant);
+        if (links == null) {
+            Quadrant parent = quadrant.parent();
+            links = new ArrayList<>();
+            for (Entry<Region> above : parent == null ? List.<Entry<Region>>of(slow.tree.root()) : renewed(parent)) {
+                collect(above, quadrant.reach(), links, tally.linkVisits);
+            }
+            known.put(quadrant, links);
+        }
+        return links;
+    }
 
     /** The links that a search would follow now, without renewing or counting anything. */
     private List<Entry<Region>> peek(Quadrant leaf) {
@@ -71,9 +74,7 @@ private List<Entry<Region>> renewed(Quadrant quadrant) {
 
     void check(Quadrant leaf) {
         BrokenInvariant.require(
-                peek(leaf).equals(find(leaf)),
-                leaf.id(),
-                "its links are not the R*-tree nodes that it meets");
+                peek(leaf).equals(find(leaf)), leaf.id(), "its links are not the R*-tree nodes that it meets");
     }
 
     private List<Entry<Region>> find(Quadrant leaf) {
@@ -89,7 +90,8 @@ private List<Entry<Region>> renewed(Quadrant quadrant) {
         if (!box.meets(quadrant)) {
             return;
         }
-        if (entry instanceof Node<Region> node && !quadrant.contains(box)) { visits.count();
+        if (entry instanceof Node<Region> node && !quadrant.contains(box)) {
+            visits.count();
             for (int slot = 0; slot < node.size(); slot++) {
                 collect(node.entry(slot), quadrant, links, visits);
             }

@@ -64,8 +64,8 @@ final class Tally {
         checked = counters.declare(Measure.CHECKED, "Vehicle entries that queries looked at, polled or not.");
         visits = counters.declare(
                 "node_visits", "Nodes visited", "Quadrants, R*-tree nodes and regions that queries visited.");
-        linkVisits = counters.declare(
-                "link_visits", "Link upkeep", "R*-tree nodes opened to renew a quadrant's links.");
+        linkVisits =
+                counters.declare("link_visits", "Link upkeep", "R*-tree nodes opened to renew a quadrant's links.");
         reinsertions = RStarTree.Events.declareReinsertions(counters);
     }
 }

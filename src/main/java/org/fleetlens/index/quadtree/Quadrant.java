@@ -64,9 +64,11 @@ public final class Quadrant extends Bucket {
         return children;
     }
 
-    public @Nullable Quadrant parent() { return parent; }
+    public @Nullable Quadrant parent() {
+        return parent;
+    }
 
-public @Nullable NodeId parentId() {
+    public @Nullable NodeId parentId() {
         return parent == null ? null : parent.id();
     }
 

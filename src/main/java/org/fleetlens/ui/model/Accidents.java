@@ -1,23 +1,24 @@
 package org.fleetlens.ui.model;
-import java.util.logging.SimpleFormatter;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.HashSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.logging.StreamHandler;
-import java.nio.file.Files;
-import javafx.application.Platform;
-import java.util.Set;
-import org.fleetlens.common.Machine;
-import java.util.List;
-import java.util.logging.Logger;
-import java.util.logging.FileHandler;
-import java.util.ArrayList;
-import java.util.logging.LogRecord;
-import java.util.Objects;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.logging.FileHandler;
 import java.util.logging.Handler;
 import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
+import javafx.application.Platform;
+import org.fleetlens.common.Machine;
 
 /** Keeps the log file, and offers to save the session after an error that is not the user's doing. */
 public final class Accidents implements AutoCloseable {
@@ -39,13 +40,18 @@ public final class Accidents implements AutoCloseable {
         this.dialogs = dialogs;
     }
 
-    public Path logFile() { return file; }
+    public Path logFile() {
+        return file;
+    }
 
     /** From now on. A log that cannot be written does not keep the window from opening. */
     public void watch() {
         handlers.add(new StreamHandler() {
-            @Override public synchronized void publish(LogRecord entry) {
-                if (Notices.class.getName().equals(entry.getLoggerName())) { Platform.runLater(() -> offer(String.valueOf(entry.getThrown()))); }
+            @Override
+            public synchronized void publish(LogRecord entry) {
+                if (Notices.class.getName().equals(entry.getLoggerName())) {
+                    Platform.runLater(() -> offer(String.valueOf(entry.getThrown())));
+                }
             }
         });
         try {
@@ -63,7 +69,9 @@ public final class Accidents implements AutoCloseable {
 
     /** An error that comes at every frame is told once. */
     private void offer(String error) {
-        if (asking || !told.add(error)) { return; }
+        if (asking || !told.add(error)) {
+            return;
+        }
         asking = true;
         String message = error + "\n\nThe details are in the log, " + file + ". Please send that with a report.";
         try {
@@ -71,14 +79,19 @@ public final class Accidents implements AutoCloseable {
                 dialogs.showError("An unexpected error", message);
             } else {
                 world.setPlaying(false);
-                dialogs.ask("An unexpected error", message + " Save your work under a new name, to be safe.", List.of("Save the session…")).ifPresent(yes -> documents.saveAs());
+                dialogs.ask(
+                                "An unexpected error",
+                                message + " Save your work under a new name, to be safe.",
+                                List.of("Save the session…"))
+                        .ifPresent(yes -> documents.saveAs());
             }
         } finally {
             asking = false;
         }
     }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         handlers.forEach(EVERYTHING::removeHandler);
         handlers.forEach(Handler::close);
     }

@@ -37,7 +37,8 @@ public record Models(
         Plugins plugins,
         TeachModel teach,
         DebugModel debug,
-        ExperimentModel experiments, Accidents accidents)
+        ExperimentModel experiments,
+        Accidents accidents)
         implements AutoCloseable {
     public static Models create(Jobs jobs, Dialogs dialogs, Home home) {
         Notices notices = new Notices();
@@ -94,7 +95,8 @@ public record Models(
                 plugins,
                 teach,
                 new DebugModel(world, view, indexes, teach, jobs, notices),
-                new ExperimentModel(world, home, new Studio(jobs, dialogs)), new Accidents(home, documents, world, dialogs));
+                new ExperimentModel(world, home, new Studio(jobs, dialogs)),
+                new Accidents(home, documents, world, dialogs));
     }
 
     @Override
@@ -102,7 +104,8 @@ public record Models(
         world.close();
         jobs.close();
         recovery.close();
-        plugins.close(); accidents.close();
+        plugins.close();
+        accidents.close();
     }
 
     /** What to do with the tool in hand. */

@@ -18,17 +18,22 @@ import org.fleetlens.study.Report;
 /** One long piece of work at a time that ends in a report, with its progress and its Cancel. */
 public final class Studio {
     private final Jobs jobs;
-    private final Dialogs dialogs; private final Notices notices = new Notices();
+    private final Dialogs dialogs;
+    private final Notices notices = new Notices();
     private final ReadOnlyObjectWrapper<Optional<Report>> report = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Task>> task = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
 
     Studio(Jobs jobs, Dialogs dialogs) {
         this.jobs = jobs;
-        this.dialogs = dialogs; notices.onProblem(message::set); }
+        this.dialogs = dialogs;
+        notices.onProblem(message::set);
+    }
 
-/** For its forms, whose refusals must show in its own window. */
-public Notices notices() { return notices; }
+    /** For its forms, whose refusals must show in its own window. */
+    public Notices notices() {
+        return notices;
+    }
 
     public ReadOnlyObjectProperty<Optional<Report>> report() {
         return report.getReadOnlyProperty();

@@ -73,7 +73,8 @@ public final class ExperimentWindow {
         quick.setId("size");
         quick.setValue(true);
         quick.valueProperty().subscribe(small -> settings.set(chosen.settings(small)));
-        quick.setMaxWidth(Double.MAX_VALUE); form.wide(quick);
+        quick.setMaxWidth(Double.MAX_VALUE);
+        form.wide(quick);
         ComboBox<Boolean> onOpenMap = Widgets.choice(
                 List.of(false, true),
                 open -> open ? "The map that is open" : "Gothenburg",

@@ -1,5 +1,4 @@
 package org.fleetlens.ui.widgets;
-import javafx.scene.layout.VBox;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.ui.model.Notices;
@@ -80,16 +80,16 @@ public final class Form extends GridPane {
     }
 
     /** For a value that needs the whole width, with its label above it. */
-public void fieldBelow(Parameter parameter, BiConsumer<Parameter, String> change) {
-  ParameterField field = new ParameterField(parameter, change, notices);
-  field.getStyleClass().remove("parameter");
-  followers.put(parameter.key(), field::show);
-  Label label = new Label(parameter.label());
-  label.setLabelFor(field);
-  wide(new VBox(2, label, field));
-}
+    public void fieldBelow(Parameter parameter, BiConsumer<Parameter, String> change) {
+        ParameterField field = new ParameterField(parameter, change, notices);
+        field.getStyleClass().remove("parameter");
+        followers.put(parameter.key(), field::show);
+        Label label = new Label(parameter.label());
+        label.setLabelFor(field);
+        wide(new VBox(2, label, field));
+    }
 
-/** A row for a parameter that can be typed, with some values to pick from. */
+    /** A row for a parameter that can be typed, with some values to pick from. */
     public void suggesting(Parameter parameter, List<String> examples, BiConsumer<Parameter, String> change) {
         longField(parameter, change);
         HBox row = (HBox) getChildren().get(getChildren().size() - 1);

@@ -1,17 +1,17 @@
 package org.fleetlens.index.qplusr;
-import java.util.Random;
-import org.fleetlens.index.PositionIndex;
-import org.fleetlens.geometry.Point;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
 import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Benches;
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.Counter;
 import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.QuadrantSearch;
 import org.junit.jupiter.api.Test;
 
@@ -134,31 +134,38 @@ class QPlusRTreeTest {
         assertThatThrownBy(tree::check).hasMessage("quadrant 1: vehicle 203 was sent another quadrant");
     }
 
-@Test void aStrayRenewsOnlyTheLinksNearIt() {
- tree.setRegions(List.of(WEST, EAST)); splitRoot();
- Box west = new Box(50, 50, 300, 300);
- tree.range(west);
- long upkeep = tally.linkVisits.total();
- tree.insert(1, 900, 300, 0, 0);
- tree.range(west);
- assertThat(tally.linkVisits.total()).isEqualTo(upkeep);
- tree.insert(2, 490, 150, 0, 0);
- assertThat(tree.range(Box.around(490, 150, 5))).containsExactly(2);
- assertThat(tally.linkVisits.total()).isGreaterThan(upkeep);
- tree.check();
-}
+    @Test
+    void aStrayRenewsOnlyTheLinksNearIt() {
+        tree.setRegions(List.of(WEST, EAST));
+        splitRoot();
+        Box west = new Box(50, 50, 300, 300);
+        tree.range(west);
+        long upkeep = tally.linkVisits.total();
+        tree.insert(1, 900, 300, 0, 0);
+        tree.range(west);
+        assertThat(tally.linkVisits.total()).isEqualTo(upkeep);
+        tree.insert(2, 490, 150, 0, 0);
+        assertThat(tree.range(Box.around(490, 150, 5))).containsExactly(2);
+        assertThat(tally.linkVisits.total()).isGreaterThan(upkeep);
+        tree.check();
+    }
 
-@Test void withoutLinksTheAnswersAreTheSame() {
- PositionIndex unlinked = Benches.of("qplusr", "capacity=2", "margin=50", "links=no").index();
- Random random = new Random(3);
- List<PositionIndex> both = List.of(tree, unlinked);
- both.forEach(index -> index.setRegions(List.of(WEST, EAST)));
- for (int id = 0; id < 200; id++) {
-   Point at = new Point(1000 * random.nextDouble(), 1000 * random.nextDouble());
-   for (PositionIndex index : both) { index.insert(id, at.x(), at.y(), id % 2 * FAST, 0); }
-   Box query = Box.around(at.y(), at.x(), 150);
-   assertThat(unlinked.range(query)).containsExactlyInAnyOrder(tree.range(query));
-   assertThat(unlinked.nearest(at.y(), at.x(), 5, any -> true)).isEqualTo(tree.nearest(at.y(), at.x(), 5, any -> true));
- }
-}
+    @Test
+    void withoutLinksTheAnswersAreTheSame() {
+        PositionIndex unlinked =
+                Benches.of("qplusr", "capacity=2", "margin=50", "links=no").index();
+        Random random = new Random(3);
+        List<PositionIndex> both = List.of(tree, unlinked);
+        both.forEach(index -> index.setRegions(List.of(WEST, EAST)));
+        for (int id = 0; id < 200; id++) {
+            Point at = new Point(1000 * random.nextDouble(), 1000 * random.nextDouble());
+            for (PositionIndex index : both) {
+                index.insert(id, at.x(), at.y(), id % 2 * FAST, 0);
+            }
+            Box query = Box.around(at.y(), at.x(), 150);
+            assertThat(unlinked.range(query)).containsExactlyInAnyOrder(tree.range(query));
+            assertThat(unlinked.nearest(at.y(), at.x(), 5, any -> true))
+                    .isEqualTo(tree.nearest(at.y(), at.x(), 5, any -> true));
+        }
+    }
 }

@@ -1,0 +1,132 @@
+package org.fleetlens.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.fleetlens.cli.Cli;
+import org.fleetlens.common.Machine;
+import org.fleetlens.drawing.Palette;
+import org.fleetlens.engine.Engine;
+import org.fleetlens.ui.model.Home;
+import org.fleetlens.ui.model.Jobs;
+import org.fleetlens.ui.model.Models;
+import org.junit.jupiter.api.Test;
+
+/** What makes the window an application: finding commands, remembering, and coping with errors. */
+class DesktopTest extends WindowFixture {
+    private List<String> found() {
+        return read(() -> ((ListView<?>) stage.getScene().lookup("#finder .list-view"))
+                .getItems().stream()
+                        .map(item -> ((CommandFinder.Found) item).name())
+                        .toList());
+    }
+
+    @Test
+    void theFinderCarriesOutACommandFromTheKeyboardAlone() {
+        openVillage();
+        robot.push(KeyCode.SHORTCUT, KeyCode.K);
+        await("the finder", () -> stage.getScene().lookup("#finder") != null);
+        assertThat(found())
+                .contains("Quit", "Whiteboard", "Dark theme", "IMORS against the TPR-tree", "Find the bug")
+                .doesNotContainNull();
+        robot.write("RANDOM add");
+        assertThat(found()).containsExactly("Add people at random", "Add vehicles at random");
+        assertThat(read(() -> models.world().playing().get()))
+                .as("the space was typed, and did not play")
+                .isFalse();
+        robot.type(KeyCode.DOWN, KeyCode.ENTER);
+        await(
+                "the vehicles",
+                () -> models.world().frame().orElseThrow().vehicles().size() > 0);
+        assertThat(read(() -> stage.getScene().lookup("#finder"))).isNull();
+
+        menu("Find a command…");
+        robot.write("zzz");
+        awaitText("No command has these words");
+        robot.type(KeyCode.ENTER, KeyCode.ESCAPE);
+        await("it to close", () -> stage.getScene().lookup("#finder") == null);
+    }
+
+    @Test
+    void aboutNamesTheVersionTheLicencesAndTheLog() {
+        menu("About FleetLens");
+        assertThat(dialogs.shown)
+                .singleElement()
+                .asString()
+                .containsPattern("^FleetLens \\d+\\.\\d+\\.\\d+")
+                .contains(
+                        "OpenJFX (GPL 2 with the Classpath Exception)", "OpenStreetMap contributors", "fleetlens.log");
+        assertThat(Cli.run("--version").out().strip()).isEqualTo("FleetLens " + Machine.version());
+    }
+
+    @Test
+    void anUnexpectedErrorIsLoggedAndOffersOnceToSave() {
+        openVillage();
+        robot.interact(models.accidents()::watch);
+        dialogs.answers.add("Save the session…");
+        dialogs.files.add(folder.resolve("rescued.fleetlens"));
+        robot.interact(() ->
+                IntStream.range(0, 3).forEach(again -> models.notices().report(new IllegalStateException("planted"))));
+        awaitStatus("Saved");
+        assertThat(dialogs.shown)
+                .singleElement()
+                .asString()
+                .contains("planted", folder.resolve("home/fleetlens.log").toString());
+        assertThat(folder.resolve("home/fleetlens.log"))
+                .content(UTF_8)
+                .contains(Machine.describe(), "IllegalStateException: planted", "DesktopTest");
+        assertThat(Cli.json("run", folder.resolve("rescued.fleetlens")).has("digest"))
+                .isTrue();
+        logged.clear();
+    }
+
+    @Test
+    void thePlaceAndTheThemeAreRememberedUnlessThePlaceIsOffScreen() {
+        Path home = folder.resolve("other");
+        visit(home, (window, own) -> {
+            window.setMaximized(false);
+            window.setX(30);
+            window.setY(20);
+            own.view().restyle(look -> look.with(Palette.DARK));
+        });
+        visit(home, (window, own) -> {
+            assertThat(List.of(window.getX(), window.getY())).containsExactly(30.0, 20.0);
+            assertThat(own.view().look().get().palette()).isSameAs(Palette.DARK);
+            window.setX(9_000);
+        });
+        visit(home, (window, own) -> assertThat(window.getX()).isLessThan(1_000));
+    }
+
+    private void visit(Path home, BiConsumer<Stage, Models> action) {
+        robot.interact(() -> {
+            Stage window = new Stage();
+            try (Models own = Models.create(new Jobs(), dialogs, new Home(home))) {
+                Placement.show(window, own);
+                action.accept(window, own);
+            } finally {
+                window.hide();
+            }
+        });
+    }
+
+    @Test
+    void theSpeedAchievedShowsWhileTheEngineIsBehind() {
+        openVillage();
+        robot.interact(() -> {
+            models.world().speed().set(Engine.FULL_SPEED);
+            models.world().setPlaying(true);
+        });
+        Label achieved = robot.lookup("#achieved").query();
+        await("a speed", () -> achieved.getText().matches("at [\\d,.]+×"));
+        robot.clickOn("#play");
+        await("none", () -> achieved.getText().isEmpty());
+    }
+}
