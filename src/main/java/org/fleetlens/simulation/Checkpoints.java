@@ -67,7 +67,7 @@ final class Checkpoints {
                 .isEmpty()) {
             long start = System.nanoTime();
             try {
-                Copier.Copy<World> copy = Copier.copy(world);
+                Copier.Copy<World> copy = Copier.copy(world, budget / 2);
                 boolean newRouter =
                         kept.stream().noneMatch(each -> each.world.traffic.speeds() == world.traffic.speeds());
                 keep(
@@ -81,7 +81,7 @@ final class Checkpoints {
                                                         * world.map.network().arcCount()
                                                 : 0)),
                         scenario);
-                dueAfter = copy.bytes() > budget / 2 ? Long.MAX_VALUE : spacing(System.nanoTime() - start);
+                dueAfter =  spacing(System.nanoTime() - start);
             } catch (Copier.Uncopyable | OutOfMemoryError impossible) {
                 // Rewinding still works, from an earlier copy or from the start.
                 dueAfter = Long.MAX_VALUE;

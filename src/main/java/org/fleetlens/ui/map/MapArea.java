@@ -28,9 +28,9 @@ public final class MapArea extends StackPane {
         canvas.disableProperty().bind(models.world().absent());
         Banner banner = new Banner(models);
         setAlignment(banner, Pos.TOP_CENTER);
-        models.indexes()
-                .panes()
-                .subscribe(panes -> setMargin(banner, new Insets(panes.size() > 1 ? 38 : 8, 52, 0, 52)));
+        // The banner keeps below a pane's menu, which is there whenever there is a choice.
+Runnable place = () -> setMargin(banner, new Insets(models.indexes().panes().get().size() > 1 || models.indexes().on().get().size() > 1 ? 38 : 8, 52, 0, 52));
+models.indexes().panes().subscribe(panes -> place.run()); models.indexes().on().subscribe(on -> place.run());
         getChildren().addAll(canvas, emptyState(), zoomButtons(), banner);
     }
 
