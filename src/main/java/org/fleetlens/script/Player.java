@@ -3,20 +3,13 @@ package org.fleetlens.script;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
@@ -32,17 +25,13 @@ import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.StandingIndex;
 import org.fleetlens.index.Step;
-import org.fleetlens.index.Watch;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Vetted;
+import org.fleetlens.script.Truth.Motion;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a script on one index.  */
 public final class Player {
-    private static final Point STILL = new Point(0, 0);
-
-    /** An object's true state. */
-    private record Motion(Point at, Point velocity) {}
 
     private final Ground ground;
     private final IndexChoice choice;
@@ -51,17 +40,15 @@ public final class Player {
     private final Index index;
     private final Cast cast;
     private final int usualCapability;
-    private final Map<Integer, Map<String, String>> attributes = new HashMap<>();
-    private final Map<String, Integer> watches = new HashMap<>();
-    private final Map<Integer, Motion> truth = new TreeMap<>();
+    private final Truth truth;
+    private final WatchList watches = new WatchList();
     private final List<Box> regions = new ArrayList<>();
-    private final Map<String, Box> watchBoxes = new LinkedHashMap<>();
-    private final Map<List<String>, Double> costs = new HashMap<>();
+
     private final @Nullable Drives drives;
     private @Nullable BiConsumer<Step, @Nullable Pairing> listener;
     private @Nullable Pairing lastPairing;
     private int @Nullable [] lastAnswer;
-    private int watchesMade;
+
     private double now;
 
     /** With {@code checking}, each line is followed by a check of the invariants, and each answer held against a scan. */
@@ -71,6 +58,7 @@ public final class Player {
         this.checking = checking;
         index = guarded(() -> choice.create(ground.metres(script.space()), rig.settings(), counters, ground.roads()));
         cast = new Cast(script);
+        truth = new Truth(cast);
         usualCapability = choice.leastCapability(rig.settings());
         drives = index instanceof HistoryIndex history
                 ? new Drives(history, Objects.requireNonNull(ground.roads()))
@@ -108,34 +96,12 @@ public final class Player {
         }
     }
 
-    List<Scene.Dot> dots(List<String> lit) {
-        return truth.entrySet().stream()
-                .map(each -> new Scene.Dot(
-                        each.getKey(),
-                        cast.name(each.getKey()),
-                        each.getValue().at,
-                        isPerson(each.getKey()),
-                        lit.contains(cast.name(each.getKey()))))
-                .toList();
+    Truth truth() {
+        return truth;
     }
 
     List<Scene.Watched> queries() {
-        return watchBoxes.entrySet().stream()
-                .map(each -> new Scene.Watched(each.getKey(), each.getValue()))
-                .toList();
-    }
-
-    private boolean isPerson(int id) {
-        return "person".equalsIgnoreCase(attributes.getOrDefault(id, Map.of()).get("kind"));
-    }
-
-    /** The assignment as it stands before any pair is made. */
-    Pairing pairing() {
-        Map<Boolean, Map<String, Point>> sides = dots(List.of()).stream()
-                .collect(Collectors.partitioningBy(
-                        Scene.Dot::person,
-                        Collectors.toMap(Scene.Dot::name, Scene.Dot::at, (one, other) -> one, TreeMap::new)));
-        return Pairing.of(sides.getOrDefault(true, Map.of()), sides.getOrDefault(false, Map.of()), costs);
+        return watches.all();
     }
 
     @Nullable
@@ -177,7 +143,7 @@ public final class Player {
         try {
             return guarded(() -> {
                 if (line.operation() instanceof Operation.Assign assign) {
-                    lastPairing = pairing().solve(Matchers.named(assign.matcher()), listener);
+                    lastPairing = truth.pairing().solve(Matchers.named(assign.matcher()), listener);
                     return Optional.of(lastPairing.names());
                 }
                 Optional<int[]> answer = apply(line.operation());
@@ -211,9 +177,7 @@ public final class Player {
             return Optional.of(recall(Window.of(ground.metres(recall.box())), recall.since(), recall.until()));
         }
         if (operation instanceof Operation.Result result) {
-            return Optional.of(IntStream.of(standing().result(watched(result.id())))
-                    .sorted()
-                    .toArray());
+            return Optional.of(watches.result(standing(), result.id()));
         }
         change(operation);
         return Optional.empty();
@@ -223,17 +187,18 @@ public final class Player {
         if (operation instanceof Operation.Insert insert) {
             insert(insert);
         } else if (operation instanceof Operation.Change change) {
-            set(present(change.id()), change.attributes());
+            set(truth.present(change.id()), change.attributes());
         } else if (operation instanceof Operation.Move move) {
+            int id = truth.present(move.id());
             move(
-                    present(move.id()),
-                    old -> new Motion(
+                    id,
+                    new Motion(
                             ground.metres(move.to()),
-                            move.velocity() == null ? old.velocity : ground.velocity(move.velocity())));
+                            move.velocity() == null ? truth.motion(id).velocity() : ground.velocity(move.velocity())));
         } else if (operation instanceof Operation.Velocity velocity) {
-            steer(present(velocity.id()), ground.velocity(velocity.perSecond()));
+            steer(truth.present(velocity.id()), ground.velocity(velocity.perSecond()));
         } else if (operation instanceof Operation.Delete delete) {
-            int id = present(delete.id());
+            int id = truth.present(delete.id());
             truth.remove(id);
             index.delete(id);
             Optional.ofNullable(drives).ifPresent(all -> all.leave(id));
@@ -245,10 +210,7 @@ public final class Player {
             }
             setClock(clock.seconds());
         } else if (operation instanceof Operation.Cost cost) {
-            if (!isPerson(present(cost.person())) || isPerson(present(cost.vehicle()))) {
-                throw new InputException("a cost is that of an object of kind=person, and then of one that is not.");
-            }
-            costs.put(List.of(cost.person(), cost.vehicle()), cost.cost());
+            truth.state(cost);
         } else if (operation instanceof Operation.Regions all) {
             regions.clear();
             all.boxes().forEach(box -> regions.add(ground.metres(box)));
@@ -257,34 +219,20 @@ public final class Player {
             regions.add(ground.metres(region.box()));
             index.setRegions(List.copyOf(regions));
         } else if (operation instanceof Operation.Watch watch) {
-            StandingIndex standing = standing();
-            if (watches.containsKey(watch.id())) {
-                throw new InputException("the query " + Words.quote(watch.id()) + " exists already. Unwatch it first.");
-            }
-            standing.watch(
-                    new Watch(watchesMade + 1, ground.metres(watch.box()), cast.schema.filter(watch.conditions())));
-            watches.put(watch.id(), ++watchesMade);
-            watchBoxes.put(watch.id(), ground.metres(watch.box()));
+            watches.watch(standing(), watch.id(), ground.metres(watch.box()), cast.schema.filter(watch.conditions()));
         } else if (operation instanceof Operation.Unwatch unwatch) {
-            standing().unwatch(watched(unwatch.id()));
-            watches.remove(unwatch.id());
-            watchBoxes.remove(unwatch.id());
+            watches.unwatch(standing(), unwatch.id());
         }
     }
 
     private void insert(Operation.Insert insert) {
-        int id = cast.numberOf(insert.id());
-        if (truth.containsKey(id)) {
-            throw new InputException(
-                    "the id " + Words.quote(insert.id()) + " is already in use. Move the object, or delete it first.");
-        }
+
         Point at = ground.metres(insert.at());
         Map<String, String> own = Cast.attributesIn(insert.attributes());
-        Point velocity = insert.velocity() == null ? STILL : ground.velocity(insert.velocity());
-        truth.put(id, new Motion(at, velocity));
-        attributes.put(id, own);
+        Point velocity = insert.velocity() == null ? Truth.STILL : ground.velocity(insert.velocity());
+        int id = truth.add(insert.id(), new Motion(at, velocity), own);
         if (drives != null) {
-            truth.put(id, new Motion(drives.join(id, at), STILL));
+            truth.move(id, new Motion(drives.join(id, at), Truth.STILL));
         } else if (index instanceof StandingIndex standing) {
             standing.insert(
                     id,
@@ -298,11 +246,7 @@ public final class Player {
     }
 
     private void set(int id, Map<String, String> changes) {
-        if (!Cast.attributesIn(changes).equals(changes)) {
-            throw new InputException("an object's capability is given when it is inserted, and cannot change.");
-        }
-        Map<String, String> own = Objects.requireNonNull(attributes.get(id));
-        own.putAll(changes);
+        Map<String, String> own = truth.set(id, changes);
         if (index instanceof StandingIndex standing) {
             standing.change(id, cast.schema.profile(own));
         }
@@ -323,16 +267,8 @@ public final class Player {
                 "answer range or nearest. It serves " + (drives != null ? "history." : "watch, result and unwatch."));
     }
 
-    private int watched(String name) {
-        Integer number = watches.get(name);
-        if (number == null) {
-            throw new InputException("there is no standing query " + Words.quote(name) + ". Watch it first.");
-        }
-        return number;
-    }
-
     private void steer(int id, Point velocity) {
-        move(id, old -> new Motion(old.at, velocity));
+        move(id, new Motion(truth.motion(id).at(), velocity));
         if (index instanceof Forecast forecast) {
             forecast.announce(id, velocity.x(), velocity.y());
         }
@@ -340,17 +276,7 @@ public final class Player {
 
     private void pass(double seconds) {
         setClock(now + seconds);
-        for (int id : List.copyOf(truth.keySet())) {
-            if (!Objects.requireNonNull(truth.get(id)).velocity.equals(STILL)) {
-                move(
-                        id,
-                        old -> new Motion(
-                                new Point(
-                                        old.at.x() + old.velocity.x() * seconds,
-                                        old.at.y() + old.velocity.y() * seconds),
-                                old.velocity));
-            }
-        }
+        truth.moving().forEach(id -> move(id, truth.motion(id).after(seconds)));
     }
 
     private void setClock(double seconds) {
@@ -373,57 +299,44 @@ public final class Player {
         BitSet ids = new BitSet();
         history.window(window, since, until, piece -> ids.set(piece.id()));
         int[] answer = ids.stream().toArray();
-        return agreed(answer, checking && !history.span().approximate() ? drives.scan(window, since, until) : answer);
+        return checked(
+                answer,
+                () -> history.span().approximate()
+                        ? answer
+                        : Objects.requireNonNull(drives).scan(window, since, until));
     }
 
-    private void move(int id, UnaryOperator<Motion> change) {
-        Motion motion = change.apply(Objects.requireNonNull(truth.get(id)));
+    private void move(int id, Motion motion) {
         if (drives != null) {
-            truth.put(id, new Motion(drives.drive(id, motion.at), STILL));
+            truth.move(id, new Motion(drives.drive(id, motion.at()), Truth.STILL));
             now = drives.now;
             return;
         }
-        truth.put(id, motion);
-        index.move(id, motion.at.x(), motion.at.y(), motion.velocity.x(), motion.velocity.y());
+        truth.move(id, motion);
+        index.move(
+                id,
+                motion.at().x(),
+                motion.at().y(),
+                motion.velocity().x(),
+                motion.velocity().y());
     }
 
     private int[] range(Box box) {
-        return checked(
-                IntStream.of(positions().range(box)).sorted().toArray(),
-                () -> truth.entrySet().stream()
-                        .filter(object -> box.contains(
-                                object.getValue().at.x(), object.getValue().at.y())));
+        return checked(IntStream.of(positions().range(box)).sorted().toArray(), () -> truth.inside(box));
     }
 
     private int[] nearest(Point to, int count) {
-        Box point = Box.around(to.x(), to.y(), 0);
-        return checked(
-                positions().nearest(to.x(), to.y(), count, id -> true),
-                () -> truth.entrySet().stream()
-                        .sorted(Comparator.comparingDouble(object -> point.distanceSquared(
-                                object.getValue().at.x(), object.getValue().at.y())))
-                        .limit(count));
+        return checked(positions().nearest(to.x(), to.y(), count, id -> true), () -> truth.nearest(to, count));
     }
 
-    private int[] checked(int[] answer, Supplier<Stream<Map.Entry<Integer, Motion>>> scan) {
-        return agreed(answer, checking ? scan.get().mapToInt(Map.Entry::getKey).toArray() : answer);
-    }
-
-    private int[] agreed(int[] answer, int[] expected) {
+    private int[] checked(int[] answer, Supplier<int[]> scan) {
         lastAnswer = answer;
+        int[] expected = checking ? scan.get() : answer;
         if (!Arrays.equals(answer, expected)) {
             throw new BrokenInvariant(
                     choice.name() + " answers " + cast.named(answer) + ", but a scan finds " + cast.named(expected));
         }
         return answer;
-    }
-
-    private int present(String name) {
-        int id = cast.numberOf(name);
-        if (!truth.containsKey(id)) {
-            throw new InputException("there is no object " + Words.quote(name) + ". Insert it first.");
-        }
-        return id;
     }
 
     private InputException cannot(String what) {

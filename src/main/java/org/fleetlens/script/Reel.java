@@ -56,7 +56,7 @@ public record Reel(
                     rig,
                     List.of(new Scene(
                             nodes,
-                            player.dots(List.of()),
+                            player.truth().dots(List.of()),
                             player.queries(),
                             remark("Nothing has happened yet.", List.of()),
                             null,
@@ -76,14 +76,14 @@ public record Reel(
             List<IndexNode> nodes,
             List<Counters.Reading> before) {
         List<String> subject = line.operation().subject().stream().toList();
-        List<Scene.Dot> was = player.dots(subject);
+        List<Scene.Dot> was = player.truth().dots(subject);
         List<Step.Mark> aim = aim(line.operation(), rig.ground(), was);
         List<Scene> scenes = new ArrayList<>(List.of(new Scene(
                 nodes,
                 was,
                 player.queries(),
                 remark("Next: " + line.text(), aim),
-                line.operation() instanceof Operation.Assign ? player.pairing() : null,
+                line.operation() instanceof Operation.Assign ? player.truth().pairing() : null,
                 "")));
         List<Moment> moments = new ArrayList<>();
         player.listen((step, pairing) -> {
@@ -105,7 +105,9 @@ public record Reel(
             answer = player.lastAnswer();
         }
         List<Step.Mark> kept = subject.isEmpty() ? aim : List.of();
-        List<Scene.Dot> during = line.operation() instanceof Operation.Delete ? was : player.dots(subject);
+        List<Scene.Dot> during = line.operation() instanceof Operation.Delete
+                ? was
+                : player.truth().dots(subject);
         moments.forEach(moment -> scenes.add(new Scene(
                 moment.nodes,
                 during,
@@ -135,7 +137,7 @@ public record Reel(
                         kept);
         scenes.add(new Scene(
                 last,
-                player.dots(answer.orElse(subject)),
+                player.truth().dots(answer.orElse(subject)),
                 player.queries(),
                 closing,
                 result,

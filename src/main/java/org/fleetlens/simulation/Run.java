@@ -25,7 +25,6 @@ import org.fleetlens.geometry.Point;
 import org.fleetlens.geometry.Window;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
-import org.fleetlens.index.Guarded;
 import org.fleetlens.index.HistoryIndex;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.StandingIndex;
@@ -50,7 +49,7 @@ public final class Run {
     private long furthest;
     private int jumps;
     private @Nullable Checkpoints checkpoints;
-    private @Nullable Audit audit;
+    private @Nullable Checker checker;
     private @Nullable EventLog log;
 
     /** The router is not asked for until a vehicle needs a route, so it may still be in preparation. */
@@ -63,11 +62,11 @@ public final class Run {
 
     /** From now on, verifies the world and the indexes after every step and command, and holds queries against a scan. */
     public void checkEverything() {
-        audit = new Audit();
+        checker = new Checker();
     }
 
     public void stopChecking() {
-        audit = null;
+        checker = null;
     }
 
     /** Starts the log of the indexes' events, if there is none. */
@@ -190,8 +189,8 @@ public final class Run {
         scenario = next;
         long from = now();
         // A jump passes over faults and breakpoints, or no moment after one could be reached.
-        Audit checks = audit;
-        audit = null;
+        Checker checks = checker;
+        checker = null;
         try {
             do {
                 progress.report("Replaying", (now() - from) / (double) Math.max(1, seconds - from));
@@ -206,7 +205,7 @@ public final class Run {
             world = before;
             throw cancelled;
         } finally {
-            audit = checks;
+            checker = checks;
             takeHit();
         }
         jumps += onTheWay ? 0 : 1;
@@ -216,7 +215,7 @@ public final class Run {
         world = saved.map(each -> Copier.copy(each.world()).value())
                 .orElseGet(() -> new World(map, router, next.seed(), next.settings()));
         played = saved.map(Checkpoints.Checkpoint::played).orElse(0);
-        audit = audit == null ? null : new Audit();
+        checker = checker == null ? null : new Checker();
         world.tracking.tap = log;
         if (log != null) {
             log.jumped(next.equals(scenario));
@@ -385,35 +384,11 @@ public final class Run {
         List<BrokenInvariant> thrown = world.tracking.dropFailed();
         world.tracking.notices.forEach(this::warn);
         world.tracking.notices.clear();
-        if (audit == null) {
-            return;
-        }
-        if (!thrown.isEmpty()) {
-            throw thrown.get(0);
-        }
-        if (world.lastRecollection != null
-                && world.lastRecollection.seconds() == now()
-                && command instanceof Command.HistoryQuery) {
-            Memories.check(world, world.lastRecollection);
-        }
-        Answer answer = world.lastAnswer;
-        if (answer != null
-                && answer.seconds() == now()
-                && (command instanceof Command.RangeQuery || command instanceof Command.NearestQuery)) {
-            world.queries.check(answer, command instanceof Command.NearestQuery query ? query.count() : 0);
-        }
-        audit.check(world);
-        for (Slot slot : world.tracking.slots) {
-            try {
-                slot.index.check();
-                Probes.run(world, slot).ifPresent(wrong -> {
-                    throw slot.index instanceof Guarded guarded
-                            ? guarded.fault().orElse(new BrokenInvariant(wrong))
-                            : new BrokenInvariant(wrong);
-                });
-            } catch (BrokenInvariant broken) {
-                throw broken.ofIndex(slot.choice.name());
+        if (checker != null) {
+            if (!thrown.isEmpty()) {
+                throw thrown.get(0);
             }
+            checker.check(world, command);
         }
     }
 
