@@ -1,7 +1,7 @@
 package org.example;
 
 import java.util.*;
-import java.util.function.IntPredicate;
+import java.util.function.*;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.*;
 
@@ -50,9 +50,8 @@ class BoxTree implements PositionIndex {
     }
 
     private void add(int id, Box point) {
-        Leaf leaf = leaves.stream()
-                .min(Comparator.comparingDouble(each -> each.box.union(point).margin() - each.box.margin()))
-                .orElseGet(() -> newLeaf(point));
+        ToDoubleFunction<Leaf> growth = each -> each.box.union(point).margin() - each.box.margin();
+Leaf leaf = leaves.stream().min(Comparator.comparingDouble(growth)).orElseGet(() -> newLeaf(point));
         put(leaf, id, point);
         if (leaf.points.size() > capacity) {
             split(leaf);
@@ -66,11 +65,9 @@ class BoxTree implements PositionIndex {
 
     void split(Leaf leaf) {
         splits.count();
-        List<Map.Entry<Integer, Box>> all =
-                new ArrayList<>(Map.copyOf(leaf.points).entrySet());
-        all.sort(Map.Entry.<Integer, Box>comparingByValue(
-                        Comparator.comparingDouble(leaf.box.width() > leaf.box.height() ? Box::minX : Box::minY))
-                .thenComparing(Map.Entry::getKey));
+        ToDoubleFunction<Box> along = leaf.box.width() > leaf.box.height() ? Box::minX : Box::minY;
+        var all = new ArrayList<>(leaf.points.entrySet());
+        all.sort(Map.Entry.comparingByValue(Comparator.comparingDouble(along)));
         leaves.remove(leaf);
         for (var half : List.of(all.subList(0, all.size() / 2), all.subList(all.size() / 2, all.size()))) {
             Leaf fresh = newLeaf(half.get(0).getValue());
@@ -109,10 +106,8 @@ class BoxTree implements PositionIndex {
     public List<IndexNode> describe() {
         NodeId root = new NodeId("root", 0);
         List<IndexNode> nodes = new ArrayList<>();
-        leaves.stream()
-                .map(leaf -> leaf.box)
-                .reduce(Box::union)
-                .ifPresent(all -> nodes.add(IndexNode.of(root, null, 0, BoxRole.MBR, all, List.of())));
+        Optional<Box> all = leaves.stream().map(leaf -> leaf.box).reduce(Box::union);
+all.ifPresent(box -> nodes.add(IndexNode.of(root, null, 0, BoxRole.MBR, box, List.of())));
         leaves.forEach(leaf -> nodes.add(IndexNode.of(leaf.id, root, 1, BoxRole.MBR, leaf.box, leaf.points.keySet())));
         return nodes;
     }
@@ -120,10 +115,8 @@ class BoxTree implements PositionIndex {
     @Override
     public void check() {
         for (Leaf leaf : leaves) {
-            BrokenInvariant.require(
-                    leaf.points.values().stream().allMatch(leaf.box::contains),
-                    leaf.id,
-                    "an object lies outside its box");
+            boolean enclosed = leaf.points.values().stream().allMatch(leaf.box::contains);
+BrokenInvariant.require(enclosed, leaf.id, "an object lies outside its box");
         }
     }
 }

@@ -1,4 +1,7 @@
 package org.fleetlens.drawing;
+import java.util.Comparator;
+import org.fleetlens.index.BoxRole;
+import java.util.function.Predicate;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
@@ -12,18 +15,25 @@ import org.fleetlens.simulation.Dots;
 import org.fleetlens.simulation.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** A figure with a legend under it, and a sentence that may be empty. It is what goes on a slide. */
-public record Captioned(Figure figure, List<Key> keys, String sentence) implements Figure {
+/**
+ * A figure with a sentence and a legend under it. It is what goes on a slide.
+ *
+ * @param sentences those of all the figures of a series, which get room for the longest so that they have one size
+ * @param place which of them is this figure's
+ */
+public record Captioned(Figure figure, List<Key> keys, List<String> sentences, int place) implements Figure {
     public record Key(Swatch swatch, String label) {}
 
     private static final int ROW = 20;
     private static final int COLUMN = 190;
-    /** Always the same room, so that the pictures of an animation have one size. */
-    private static final int SENTENCE_LINES = 3;
 
-    public static Stream<Key> keysOf(IndexProvider provider, Look look) {
+/** The sentence that takes the most lines is taken to be among this many of the longest. */
+private static final int MEASURED = 12;
+    private static final int SENTENCE_SIZE = 14;
+
+    public static Stream<Key> keysOf(IndexProvider provider, Predicate<BoxRole> shown) {
         return provider.legend().stream()
-                .filter(line -> look.shows(line.role()))
+                .filter(line -> shown.test(line.role()))
                 .map(line -> new Key(Swatch.of(line.role()), line.label()));
     }
 
@@ -62,7 +72,7 @@ public record Captioned(Figure figure, List<Key> keys, String sentence) implemen
         return Stream.of(
                         index == null
                                 ? Stream.<Key>empty()
-                                : keysOf(index.choice().provider(), look),
+                                : keysOf(index.choice().provider(), look::shows),
                         dots,
                         present.keySet().stream()
                                 .filter(layer -> present.getOrDefault(layer, false) && look.shows(layer))
@@ -71,12 +81,16 @@ public record Captioned(Figure figure, List<Key> keys, String sentence) implemen
                 .toList();
     }
 
-    private int foot(int width) {
-        return 8
-                + ROW
-                        * ((sentence.isEmpty() ? 0 : SENTENCE_LINES)
-                                + (keys.size() + columns(width) - 1) / columns(width));
-    }
+    private static List<String> lines(Surface ruler, String sentence, int width) {
+ return Margins.wrap(sentence, Integer.MAX_VALUE, width - 20, text -> ruler.widthOf(text, new Lettering(SENTENCE_SIZE, false, 0, 0)));
+}
+
+private int sentenceRows(int width) {
+ Surface ruler = new Raster(1, 1, 1);
+ return sentences.stream().sorted(Comparator.comparingInt(String::length).reversed()).limit(MEASURED).mapToInt(sentence -> lines(ruler, sentence, width).size()).max().orElse(0);
+}
+
+private int foot(int width) { return 10 + ROW * (sentenceRows(width) + (keys.size() + columns(width) - 1) / columns(width)); }
 
     private static int columns(int width) {
         return Math.max(1, width / COLUMN);
@@ -92,16 +106,15 @@ public record Captioned(Figure figure, List<Key> keys, String sentence) implemen
         double top = height - foot(width);
         figure.draw(surface, width, (int) top, palette);
         surface.fill(0, top, width, height, palette.paper());
-        Lettering large = new Lettering(14, false, palette.ink(), 0);
-        List<String> lines = Margins.wrap(sentence, width - 20, text -> surface.widthOf(text, large));
-        for (int i = 0; i < Math.min(lines.size(), SENTENCE_LINES); i++) {
+        Lettering large = new Lettering(SENTENCE_SIZE, false, palette.ink(), 0);
+        List<String> lines = lines(surface, sentences.get(place), width); int rows = sentenceRows(width); for (int i = 0; i < lines.size(); i++) {
             surface.text(lines.get(i), 10 + surface.widthOf(lines.get(i), large) / 2, top + 14 + ROW * i, 0, large);
         }
         Lettering small = new Lettering(11.5, false, palette.ink(), 0);
         for (int i = 0; i < keys.size(); i++) {
-            int row = i / columns(width) + (sentence.isEmpty() ? 0 : SENTENCE_LINES);
+            int row = i / columns(width) + rows;
             float x = 10 + i % columns(width) * COLUMN;
-            float y = (float) top + 6 + ROW * row;
+            float y = (float) top + 8 + ROW * row;
             keys.get(i).swatch.draw(new Shifted(surface, x, y), palette);
             surface.text(
                     keys.get(i).label,

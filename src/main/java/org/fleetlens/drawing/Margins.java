@@ -11,6 +11,10 @@ final class Margins {
     private static final double LONGEST_BAR = 120;
     private static final double INSET = 10;
     private static final double LINE = 16;
+
+/** The rest of a very long credit is in the map's report. */
+private static final int CREDIT_LINES = 5;
+
     /** How far up the scale bar reaches with its text, and the first of the sheet's notes above it. */
     private static final double BAR_TOP = 28;
 
@@ -66,7 +70,7 @@ final class Margins {
     }
 
     private static List<String> lines(Sheet sheet, String credit) {
-        return wrap(credit, sheet.view.width() - LONGEST_BAR - 3 * INSET, text -> width(sheet, text));
+        return wrap(credit, CREDIT_LINES, sheet.view.width() - LONGEST_BAR - 3 * INSET, text -> width(sheet, text));
     }
 
     private static double width(Sheet sheet, String text) {
@@ -83,15 +87,14 @@ final class Margins {
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
-    /** At most five lines: the rest of a very long credit is in the map's report. */
-    static List<String> wrap(String text, double room, ToDoubleFunction<String> width) {
+    /** What does not fit in so many lines is left out. A unit stays with its number. */ static List<String> wrap(String text, int mostLines, double room, ToDoubleFunction<String> width) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : text.strip().split("\\s+", -1)) {
+        for (String word : text.strip().split("\\s+(?!(m²?|s)([\\s.,]|$))", -1)) {
             String longer = line.isEmpty() ? word : line + " " + word;
             if (line.isEmpty() || width.applyAsDouble(longer) <= room) {
                 line = longer;
-            } else if (lines.size() == 4) {
+            } else if (lines.size() + 1 == mostLines) {
                 break;
             } else {
                 lines.add(line);

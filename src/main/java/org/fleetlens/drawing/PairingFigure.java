@@ -19,7 +19,7 @@ record PairingFigure(Pairing pairing, double weight) implements Figure {
 
     @Override
     public void draw(Surface plain, int width, int height, Palette palette) {
-        Surface surface = Lens.over(plain, 1.3 * weight);
+        Surface surface = Lens.over(plain, SceneFigure.BASE_WEIGHT * weight);
         plain.fill(0, 0, width + 1, height + 1, palette.paper());
         int rows = pairing.rows().size();
         int columns = pairing.columns().size();

@@ -13,13 +13,11 @@ import org.fleetlens.geometry.Point;
  */
 @Api
 public record Step(Procedure procedure, int line, String sentence, List<Mark> marks, boolean cause) {
-    /** What a mark means: the matter in hand, an alternative, what comes about, and what is given up. */
+    /** What a mark means: the matter in hand, an alternative, what comes about, what is given up, and what is asked. */
     public enum Tone {
         FOCUS,
         RIVAL,
-        NEW,
-        OLD
-    }
+        NEW, OLD, QUERY }
 
     /** A box to pick out or, if there is a {@code path}, a line. The label may be empty. */
     public record Mark(Tone tone, Box box, List<Point> path, String label) {

@@ -194,7 +194,7 @@ public record Reel(
                                 ? recall.box()
                                 : operation instanceof Operation.Watch watch ? watch.box() : null;
         if (box != null) {
-            return List.of(Step.Mark.of(Step.Tone.FOCUS, ground.metres(box), "the query"));
+            return List.of(Step.Mark.of(Step.Tone.QUERY, ground.metres(box), "the query"));
         }
         Point point = operation instanceof Operation.Insert insert
                 ? insert.at()
@@ -209,9 +209,7 @@ public record Reel(
                         dots.stream()
                                 .filter(Scene.Dot::lit)
                                 .map(dot -> Step.Mark.along(Step.Tone.RIVAL, List.of(dot.at(), at))),
-                        Stream.of(Step.Mark.of(
-                                Step.Tone.NEW,
-                                Box.around(at.x(), at.y(), 0),
+                        Stream.of(Step.Mark.of(operation.asks() ? Step.Tone.QUERY : Step.Tone.NEW, Box.around(at.x(), at.y(), 0),
                                 operation instanceof Operation.Move
                                         ? ""
                                         : operation.subject().orElse("the query"))))

@@ -1,4 +1,6 @@
 package org.fleetlens.plugin;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,7 +39,9 @@ public class PluginTest {
         return jar;
     }
 
-    private Path matcherJar(String body) throws IOException {
+    private static JsonNode results(Cli run) throws IOException { return new ObjectMapper().readTree(run.out()).get("results"); }
+
+private Path matcherJar(String body) throws IOException {
         Path classes = Files.createDirectories(folder.resolve("classes/META-INF/services"))
                 .getParent()
                 .getParent();
@@ -105,15 +109,12 @@ public class PluginTest {
     }
 
     @Test
-    void anIndexThatThrowsIsSwitchedOffAndTheWorldGoesOn() {
+    void anIndexThatThrowsIsSwitchedOffAndTheWorldGoesOn() throws IOException {
         Cli run = Cli.run(
                 "run", "default", "--until", 200, "--plugin", "example", "--set", "indexes=qplusr,boxtree-c", "--json");
         assertThat(run.status()).isZero();
         assertThat(run.err()).containsOnlyOnce("is switched off");
-        assertThat(run.out())
-                .contains(Cli.json("run", "default", "--until", 200)
-                        .get("results")
-                        .toString());
+        assertThat(results(run)).isEqualTo(Cli.json("run", "default", "--until", 200).get("results"));
     }
 
     @Test
@@ -133,10 +134,7 @@ public class PluginTest {
                 "--json");
         assertThat(run.status()).isZero();
         assertThat(run.err()).containsOnlyOnce("oops");
-        assertThat(run.out())
-                .contains(Cli.json("run", "default", "--until", 200, "--set", "dispatch.repeat=20")
-                        .get("results")
-                        .toString());
+        assertThat(results(run)).isEqualTo(Cli.json("run", "default", "--until", 200, "--set", "dispatch.repeat=20").get("results"));
         assertThat(Cli.run("stress", "--plugin", jar, "--matcher", "mine").status())
                 .isEqualTo(1);
     }

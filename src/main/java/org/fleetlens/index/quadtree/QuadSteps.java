@@ -1,4 +1,5 @@
 package org.fleetlens.index.quadtree;
+import org.fleetlens.common.Words;
 
 import java.util.stream.Collectors;
 import org.fleetlens.common.Procedure;
@@ -32,7 +33,7 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
         tracer.cause(
                 INSERT,
                 2,
-                leaf.id() + " holds " + leaf.population + ", more than its capacity of " + rules.capacity()
+                Words.capitalised(leaf.id().toString()) + " holds " + leaf.population + ", more than its capacity of " + rules.capacity()
                         + ", so it splits. That needs its objects' positions.",
                 mark(Tone.OLD, leaf));
     }
@@ -45,7 +46,7 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
                         + quadrant.children.stream()
                                 .map(child -> Integer.toString(child.population))
                                 .collect(Collectors.joining(", "))
-                        + ", from south-west to north-east.",
+                        + ", from south-west to north-east." + (quadrant.children.stream().allMatch(Quadrant::isLeaf) ? "" : " One was still too full, and has been cut again."),
                 quadrant.children.stream().map(child -> mark(Tone.NEW, child)).toArray(Mark[]::new));
     }
 

@@ -91,7 +91,7 @@ record WatchSteps(Tracer tracer) {
         tracer.step(
                 INSERT,
                 4,
-                cell.id() + " counts " + count + ", more than θ = " + theta
+                Words.capitalised(cell.id().toString()) + " counts " + count + ", more than θ = " + theta
                         + ". It is cut in half, and its queries go down to the halves.",
                 mark(Tone.OLD, cell));
     }
@@ -100,7 +100,7 @@ record WatchSteps(Tracer tracer) {
         tracer.step(
                 INSERT,
                 4,
-                cell.id() + " counts no more than θ = " + theta + ", so its halves merge.",
+                Words.capitalised(cell.id().toString()) + " counts no more than θ = " + theta + ", so its halves merge.",
                 mark(Tone.NEW, cell));
     }
 
@@ -117,7 +117,7 @@ record WatchSteps(Tracer tracer) {
         tracer.step(
                 SEARCH,
                 last ? 4 : 3,
-                cell.id() + " counts " + count
+                Words.capitalised(cell.id().toString()) + " counts " + count
                         + (last
                                 ? count <= capability
                                         ? ", which the object can carry: its capability is " + capability

@@ -1,4 +1,7 @@
 package org.fleetlens.ui.model;
+import org.fleetlens.common.InputException;
+import java.util.Queue;
+import java.util.ArrayDeque;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +26,10 @@ import org.fleetlens.script.Scene;
 
 /** The operation that is being stepped through, of a lesson or of the whiteboard, and which of its pictures is on show. */
 public final class Stepper {
-    private final Jobs jobs;
+    /** A key that is held down would otherwise run on long after it was let go. */
+private static final int MOST_WAITING = 16;
+
+private final Jobs jobs;
     private final ReadOnlyObjectWrapper<Optional<Reel>> reel = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyIntegerWrapper place = new ReadOnlyIntegerWrapper();
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
@@ -31,7 +37,8 @@ public final class Stepper {
     private final ObjectProperty<Optional<NodeId>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final List<Runnable> listeners = new ArrayList<>();
     private IntConsumer beyond = direction -> {};
-    private long latest;
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+private long latest; private boolean loading;
 
     Stepper(Jobs jobs) {
         this.jobs = jobs;
@@ -72,7 +79,26 @@ public final class Stepper {
                 new SceneFigure(shown, place(), area.get(), selected.get().orElse(null), weight));
     }
 
-    void refuse(Throwable failure) {
+    /** Does something now or, if a reel is being made, once that is on show. A key pressed meanwhile is meant for the new one. */
+void whenReady(Runnable action) { if (!loading) { action.run(); } else if (waiting.size() < MOST_WAITING) { waiting.add(action); } }
+
+/**
+ * Does work in the background that leads to another reel. Later work overrules it. An {@link InputException} from the work
+ * or from {@code then} is shown as the problem.
+ */
+<T> void prepare(Function<Progress, T> work, Consumer<T> then) {
+ long ticket = ++latest;
+ loading = true;
+ Jobs.then(jobs.start(work), made -> {
+  if (ticket == latest) {
+   loading = false;
+   try { then.accept(made); } catch (InputException refused) { refuse(refused); }
+   while (!loading && !waiting.isEmpty()) { waiting.remove().run(); }
+  }
+ }, failure -> { if (ticket == latest) { loading = false; refuse(failure); } });
+}
+
+private void refuse(Throwable failure) { waiting.clear();
         problem.set(
                 Notices.cause(failure) instanceof CancellationException
                         ? "Cancelled."
@@ -86,11 +112,7 @@ public final class Stepper {
      * @param leave takes -1 or 1 for a step beyond either end
      */
     void load(Function<Progress, Reel> maker, boolean atEnd, Consumer<Reel> adopted, IntConsumer leave) {
-        long ticket = ++latest;
-        Jobs.then(
-                jobs.start(maker),
-                made -> {
-                    if (ticket == latest) {
+        prepare(maker, made -> {
                         if (reel().filter(old -> old.space().equals(made.space())
                                         && SceneFigure.usualArea(old).equals(SceneFigure.usualArea(made)))
                                 .isEmpty()) {
@@ -102,13 +124,10 @@ public final class Stepper {
                         problem.set("");
                         adopted.accept(made);
                         selected.set(Optional.empty());
-                        go(place());
-                    }
-                },
-                this::refuse);
+                        go(place()); });
     }
 
-    public void go(int wanted) {
+    private void go(int wanted) {
         reel().ifPresent(shown -> {
             if (wanted < 0 || wanted >= shown.scenes().size()) {
                 beyond.accept(wanted < 0 ? -1 : 1);
@@ -120,12 +139,15 @@ public final class Stepper {
     }
 
     public void step(int direction) {
-        go(place() + direction);
-    }
+        whenReady(() -> go(place() + direction)); }
+
+public void toStart() { whenReady(() -> go(0)); }
+
+public void toEnd() { whenReady(() -> reel().ifPresent(shown -> go(shown.scenes().size() - 1))); }
 
     /** To the operation or the page before, or after. */
     public void skip(int direction) {
-        beyond.accept(direction);
+        whenReady(() -> beyond.accept(direction));
     }
 
     public void fit() {

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import java.util.function.Supplier;
 
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,9 @@ public final class TeachModel {
                 lesson.set(Optional.empty());
             }
         });
-        view.workspace().subscribe((before, workspace) -> {
+        // A world that has just been opened starts by itself, which may be after the stepper has covered it.
+world.playing().subscribe((before, playing) -> { if (playing && view.workspace().get() == Workspace.TEACH) { world.setPlaying(false); } });
+view.workspace().subscribe((before, workspace) -> {
             if (workspace == Workspace.TEACH) {
                 world.setPlaying(false);
                 if (!asked) {
@@ -95,30 +98,16 @@ public final class TeachModel {
     /** A lesson or a script. A lesson is played through first, so that a fault shows before a class does. */
     public void open(Source source) {
         enter();
-        Consumer<Throwable> refused = failure -> stepper.refuse(
-                Notices.cause(failure) instanceof InputException known
-                                && !String.valueOf(known.getMessage()).startsWith(source.name())
-                        ? known.in(Documents.shortName(source))
-                        : failure);
-        Jobs.then(
-                jobs.start(progress -> TextFile.read(source)),
-                text -> {
-                    if (!Lesson.isOne(text)) {
-                        whiteboard.write(text);
-                        return;
-                    }
-                    try {
-                        Lesson read = Lesson.parse(text);
-                        if (read.usesExample()) {
-                            plugins.requireExample();
-                        }
-                        Jobs.then(jobs.start(read::rehearse), reels -> turnTo(read, text, 0, false), refused);
-                    } catch (InputException broken) {
-                        refused.accept(broken);
-                    }
-                },
-                refused);
-    }
+        stepper.prepare(progress -> TextFile.read(source), text -> {
+ if (!Lesson.isOne(text)) { whiteboard.write(text); return; }
+ Lesson read = naming(source, () -> Lesson.parse(text));
+ if (read.usesExample()) { plugins.requireExample(); }
+ stepper.prepare(progress -> naming(source, () -> read.rehearse(progress)), reels -> turnTo(read, text, 0, false));
+}); }
+
+private static <T> T naming(Source source, Supplier<T> work) {
+ try { return work.get(); } catch (InputException refused) { throw refused.in(Documents.shortName(source)); }
+}
 
     private void turnTo(Lesson read, String source, int page, boolean atEnd) {
         if (page >= 0 && page < read.pages().size()) {
@@ -140,8 +129,7 @@ public final class TeachModel {
     }
 
     /** The choices count from 0. */
-    public void guess(int choice) {
-        lesson.get()
+    public void guess(int choice) { stepper.whenReady(() -> lesson.get()
                 .filter(open -> open.guess.isEmpty())
                 .ifPresent(open -> open.question
                         .filter(posed -> choice < posed.choices().size())
@@ -150,7 +138,7 @@ public final class TeachModel {
                                 open.source,
                                 open.page,
                                 open.question,
-                                posed.choices().get(choice))))));
+                                posed.choices().get(choice)))))));
     }
 
     public void saveLesson() {

@@ -156,9 +156,9 @@ public final class Whiteboard {
     }
 
     public void undo() {
-        if (!earlier.isEmpty()) {
+        stepper.whenReady(() -> { if (!earlier.isEmpty()) {
             play(earlier.getFirst(), all -> all.lines().size() - 1, true, earlier::pop);
-        }
+        } });
     }
 
     private void play(String next, ToIntFunction<Script> place, boolean atEnd, Runnable adopted) {
@@ -235,7 +235,9 @@ public final class Whiteboard {
     }
 
     /** {@code reach} is how near, in the plane's units, counts as on an object. */
-    public void click(Point at, double reach, boolean secondary) {
+    public void click(Point at, double reach, boolean secondary) { stepper.whenReady(() -> clicked(at, reach, secondary)); }
+
+private void clicked(Point at, double reach, boolean secondary) {
         Optional<Scene.Dot> under = objectAt(at, reach);
         if (secondary) {
             under.ifPresent(dot -> append("delete " + dot.name()));
@@ -247,7 +249,9 @@ public final class Whiteboard {
         }
     }
 
-    public void drag(Point from, Point to, double reach) {
+    public void drag(Point from, Point to, double reach) { stepper.whenReady(() -> dragged(from, to, reach)); }
+
+private void dragged(Point from, Point to, double reach) {
         Box box = Box.spanning(from, to);
         String corners = spell(new Point(box.minX(), box.minY())) + " " + spell(new Point(box.maxX(), box.maxY()));
         IndexProvider provider = stepper.reel().orElseThrow().rig().choice().provider();

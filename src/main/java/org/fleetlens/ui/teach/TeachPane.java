@@ -1,4 +1,6 @@
 package org.fleetlens.ui.teach;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyEvent;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -70,6 +72,8 @@ public final class TeachPane extends BorderPane {
         middle.setMinSize(0, 0);
         setCenter(middle);
         setRight(right);
+// In the script, up and down choose a line. It has no use for left and right, so they go on stepping.
+sidebar.addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getTarget() instanceof ListView<?> && (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)) { press(event.getCode()); event.consume(); } });
         Runnable showTree = () -> {
             if (treeTab.isSelected()) {
                 tree.show(
@@ -106,7 +110,7 @@ public final class TeachPane extends BorderPane {
         export.setMinWidth(USE_PREF_SIZE);
         return Widgets.styled(
                 new HBox(
-                        Widgets.iconButton(Icon.REWIND, "To the start of this operation (Home)", () -> stepper.go(0)),
+                        Widgets.iconButton(Icon.REWIND, "To the start of this operation (Home)", stepper::toStart),
                         back,
                         next,
                         Widgets.iconButton(Icon.STEP, "To the next operation or page (↓)", () -> stepper.skip(1)),
@@ -130,9 +134,9 @@ public final class TeachPane extends BorderPane {
             case LEFT, PAGE_UP -> stepper.step(-1);
             case DOWN -> stepper.skip(1);
             case UP -> stepper.skip(-1);
-            case HOME -> stepper.go(0);
+            case HOME -> stepper.toStart();
             case END ->
-                stepper.reel().ifPresent(reel -> stepper.go(reel.scenes().size() - 1));
+                stepper.toEnd();
             case DIGIT1, DIGIT2, DIGIT3, DIGIT4, DIGIT5, DIGIT6 -> teach.guess(Integer.parseInt(key.getName()) - 1);
             default -> {
                 return false;

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.teach;
+import javafx.scene.layout.HBox;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -148,18 +149,12 @@ final class TeachSidebar extends TabPane {
                             lines.getSelectionModel().select(whiteboard.line().get());
                             following = false;
                         }));
-        FlowPane buttons = Widgets.styled(
-                new FlowPane(
-                        4,
-                        4,
+        HBox buttons = Widgets.styled(new HBox(3,
                         Widgets.button("Undo", "Take the last change back.", whiteboard::undo),
                         Widgets.button("Clear", "Start an empty plane.", whiteboard::clear),
                         Widgets.button("Edit…", "Edit the script as text.", this::edit),
                         Widgets.button("Open…", "Open a script.", teach::chooseAndOpen),
-                        Widgets.button("Save…", "Save the script.", whiteboard::save)),
-                "form",
-                "inset",
-                "tight");
+                        Widgets.button("Save…", "Save the script.", whiteboard::save)), "script-buttons");
         VBox.setVgrow(lines, Priority.ALWAYS);
         return Widgets.styled(new VBox(form, lines, buttons), "page");
     }
