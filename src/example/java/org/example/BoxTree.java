@@ -51,7 +51,7 @@ class BoxTree implements PositionIndex {
 
     private void add(int id, Box point) {
         ToDoubleFunction<Leaf> growth = each -> each.box.union(point).margin() - each.box.margin();
-Leaf leaf = leaves.stream().min(Comparator.comparingDouble(growth)).orElseGet(() -> newLeaf(point));
+        Leaf leaf = leaves.stream().min(Comparator.comparingDouble(growth)).orElseGet(() -> newLeaf(point));
         put(leaf, id, point);
         if (leaf.points.size() > capacity) {
             split(leaf);
@@ -107,7 +107,7 @@ Leaf leaf = leaves.stream().min(Comparator.comparingDouble(growth)).orElseGet(()
         NodeId root = new NodeId("root", 0);
         List<IndexNode> nodes = new ArrayList<>();
         Optional<Box> all = leaves.stream().map(leaf -> leaf.box).reduce(Box::union);
-all.ifPresent(box -> nodes.add(IndexNode.of(root, null, 0, BoxRole.MBR, box, List.of())));
+        all.ifPresent(box -> nodes.add(IndexNode.of(root, null, 0, BoxRole.MBR, box, List.of())));
         leaves.forEach(leaf -> nodes.add(IndexNode.of(leaf.id, root, 1, BoxRole.MBR, leaf.box, leaf.points.keySet())));
         return nodes;
     }
@@ -116,7 +116,7 @@ all.ifPresent(box -> nodes.add(IndexNode.of(root, null, 0, BoxRole.MBR, box, Lis
     public void check() {
         for (Leaf leaf : leaves) {
             boolean enclosed = leaf.points.values().stream().allMatch(leaf.box::contains);
-BrokenInvariant.require(enclosed, leaf.id, "an object lies outside its box");
+            BrokenInvariant.require(enclosed, leaf.id, "an object lies outside its box");
         }
     }
 }

@@ -1,15 +1,15 @@
 package org.fleetlens.drawing;
-import java.util.Comparator;
-import org.fleetlens.index.BoxRole;
-import java.util.function.Predicate;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.IndexProvider;
 import org.fleetlens.simulation.Dots;
 import org.fleetlens.simulation.Frame;
@@ -27,8 +27,9 @@ public record Captioned(Figure figure, List<Key> keys, List<String> sentences, i
     private static final int ROW = 20;
     private static final int COLUMN = 190;
 
-/** The sentence that takes the most lines is taken to be among this many of the longest. */
-private static final int MEASURED = 12;
+    /** The sentence that takes the most lines is taken to be among this many of the longest. */
+    private static final int MEASURED = 12;
+
     private static final int SENTENCE_SIZE = 14;
 
     public static Stream<Key> keysOf(IndexProvider provider, Predicate<BoxRole> shown) {
@@ -82,15 +83,26 @@ private static final int MEASURED = 12;
     }
 
     private static List<String> lines(Surface ruler, String sentence, int width) {
- return Margins.wrap(sentence, Integer.MAX_VALUE, width - 20, text -> ruler.widthOf(text, new Lettering(SENTENCE_SIZE, false, 0, 0)));
-}
+        return Margins.wrap(
+                sentence,
+                Integer.MAX_VALUE,
+                width - 20,
+                text -> ruler.widthOf(text, new Lettering(SENTENCE_SIZE, false, 0, 0)));
+    }
 
-private int sentenceRows(int width) {
- Surface ruler = new Raster(1, 1, 1);
- return sentences.stream().sorted(Comparator.comparingInt(String::length).reversed()).limit(MEASURED).mapToInt(sentence -> lines(ruler, sentence, width).size()).max().orElse(0);
-}
+    private int sentenceRows(int width) {
+        Surface ruler = new Raster(1, 1, 1);
+        return sentences.stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .limit(MEASURED)
+                .mapToInt(sentence -> lines(ruler, sentence, width).size())
+                .max()
+                .orElse(0);
+    }
 
-private int foot(int width) { return 10 + ROW * (sentenceRows(width) + (keys.size() + columns(width) - 1) / columns(width)); }
+    private int foot(int width) {
+        return 10 + ROW * (sentenceRows(width) + (keys.size() + columns(width) - 1) / columns(width));
+    }
 
     private static int columns(int width) {
         return Math.max(1, width / COLUMN);
@@ -107,7 +119,9 @@ private int foot(int width) { return 10 + ROW * (sentenceRows(width) + (keys.siz
         figure.draw(surface, width, (int) top, palette);
         surface.fill(0, top, width, height, palette.paper());
         Lettering large = new Lettering(SENTENCE_SIZE, false, palette.ink(), 0);
-        List<String> lines = lines(surface, sentences.get(place), width); int rows = sentenceRows(width); for (int i = 0; i < lines.size(); i++) {
+        List<String> lines = lines(surface, sentences.get(place), width);
+        int rows = sentenceRows(width);
+        for (int i = 0; i < lines.size(); i++) {
             surface.text(lines.get(i), 10 + surface.widthOf(lines.get(i), large) / 2, top + 14 + ROW * i, 0, large);
         }
         Lettering small = new Lettering(11.5, false, palette.ink(), 0);

@@ -24,6 +24,7 @@ final class Labels {
     Labels(Sheet sheet, double weight) {
         this.sheet = sheet;
         this.weight = weight;
+        taken.addAll(Margins.covered(sheet, "", ""));
     }
 
     void avoidSidesOf(Box metres) {

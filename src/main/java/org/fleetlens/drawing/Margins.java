@@ -12,8 +12,8 @@ final class Margins {
     private static final double INSET = 10;
     private static final double LINE = 16;
 
-/** The rest of a very long credit is in the map's report. */
-private static final int CREDIT_LINES = 5;
+    /** The rest of a very long credit is in the map's report. */
+    private static final int CREDIT_LINES = 5;
 
     /** How far up the scale bar reaches with its text, and the first of the sheet's notes above it. */
     private static final double BAR_TOP = 28;
@@ -87,7 +87,8 @@ private static final int CREDIT_LINES = 5;
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
-    /** What does not fit in so many lines is left out. A unit stays with its number. */ static List<String> wrap(String text, int mostLines, double room, ToDoubleFunction<String> width) {
+    /** What does not fit in so many lines is left out. A unit stays with its number. */
+    static List<String> wrap(String text, int mostLines, double room, ToDoubleFunction<String> width) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.strip().split("\\s+(?!(m²?|s)([\\s.,]|$))", -1)) {

@@ -1,11 +1,10 @@
 package org.fleetlens.drawing;
-import java.util.function.ToIntFunction;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.geometry.Box;
@@ -31,13 +30,13 @@ public record SceneFigure(
     /** With more than this in view, nodes and objects go without their names. */
     private static final int MOST_NAMED = 60;
 
-/** A lesson has few lines, and they bear being heavier than a city's. */
-static final double BASE_WEIGHT = 1.3;
+    /** A lesson has few lines, and they bear being heavier than a city's. */
+    static final double BASE_WEIGHT = 1.3;
 
-private static final int RING = 8;
+    private static final int RING = 8;
 
-/** The kinds of box that lie side by side with no room between them. */
-private static final Set<BoxRole> CELLS = Set.of(BoxRole.QUADRANT, BoxRole.BUCKET, BoxRole.PARTITION);
+    /** The kinds of box that lie side by side with no room between them. */
+    private static final Set<BoxRole> CELLS = Set.of(BoxRole.QUADRANT, BoxRole.BUCKET, BoxRole.PARTITION);
 
     /** The space or, where that is a whole city, the neighbourhood of the operation. */
     public static Box usualArea(Reel reel) {
@@ -49,15 +48,38 @@ private static final Set<BoxRole> CELLS = Set.of(BoxRole.QUADRANT, BoxRole.BUCKE
                 .orElse(reel.space());
         Box all = reel.last().objects().size() > MOST_NAMED
                 ? marked.grownBy(reel.space().margin() / 24)
-                : Stream.concat(reel.last().objects().stream().map(dot -> Box.around(dot.at().x(), dot.at().y(), 0)), reel.last().nodes().stream().flatMap(node -> node.outlines().stream()).filter(outline -> outline.role() == BoxRole.BORDER).map(outline -> outline.box().within(reel.space().grownBy(reel.space().margin() / 16)))).reduce(reel.space(), Box::union);
+                : Stream.concat(
+                                reel.last().objects().stream()
+                                        .map(dot -> Box.around(
+                                                dot.at().x(), dot.at().y(), 0)),
+                                reel.last().nodes().stream()
+                                        .flatMap(node -> node.outlines().stream())
+                                        .filter(outline -> outline.role() == BoxRole.BORDER)
+                                        .map(outline -> outline.box()
+                                                .within(reel.space()
+                                                        .grownBy(reel.space().margin() / 16))))
+                        .reduce(reel.space(), Box::union);
         return all.grownBy(Math.max(1e-9, all.margin() / 60));
     }
 
     /** With its sentence, and a legend of the kinds of box in the reel. All of a reel's pictures come out the same size. */
-public Figure captioned() {
-  Set<BoxRole> roles = reel.scenes().get(0).pairing() != null ? Set.of() : reel.scenes().stream().flatMap(scene -> scene.nodes().stream()).flatMap(node -> node.outlines().stream()).map(IndexNode.Outline::role).collect(Collectors.toSet());
-  return new Captioned(this, Captioned.keysOf(reel.rig().choice().provider(), role -> roles.contains(role) && Look.STANDARD.shows(role)).toList(), reel.scenes().stream().map(scene -> scene.step().sentence()).toList(), place);
-}
+    public Figure captioned() {
+        Set<BoxRole> roles = reel.scenes().get(0).pairing() != null
+                ? Set.of()
+                : reel.scenes().stream()
+                        .flatMap(scene -> scene.nodes().stream())
+                        .flatMap(node -> node.outlines().stream())
+                        .map(IndexNode.Outline::role)
+                        .collect(Collectors.toSet());
+        return new Captioned(
+                this,
+                Captioned.keysOf(
+                                reel.rig().choice().provider(),
+                                role -> roles.contains(role) && Look.STANDARD.shows(role))
+                        .toList(),
+                reel.scenes().stream().map(scene -> scene.step().sentence()).toList(),
+                place);
+    }
 
     public Viewport viewport(int width, int height) {
         return Viewport.fitting(area, width, height);
@@ -89,13 +111,15 @@ public Figure captioned() {
         scene.queries().forEach(query -> {
             sheet.fill(query.box(), WatchLayer.fill(palette));
             sheet.outline(query.box(), WatchLayer.pen(palette));
-            
         });
         scene.nodes().stream()
                 .filter(node -> node.id().equals(selected))
                 .forEach(node -> mark(sheet, Step.Mark.of(Step.Tone.FOCUS, node.box(), node.id())));
         scene.step().marks().forEach(mark -> mark(sheet, mark));
-        Labels labels = new Labels(sheet, BASE_WEIGHT * weight); avoidLines(labels, sheet, scene); objects(labels, sheet, scene.objects()); names(labels, sheet, scene);
+        Labels labels = new Labels(sheet, BASE_WEIGHT * weight);
+        avoidLines(labels, sheet, scene);
+        objects(labels, sheet, scene.objects());
+        names(labels, sheet, scene);
         Margins.draw(new Sheet(plain, sheet.view, palette), "");
     }
 
@@ -104,7 +128,8 @@ public Figure captioned() {
             case FOCUS -> palette.blue();
             case RIVAL -> palette.orange();
             case NEW -> palette.green();
-            case OLD -> palette.vermilion(); case QUERY -> palette.ink();
+            case OLD -> palette.vermilion();
+            case QUERY -> palette.ink();
         };
     }
 
@@ -123,45 +148,99 @@ public Figure captioned() {
         }
     }
 
-
-private static void avoidLines(Labels labels, Sheet sheet, Scene scene) {
-  Stream.of(scene.step().marks().stream().filter(mark -> mark.path().isEmpty()).map(Step.Mark::box), scene.queries().stream().map(Scene.Watched::box), scene.nodes().stream().flatMap(node -> node.outlines().stream()).map(IndexNode.Outline::box))
-    .flatMap(boxes -> boxes).filter(sheet.visible::meets).limit(4L * MOST_NAMED).forEach(labels::avoidSidesOf);
-  scene.nodes().stream().filter(node -> node.role() == BoxRole.BUCKET && !node.entries().isEmpty() && node.box().meets(sheet.visible)).limit(MOST_NAMED)
-    .forEach(bucket -> labels.avoid(new Point(bucket.box().minX() + 8 * sheet.view.scale(), bucket.box().maxY() - 9 * sheet.view.scale()), 6));
-}
-
-/** The marks' own labels first, then the queries', and then the leaves', where there is room. */
-private static void names(Labels labels, Sheet sheet, Scene scene) {
-  Palette palette = sheet.palette;
-  Set<NodeId> parents = scene.nodes().stream().map(IndexNode::parent).filter(Objects::nonNull).collect(Collectors.toSet());
-  List<IndexNode> inView = scene.nodes().stream().filter(node -> node.box().meets(sheet.visible)).toList();
-  Set<String> cells = inView.stream().filter(node -> CELLS.contains(node.role())).map(node -> node.id().toString()).collect(Collectors.toSet());
-  Set<String> named = new HashSet<>(Set.of(""));
-  for (Step.Mark mark : scene.step().marks()) {
-    if (mark.box().meets(sheet.visible) && named.add(mark.label())) {
-      Lettering lettering = palette.lettering(11, true, colour(mark.tone(), palette));
-      if (mark.box().margin() == 0) { labels.beside(mark.box().centre(), RING + 1, mark.label(), lettering); }
-      else { labels.on(mark.box(), !cells.contains(mark.label()), mark.label(), lettering); }
+    private static void avoidLines(Labels labels, Sheet sheet, Scene scene) {
+        Stream.of(
+                        scene.step().marks().stream()
+                                .filter(mark -> mark.path().isEmpty())
+                                .map(Step.Mark::box),
+                        scene.queries().stream().map(Scene.Watched::box),
+                        scene.nodes().stream()
+                                .flatMap(node -> node.outlines().stream())
+                                .map(IndexNode.Outline::box))
+                .flatMap(boxes -> boxes)
+                .filter(sheet.visible::meets)
+                .limit(4L * MOST_NAMED)
+                .forEach(labels::avoidSidesOf);
+        scene.nodes().stream()
+                .filter(node -> node.role() == BoxRole.BUCKET
+                        && !node.entries().isEmpty()
+                        && node.box().meets(sheet.visible))
+                .limit(MOST_NAMED)
+                .forEach(bucket -> labels.avoid(
+                        new Point(
+                                bucket.box().minX() + 8 * sheet.view.scale(),
+                                bucket.box().maxY() - 9 * sheet.view.scale()),
+                        6));
     }
-  }
-  scene.queries().stream().filter(query -> query.box().meets(sheet.visible)).limit(MOST_NAMED).forEach(query -> labels.on(query.box(), true, query.name(), palette.lettering(11, false, palette.vermilion())));
-  List<IndexNode> leaves = inView.stream().filter(node -> !parents.contains(node.id()) && (node.role() != BoxRole.SECTOR || !node.entries().isEmpty()) && node.role() != BoxRole.DOMAIN).toList();
-  for (IndexNode leaf : leaves.size() > MOST_NAMED ? List.<IndexNode>of() : leaves) {
-    if (named.add(leaf.id().toString())) {
-      labels.on(leaf.box(), !CELLS.contains(leaf.role()), leaf.id().toString(), palette.lettering(10, false, palette.quietInk()));
-    }
-  }
-}
 
-private static void objects(Labels labels, Sheet sheet, List<Scene.Dot> all) {
-  Palette palette = sheet.palette;
-  List<Scene.Dot> inView = all.stream().filter(dot -> sheet.visible.contains(dot.at().x(), dot.at().y())).toList();
-  boolean few = inView.size() <= MOST_NAMED;
-  ToIntFunction<Scene.Dot> colour = dot -> dot.lit() ? palette.blue() : dot.person() ? palette.vermilion() : palette.ink();
-  inView.forEach(dot -> sheet.mark(dot.at(), new Marker(Marker.Form.CIRCLE, dot.lit() ? 4.5 : few ? 3.2 : 2, colour.applyAsInt(dot), palette.paper(), 0.8)));
-  List<Scene.Dot> named = inView.stream().filter(dot -> few || dot.lit()).limit(MOST_NAMED).toList();
-  named.forEach(dot -> labels.avoid(dot.at(), 4));
-  named.forEach(dot -> labels.beside(dot.at(), dot.lit() ? RING : 5, dot.name(), palette.lettering(12, dot.lit(), colour.applyAsInt(dot))));
-}
+    /** The marks' own labels first, then the queries', and then the leaves', where there is room. */
+    private static void names(Labels labels, Sheet sheet, Scene scene) {
+        Palette palette = sheet.palette;
+        Set<NodeId> parents = scene.nodes().stream()
+                .map(IndexNode::parent)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        List<IndexNode> inView = scene.nodes().stream()
+                .filter(node -> node.box().meets(sheet.visible))
+                .toList();
+        Set<String> cells = inView.stream()
+                .filter(node -> CELLS.contains(node.role()))
+                .map(node -> node.id().toString())
+                .collect(Collectors.toSet());
+        Set<String> named = new HashSet<>(Set.of(""));
+        for (Step.Mark mark : scene.step().marks()) {
+            if (mark.box().meets(sheet.visible) && named.add(mark.label())) {
+                Lettering lettering = palette.lettering(11, true, colour(mark.tone(), palette));
+                if (mark.box().margin() == 0) {
+                    labels.beside(mark.box().centre(), RING + 1, mark.label(), lettering);
+                } else {
+                    labels.on(mark.box(), !cells.contains(mark.label()), mark.label(), lettering);
+                }
+            }
+        }
+        scene.queries().stream()
+                .filter(query -> query.box().meets(sheet.visible))
+                .limit(MOST_NAMED)
+                .forEach(query ->
+                        labels.on(query.box(), true, query.name(), palette.lettering(11, false, palette.vermilion())));
+        List<IndexNode> leaves = inView.stream()
+                .filter(node -> !parents.contains(node.id())
+                        && (node.role() != BoxRole.SECTOR || !node.entries().isEmpty())
+                        && node.role() != BoxRole.DOMAIN)
+                .toList();
+        for (IndexNode leaf : leaves.size() > MOST_NAMED ? List.<IndexNode>of() : leaves) {
+            if (named.add(leaf.id().toString())) {
+                labels.on(
+                        leaf.box(),
+                        !CELLS.contains(leaf.role()),
+                        leaf.id().toString(),
+                        palette.lettering(10, false, palette.quietInk()));
+            }
+        }
+    }
+
+    private static void objects(Labels labels, Sheet sheet, List<Scene.Dot> all) {
+        Palette palette = sheet.palette;
+        List<Scene.Dot> inView = all.stream()
+                .filter(dot -> sheet.visible.contains(dot.at().x(), dot.at().y()))
+                .toList();
+        boolean few = inView.size() <= MOST_NAMED;
+        ToIntFunction<Scene.Dot> colour =
+                dot -> dot.lit() ? palette.blue() : dot.person() ? palette.vermilion() : palette.ink();
+        inView.forEach(dot -> sheet.mark(
+                dot.at(),
+                new Marker(
+                        Marker.Form.CIRCLE,
+                        dot.lit() ? 4.5 : few ? 3.2 : 2,
+                        colour.applyAsInt(dot),
+                        palette.paper(),
+                        0.8)));
+        List<Scene.Dot> named = inView.stream()
+                .filter(dot -> few || dot.lit())
+                .limit(MOST_NAMED)
+                .toList();
+        named.forEach(dot -> labels.avoid(dot.at(), 4));
+        named.forEach(dot -> labels.beside(
+                dot.at(), dot.lit() ? RING : 5, dot.name(), palette.lettering(12, dot.lit(), colour.applyAsInt(dot))));
+    }
 }

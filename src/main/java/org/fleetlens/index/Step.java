@@ -17,7 +17,10 @@ public record Step(Procedure procedure, int line, String sentence, List<Mark> ma
     public enum Tone {
         FOCUS,
         RIVAL,
-        NEW, OLD, QUERY }
+        NEW,
+        OLD,
+        QUERY
+    }
 
     /** A box to pick out or, if there is a {@code path}, a line. The label may be empty. */
     public record Mark(Tone tone, Box box, List<Point> path, String label) {

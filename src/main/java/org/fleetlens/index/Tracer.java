@@ -59,6 +59,8 @@ public final class Tracer {
 
     /** A length or an area in a sentence: three figures, or the whole number. */
     public static String figure(double value) {
-        return Math.abs(value) >= 100 ? Words.decimal(value, 0) : Words.plain(Math.abs(value) >= 10 ? Math.rint(10 * value) / 10 : Math.rint(100 * value) / 100);
+        return Math.abs(value) >= 100
+                ? Words.decimal(value, 0)
+                : Words.plain(Math.abs(value) >= 10 ? Math.rint(10 * value) / 10 : Math.rint(100 * value) / 100);
     }
 }

@@ -82,7 +82,7 @@ public record Reel(
                 nodes,
                 was,
                 player.queries(),
-                remark("Next: " + line.text(), aim),
+                remark("Next: " + line.brief(), aim),
                 line.operation() instanceof Operation.Assign ? player.truth().pairing() : null,
                 "")));
         List<Moment> moments = new ArrayList<>();
@@ -209,7 +209,9 @@ public record Reel(
                         dots.stream()
                                 .filter(Scene.Dot::lit)
                                 .map(dot -> Step.Mark.along(Step.Tone.RIVAL, List.of(dot.at(), at))),
-                        Stream.of(Step.Mark.of(operation.asks() ? Step.Tone.QUERY : Step.Tone.NEW, Box.around(at.x(), at.y(), 0),
+                        Stream.of(Step.Mark.of(
+                                operation.asks() ? Step.Tone.QUERY : Step.Tone.NEW,
+                                Box.around(at.x(), at.y(), 0),
                                 operation instanceof Operation.Move
                                         ? ""
                                         : operation.subject().orElse("the query"))))

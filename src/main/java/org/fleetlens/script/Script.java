@@ -19,7 +19,12 @@ import org.fleetlens.geometry.Box;
 public record Script(Box space, List<Line> lines) {
     private static final String CORNERS = "minX minY maxX maxY";
 
-    public record Line(int number, Operation operation, String text) {}
+    public record Line(int number, Operation operation, String text) {
+        /** For reading: a run's coordinates come with a dozen decimals, of which this keeps two. */
+        public String brief() {
+            return text.replaceAll("(?<= )(-?\\d+\\.\\d\\d)\\d{7,}(?= |$)", "$1");
+        }
+    }
 
     public <T extends Operation> Stream<T> all(Class<T> kind) {
         return lines.stream().map(Line::operation).filter(kind::isInstance).map(kind::cast);

@@ -36,10 +36,14 @@ final class StatusLine extends StatusBar {
                 .onFrame(frame -> results.setText(
                         summary(frame.results(), models.view().workspace().get() != Workspace.PLAN)));
         Runnable placeCounts = () -> {
- boolean wanted = models.view().workspace().get() != Workspace.TEACH && !models.view().presenting().get();
- Widgets.show(results, wanted); Widgets.show(pointer, wanted); };
-models.view().workspace().subscribe(placeCounts); models.view().presenting().subscribe(placeCounts);
-models.notices().status().subscribe(status -> refresh());
+            boolean wanted = models.view().workspace().get() != Workspace.TEACH
+                    && !models.view().presenting().get();
+            Widgets.show(results, wanted);
+            Widgets.show(pointer, wanted);
+        };
+        models.view().workspace().subscribe(placeCounts);
+        models.view().presenting().subscribe(placeCounts);
+        models.notices().status().subscribe(status -> refresh());
         models.indexes().building().subscribe(this::refresh);
         models.jobs().every(WorldModel.PANEL_MILLIS, this::refresh);
     }

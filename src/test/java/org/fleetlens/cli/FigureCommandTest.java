@@ -1,14 +1,12 @@
 package org.fleetlens.cli;
-import java.util.HashMap;
-import java.util.Map;
-import org.w3c.dom.NodeList;
-import org.w3c.dom.Element;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -17,6 +15,8 @@ import org.fleetlens.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class FigureCommandTest {
     @TempDir
@@ -33,7 +33,8 @@ class FigureCommandTest {
         Document svg = xml(file);
         assertThat(svg.getElementsByTagName("image").getLength()).isZero();
         assertThat(svg.getElementsByTagName("path").getLength()).isPositive();
-        assertThat(svg.getDocumentElement().getTextContent()).contains("OpenStreetMap", "500 m", "Q+Rtree, 00:00:30", "Quadrants");
+        assertThat(svg.getDocumentElement().getTextContent())
+                .contains("OpenStreetMap", "500 m", "Q+Rtree, 00:00:30", "Quadrants");
     }
 
     @Test
@@ -68,29 +69,45 @@ class FigureCommandTest {
         Cli.refused("nonsense", "figure", "default", "--layers", "nonsense", "--out", folder.resolve("a.svg"));
     }
 
+    /** The space is 100 m square and is cut into four, so the picture's middle parts the quadrants. */
+    @Test
+    void aQuadrantsNameLiesInsideIt() throws Exception {
+        Path script = Fixtures.write(
+                folder,
+                "s.txt",
+                "space 0 0 100 100\nuse quadtree quadtree.capacity=2\ninsert a 20 20\ninsert b 70 70\ninsert c 20 70\ninsert d 30 30\n");
+        for (JsonNode file :
+                Cli.json("figure", script, "--out", folder.resolve("s.svg")).get("files")) {
+            Document svg = xml(Path.of(file.asText()));
+            Element space = (Element) svg.getElementsByTagName("rect").item(1);
+            NodeList texts = svg.getElementsByTagName("text");
+            Map<String, Integer> quarters = new HashMap<>();
+            for (int i = 0; i < texts.getLength(); i++) {
+                Element text = (Element) texts.item(i);
+                quarters.put(
+                        text.getTextContent(),
+                        half(text, space, "x", "width") + 2 * (1 - half(text, space, "y", "height")));
+            }
+            assertThat(quarters)
+                    .containsAllEntriesOf(Map.of("quadrant 2", 0, "quadrant 3", 1, "quadrant 4", 2, "quadrant 5", 3));
+        }
+    }
 
-/** The space is 100 m square and is cut into four, so the picture's middle parts the quadrants. */
-@Test void aQuadrantsNameLiesInsideIt() throws Exception {
- Path script = Fixtures.write(folder, "s.txt", "space 0 0 100 100\nuse quadtree quadtree.capacity=2\ninsert a 20 20\ninsert b 70 70\ninsert c 20 70\ninsert d 30 30\n");
- for (JsonNode file : Cli.json("figure", script, "--out", folder.resolve("s.svg")).get("files")) {
-  Document svg = xml(Path.of(file.asText()));
-  Element space = (Element) svg.getElementsByTagName("rect").item(1);
-  NodeList texts = svg.getElementsByTagName("text");
-  Map<String, Integer> quarters = new HashMap<>();
-  for (int i = 0; i < texts.getLength(); i++) {
-   Element text = (Element) texts.item(i);
-   quarters.put(text.getTextContent(), half(text, space, "x", "width") + 2 * (1 - half(text, space, "y", "height")));
-  }
-  assertThat(quarters).containsAllEntriesOf(Map.of("quadrant 2", 0, "quadrant 3", 1, "quadrant 4", 2, "quadrant 5", 3));
- }
-}
+    private static int half(Element text, Element space, String axis, String side) {
+        return (int) Math.floor(2
+                * (Double.parseDouble(text.getAttribute(axis)) - Double.parseDouble(space.getAttribute(axis)))
+                / Double.parseDouble(space.getAttribute(side)));
+    }
 
-private static int half(Element text, Element space, String axis, String side) {
- return (int) Math.floor(2 * (Double.parseDouble(text.getAttribute(axis)) - Double.parseDouble(space.getAttribute(axis))) / Double.parseDouble(space.getAttribute(side)));
-}
-
-@Test void aNarrowFigureKeepsItsWholeSentence() throws Exception {
- JsonNode files = Cli.json("figure", "rstar-split", "--page", 6, "--width", 300, "--out", folder.resolve("a.svg")).get("files");
- assertThat(xml(Path.of(files.get(4).asText())).getDocumentElement().getTextContent().replaceAll("\\s+", " ")).contains("This is the first overflow", "inserted again from the root.");
-}
+    @Test
+    void aNarrowFigureKeepsItsWholeSentence() throws Exception {
+        JsonNode files = Cli.json(
+                        "figure", "rstar-split", "--page", 6, "--width", 300, "--out", folder.resolve("a.svg"))
+                .get("files");
+        assertThat(xml(Path.of(files.get(4).asText()))
+                        .getDocumentElement()
+                        .getTextContent()
+                        .replaceAll("\\s+", " "))
+                .contains("This is the first overflow", "inserted again from the root.");
+    }
 }

@@ -1,9 +1,9 @@
 package org.fleetlens.plugin;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -39,9 +39,11 @@ public class PluginTest {
         return jar;
     }
 
-    private static JsonNode results(Cli run) throws IOException { return new ObjectMapper().readTree(run.out()).get("results"); }
+    private static JsonNode results(Cli run) throws IOException {
+        return new ObjectMapper().readTree(run.out()).get("results");
+    }
 
-private Path matcherJar(String body) throws IOException {
+    private Path matcherJar(String body) throws IOException {
         Path classes = Files.createDirectories(folder.resolve("classes/META-INF/services"))
                 .getParent()
                 .getParent();
@@ -114,7 +116,8 @@ private Path matcherJar(String body) throws IOException {
                 "run", "default", "--until", 200, "--plugin", "example", "--set", "indexes=qplusr,boxtree-c", "--json");
         assertThat(run.status()).isZero();
         assertThat(run.err()).containsOnlyOnce("is switched off");
-        assertThat(results(run)).isEqualTo(Cli.json("run", "default", "--until", 200).get("results"));
+        assertThat(results(run))
+                .isEqualTo(Cli.json("run", "default", "--until", 200).get("results"));
     }
 
     @Test
@@ -134,7 +137,9 @@ private Path matcherJar(String body) throws IOException {
                 "--json");
         assertThat(run.status()).isZero();
         assertThat(run.err()).containsOnlyOnce("oops");
-        assertThat(results(run)).isEqualTo(Cli.json("run", "default", "--until", 200, "--set", "dispatch.repeat=20").get("results"));
+        assertThat(results(run))
+                .isEqualTo(Cli.json("run", "default", "--until", 200, "--set", "dispatch.repeat=20")
+                        .get("results"));
         assertThat(Cli.run("stress", "--plugin", jar, "--matcher", "mine").status())
                 .isEqualTo(1);
     }

@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import org.fleetlens.Fixtures;
 import org.fleetlens.cli.Cli;
 import org.fleetlens.drawing.Palette;
 import org.fleetlens.engine.Engine;
+import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.Measure;
 import org.fleetlens.simulation.Breakpoint;
 import org.fleetlens.simulation.Command;
@@ -22,7 +24,8 @@ import org.junit.jupiter.api.Test;
 
 class TeachTest extends WindowFixture {
     private String picture() {
-        return read(() -> models.teach().stepper().figure(1).orElseThrow().svg(600, Palette.LIGHT));
+        return read(() ->
+                models.teach().stepper().figure(1).orElseThrow().captioned().svg(600, Palette.LIGHT));
     }
 
     /** The teacher's walk-through. */
@@ -51,13 +54,52 @@ class TeachTest extends WindowFixture {
             assertThat(picture()).isEqualTo(forwards.get(i));
         }
         robot.clickOn("#lesson-hashing-margin");
-        for (int page = 1; page <= 3; page++) {
-            awaitText("Why ASP sends fewer messages than SP · page " + page);
-            robot.type(KeyCode.DOWN);
-        }
+        awaitText("Why ASP sends fewer messages than SP · page 1");
+        robot.type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.A);
+        awaitText("The answer is 7.");
+        robot.type(KeyCode.DOWN, KeyCode.END);
         awaitText("ASP gives each bucket a margin");
-        robot.type(KeyCode.END);
         awaitText("The answer is 2.");
+    }
+
+    /** Nothing can have loaded between two calls on the JavaFX thread. */
+    @Test
+    void keysPressedWhileALessonLoadsAreKept() {
+        openVillage();
+        robot.interact(() -> {
+            models.teach().open(Bundle.LESSONS.resolve("rstar-split"));
+            models.teach().stepper().skip(1);
+            models.teach().guess(1);
+            models.teach().stepper().step(1);
+            models.teach().stepper().step(1);
+        });
+        awaitText("Step 3 of 10");
+        awaitText("Right.");
+    }
+
+    @Test
+    void theWorldStaysPausedAndUncountedBehindTheStepper() {
+        openVillage();
+        awaitText(" delivered");
+        robot.clickOn("#workspace-teach");
+        robot.interact(() -> models.world().setPlaying(true));
+        awaitText("page 1 of 7");
+        await("a pause", () -> !models.world().playing().get());
+        assertThat(read(this::texts)).noneMatch(text -> text.contains(" delivered"));
+    }
+
+    @Test
+    void aNodeClickedOnTheBoardIsFoundInTheTreeWhoseHeadingsAreWhole() {
+        openVillage();
+        robot.interact(() -> models.teach().open(Bundle.LESSONS.resolve("hashing-margin")));
+        awaitText("page 1 of 6");
+        robot.clickOn(robot.point("#board").query().add(-40, -40));
+        await(
+                "the row",
+                () -> stage.getScene().lookup("#teach #tree") instanceof TreeView<?> tree
+                        && tree.getSelectionModel().getSelectedIndex() == 2);
+        awaitText("bucket 2: b");
+        assertThat(read(this::texts)).contains("Level", "Nodes", "Fill", "Overlap", "Dead");
     }
 
     @Test
@@ -98,6 +140,10 @@ class TeachTest extends WindowFixture {
         robot.clickOn("#plugin-boxtree-a");
         awaitText("an object lies outside its box");
         await("the node", () -> models.world().selected().orElse(null) instanceof Subject.OfNode);
+        assertThat(read(() -> robot.lookup("#shrink").query().localToScene(0, 0).getY()))
+                .as("the fault has room of its own")
+                .isLessThan(read(
+                        () -> robot.lookup("Stress").query().localToScene(0, 0).getY()));
         robot.clickOn("#shrink");
         awaitStatus("Shrunk to");
         await("the script", () -> models.teach().whiteboard().shown().get());
@@ -112,12 +158,13 @@ class TeachTest extends WindowFixture {
         openVillage();
         robot.clickOn("#workspace-debug");
         robot.interact(() -> {
-            models.world().perform(new Command.AddVehicles(5, null, Habit.CRUISE));
+            // Alone in one quadrant, a few vehicles would have nothing to report.
+            models.world().perform(new Command.AddVehicles(40, null, Habit.CRUISE));
             models.debug().breakpoints().add(new Breakpoint("", Measure.UPLINK.key(), 3, null, 0));
         });
         await(
                 "the vehicles",
-                () -> models.world().frame().orElseThrow().results().vehicles() >= 5);
+                () -> models.world().frame().orElseThrow().results().vehicles() >= 40);
         robot.interact(() -> {
             models.world().speed().set(Engine.FULL_SPEED);
             models.world().setPlaying(true);
@@ -129,7 +176,12 @@ class TeachTest extends WindowFixture {
                 "a pause there",
                 () -> !models.world().playing().get()
                         && models.world().frame().orElseThrow().seconds() == event.seconds());
+        robot.interact(() -> models.world().select(new Subject.OfVehicle(3)));
+        awaitText("Q+Rtree: " + event.why());
+        assertThat(event.why()).contains("vehicle 3", "outside its quadrant");
         robot.interact(() -> models.debug().stepThrough(event));
-        awaitText("Next: " + event.operation());
+        awaitText("Next: move 3 ");
+        robot.clickOn("#next-step");
+        awaitText(event.why().replace("vehicle 3", "3"));
     }
 }

@@ -1,8 +1,8 @@
 package org.fleetlens.index.quadtree;
-import org.fleetlens.common.Words;
 
 import java.util.stream.Collectors;
 import org.fleetlens.common.Procedure;
+import org.fleetlens.common.Words;
 import org.fleetlens.index.Step.Mark;
 import org.fleetlens.index.Step.Tone;
 import org.fleetlens.index.Tracer;
@@ -33,8 +33,8 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
         tracer.cause(
                 INSERT,
                 2,
-                Words.capitalised(leaf.id().toString()) + " holds " + leaf.population + ", more than its capacity of " + rules.capacity()
-                        + ", so it splits. That needs its objects' positions.",
+                Words.capitalised(leaf.id().toString()) + " holds " + leaf.population + ", more than its capacity of "
+                        + rules.capacity() + ", so it splits. That needs its objects' positions.",
                 mark(Tone.OLD, leaf));
     }
 
@@ -46,7 +46,10 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
                         + quadrant.children.stream()
                                 .map(child -> Integer.toString(child.population))
                                 .collect(Collectors.joining(", "))
-                        + ", from south-west to north-east." + (quadrant.children.stream().allMatch(Quadrant::isLeaf) ? "" : " One was still too full, and has been cut again."),
+                        + ", from south-west to north-east."
+                        + (quadrant.children.stream().allMatch(Quadrant::isLeaf)
+                                ? ""
+                                : " One was still too full, and has been cut again."),
                 quadrant.children.stream().map(child -> mark(Tone.NEW, child)).toArray(Mark[]::new));
     }
 

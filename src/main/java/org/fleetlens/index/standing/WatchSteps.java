@@ -100,7 +100,8 @@ record WatchSteps(Tracer tracer) {
         tracer.step(
                 INSERT,
                 4,
-                Words.capitalised(cell.id().toString()) + " counts no more than θ = " + theta + ", so its halves merge.",
+                Words.capitalised(cell.id().toString()) + " counts no more than θ = " + theta
+                        + ", so its halves merge.",
                 mark(Tone.NEW, cell));
     }
 

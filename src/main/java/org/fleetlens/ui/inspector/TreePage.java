@@ -2,22 +2,30 @@ package org.fleetlens.ui.inspector;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.layout.StackPane;
+import javafx.geometry.Insets;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.IndexNode;
+import org.fleetlens.simulation.Detail;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.widgets.TreePanel;
+import org.fleetlens.ui.widgets.Widgets;
 
-/** The first pane's index as a tree. A node that is chosen here is picked out on the map, and the other way round. */
-final class TreePage extends StackPane {
+/** A pane's index as a tree. A node that is chosen here is picked out on the map, and the other way round. */
+final class TreePage extends VBox {
     private static final long REFRESH_NANOS = 1_500_000_000;
 
     private final Models models;
     private final TreePanel panel;
+    private final ComboBox<IndexChoice> chooser = Widgets.choice(List.of(), IndexChoice::title, "Whose tree to show.");
     private List<Object> shownFor = List.of();
     private long shownAt;
     private String index = "";
+    private Optional<Subject> followed = Optional.empty();
     private boolean onShow;
 
     TreePage(Models models) {
@@ -33,7 +41,17 @@ final class TreePage extends StackPane {
                     }
                 },
                 Integer::toString);
-        getChildren().add(panel);
+        chooser.setId("tree-index");
+        setMargin(chooser, new Insets(10, 10, 0, 10));
+        setVgrow(panel, Priority.ALWAYS);
+        getChildren().addAll(chooser, panel);
+        chooser.valueProperty().subscribe((before, choice) -> {
+            if (choice != null && !choice.name().equals(index)) {
+                index = choice.name();
+
+                refresh();
+            }
+        });
         models.world().onFrame(frame -> refresh());
     }
 
@@ -45,10 +63,11 @@ final class TreePage extends StackPane {
     private void refresh() {
         models.world().playback().filter(any -> onShow).ifPresent(playback -> {
             Frame frame = playback.frame();
-            Optional<Subject.OfNode> node = Optional.ofNullable(frame.detail())
-                    .flatMap(detail -> detail.nodes().stream().findFirst());
-            index = node.map(Subject.OfNode::index)
-                    .orElse(models.indexes().panes().get().get(0));
+            List<Subject.OfNode> held =
+                    Optional.ofNullable(frame.detail()).map(Detail::nodes).orElse(List.of());
+            choose(held);
+            Optional<Subject.OfNode> node =
+                    held.stream().filter(each -> each.index().equals(index)).findFirst();
             List<IndexNode> nodes =
                     frame.index(index).map(Frame.IndexView::nodes).orElse(List.of());
             List<Object> state = List.of(index, node, frame.seconds(), nodes.size());
@@ -61,5 +80,27 @@ final class TreePage extends StackPane {
                 panel.show(nodes, node.map(Subject.OfNode::node));
             }
         });
+    }
+
+    /** The tree follows a new selection into its index. Otherwise it stays with the one chosen, while that has a pane. */
+    private void choose(List<Subject.OfNode> held) {
+        Optional<Subject> selected = models.world().frame().map(Frame::detail).map(Detail::subject);
+        if (!selected.equals(followed)
+                && !held.isEmpty()
+                && held.stream().noneMatch(node -> node.index().equals(index))) {
+            index = held.get(0).index();
+        }
+        followed = selected;
+        List<IndexChoice> shown = models.indexes().shown();
+        Optional<IndexChoice> choice = shown.stream()
+                .filter(each -> each.name().equals(index))
+                .findFirst()
+                .or(() -> shown.stream().findFirst());
+        index = choice.map(IndexChoice::name).orElse("");
+        if (!chooser.getItems().equals(shown)) {
+            chooser.getItems().setAll(shown);
+        }
+        chooser.setValue(choice.orElse(null));
+        Widgets.show(chooser, shown.size() > 1);
     }
 }

@@ -1,11 +1,10 @@
 package org.fleetlens.ui.model;
-import org.fleetlens.common.InputException;
-import java.util.Queue;
-import java.util.ArrayDeque;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.SceneFigure;
@@ -27,9 +27,9 @@ import org.fleetlens.script.Scene;
 /** The operation that is being stepped through, of a lesson or of the whiteboard, and which of its pictures is on show. */
 public final class Stepper {
     /** A key that is held down would otherwise run on long after it was let go. */
-private static final int MOST_WAITING = 16;
+    private static final int MOST_WAITING = 16;
 
-private final Jobs jobs;
+    private final Jobs jobs;
     private final ReadOnlyObjectWrapper<Optional<Reel>> reel = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyIntegerWrapper place = new ReadOnlyIntegerWrapper();
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
@@ -38,7 +38,8 @@ private final Jobs jobs;
     private final List<Runnable> listeners = new ArrayList<>();
     private IntConsumer beyond = direction -> {};
     private final Queue<Runnable> waiting = new ArrayDeque<>();
-private long latest; private boolean loading;
+    private long latest;
+    private boolean loading;
 
     Stepper(Jobs jobs) {
         this.jobs = jobs;
@@ -80,25 +81,46 @@ private long latest; private boolean loading;
     }
 
     /** Does something now or, if a reel is being made, once that is on show. A key pressed meanwhile is meant for the new one. */
-void whenReady(Runnable action) { if (!loading) { action.run(); } else if (waiting.size() < MOST_WAITING) { waiting.add(action); } }
+    void whenReady(Runnable action) {
+        if (!loading) {
+            action.run();
+        } else if (waiting.size() < MOST_WAITING) {
+            waiting.add(action);
+        }
+    }
 
-/**
- * Does work in the background that leads to another reel. Later work overrules it. An {@link InputException} from the work
- * or from {@code then} is shown as the problem.
- */
-<T> void prepare(Function<Progress, T> work, Consumer<T> then) {
- long ticket = ++latest;
- loading = true;
- Jobs.then(jobs.start(work), made -> {
-  if (ticket == latest) {
-   loading = false;
-   try { then.accept(made); } catch (InputException refused) { refuse(refused); }
-   while (!loading && !waiting.isEmpty()) { waiting.remove().run(); }
-  }
- }, failure -> { if (ticket == latest) { loading = false; refuse(failure); } });
-}
+    /**
+     * Does work in the background that leads to another reel. Later work overrules it. An {@link InputException} from the work
+     * or from {@code then} is shown as the problem.
+     */
+    <T> void prepare(Function<Progress, T> work, Consumer<T> then) {
+        long ticket = ++latest;
+        loading = true;
+        Jobs.then(
+                jobs.start(work),
+                made -> {
+                    if (ticket == latest) {
+                        loading = false;
+                        try {
+                            then.accept(made);
+                        } catch (InputException refused) {
+                            refuse(refused);
+                        }
+                        while (!loading && !waiting.isEmpty()) {
+                            waiting.remove().run();
+                        }
+                    }
+                },
+                failure -> {
+                    if (ticket == latest) {
+                        loading = false;
+                        refuse(failure);
+                    }
+                });
+    }
 
-private void refuse(Throwable failure) { waiting.clear();
+    private void refuse(Throwable failure) {
+        waiting.clear();
         problem.set(
                 Notices.cause(failure) instanceof CancellationException
                         ? "Cancelled."
@@ -113,18 +135,19 @@ private void refuse(Throwable failure) { waiting.clear();
      */
     void load(Function<Progress, Reel> maker, boolean atEnd, Consumer<Reel> adopted, IntConsumer leave) {
         prepare(maker, made -> {
-                        if (reel().filter(old -> old.space().equals(made.space())
-                                        && SceneFigure.usualArea(old).equals(SceneFigure.usualArea(made)))
-                                .isEmpty()) {
-                            area.set(SceneFigure.usualArea(made));
-                        }
-                        reel.set(Optional.of(made));
-                        place.set(atEnd ? made.scenes().size() - 1 : 0);
-                        beyond = leave;
-                        problem.set("");
-                        adopted.accept(made);
-                        selected.set(Optional.empty());
-                        go(place()); });
+            if (reel().filter(old -> old.space().equals(made.space())
+                            && SceneFigure.usualArea(old).equals(SceneFigure.usualArea(made)))
+                    .isEmpty()) {
+                area.set(SceneFigure.usualArea(made));
+            }
+            reel.set(Optional.of(made));
+            place.set(atEnd ? made.scenes().size() - 1 : 0);
+            beyond = leave;
+            problem.set("");
+            adopted.accept(made);
+            selected.set(Optional.empty());
+            go(place());
+        });
     }
 
     private void go(int wanted) {
@@ -139,11 +162,16 @@ private void refuse(Throwable failure) { waiting.clear();
     }
 
     public void step(int direction) {
-        whenReady(() -> go(place() + direction)); }
+        whenReady(() -> go(place() + direction));
+    }
 
-public void toStart() { whenReady(() -> go(0)); }
+    public void toStart() {
+        whenReady(() -> go(0));
+    }
 
-public void toEnd() { whenReady(() -> reel().ifPresent(shown -> go(shown.scenes().size() - 1))); }
+    public void toEnd() {
+        whenReady(() -> reel().ifPresent(shown -> go(shown.scenes().size() - 1)));
+    }
 
     /** To the operation or the page before, or after. */
     public void skip(int direction) {

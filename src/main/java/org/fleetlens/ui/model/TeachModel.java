@@ -1,11 +1,10 @@
 package org.fleetlens.ui.model;
-import java.util.function.Supplier;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -58,8 +57,12 @@ public final class TeachModel {
             }
         });
         // A world that has just been opened starts by itself, which may be after the stepper has covered it.
-world.playing().subscribe((before, playing) -> { if (playing && view.workspace().get() == Workspace.TEACH) { world.setPlaying(false); } });
-view.workspace().subscribe((before, workspace) -> {
+        world.playing().subscribe((before, playing) -> {
+            if (playing && view.workspace().get() == Workspace.TEACH) {
+                world.setPlaying(false);
+            }
+        });
+        view.workspace().subscribe((before, workspace) -> {
             if (workspace == Workspace.TEACH) {
                 world.setPlaying(false);
                 if (!asked) {
@@ -99,15 +102,26 @@ view.workspace().subscribe((before, workspace) -> {
     public void open(Source source) {
         enter();
         stepper.prepare(progress -> TextFile.read(source), text -> {
- if (!Lesson.isOne(text)) { whiteboard.write(text); return; }
- Lesson read = naming(source, () -> Lesson.parse(text));
- if (read.usesExample()) { plugins.requireExample(); }
- stepper.prepare(progress -> naming(source, () -> read.rehearse(progress)), reels -> turnTo(read, text, 0, false));
-}); }
+            if (!Lesson.isOne(text)) {
+                whiteboard.write(text);
+                return;
+            }
+            Lesson read = naming(source, () -> Lesson.parse(text));
+            if (read.usesExample()) {
+                plugins.requireExample();
+            }
+            stepper.prepare(
+                    progress -> naming(source, () -> read.rehearse(progress)), reels -> turnTo(read, text, 0, false));
+        });
+    }
 
-private static <T> T naming(Source source, Supplier<T> work) {
- try { return work.get(); } catch (InputException refused) { throw refused.in(Documents.shortName(source)); }
-}
+    private static <T> T naming(Source source, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException refused) {
+            throw refused.in(Documents.shortName(source));
+        }
+    }
 
     private void turnTo(Lesson read, String source, int page, boolean atEnd) {
         if (page >= 0 && page < read.pages().size()) {
@@ -129,7 +143,8 @@ private static <T> T naming(Source source, Supplier<T> work) {
     }
 
     /** The choices count from 0. */
-    public void guess(int choice) { stepper.whenReady(() -> lesson.get()
+    public void guess(int choice) {
+        stepper.whenReady(() -> lesson.get()
                 .filter(open -> open.guess.isEmpty())
                 .ifPresent(open -> open.question
                         .filter(posed -> choice < posed.choices().size())

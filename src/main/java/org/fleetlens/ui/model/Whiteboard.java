@@ -156,9 +156,11 @@ public final class Whiteboard {
     }
 
     public void undo() {
-        stepper.whenReady(() -> { if (!earlier.isEmpty()) {
-            play(earlier.getFirst(), all -> all.lines().size() - 1, true, earlier::pop);
-        } });
+        stepper.whenReady(() -> {
+            if (!earlier.isEmpty()) {
+                play(earlier.getFirst(), all -> all.lines().size() - 1, true, earlier::pop);
+            }
+        });
     }
 
     private void play(String next, ToIntFunction<Script> place, boolean atEnd, Runnable adopted) {
@@ -235,9 +237,11 @@ public final class Whiteboard {
     }
 
     /** {@code reach} is how near, in the plane's units, counts as on an object. */
-    public void click(Point at, double reach, boolean secondary) { stepper.whenReady(() -> clicked(at, reach, secondary)); }
+    public void click(Point at, double reach, boolean secondary) {
+        stepper.whenReady(() -> clicked(at, reach, secondary));
+    }
 
-private void clicked(Point at, double reach, boolean secondary) {
+    private void clicked(Point at, double reach, boolean secondary) {
         Optional<Scene.Dot> under = objectAt(at, reach);
         if (secondary) {
             under.ifPresent(dot -> append("delete " + dot.name()));
@@ -249,9 +253,11 @@ private void clicked(Point at, double reach, boolean secondary) {
         }
     }
 
-    public void drag(Point from, Point to, double reach) { stepper.whenReady(() -> dragged(from, to, reach)); }
+    public void drag(Point from, Point to, double reach) {
+        stepper.whenReady(() -> dragged(from, to, reach));
+    }
 
-private void dragged(Point from, Point to, double reach) {
+    private void dragged(Point from, Point to, double reach) {
         Box box = Box.spanning(from, to);
         String corners = spell(new Point(box.minX(), box.minY())) + " " + spell(new Point(box.maxX(), box.maxY()));
         IndexProvider provider = stepper.reel().orElseThrow().rig().choice().provider();

@@ -30,7 +30,7 @@ final class DebugPanel {
     private static final Parameter.Quantity TOTAL = new Parameter.Quantity(
             "break.total",
             "At total",
-            "0 is each",
+            "",
             0,
             0,
             1e15,
@@ -43,12 +43,11 @@ final class DebugPanel {
         DebugModel debug = models.debug();
         Form form = Widgets.styled(new Form(models.notices()), "tight");
         CheckBox checking = Widgets.explained(
-                new CheckBox("Check every second, and pause at a fault"),
-                "Verifies each index's invariants, and holds its answers against a scan.");
+                new CheckBox("Check, and pause at a fault"),
+                "Each simulated second, verifies every index's invariants and holds its answers against a scan.");
         checking.setId("checking");
         checking.selectedProperty().bindBidirectional(debug.checking());
-        form.wide(checking);
-        form.wide(fault(debug));
+        form.wide(new VBox(6, checking, fault(debug)));
         ComboBox<IndexChoice> index = Widgets.choice(List.of(), IndexChoice::title, "The index to try.");
         models.indexes().on().subscribe(on -> {
             index.getItems().setAll(on);
@@ -61,12 +60,12 @@ final class DebugPanel {
                         "Run",
                         "Play 10,000 random operations on a fresh copy, and shrink any failure.",
                         () -> Optional.ofNullable(index.getValue()).ifPresent(debug::stress)));
-        form.heading("Your own index or matcher");
+
         form.wide(Widgets.styled(
                 new HBox(
                         Widgets.button(
                                 "Load a plug-in…",
-                                "Choose a jar. Load it again after you have rebuilt it.",
+                                "Choose a jar with your own index or matcher. Load it again after you have rebuilt it.",
                                 models.plugins()::chooseAndLoad),
                         Widgets.button(
                                 "Load the example", "A small tree, and three copies of it with planted bugs.", () -> {
@@ -77,16 +76,20 @@ final class DebugPanel {
         form.wide(switches(models));
         form.heading("Pause at");
         EventFilter filter = new EventFilter(models, form);
-        ParameterField total = form.field(TOTAL, (parameter, value) -> {});
-        VBox list = new VBox(2);
-        form.wide(Widgets.button("Add the breakpoint", "Pause at the end of the second in which this happens.", () -> {
+        Button add = Widgets.explained(
+                new Button("Add breakpoint"), "Pause at the end of the second in which this happens.");
+        add.setId("add-breakpoint");
+        ParameterField total = form.field(TOTAL, (parameter, value) -> {}, add);
+        add.setOnAction(event -> {
             Breakpoint wanted = filter.value(Long.parseLong(total.value()));
             if (wanted.total() > 0 && wanted.kind().isEmpty()) {
                 models.notices().warn("A total needs an event to count. Choose one.");
-            } else {
+            } else if (!debug.breakpoints().contains(wanted)) {
                 debug.breakpoints().add(wanted);
+                models.notices().say("Breakpoint added: " + filter.describe(wanted) + ". Press Play.");
             }
-        }));
+        });
+        VBox list = new VBox(2);
         form.wide(list);
         debug.breakpoints()
                 .subscribe(() -> list.getChildren()
@@ -130,6 +133,9 @@ final class DebugPanel {
     private static Node switches(Models models) {
         FlowPane pane = new FlowPane(9, 4);
         pane.setPrefWrapLength(250);
+        Runnable tick = () -> pane.getChildren()
+                .forEach(box -> ((CheckBox) box)
+                        .setSelected(models.indexes().on().get().contains((IndexChoice) box.getUserData())));
         Runnable list = () -> pane.getChildren()
                 .setAll(Indexes.CHOICES.stream()
                         .filter(choice -> choice.copy() == 1 && Indexes.isPlugin(choice.provider()))
@@ -138,7 +144,7 @@ final class DebugPanel {
                                     new CheckBox(choice.title()),
                                     choice.provider().summary());
                             box.setId("plugin-" + choice.name());
-                            box.setSelected(models.indexes().on().get().contains(choice));
+                            box.setUserData(choice);
                             box.setOnAction(event -> {
                                 models.indexes().setOn(choice, box.isSelected());
                                 box.setSelected(!box.isSelected());
@@ -146,8 +152,11 @@ final class DebugPanel {
                             return box;
                         })
                         .toList());
-        models.plugins().all().subscribe(list);
-        models.indexes().on().subscribe(on -> list.run());
+        models.plugins().all().subscribe(all -> {
+            list.run();
+            tick.run();
+        });
+        models.indexes().on().subscribe(tick);
         return pane;
     }
 }

@@ -1,7 +1,9 @@
 package org.fleetlens.ui.teach;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -17,6 +19,7 @@ final class LessonCard extends VBox {
     private final Label text = Widgets.paragraph("", "lesson-text");
     private final FlowPane choices = new FlowPane(6, 4);
     private final Label verdict = Widgets.paragraph("", "heading");
+    private Optional<Question.Posed> asked = Optional.empty();
 
     LessonCard(TeachModel teach) {
         this.teach = teach;
@@ -45,35 +48,45 @@ final class LessonCard extends VBox {
                 .orElse(teach.whiteboard().pen().get().advice()));
         Optional<Question.Posed> question = open.flatMap(TeachModel.Open::question);
         Widgets.show(choices, question.isPresent());
-        choices.getChildren().clear();
+        if (!question.equals(asked)) {
+            asked = question;
+            List<String> all = question.map(Question.Posed::choices).orElse(List.of());
+            choices.getChildren()
+                    .setAll(IntStream.range(0, all.size())
+                            .mapToObj(place -> button(place, all.get(place)))
+                            .toList());
+            choices.getChildren().add(verdict);
+        }
         question.ifPresent(posed -> {
             String guess = open.orElseThrow().guess();
-            boolean told = !guess.isEmpty()
-                    || teach.stepper()
-                            .reel()
-                            .filter(reel ->
-                                    teach.stepper().place() + 1 == reel.scenes().size())
-                            .isPresent();
-            for (String choice : posed.choices()) {
-                int place = choices.getChildren().size();
-                Button button =
-                        Widgets.button(choice, "Choose this (key " + (place + 1) + ").", () -> teach.guess(place));
-                button.setId("choice-" + (place + 1));
-                button.getStyleClass()
-                        .add(
-                                told && choice.equals(posed.right())
-                                        ? Styles.SUCCESS
-                                        : choice.equals(guess) ? Styles.DANGER : "choice");
-                choices.getChildren().add(button);
+            boolean finished = teach.stepper()
+                    .reel()
+                    .filter(reel -> teach.stepper().place() + 1 == reel.scenes().size())
+                    .isPresent();
+            boolean told = !guess.isEmpty() || finished;
+            for (int place = 0; place < posed.choices().size(); place++) {
+                String choice = posed.choices().get(place);
+                List<String> styles = choices.getChildren().get(place).getStyleClass();
+                styles.removeAll(List.of(Styles.SUCCESS, Styles.DANGER));
+                if (told && (choice.equals(posed.right()) || choice.equals(guess))) {
+                    styles.add(choice.equals(posed.right()) ? Styles.SUCCESS : Styles.DANGER);
+                }
             }
+            String advice = finished ? "" : " Step on to see why.";
             verdict.setText(
                     !told
                             ? ""
-                            : guess.equals(posed.right())
-                                    ? "Right. Step on to see why."
-                                    : "The answer is " + posed.right()
-                                            + (guess.isEmpty() ? "." : ". Step on to see why."));
-            choices.getChildren().add(verdict);
+                            : (guess.equals(posed.right()) ? "Right." : "The answer is " + posed.right() + ".")
+                                    + advice);
         });
+    }
+
+    /** Choices go by letter, since most of them are numbers themselves. */
+    private Button button(int place, String choice) {
+        String letter = Character.toString('A' + place);
+        Button button = Widgets.button(choice, "Choose this (key " + letter + ").", () -> teach.guess(place));
+        button.setId("choice-" + (place + 1));
+        button.setGraphic(Widgets.styled(new Label(letter), "choice-key"));
+        return button;
     }
 }

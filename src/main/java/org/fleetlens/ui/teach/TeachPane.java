@@ -1,6 +1,4 @@
 package org.fleetlens.ui.teach;
-import javafx.scene.control.ListView;
-import javafx.scene.input.KeyEvent;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -11,11 +9,13 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -72,8 +72,14 @@ public final class TeachPane extends BorderPane {
         middle.setMinSize(0, 0);
         setCenter(middle);
         setRight(right);
-// In the script, up and down choose a line. It has no use for left and right, so they go on stepping.
-sidebar.addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getTarget() instanceof ListView<?> && (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)) { press(event.getCode()); event.consume(); } });
+        // In the script, up and down choose a line. It has no use for left and right, so they go on stepping.
+        sidebar.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getTarget() instanceof ListView<?>
+                    && (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)) {
+                press(event.getCode());
+                event.consume();
+            }
+        });
         Runnable showTree = () -> {
             if (treeTab.isSelected()) {
                 tree.show(
@@ -135,9 +141,8 @@ sidebar.addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getTarget() in
             case DOWN -> stepper.skip(1);
             case UP -> stepper.skip(-1);
             case HOME -> stepper.toStart();
-            case END ->
-                stepper.toEnd();
-            case DIGIT1, DIGIT2, DIGIT3, DIGIT4, DIGIT5, DIGIT6 -> teach.guess(Integer.parseInt(key.getName()) - 1);
+            case END -> stepper.toEnd();
+            case A, B, C, D, E, F -> teach.guess(key.getName().charAt(0) - 'A');
             default -> {
                 return false;
             }

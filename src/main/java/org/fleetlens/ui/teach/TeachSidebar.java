@@ -1,5 +1,4 @@
 package org.fleetlens.ui.teach;
-import javafx.scene.layout.HBox;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -18,6 +17,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fleetlens.common.InputException;
@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** The list of lessons, and the whiteboard's tools with its script. */
 final class TeachSidebar extends TabPane {
     private static final int MOST_EDITED = 300_000;
+    private static final int LINE_HEIGHT = 19;
 
     private final Models models;
     private final TeachModel teach;
@@ -146,15 +147,18 @@ final class TeachSidebar extends TabPane {
                                     .setAll(Matchers.names().stream()
                                             .map(name -> Widgets.item(name, () -> whiteboard.append("assign " + name)))
                                             .toList());
-                            lines.getSelectionModel().select(whiteboard.line().get());
+                            reveal(lines, whiteboard.line().get());
                             following = false;
                         }));
-        HBox buttons = Widgets.styled(new HBox(3,
+        HBox buttons = Widgets.styled(
+                new HBox(
+                        3,
                         Widgets.button("Undo", "Take the last change back.", whiteboard::undo),
                         Widgets.button("Clear", "Start an empty plane.", whiteboard::clear),
                         Widgets.button("Edit…", "Edit the script as text.", this::edit),
                         Widgets.button("Open…", "Open a script.", teach::chooseAndOpen),
-                        Widgets.button("Save…", "Save the script.", whiteboard::save)), "script-buttons");
+                        Widgets.button("Save…", "Save the script.", whiteboard::save)),
+                "script-buttons");
         VBox.setVgrow(lines, Priority.ALWAYS);
         return Widgets.styled(new VBox(form, lines, buttons), "page");
     }
@@ -164,19 +168,21 @@ final class TeachSidebar extends TabPane {
         lines.setId("script-lines");
         lines.setAccessibleText("The script. Choose a line to step through it.");
         lines.setPrefHeight(0);
+        lines.setFixedCellSize(LINE_HEIGHT);
         lines.setCellFactory(unused -> new ListCell<>() {
             @Override
             protected void updateItem(Script.@Nullable Line line, boolean blank) {
                 super.updateItem(line, blank);
-                setText(line == null ? "" : line.text());
+                setText(line == null ? "" : "%2d %s".formatted(line.number(), line.brief()));
                 setPrefWidth(0);
             }
         });
         whiteboard.script().subscribe(script -> {
             following = true;
-            lines.getItems().setAll(script.lines());
+            if (!lines.getItems().equals(script.lines())) {
+                lines.getItems().setAll(script.lines());
+            }
             following = false;
-            Platform.runLater(() -> lines.scrollTo(Math.max(0, whiteboard.line().get() - 8)));
         });
         lines.getSelectionModel().selectedIndexProperty().subscribe((before, place) -> {
             if (!following) {
@@ -204,6 +210,14 @@ final class TeachSidebar extends TabPane {
                 text = models.dialogs()
                         .editText("The script", Words.capitalised(String.valueOf(refused.getMessage())), text.get());
             }
+        }
+    }
+
+    /** A line that the user has clicked stays where it is. */
+    private static void reveal(ListView<Script.Line> lines, int place) {
+        if (lines.getSelectionModel().getSelectedIndex() != place) {
+            lines.getSelectionModel().select(place);
+            Platform.runLater(() -> lines.scrollTo(Math.max(0, place - 8)));
         }
     }
 }

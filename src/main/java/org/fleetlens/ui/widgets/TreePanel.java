@@ -3,7 +3,6 @@ package org.fleetlens.ui.widgets;
 import atlantafx.base.theme.Styles;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,18 +39,12 @@ public final class TreePanel extends VBox {
 
     public TreePanel(Consumer<IndexNode> select, IntFunction<String> name) {
         getStyleClass().add("page");
-        levels.words(
-                "Level",
-                84,
-                level -> level.role().name().substring(0, 1)
-                        + (level.role().name().endsWith("MBR")
-                                ? "BR"
-                                : level.role().name().substring(1).toLowerCase(Locale.ROOT))
-                        + " " + level.depth());
+        levels.getStyleClass().add("levels");
+        levels.words("Level", 92, level -> level.depth() + ": " + level.role().plural());
         levels.figures("Nodes", 50, level -> Words.count(level.nodes()));
-        levels.figures("Fill", 66, level -> Words.decimal(level.fill(), 1) + " / " + level.fullest());
-        levels.figures("Overlap", 58, level -> percent(level.overlap()));
-        levels.figures("Dead", 46, level -> percent(level.deadSpace()));
+        levels.figures("Fill", 58, level -> Words.decimal(level.fill(), 1) + " / " + level.fullest());
+        levels.figures("Overlap", 60, level -> percent(level.overlap()));
+        levels.figures("Dead", 42, level -> percent(level.deadSpace()));
         Widgets.explained(
                 levels,
                 "Fill is the mean and the greatest number of entries. Overlap is the share of the area that siblings cover more than once. Dead space is the share that no child covers. Large levels are sampled.");
