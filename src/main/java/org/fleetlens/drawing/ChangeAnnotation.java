@@ -1,16 +1,22 @@
 package org.fleetlens.drawing;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.IndexProvider;
+import org.fleetlens.index.NodeId;
 import org.jspecify.annotations.Nullable;
 
 /** What one second did to an index round a place: the boxes that went, dashed, and those that came. */
 public final class ChangeAnnotation extends Annotation {
+    /** A quadrant that splits keeps its box, but is no longer a leaf. */
+    private record Shape(Box box, boolean leaf) {}
+
     private final List<IndexNode> before;
     private final List<IndexNode> after;
     private final IndexProvider provider;
@@ -33,13 +39,12 @@ public final class ChangeAnnotation extends Annotation {
     @Override
     void draw(Sheet sheet) {
         List<IndexNode> shown = showsBefore ? before : after;
-        Set<Box> other =
-                (showsBefore ? after : before).stream().map(IndexNode::box).collect(Collectors.toSet());
+        Set<Shape> other = shapes(showsBefore ? after : before);
         IndexLayer.draw(sheet, shown, provider, Look.STANDARD.with(sheet.palette), false);
         int colour = showsBefore ? sheet.palette.vermilion() : sheet.palette.green();
-        shown.stream()
-                .filter(node -> !other.contains(node.box()))
-                .forEach(node -> sheet.outline(node.box(), new Pen(colour, 2, showsBefore)));
+        shapes(shown).stream()
+                .filter(shape -> !other.contains(shape))
+                .forEach(shape -> sheet.outline(shape.box(), new Pen(colour, 2, showsBefore)));
         if (place != null) {
             sheet.mark(place, SelectionLayer.ring(14, sheet.palette.blue()));
         }
@@ -48,5 +53,13 @@ public final class ChangeAnnotation extends Annotation {
                 showsBefore
                         ? "Before that second. Dashed: boxes that will change."
                         : "After that second. Green: boxes that have changed.");
+    }
+
+    private static Set<Shape> shapes(List<IndexNode> nodes) {
+        Set<NodeId> parents =
+                nodes.stream().map(IndexNode::parent).filter(Objects::nonNull).collect(Collectors.toSet());
+        return nodes.stream()
+                .map(node -> new Shape(node.box(), !parents.contains(node.id())))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -1,11 +1,13 @@
 package org.fleetlens.matching;
 
 import java.util.List;
+import org.fleetlens.common.Api;
 import org.fleetlens.common.Procedure;
 import org.fleetlens.common.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Progress} that also wants to hear a matcher's steps. Rows and columns go by their numbers. */
+@Api
 public interface Audience extends Progress {
     /** What a step does with a pair. Taking one drops any other pair at its two ends. */
     enum Move {

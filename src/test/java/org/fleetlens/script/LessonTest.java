@@ -3,6 +3,9 @@ package org.fleetlens.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlens.common.InputException;
@@ -103,5 +106,44 @@ class LessonTest {
         assertThat(Reel.of(script, Rig.of(script), 5, Progress.NONE).scenes())
                 .anySatisfy(scene -> assertThat(scene.step().sentence())
                         .startsWith("The cut into 3 and 2 wins: an overlap of 0 m², and an area of 92 m²"));
+    }
+
+    /** The answers are worked out by hand: SP hears of joins and of changes of bucket, and the pairs are 3 and 4 m apart. */
+    @Test
+    void aLessonInTheFirstFormatKeepsItsMeaning() throws IOException {
+        Lesson lesson =
+                Lesson.parse(Files.readString(Path.of("src/test/resources/org/fleetlens/script/lesson-format-1.txt")));
+        assertThat(List.of(lesson.title(), lesson.paper(), lesson.usesExample()))
+                .containsExactly("Every kind of page", "A paper's title", true);
+        Plugin example = Plugin.load(Plugin.EXAMPLE);
+        try (example) {
+            assertThat(lesson.pages().stream().map(page -> {
+                        Reel reel = page.reel(Progress.NONE);
+                        return String.join(
+                                " / ",
+                                page.text(),
+                                reel.scenes().get(0).step().sentence(),
+                                page.question() == null
+                                        ? "-"
+                                        : page.question().pose(reel).right());
+                    }))
+                    .containsExactly(
+                            "Four buckets, with a # in the text. / Next: insert b 80 80 / -",
+                            "a crosses the middle. How many messages? / Next: move a 60 10 / 1",
+                            "b stays in its bucket. How many in all? / Next: move b 90 90 / 3",
+                            "Which way | if any? / Next: move b 10 90 / Messages up",
+                            "Where does c go? / Next: insert c 70 60 / bucket 3",
+                            "Who is in the east? / Next: range 55 0 100 100 / a, c",
+                            "What do the best pairs cost? / Next: assign exact / 7",
+                            "Does the example's tree hold? / Next: delete p1 / Yes");
+        }
+    }
+
+    @Test
+    void theTeachersGuideShowsALessonThatPlays() throws IOException {
+        String guide = Files.readString(Path.of("docs/teaching.md"));
+        Lesson lesson = Lesson.parse(guide.substring(guide.indexOf("\nlesson ")).split("```", 2)[0]);
+        List<Reel> reels = lesson.rehearse(Progress.NONE);
+        assertThat(lesson.pages().get(1).question().pose(reels.get(1)).right()).isEqualTo("1");
     }
 }

@@ -86,7 +86,7 @@ final class DebugPanel {
                 models.notices().warn("A total needs an event to count. Choose one.");
             } else if (!debug.breakpoints().contains(wanted)) {
                 debug.breakpoints().add(wanted);
-                models.notices().say("Breakpoint added: " + filter.describe(wanted) + ". Press Play.");
+                models.notices().say("Breakpoint added: " + filter.describe(wanted) + ".");
             }
         });
         VBox list = new VBox(2);

@@ -10,7 +10,6 @@ import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Words;
 import org.fleetlens.index.Operations;
 import org.fleetlens.simulation.Breakpoint;
-import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.Models;
 
 /** Rows of a form that pick some events out: by index, kind, vehicle and area. */
@@ -20,8 +19,9 @@ public final class EventFilter {
 
     private final Models models;
     private final Map<String, String> labels = new LinkedHashMap<>();
+    private final Map<String, String> titles = new LinkedHashMap<>();
     private final ComboBox<String> index =
-            Widgets.choice(List.of(""), name -> name.isEmpty() ? "any index" : name, "The index.");
+            Widgets.choice(List.of(""), name -> titles.getOrDefault(name, "any index"), "The index.");
     private final ComboBox<String> kind =
             Widgets.choice(List.of(""), key -> labels.getOrDefault(key, "any event"), "A rise of this counter.");
     private final CheckBox inView =
@@ -46,8 +46,9 @@ public final class EventFilter {
             labels.keySet().stream()
                     .filter(key -> !kind.getItems().contains(key))
                     .forEach(kind.getItems()::add);
-            frame.indexes().stream()
-                    .map(Frame.IndexView::name)
+            frame.indexes()
+                    .forEach(each -> titles.put(each.name(), each.choice().title()));
+            titles.keySet().stream()
                     .filter(name -> !index.getItems().contains(name))
                     .forEach(index.getItems()::add);
         });
@@ -69,7 +70,7 @@ public final class EventFilter {
     public String describe(Breakpoint each) {
         return labels.getOrDefault(each.kind(), "Any event")
                 + (each.total() > 0 ? " reaches " + Words.count(each.total()) : "")
-                + (each.index().isEmpty() ? "" : " in " + each.index())
+                + (each.index().isEmpty() ? "" : " in " + titles.getOrDefault(each.index(), each.index()))
                 + (each.vehicle() == 0 ? "" : ", vehicle " + each.vehicle())
                 + (each.area() == null ? "" : ", in an area");
     }
