@@ -119,6 +119,8 @@ final class FigureCommand implements Runnable {
 
     private List<Path> steps(Source source, Palette palette) {
         String text = TextFile.read(source);
+if (at != null || layers != null) { throw new InputException("--at and --layers are for a session's map. Choose a step's operation with --line or --page."); }
+if (Lesson.isOne(text) && (index != null || !overrides.values.isEmpty())) { throw new InputException("A lesson names its index and its settings itself, in a 'use' line. Edit a copy of it."); }
         try {
             Reel reel = Lesson.isOne(text) ? page(Lesson.parse(text)) : line(Script.parse(text));
             return Film.write(reel, SceneFigure.usualArea(reel), 1, out, width(720), palette, Progress.NONE);
@@ -150,7 +152,7 @@ final class FigureCommand implements Runnable {
     }
 
     private List<Path> map(Palette palette) {
-        Figure.isSvg(out);
+        Figure.isSvg(out); if (part != null) { throw new InputException("--line and --page are for a script or a lesson. Choose a session's moment with --at."); }
         int pixels = width(1_200);
         Session session = overrides.applyTo(Sessions.named(name));
         List<String> named = layers == null
