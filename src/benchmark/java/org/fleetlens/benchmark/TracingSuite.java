@@ -2,6 +2,8 @@ package org.fleetlens.benchmark;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -19,9 +21,13 @@ import java.util.function.Supplier;
  */
 final class TracingSuite {
     private static final String UNTRACED = "fleetlens.untraced";
-    private static final int ROUNDS = 9;
-    private static final long WARM_UP_NANOS = 900_000_000;
-    private static final long MEASURE_NANOS = 700_000_000;
+    private static final int ROUNDS = 7;
+    private static final long SPELL_NANOS = 300_000_000;
+    private static final int MOST_SPELLS = 9;
+
+    /** A spell in which the compiler has worked for longer than this is still part of the warm-up. */
+    private static final long SETTLED_MILLIS = 10;
+
     private static final List<String> INDEXES =
             List.of("sp", "asp", "qh", "eqh", "qplusr", "rstar", "quadtree", "tpr", "imors", "gqr", "mon-edge");
 
@@ -78,23 +84,34 @@ final class TracingSuite {
         return loader;
     }
 
-    /** The median, over pairs of laps, of the first one's time over the second's. They take turns at going first. */
+    /** Goes on until the compiler has settled, and takes the spell after that. */
     private static double race(String index, ClassLoader first, ClassLoader second)
             throws ReflectiveOperationException {
         List<Supplier<?>> laps = List.of(laps(first, index), laps(second, index));
-        List<Double> ratios = new ArrayList<>();
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         System.gc();
-        long start = System.nanoTime() + WARM_UP_NANOS;
-        for (int lap = 0; ratios.isEmpty() || System.nanoTime() - start < MEASURE_NANOS; lap++) {
+        for (int spell = 1; spell < MOST_SPELLS; spell++) {
+            long before = compiler.getTotalCompilationTime();
+            spell(index, laps);
+            if (spell > 1 && compiler.getTotalCompilationTime() - before <= SETTLED_MILLIS) {
+                break;
+            }
+        }
+        return spell(index, laps);
+    }
+
+    /** The median, over pairs of laps, of the first one's time over the second's. They take turns at going first. */
+    private static double spell(String index, List<Supplier<?>> laps) {
+        List<Double> ratios = new ArrayList<>();
+        long start = System.nanoTime();
+        for (int lap = 0; lap == 0 || System.nanoTime() - start < SPELL_NANOS; lap++) {
             long[][] done = new long[2][];
             done[lap % 2] = (long[]) laps.get(lap % 2).get();
             done[1 - lap % 2] = (long[]) laps.get(1 - lap % 2).get();
             if (done[0][0] != done[1][0]) {
                 throw new IllegalStateException(index + " answers differently without tracing");
             }
-            if (System.nanoTime() - start > 0) {
-                ratios.add(done[0][1] / (double) done[1][1]);
-            }
+            ratios.add(done[0][1] / (double) done[1][1]);
         }
         Collections.sort(ratios);
         return ratios.get(ratios.size() / 2);

@@ -119,8 +119,14 @@ final class FigureCommand implements Runnable {
 
     private List<Path> steps(Source source, Palette palette) {
         String text = TextFile.read(source);
-if (at != null || layers != null) { throw new InputException("--at and --layers are for a session's map. Choose a step's operation with --line or --page."); }
-if (Lesson.isOne(text) && (index != null || !overrides.values.isEmpty())) { throw new InputException("A lesson names its index and its settings itself, in a 'use' line. Edit a copy of it."); }
+        if (at != null || layers != null) {
+            throw new InputException(
+                    "--at and --layers are for a session's map. Choose a step's operation with --line or --page.");
+        }
+        if (Lesson.isOne(text) && (index != null || !overrides.values.isEmpty())) {
+            throw new InputException(
+                    "A lesson names its index and its settings itself, in a 'use' line. Edit a copy of it.");
+        }
         try {
             Reel reel = Lesson.isOne(text) ? page(Lesson.parse(text)) : line(Script.parse(text));
             return Film.write(reel, SceneFigure.usualArea(reel), 1, out, width(720), palette, Progress.NONE);
@@ -152,7 +158,11 @@ if (Lesson.isOne(text) && (index != null || !overrides.values.isEmpty())) { thro
     }
 
     private List<Path> map(Palette palette) {
-        Figure.isSvg(out); if (part != null) { throw new InputException("--line and --page are for a script or a lesson. Choose a session's moment with --at."); }
+        Figure.isSvg(out);
+        if (part != null) {
+            throw new InputException(
+                    "--line and --page are for a script or a lesson. Choose a session's moment with --at.");
+        }
         int pixels = width(1_200);
         Session session = overrides.applyTo(Sessions.named(name));
         List<String> named = layers == null

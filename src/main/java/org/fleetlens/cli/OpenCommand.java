@@ -47,7 +47,11 @@ final class OpenCommand implements Runnable {
             throw new InputException("--measure takes a positive number of seconds.");
         }
         Optional<Source> lesson = Sessions.scriptOrLesson(file);
-        if (lesson.isPresent()) { if (measure > 0 || !overrides.values.isEmpty()) { throw new InputException("--measure and --set are for a map or a session. A script or a lesson has its settings in a 'use' line."); }
+        if (lesson.isPresent()) {
+            if (measure > 0 || !overrides.values.isEmpty()) {
+                throw new InputException(
+                        "--measure and --set are for a map or a session. A script or a lesson has its settings in a 'use' line.");
+            }
             Launcher.launch(
                     Opening.standard(),
                     0,

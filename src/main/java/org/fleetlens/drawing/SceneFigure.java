@@ -149,6 +149,9 @@ public record SceneFigure(
     }
 
     private static void avoidLines(Labels labels, Sheet sheet, Scene scene) {
+        scene.step().marks().stream()
+                .filter(mark -> mark.box().margin() == 0)
+                .forEach(ring -> labels.avoid(ring.box().centre(), RING - 2));
         Stream.of(
                         scene.step().marks().stream()
                                 .filter(mark -> mark.path().isEmpty())

@@ -56,7 +56,12 @@ public record Script(Box space, List<Line> lines) {
 
     public static Script read(Source source) {
         String text = TextFile.read(source);
-        try { if (Lesson.isOne(text)) { throw new InputException("this is a lesson. Play it with 'open', or draw a page of it with 'figure'."); } return parse(text); } catch (InputException refused) {
+        try {
+            if (Lesson.isOne(text)) {
+                throw new InputException("this is a lesson. Play it with 'open', or draw a page of it with 'figure'.");
+            }
+            return parse(text);
+        } catch (InputException refused) {
             throw refused.in(source.name());
         }
     }

@@ -66,9 +66,9 @@ class FigureCommandTest {
     void badRequestsAreRefused() {
         Cli.refused(".svg or .png", "figure", "default", "--out", folder.resolve("map.pdf"));
         Cli.refused("'use' line", "figure", "rstar-split", "--index", "sp", "--out", folder.resolve("a.svg"));
-Cli.refused("--at and --layers", "figure", "rstar-split", "--at", 5, "--out", folder.resolve("a.svg"));
-Cli.refused("--line and --page", "figure", "default", "--page", 2, "--out", folder.resolve("a.svg"));
-Cli.refused("pages 1 to", "figure", "rstar-split", "--page", 99, "--out", folder.resolve("a.svg"));
+        Cli.refused("--at and --layers", "figure", "rstar-split", "--at", 5, "--out", folder.resolve("a.svg"));
+        Cli.refused("--line and --page", "figure", "default", "--page", 2, "--out", folder.resolve("a.svg"));
+        Cli.refused("pages 1 to", "figure", "rstar-split", "--page", 99, "--out", folder.resolve("a.svg"));
         Cli.refused("nonsense", "figure", "default", "--layers", "nonsense", "--out", folder.resolve("a.svg"));
     }
 

@@ -184,4 +184,15 @@ class TeachTest extends WindowFixture {
         robot.clickOn("#next-step");
         awaitText(event.why().replace("vehicle 3", "3"));
     }
+
+    @Test
+    void aLongScriptOpensWithItsLastLineInSight() {
+        openVillage();
+        dialogs.files.add(Fixtures.write(
+                folder,
+                "long.txt",
+                "space 0 0 100 100\nuse sp\ninsert a 1 1\n" + "move a 5 5\n".repeat(5_000) + "delete a\n"));
+        menu("Open a script or a lesson…");
+        awaitText("5004 delete a");
+    }
 }

@@ -61,7 +61,10 @@ final class EventsPage extends VBox {
         table.getSelectionModel().selectedItemProperty().subscribe((old, event) -> {
             buttons.setDisable(event == null);
             if (event != null) {
-                why.setText(event.why().isEmpty() ? event.label() + ", at: " + event.operation() : event.why());
+                why.setText(
+                        event.why().isEmpty()
+                                ? event.label() + ", at: " + event.operation()
+                                : Words.capitalised(event.why()));
                 step.setDisable(
                         event.operation().isEmpty() || event.index().provider().isHistory());
                 if (!following) {

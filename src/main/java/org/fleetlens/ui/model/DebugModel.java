@@ -153,12 +153,25 @@ public final class DebugModel {
                 found -> {
                     found.getValue().ifPresent(node -> {
                         inPane(broken.index());
-                        zoomTo(node.box());
+                        zoomTo(withVehicles(node));
                         world.select(new Subject.OfNode(broken.index(), node.id()));
                     });
                     fault.set(Optional.of(new Fault(broken, found.getKey())));
                 },
                 notices::report);
+    }
+
+    /** The fault may be just that one of them lies outside its box. */
+    private Box withVehicles(IndexNode node) {
+        return world.frame()
+                .map(Frame::vehicles)
+                .map(dots -> node.entries()
+                        .intStream()
+                        .map(dots::placeOf)
+                        .filter(place -> place >= 0)
+                        .mapToObj(place -> Box.around(dots.x(place, 1), dots.y(place, 1), 0))
+                        .reduce(node.box(), Box::union))
+                .orElse(node.box());
     }
 
     private void inPane(String index) {

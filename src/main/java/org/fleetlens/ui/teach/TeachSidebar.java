@@ -214,10 +214,15 @@ final class TeachSidebar extends TabPane {
     }
 
     /** A line that the user has clicked stays where it is. */
-    private static void reveal(ListView<Script.Line> lines, int place) {
+    private void reveal(ListView<Script.Line> lines, int place) {
         if (lines.getSelectionModel().getSelectedIndex() != place) {
             lines.getSelectionModel().select(place);
-            Platform.runLater(() -> lines.scrollTo(Math.max(0, place - 8)));
+            Platform.runLater(() -> {
+                // A list that has not been laid out with its new lines scrolls to the wrong one.
+                applyCss();
+                layout();
+                lines.scrollTo(Math.max(0, place - 8));
+            });
         }
     }
 }
