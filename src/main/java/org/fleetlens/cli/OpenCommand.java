@@ -48,6 +48,10 @@ final class OpenCommand implements Runnable {
         }
         Optional<Source> lesson = Sessions.scriptOrLesson(file);
         if (lesson.isPresent()) {
+            if (measure > 0 || !overrides.values.isEmpty()) {
+                throw new InputException(
+                        "--measure and --set are for a map or a session. A script or a lesson has its settings in a 'use' line.");
+            }
             Launcher.launch(
                     Opening.standard(),
                     0,

@@ -2,6 +2,8 @@ package org.fleetlens.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -35,6 +37,10 @@ public class PluginTest {
                         .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), "."))
                 .isZero();
         return jar;
+    }
+
+    private static JsonNode results(Cli run) throws IOException {
+        return new ObjectMapper().readTree(run.out()).get("results");
     }
 
     private Path matcherJar(String body) throws IOException {
@@ -105,15 +111,13 @@ public class PluginTest {
     }
 
     @Test
-    void anIndexThatThrowsIsSwitchedOffAndTheWorldGoesOn() {
+    void anIndexThatThrowsIsSwitchedOffAndTheWorldGoesOn() throws IOException {
         Cli run = Cli.run(
                 "run", "default", "--until", 200, "--plugin", "example", "--set", "indexes=qplusr,boxtree-c", "--json");
         assertThat(run.status()).isZero();
         assertThat(run.err()).containsOnlyOnce("is switched off");
-        assertThat(run.out())
-                .contains(Cli.json("run", "default", "--until", 200)
-                        .get("results")
-                        .toString());
+        assertThat(results(run))
+                .isEqualTo(Cli.json("run", "default", "--until", 200).get("results"));
     }
 
     @Test
@@ -133,10 +137,9 @@ public class PluginTest {
                 "--json");
         assertThat(run.status()).isZero();
         assertThat(run.err()).containsOnlyOnce("oops");
-        assertThat(run.out())
-                .contains(Cli.json("run", "default", "--until", 200, "--set", "dispatch.repeat=20")
-                        .get("results")
-                        .toString());
+        assertThat(results(run))
+                .isEqualTo(Cli.json("run", "default", "--until", 200, "--set", "dispatch.repeat=20")
+                        .get("results"));
         assertThat(Cli.run("stress", "--plugin", jar, "--matcher", "mine").status())
                 .isEqualTo(1);
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -56,6 +56,12 @@ public final class TeachModel {
                 lesson.set(Optional.empty());
             }
         });
+        // A world that has just been opened starts by itself, which may be after the stepper has covered it.
+        world.playing().subscribe((before, playing) -> {
+            if (playing && view.workspace().get() == Workspace.TEACH) {
+                world.setPlaying(false);
+            }
+        });
         view.workspace().subscribe((before, workspace) -> {
             if (workspace == Workspace.TEACH) {
                 world.setPlaying(false);
@@ -95,29 +101,26 @@ public final class TeachModel {
     /** A lesson or a script. A lesson is played through first, so that a fault shows before a class does. */
     public void open(Source source) {
         enter();
-        Consumer<Throwable> refused = failure -> stepper.refuse(
-                Notices.cause(failure) instanceof InputException known
-                                && !String.valueOf(known.getMessage()).startsWith(source.name())
-                        ? known.in(Documents.shortName(source))
-                        : failure);
-        Jobs.then(
-                jobs.start(progress -> TextFile.read(source)),
-                text -> {
-                    if (!Lesson.isOne(text)) {
-                        whiteboard.write(text);
-                        return;
-                    }
-                    try {
-                        Lesson read = Lesson.parse(text);
-                        if (read.usesExample()) {
-                            plugins.requireExample();
-                        }
-                        Jobs.then(jobs.start(read::rehearse), reels -> turnTo(read, text, 0, false), refused);
-                    } catch (InputException broken) {
-                        refused.accept(broken);
-                    }
-                },
-                refused);
+        stepper.prepare(progress -> TextFile.read(source), text -> {
+            if (!Lesson.isOne(text)) {
+                whiteboard.write(text);
+                return;
+            }
+            Lesson read = naming(source, () -> Lesson.parse(text));
+            if (read.usesExample()) {
+                plugins.requireExample();
+            }
+            stepper.prepare(
+                    progress -> naming(source, () -> read.rehearse(progress)), reels -> turnTo(read, text, 0, false));
+        });
+    }
+
+    private static <T> T naming(Source source, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException refused) {
+            throw refused.in(Documents.shortName(source));
+        }
     }
 
     private void turnTo(Lesson read, String source, int page, boolean atEnd) {
@@ -141,7 +144,7 @@ public final class TeachModel {
 
     /** The choices count from 0. */
     public void guess(int choice) {
-        lesson.get()
+        stepper.whenReady(() -> lesson.get()
                 .filter(open -> open.guess.isEmpty())
                 .ifPresent(open -> open.question
                         .filter(posed -> choice < posed.choices().size())
@@ -150,7 +153,7 @@ public final class TeachModel {
                                 open.source,
                                 open.page,
                                 open.question,
-                                posed.choices().get(choice))))));
+                                posed.choices().get(choice)))))));
     }
 
     public void saveLesson() {
