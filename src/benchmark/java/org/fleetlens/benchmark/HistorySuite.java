@@ -34,18 +34,20 @@ final class HistorySuite {
     private HistorySuite() {}
 
     /** At the default capacity, which is small so that a short run shows a structure, and with a page to a node. */
-static void run(Report report) {
- Stream.of("16", "page").forEach(capacity -> run(report, capacity));
-}
+    static void run(Report report) {
+        Stream.of("16", "page").forEach(capacity -> run(report, capacity));
+    }
 
-private static void run(Report report, String capacity) {
+    private static void run(Report report, String capacity) {
         RoadNetwork network = Inputs.GOTHENBURG.network();
         Counters counters = new Counters();
         long before = heap();
         HistoryIndex index = (HistoryIndex) Indexes.named("mon-edge")
                 .create(
                         network.bounds(),
-                        Settings.of(Indexes.PARAMETERS).with("mon-edge.memory", "500").with("mon-edge.capacity", capacity),
+                        Settings.of(Indexes.PARAMETERS)
+                                .with("mon-edge.memory", "500")
+                                .with("mon-edge.capacity", capacity),
                         counters,
                         network);
         double end = drive(index, network);

@@ -55,16 +55,20 @@ public final class Copier {
 
     private Copier() {}
 
-    
-    public static <T> Copy<T> copy(T original) { return copy(original, Long.MAX_VALUE); }
+    public static <T> Copy<T> copy(T original) {
+        return copy(original, Long.MAX_VALUE);
+    }
 
-/** Gives up as soon as the copy takes more than so many bytes, before it can fill the heap. */
-@SuppressWarnings("unchecked") // a copy has the class of its original
-public static <T> Copy<T> copy(T original, long mostBytes) {
+    /** Gives up as soon as the copy takes more than so many bytes, before it can fill the heap. */
+    @SuppressWarnings("unchecked") // a copy has the class of its original
+    public static <T> Copy<T> copy(T original, long mostBytes) {
         Copier copier = new Copier();
         T copy = (T) copier.of(Objects.requireNonNull(original));
         while (!copier.unfilled.isEmpty()) {
-            copier.unfilled.pop().run(); if (copier.bytes > mostBytes) { throw new Uncopyable("more than " + mostBytes + " bytes", null); }
+            copier.unfilled.pop().run();
+            if (copier.bytes > mostBytes) {
+                throw new Uncopyable("more than " + mostBytes + " bytes", null);
+            }
         }
         while (!copier.unhashed.isEmpty()) {
             copier.unhashed.pop().run();

@@ -75,7 +75,12 @@ final class HistoryLayer {
         if (piece.from() == piece.to() || instant) {
             sheet.mark(
                     piece.way().pointAt(piece.from()),
-                    new Marker(Marker.Form.CIRCLE, instant ? 5 : 3, instant ? sheet.palette.ink() : colour, sheet.palette.ground(), 0.8));
+                    new Marker(
+                            Marker.Form.CIRCLE,
+                            instant ? 5 : 3,
+                            instant ? sheet.palette.ink() : colour,
+                            sheet.palette.ground(),
+                            0.8));
             return;
         }
         List<Point> line = piece.line();

@@ -81,7 +81,7 @@ final class Checkpoints {
                                                         * world.map.network().arcCount()
                                                 : 0)),
                         scenario);
-                dueAfter =  spacing(System.nanoTime() - start);
+                dueAfter = spacing(System.nanoTime() - start);
             } catch (Copier.Uncopyable | OutOfMemoryError impossible) {
                 // Rewinding still works, from an earlier copy or from the start.
                 dueAfter = Long.MAX_VALUE;

@@ -101,11 +101,12 @@ class DrawingTest {
                 .isEqualTo(592);
     }
 
-@Test void aThrongIsSpecksThatDeepenWhereTheyPileUp() {
- Raster raster = new Raster(3, 1, 1);
- raster.clear(0xFFFFFFFF);
- Surface.Stamp speck = raster.speck(0x80000000, 1);
- DoubleStream.of(-0.5, 1.5, 2.2, 2.9, 3).forEach(x -> speck.at(x, 0.5, 0, 0));
- assertThat(raster.pixels()).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF3F3F3F);
-}
+    @Test
+    void aThrongIsSpecksThatDeepenWhereTheyPileUp() {
+        Raster raster = new Raster(3, 1, 1);
+        raster.clear(0xFFFFFFFF);
+        Surface.Stamp speck = raster.speck(0x80000000, 1);
+        DoubleStream.of(-0.5, 1.5, 2.2, 2.9, 3).forEach(x -> speck.at(x, 0.5, 0, 0));
+        assertThat(raster.pixels()).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF3F3F3F);
+    }
 }

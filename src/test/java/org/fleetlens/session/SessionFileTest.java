@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -115,6 +116,25 @@ class SessionFileTest {
         OpenSession open = new OpenSession(read, Progress.NONE);
         assertThat(open.resume(Progress.NONE)).isEmpty();
         assertThat(open.run().digest()).isEqualTo(saved.savedDigest());
+    }
+
+    /** The fixture was saved by the first release. It is never to be edited. */
+    @Test
+    void aSessionOfFormatOneKeepsItsMeaning() throws URISyntaxException {
+        Session read = SessionFile.read(new Source.OnDisk(Path.of(
+                getClass().getResource("format-1/every-command.fleetlens").toURI())));
+        assertThat(read.scenario().commands().stream()
+                        .map(Scenario.Timed::command)
+                        .skip(1))
+                .hasSize(33)
+                .isSubsetOf(ONE_OF_EACH);
+        assertThat(read.variants().names())
+                .containsExactlyElementsOf(saved.variants().names());
+        assertThat(read.view().panes()).containsExactly("qplusr", "");
+        OpenSession open = new OpenSession(read, Progress.NONE);
+        assertThat(open.resume(Progress.NONE)).isEmpty();
+        assertThat(open.run().now()).isEqualTo(99);
+        assertThat(open.run().digest()).isEqualTo(read.savedDigest());
     }
 
     @Test

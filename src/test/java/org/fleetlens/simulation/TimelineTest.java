@@ -1,9 +1,9 @@
 package org.fleetlens.simulation;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,9 +113,11 @@ class TimelineTest {
                         new Command.AddVehicles(6, null, Habit.STAY), new Lever.AddShift(2, 0, 60, Habit.STAY));
     }
 
-@Test void aCopyIsGivenUpOnceItPassesItsLimit() {
- List<long[]> blocks = new ArrayList<>(Stream.generate(() -> new long[1_000]).limit(100).toList());
- assertThat(Copier.copy(blocks, 900_000).value()).hasSize(100);
- assertThatThrownBy(() -> Copier.copy(blocks, 700_000)).isInstanceOf(Copier.Uncopyable.class);
-}
+    @Test
+    void aCopyIsGivenUpOnceItPassesItsLimit() {
+        List<long[]> blocks = new ArrayList<>(
+                Stream.generate(() -> new long[1_000]).limit(100).toList());
+        assertThat(Copier.copy(blocks, 900_000).value()).hasSize(100);
+        assertThatThrownBy(() -> Copier.copy(blocks, 700_000)).isInstanceOf(Copier.Uncopyable.class);
+    }
 }

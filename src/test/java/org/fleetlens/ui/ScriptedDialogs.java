@@ -17,6 +17,7 @@ final class ScriptedDialogs implements Dialogs {
     final Queue<Path> files = new ConcurrentLinkedQueue<>();
     final Queue<String> answers = new ConcurrentLinkedQueue<>();
     final Queue<Map<String, String>> corrections = new ConcurrentLinkedQueue<>();
+    volatile Proposal<?> lastProposal;
     final List<String> shown = new CopyOnWriteArrayList<>();
 
     @Override
@@ -48,6 +49,7 @@ final class ScriptedDialogs implements Dialogs {
     /** Accepts the preview of the next prepared values, or of the first ones; a preview with a problem is cancelled. */
     @Override
     public <T> Optional<T> review(Proposal<T> proposal) {
+        lastProposal = proposal;
         Proposal.Preview<T> preview = proposal.preview()
                 .apply(proposal.start().with(Objects.requireNonNullElse(corrections.poll(), Map.of())), Progress.NONE);
         shown.add(proposal.title() + ": " + preview.problem + preview.facts);

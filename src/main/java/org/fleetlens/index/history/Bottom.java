@@ -55,10 +55,10 @@ final class Bottom {
     /** One descent serves the whole ordered set of intervals. Returns how many movements it tested. */
     int search(double[] intervals, double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) {
         for (Track track : open) {
- if (track.start <= until && track.end >= since && wanted.test(track.id)) {
-  track.open().clip(intervals, since, until, pieces);
- }
-}
+            if (track.start <= until && track.end >= since && wanted.test(track.id)) {
+                track.open().clip(intervals, since, until, pieces);
+            }
+        }
         return open.size() + search(tree.root(), intervals, since, until, wanted, pieces);
     }
 
@@ -74,17 +74,18 @@ final class Bottom {
         int tested = node.level() == 0 ? node.size() : 0;
         for (int slot = 0, at = 0; slot < node.size(); slot++, at += STRIDE) {
             // One branch for both ends of the time, instead of two that the processor could not guess.
-if (Math.min(until - keys[at], keys[at + 2] - since) < 0) {
- continue;
-}
-if (node.level() > 0) {
- if (meets(intervals, keys[at + 1], keys[at + 3])) {
-  tested += search(node.child(slot), intervals, since, until, wanted, pieces);
- }
-} else if (wanted.test(Math.max((int) keys[at + 4], ~(int) keys[at + 4])) && meets(intervals, keys[at + 1], keys[at + 3])) {
- movement(node, slot).clip(intervals, since, until, pieces);
-}
-}
+            if (Math.min(until - keys[at], keys[at + 2] - since) < 0) {
+                continue;
+            }
+            if (node.level() > 0) {
+                if (meets(intervals, keys[at + 1], keys[at + 3])) {
+                    tested += search(node.child(slot), intervals, since, until, wanted, pieces);
+                }
+            } else if (wanted.test(Math.max((int) keys[at + 4], ~(int) keys[at + 4]))
+                    && meets(intervals, keys[at + 1], keys[at + 3])) {
+                movement(node, slot).clip(intervals, since, until, pieces);
+            }
+        }
         return tested;
     }
 

@@ -29,8 +29,18 @@ public final class MapArea extends StackPane {
         Banner banner = new Banner(models);
         setAlignment(banner, Pos.TOP_CENTER);
         // The banner keeps below a pane's menu, which is there whenever there is a choice.
-Runnable place = () -> setMargin(banner, new Insets(models.indexes().panes().get().size() > 1 || models.indexes().on().get().size() > 1 ? 38 : 8, 52, 0, 52));
-models.indexes().panes().subscribe(panes -> place.run()); models.indexes().on().subscribe(on -> place.run());
+        Runnable place = () -> setMargin(
+                banner,
+                new Insets(
+                        models.indexes().panes().get().size() > 1
+                                        || models.indexes().on().get().size() > 1
+                                ? 38
+                                : 8,
+                        52,
+                        0,
+                        52));
+        models.indexes().panes().subscribe(panes -> place.run());
+        models.indexes().on().subscribe(on -> place.run());
         getChildren().addAll(canvas, emptyState(), zoomButtons(), banner);
     }
 

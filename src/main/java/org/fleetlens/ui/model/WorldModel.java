@@ -6,12 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -59,7 +57,7 @@ public final class WorldModel implements AutoCloseable {
     private final ReadOnlyBooleanWrapper absent = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final DoubleProperty speed = new SimpleDoubleProperty(10);
-    private @Nullable Link link;
+    private @Nullable EngineLink link;
     private @Nullable Playback playback;
     private @Nullable Subject selected;
     private boolean panelsStale;
@@ -74,7 +72,8 @@ public final class WorldModel implements AutoCloseable {
     void attach(OpenSession session) {
         close();
         playback = null;
-        link = new Link(session);
+        link = new EngineLink(
+                session, notices, this::show, event -> stopListeners.forEach(listener -> listener.accept(event)));
         link.engine.setSpeed(speed.get());
         when.set(NOW);
         refocus(old -> Focus.NONE.with(old.themes()).reaching(old.reachSeconds()));
@@ -271,7 +270,7 @@ public final class WorldModel implements AutoCloseable {
     /** For a command that depends on the world as it is when its turn comes. */
     public void perform(Function<Run, Command> maker, String remark) {
         panelsAwaited = true;
-        Link asked = link;
+        EngineLink asked = link;
         if (asked != null) {
             Jobs.then(
                     asked.engine.ask((run, progress) -> {
@@ -336,7 +335,7 @@ public final class WorldModel implements AutoCloseable {
 
     @Override
     public void close() {
-        engine().ifPresent(Engine::close);
+        Optional.ofNullable(link).ifPresent(EngineLink::close);
     }
 
     private Optional<Engine> engine() {
@@ -350,53 +349,6 @@ public final class WorldModel implements AutoCloseable {
         panelsStale = true;
         if (panelsAwaited || !fresh.playing()) {
             refreshPanels();
-        }
-    }
-
-    /** Carries one engine's news to the JavaFX thread. Frames that the window has no time for are dropped. */
-    private final class Link implements Engine.Listener {
-        private final AtomicReference<@Nullable Playback> waiting = new AtomicReference<>();
-        final OpenSession session;
-        final Engine engine;
-
-        Link(OpenSession session) {
-            this.session = session;
-            engine = Engine.start(session.run(), this);
-        }
-
-        @Override
-        public void published(Playback fresh) {
-            if (waiting.getAndSet(fresh) == null) {
-                later(() -> show(Objects.requireNonNull(waiting.getAndSet(null))));
-            }
-        }
-
-        @Override
-        public void warned(String warning) {
-            later(() -> notices.warn(warning));
-        }
-
-        @Override
-        public void failed(Throwable cause) {
-            later(() -> notices.report(cause));
-        }
-
-        @Override
-        public void finished() {
-            later(() -> notices.say("The session has reached its end. Play to go on beyond it."));
-        }
-
-        @Override
-        public void stopped(Event event) {
-            later(() -> stopListeners.forEach(listener -> listener.accept(event)));
-        }
-
-        private void later(Runnable news) {
-            Platform.runLater(() -> {
-                if (link == this) {
-                    news.run();
-                }
-            });
         }
     }
 }

@@ -1,0 +1,227 @@
+package org.fleetlens.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import org.fleetlens.cli.Cli;
+import org.fleetlens.drawing.Layer;
+import org.fleetlens.drawing.Raster;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.formats.Disk;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadMap;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Dots;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.dialogs.WindowDialogs;
+import org.junit.jupiter.api.Test;
+
+/** Makes every picture in docs/images from the real window. It is no test, so only "-Dtest=DocPictures" runs it. */
+class DocPictures extends PlanFixture {
+    private static final Path IMAGES = Path.of("docs", "images");
+
+    private void start(String session, long seconds) {
+        open(Bundle.SESSIONS.resolve(session));
+        play(seconds);
+    }
+
+    /** Plays the last two minutes, which gives the charts of the counters their lines. */
+    private void play(long seconds) {
+        goTo(Math.max(0, seconds - 120));
+        for (long now = Math.max(0, seconds - 120) + 4; now <= seconds; now += 4) {
+            goTo(now);
+        }
+    }
+
+    private void look(double west, double south, double east, double north) {
+        robot.interact(() -> {
+            RoadMap map = models.world().map().orElseThrow();
+            models.view().fit(Box.spanning(map.locate(new Place(west, south)), map.locate(new Place(east, north))));
+        });
+    }
+
+    private void perform(Command command, String status) {
+        robot.interact(() -> models.world().perform(command));
+        awaitStatus(status);
+    }
+
+    private void take(String name) {
+        take(name, stage);
+    }
+
+    private void take(String name, Window window) {
+        robot.moveTo(1590, 990);
+        robot.sleep(2_500);
+        Image image = read(() -> window.getScene().snapshot(null));
+        Raster raster = new Raster((int) image.getWidth(), (int) image.getHeight(), 1);
+        image.getPixelReader()
+                .getPixels(
+                        0,
+                        0,
+                        (int) image.getWidth(),
+                        (int) image.getHeight(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        raster.pixels(),
+                        0,
+                        (int) image.getWidth());
+        Disk.produce(IMAGES.resolve(name + ".png"), file -> Files.write(file, raster.png()));
+    }
+
+    @Test
+    void mainWindow() {
+        start("default", 340);
+        perform(new Command.Assign(), "Assigned");
+        goTo(350);
+        take("window-light");
+        menu("Dark theme");
+        robot.clickOn("Dispatch");
+        Dots people = frame().people();
+        int middle = IntStream.range(0, people.size())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        i -> read(() -> models.view().viewport().get().centre())
+                                .distanceTo(new Point(people.x(i, 1), people.y(i, 1)))))
+                .orElseThrow();
+        robot.interact(() -> {
+            models.world().select(new Subject.OfPerson(people.id(middle)));
+            models.view().fit(Box.around(people.x(middle, 1), people.y(middle, 1), 2_200));
+        });
+        take("window-dark");
+    }
+
+    @Test
+    void matchers() {
+        start("default", 40);
+        perform(new Command.AddPeople(100, null), "Added");
+        robot.clickOn("Dispatch").clickOn("Compare matchers");
+        awaitText("The optimum: the most pairs");
+        robot.clickOn(robot.lookup(node -> node instanceof TableCell<?, ?> cell
+                        && cell.getIndex() == 3
+                        && "path-growing".equals(cell.getText()))
+                .queryAs(Node.class));
+        take("compare-matchers");
+    }
+
+    @Test
+    void hashing() {
+        start("hashing", 140);
+        robot.clickOn("Index");
+        take("hashing");
+        perform(
+                new Command.RangeQuery(new Command.Area(new Place(11.925, 57.687), new Place(12.0, 57.722)), 0),
+                "Found");
+        take("hashing-query");
+    }
+
+    @Test
+    void trees() {
+        start("trees", 120);
+        robot.clickOn("Index");
+        take("trees");
+        robot.interact(() -> {
+            models.indexes().setPaneCount(1);
+            models.indexes().show(0, "imors");
+        });
+        look(11.94, 57.695, 11.99, 57.715);
+        take("imors");
+    }
+
+    @Test
+    void standing() {
+        start("standing", 120);
+        robot.clickOn("Watch");
+        take("standing");
+        robot.interact(() -> models.world().select(new Subject.OfVehicle(25)));
+        take("resident");
+    }
+
+    @Test
+    void history() {
+        robot.interact(() -> models.documents().open(Opening.of(Bundle.SESSIONS.resolve("history")))); awaitText("from 00:07:00");
+        RoadMap map = read(() -> models.world().map().orElseThrow());
+        int road = map.snap(new Place(11.9945, 57.708), RoadMap.Traveller.VEHICLE, 500)
+                .road();
+        robot.interact(() -> models.history().openRoad(road));
+        take("history");
+    }
+
+    @Test
+    void planning() {
+        open(Bundle.SESSIONS.resolve("bridge"));
+        menu("Show 'Baseline' beside this");
+        menu(Layer.WAITS.label());
+        goTo(3_000);
+        take("plan");
+        robot.clickOn("Compare…").clickOn("#start-compare");
+        await("the report", () -> models.studies().studio().report().get().isPresent());
+        take("compare", robot.window("Studies"));
+    }
+
+    @Test
+    void importing() {
+        robot.interact(() -> models.documents().open(Path.of("maps", "gothenburg.geojson.gz")));
+        awaitStatus("Opened");
+        Platform.runLater(() -> new WindowDialogs(stage, models.jobs()).review(dialogs.lastProposal));
+        await("the preview", () -> Window.getWindows().size() > 1);
+        robot.sleep(4_000);
+        Window dialog = read(() -> Window.getWindows().get(Window.getWindows().size() - 1));
+        take("import", dialog);
+        robot.interact(dialog::hide);
+    }
+
+    @Test
+    void teaching() {
+        openVillage();
+        robot.clickOn("#workspace-teach");
+        awaitText("page 1 of 7");
+        robot.type(KeyCode.DOWN);
+        awaitText("How many nodes will split?");
+        robot.clickOn("#choice-2").type(KeyCode.RIGHT, 7);
+        take("teach");
+        Cli.json("figure", "rstar-split", "--page", 2, "--out", IMAGES.resolve("split.gif"));
+    }
+
+    @Test
+    void debugging() {
+        start("default", 0);
+        robot.clickOn("#workspace-debug").clickOn("Load the example");
+        awaitStatus("Loaded boxtree");
+        robot.clickOn("#plugin-boxtree-a");
+        robot.interact(() -> models.world().setPlaying(true));
+        awaitText("an object lies outside its box");
+        take("debug");
+        robot.clickOn("#shrink");
+        awaitStatus("Shrunk to");
+        robot.sleep(1_000).clickOn("#next-step").type(KeyCode.END);
+        awaitText("A rule is broken");
+        take("shrunk");
+    }
+
+    @Test
+    void experiments() {
+        openVillage();
+        menu("Hashing: SP, ASP, QH and EQH");
+        robot.clickOn("#run-experiment");
+        await("the end", () -> models.experiments().studio().message().get().startsWith("Done"));
+        take("experiments", robot.window("Experiments"));
+    }
+
+    @Test
+    void throng() {
+        start("busy", 0);
+        perform(new Command.AddVehicles(98_000, null, Habit.CRUISE), "Added");
+        goTo(60);
+        take("throng");
+    }
+}
