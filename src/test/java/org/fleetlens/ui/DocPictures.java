@@ -1,4 +1,5 @@
 package org.fleetlens.ui;
+import org.fleetlens.ui.model.Opening;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,10 @@ class DocPictures extends PlanFixture {
         awaitStatus(status);
     }
 
-    private void take(String name) {
+    /** The first hint goes once something has been selected. */
+private void dismissHint() { robot.interact(() -> { models.world().select(new Subject.OfVehicle(1)); models.world().select(null); }); }
+
+private void take(String name) {
         take(name, stage);
     }
 
@@ -133,14 +137,14 @@ class DocPictures extends PlanFixture {
             models.indexes().setPaneCount(1);
             models.indexes().show(0, "imors");
         });
-        look(11.94, 57.695, 11.99, 57.715);
+        dismissHint(); menu("Inspector"); robot.sleep(500); look(11.94, 57.695, 11.99, 57.715);
         take("imors");
     }
 
     @Test
     void standing() {
         start("standing", 120);
-        robot.clickOn("Watch");
+        robot.clickOn(robot.lookup("#sidebar .tab-label").lookup("Watch").queryAs(Node.class));
         take("standing");
         robot.interact(() -> models.world().select(new Subject.OfVehicle(25)));
         take("resident");
@@ -222,6 +226,6 @@ class DocPictures extends PlanFixture {
         start("busy", 0);
         perform(new Command.AddVehicles(98_000, null, Habit.CRUISE), "Added");
         goTo(60);
-        take("throng");
+        dismissHint(); take("throng");
     }
 }
