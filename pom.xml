@@ -401,6 +401,8 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <!-- GeoTools starts this imaging library if it finds it, which takes a third of a second. -->
                     <exclude>javax/media/jai/JAI.class</exclude>
+                    <!-- Its image readers fail to start outside their own jar, and take PNG and GIF with them. -->
+                    <exclude>META-INF/services/javax.imageio.spi.*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,4 +1,5 @@
 package org.fleetlens.engine;
+import org.fleetlens.simulation.Frame;
 
 import java.util.List;
 import java.util.Objects;
@@ -67,7 +68,7 @@ public final class Engine implements AutoCloseable {
     private double speed = 1;
     private Focus focus = Focus.NONE;
     private long dueNanos;
-    private long steppedNanos;
+    private boolean stepped; private long steppedNanos;
     private long nextFrameNanos = System.nanoTime();
     private boolean changed = true;
     /** Another variant, which is kept at the same moment. */
@@ -229,8 +230,7 @@ public final class Engine implements AutoCloseable {
             playing = false;
             return;
         }
-        steppedNanos = System.nanoTime();
-        pace.stepped(steppedNanos);
+        stepped = true; pace.stepped(System.nanoTime());
         run.takeHit().ifPresent(event -> {
             playing = false;
             listener.stopped(event);
@@ -258,14 +258,11 @@ public final class Engine implements AutoCloseable {
         long start = System.nanoTime();
         changed = false;
         run.drainWarnings(listener::warned);
-        listener.published(new Playback(
-                camera.take(focus),
-                playing,
-                speed,
-                pace.given(speed),
-                steppedNanos,
-                run.timeline(),
-                twinCamera == null ? null : twinCamera.take(focus.selecting(null))));
+        Frame frame = camera.take(focus);
+Frame twinFrame = twinCamera == null ? null : twinCamera.take(focus.selecting(null));
+steppedNanos = stepped ? System.nanoTime() : steppedNanos;
+stepped = false;
+listener.published(new Playback(frame, playing, speed, pace.given(speed), steppedNanos, run.timeline(), twinFrame));
         nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param speed simulated seconds for each real one; infinite for as fast as possible
  * @param achieved the same as {@code speed} while the engine keeps up, and else what it manages
- * @param steppedNanos when the last step was taken, by {@link System#nanoTime()}
+ * @param steppedNanos when the last step was ready to be shown, by {@link System#nanoTime()}
  * @param twin the same moment of the variant that is played beside it, if any
  */
 public record Playback(

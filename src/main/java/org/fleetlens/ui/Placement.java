@@ -39,7 +39,7 @@ final class Placement {
         Optional<Rectangle2D> last = parse(home.get(WINDOW, "")).filter(Placement::isOnAScreen);
         last.ifPresent(place -> {
             stage.setX(place.getMinX());
-            stage.setY(place.getMinY());
+            stage.setY(place.getMinY()); stage.setWidth(place.getWidth()); stage.setHeight(place.getHeight());
         });
         stage.setMaximized(Boolean.parseBoolean(
                 home.get(MAXIMISED, Boolean.toString(screen.getWidth() < 1500 || screen.getHeight() < 940))));
@@ -58,8 +58,7 @@ final class Placement {
                     DoubleStream.of(
                                     stage.getX(),
                                     stage.getY(),
-                                    stage.getScene().getWidth(),
-                                    stage.getScene().getHeight())
+                                    stage.getWidth(), stage.getHeight())
                             .mapToObj(Words::plain)
                             .collect(Collectors.joining(" ")));
         }

@@ -23,14 +23,14 @@ public final class Sidebar extends VBox {
         setId("sidebar");
         TabPane tabs = Widgets.tabs();
         models.view().workspace().subscribe(workspace -> {
-            tabs.getTabs().clear();
+            tabs.setMinHeight(workspace == Workspace.DEBUG ? 420 : 320); tabs.getTabs().clear();
             tabs.getTabs().addAll(tabsOf(workspace));
             tabs.getSelectionModel().selectFirst();
             models.world().repeatFrame();
         });
         tabs.disableProperty().bind(models.world().absent());
         tabs.setPrefHeight(0);
-        tabs.setMinHeight(320);
+        
         setVgrow(tabs, Priority.ALWAYS);
         getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(new LayerList(models)), "ruled"));
     }
