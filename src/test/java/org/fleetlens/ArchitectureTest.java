@@ -32,6 +32,7 @@ class ArchitectureTest {
             "script",
             "drawing",
             "study",
+            "experiment",
             "ui",
             "cli");
 

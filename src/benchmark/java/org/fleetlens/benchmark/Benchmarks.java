@@ -12,6 +12,7 @@ public final class Benchmarks {
     /** The arguments name the suites to run; none means all. */
     public static void main(String[] args) {
         Map<String, Consumer<Report>> suites = new LinkedHashMap<>();
+        suites.put("drawing", DrawingSuite::run);
         suites.put("routing", RoutingSuite::run);
         suites.put("matching", MatchingSuite::run);
         suites.put("flow", FlowSuite::run);
@@ -23,6 +24,7 @@ public final class Benchmarks {
         suites.put("standing", StandingSuite::run);
         suites.put("messages", StandingSuite::messages);
         suites.put("settling", StandingSuite::settling);
+        suites.put("tracing", TracingSuite::run);
         List<String> chosen = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
         if (!suites.keySet().containsAll(chosen)) {
             System.err.println("The suites are: " + String.join(", ", suites.keySet()) + ".");

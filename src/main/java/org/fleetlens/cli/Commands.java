@@ -2,14 +2,17 @@ package org.fleetlens.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlens.common.Machine;
 import org.fleetlens.plugin.Plugin;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The root of the command tree. */
 @Command(
         name = "fleetlens",
+        versionProvider = Commands.Version.class,
         description = "A desktop GIS for objects that move on roads. With no command, it opens the window.",
         subcommands = {
             OpenCommand.class,
@@ -25,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             MergeCommand.class,
             FleetCommand.class,
+            ExperimentCommand.class,
             PackCommand.class,
             FigureCommand.class,
             StressCommand.class,
@@ -38,6 +42,19 @@ final class Commands {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"FleetLens " + Machine.version()};
+        }
+    }
 
     final List<Plugin> plugins = new ArrayList<>();
 

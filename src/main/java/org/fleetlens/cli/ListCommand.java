@@ -3,6 +3,7 @@ package org.fleetlens.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fleetlens.experiment.Experiments;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Matchers;
@@ -22,7 +23,7 @@ final class ListCommand implements Runnable {
     public void run() {
         add("indexes", "Indexes", Indexes.names());
         add("matchers", "Matchers", Matchers.names());
-        add("experiments", "Experiments", List.of());
+        add("experiments", "Experiments", Experiments.names());
         add("lessons", "Lessons", Bundle.LESSONS.names());
         add("maps", "Maps", Bundle.MAPS.names());
         add("sessions", "Sessions", Bundle.SESSIONS.names());

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Locale;
 import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.matching.Vetted;
 import org.fleetlens.plugin.Plugin;
+import org.fleetlens.session.SessionFile;
 import org.fleetlens.ui.Launcher;
 import org.fleetlens.ui.model.Opening;
 import picocli.CommandLine;
@@ -45,7 +47,7 @@ public final class Main {
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((problem, ignored) -> usage(problem, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
-                    .execute(args);
+                    .execute(withCommand(args));
         } catch (InputException | OutOfMemoryError failure) {
             return report(failure, err);
         } finally {
@@ -53,6 +55,13 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** A desktop opens a session by handing over its name alone. */
+    private static String[] withCommand(String[] args) {
+        return args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith(SessionFile.ENDING)
+                ? new String[] {"open", args[0]}
+                : args;
     }
 
     private static int usage(CommandLine.ParameterException problem, PrintWriter err) {

@@ -35,6 +35,8 @@ public final class Counters {
     private final Tracer tracer = new Tracer();
     private final Footprint footprint = new Footprint(tracer);
 
+    private Runnable emptying = () -> {};
+
     public Counter declare(Measure measure, String meaning) {
         return declare(measure.key(), measure.label(), meaning);
     }
@@ -102,6 +104,15 @@ public final class Counters {
 
     void forgetState() {
         states.clear();
+    }
+
+    void onEmptyingCache(Runnable action) {
+        emptying = action;
+    }
+
+    /** Makes the index's page cache forget all that it holds. */
+    public void emptyCache() {
+        emptying.run();
     }
 
     /** Returns a way back to this moment, so that a check or a cancelled query leaves no trace. */

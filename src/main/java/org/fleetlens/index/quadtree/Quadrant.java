@@ -64,6 +64,10 @@ public final class Quadrant extends Bucket {
         return children;
     }
 
+    public @Nullable Quadrant parent() {
+        return parent;
+    }
+
     public @Nullable NodeId parentId() {
         return parent == null ? null : parent.id();
     }

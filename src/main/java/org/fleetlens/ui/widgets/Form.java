@@ -17,6 +17,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.ui.model.Notices;
@@ -76,6 +77,16 @@ public final class Form extends GridPane {
         HBox.setHgrow(field, Priority.ALWAYS);
         followers.put(parameter.key(), field::show);
         row(parameter.label(), field);
+    }
+
+    /** For a value that needs the whole width, with its label above it. */
+    public void fieldBelow(Parameter parameter, BiConsumer<Parameter, String> change) {
+        ParameterField field = new ParameterField(parameter, change, notices);
+        field.getStyleClass().remove("parameter");
+        followers.put(parameter.key(), field::show);
+        Label label = new Label(parameter.label());
+        label.setLabelFor(field);
+        wide(new VBox(2, label, field));
     }
 
     /** A row for a parameter that can be typed, with some values to pick from. */
