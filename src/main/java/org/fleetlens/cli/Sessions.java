@@ -40,7 +40,7 @@ final class Sessions {
     /** A variant's name if there are several, and else the file's. */
     static String title(String name, Session session) {
         return session.variants().others().isEmpty()
-                ? String.valueOf(Disk.path(file(name)).getFileName()).replaceFirst("\\.json$", "")
+                ? String.valueOf(Disk.path(file(name)).getFileName()).replaceFirst("\\.(json|fleetlens)$", "")
                 : session.variants().current();
     }
 

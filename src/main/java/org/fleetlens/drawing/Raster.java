@@ -199,7 +199,7 @@ public final class Raster implements Surface {
             double left = x * density - back;
             double top = y * density - back;
             if (left >= 0 && top >= 0 && left < width - size + 1 && top < height - size + 1) {
-                for (int row = 0, at = (int) top * width + (int) left; row < size; row++, at += width) {
+                for (int row = 0, at = ((int) top) * width + (int) left; row < size; row++, at += width) {
                     for (int i = at; i < at + size; i++) {
                         pixels[i] = Sprite.over(ink, pixels[i]);
                     }

@@ -20,7 +20,7 @@ import org.fleetlens.network.Way;
  * A rectangle does not say which diagonal was driven, so the id after it in the key is complemented if it ran backwards.
  */
 final class Bottom {
-    private static final int STRIDE = 5;
+    static final int STRIDE = 5;
 
     final Way way;
     final RStarTree<Way> tree;
@@ -52,38 +52,7 @@ final class Bottom {
                 : new Stretch(value, way, keys[at + 1], keys[at + 3], keys[at], keys[at + 2]);
     }
 
-    /** One descent serves the whole ordered set of intervals. Returns how many movements it tested. */
-    int search(double[] intervals, double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) {
-        open.forEach(track -> track.open().clip(intervals, since, until, pieces));
-        return open.size() + search(tree.root(), intervals, since, until, wanted, pieces);
-    }
-
-    private int search(
-            Node<Way> node,
-            double[] intervals,
-            double since,
-            double until,
-            IntPredicate wanted,
-            Consumer<Stretch> pieces) {
-        tree.read(node);
-        double[] keys = node.keys();
-        int tested = node.level() == 0 ? node.size() : 0;
-        for (int slot = 0, at = 0; slot < node.size(); slot++, at += STRIDE) {
-            if (keys[at] <= until && keys[at + 2] >= since && meets(intervals, keys[at + 1], keys[at + 3])) {
-                if (node.level() > 0) {
-                    tested += search(node.child(slot), intervals, since, until, wanted, pieces);
-                } else if (wanted.test(Math.max((int) keys[at + 4], ~(int) keys[at + 4]))) {
-                    movement(node, slot).clip(intervals, since, until, pieces);
-                }
-            }
-        }
-        return tested;
-    }
-
-    private static boolean meets(double[] intervals, double low, double high) {
-        int first = Stretch.firstReaching(intervals, low);
-        return first < intervals.length && intervals[first] <= high;
-    }
+    static int idAt(double[] keys, int at) { return Math.max((int) keys[at + 4], ~(int) keys[at + 4]); }
 
     HistoryIndex.Diagram diagram(double since, double until) {
         List<Stretch> movements = new ArrayList<>();

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.model;
+import java.util.stream.Stream;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and saves sessions. The open world is replaced only once its successor is whole. */
 public final class Documents {
-    private static final Dialogs.FileKind SESSIONS = new Dialogs.FileKind("FleetLens sessions", List.of("*.json"));
+    private static final Dialogs.FileKind SESSIONS = new Dialogs.FileKind("FleetLens sessions", List.of("*" + SessionFile.ENDING, "*.json"));
     private static final Dialogs.FileKind MAPS = MapImports.MAPS;
     private static final Dialogs.FileKind EITHER =
-            new Dialogs.FileKind("Sessions, archives and road maps", MAPS.patterns());
+            new Dialogs.FileKind("Sessions, archives and road maps", Stream.concat(SESSIONS.patterns().stream(), MAPS.patterns().stream()).distinct().toList());
     private static final String SAVE = "Save";
     private static final String LOCATE = "Locate the map…";
 
-    private final WorldModel world;
+    private final WorldModel world; private final ViewModel view;
     private final Supplier<View> shownView;
     private final Supplier<Variants> variants;
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
@@ -59,7 +60,7 @@ public final class Documents {
             Dialogs dialogs,
             Notices notices,
             Home home) {
-        this.shownView = shownView;
+        this.shownView = shownView; this.view = view;
         this.imports = imports;
         this.variants = variants;
         this.home = home;
@@ -170,7 +171,7 @@ public final class Documents {
         if (fresh) {
             fresh = false;
             world.session().ifPresent(session -> jobs.quietly().execute(session::prepareRouter));
-            world.setPlaying(true);
+            world.setPlaying(view.workspace().get() != Workspace.TEACH);
         }
     }
 
@@ -221,7 +222,7 @@ public final class Documents {
                 : dialogs.chooseToSave(
                         "Save the session",
                         SESSIONS,
-                        name.replaceFirst("\\..*", "") + (file == null ? "-session.json" : ".json"));
+                        name.replaceFirst("\\..*", "") + SessionFile.ENDING);
         chosen.ifPresent(target -> world.session().ifPresent(open -> {
             long savedUpTo = edits;
             Jobs.then(

@@ -50,7 +50,8 @@ final class StudioWindow {
         models.jobs().every(WorldModel.PANEL_MILLIS, refresh);
         refresh.run();
         ScrollPane page = Widgets.scrolling(new ReportView(models, studio, hint));
-        studio.report().subscribe(report -> page.setVvalue(0));
+        // While charts are growing, the reader's place is kept.
+studio.report().subscribe(report -> page.setVvalue(studio.task().get().isPresent() ? page.getVvalue() : 0));
         BorderPane root = new BorderPane(
                 page,
                 null,

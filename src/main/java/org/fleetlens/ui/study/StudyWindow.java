@@ -222,7 +222,7 @@ public final class StudyWindow {
     }
 
     private Form form(String purpose) {
-        Form form = new Form(models.notices());
+        Form form = new Form(studies.studio().notices());
         form.wide(Widgets.paragraph(purpose, "note"));
         return form;
     }
