@@ -161,7 +161,7 @@ final class GqrExperiment extends Experiment {
                         .formatted(usual.stream()
                                 .map(value -> Words.count(Math.round(value)))
                                 .toArray()),
-                "The paper runs 1,000 steps, which would take days here. This run counts %d steps. Before them, gqr and bqr settle for %d, and the three that send far more for a tenth of that. The table also has the messages while settling."
+                "The paper runs 1,000 steps, which would take hours here. This run counts %d steps. Before them, gqr and bqr settle for %d, and the three that send far more for a tenth of that. The table also has the messages while settling."
                         .formatted(conditions.whole(STEPS), conditions.whole(SETTLE)),
                 "The server's time is the median of the counted steps, and a whisker spans their quartiles. Two runs go on at a time. The four rivals are reconstructions from the paper's accounts of them.");
     }

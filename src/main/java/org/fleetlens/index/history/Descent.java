@@ -31,7 +31,15 @@ final class Descent {
 
     Descent(double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) { this.since = since; this.until = until; this.wanted = wanted; this.pieces = pieces; }
 
-    void add(Bottom bottom, double[] itsIntervals) {
+    /** Fetches what is read of these trees before their nodes are. */
+void expect(List<Bottom> trees) {
+ double sum = 0;
+ for (Bottom bottom : trees) { sum += bottom.way.number(); }
+ for (Bottom bottom : trees) { sum += bottom.way.box().minX() + bottom.way.length() + bottom.open.size() + bottom.tree.root().size(); }
+ fetched += sum;
+}
+
+void add(Bottom bottom, double[] itsIntervals) {
         owners.add(bottoms.size());
         bottoms.add(bottom);
         intervals.add(itsIntervals);
@@ -44,7 +52,7 @@ final class Descent {
             nodes.add(bottoms.get(i).tree.root());
             for (Track track : bottoms.get(i).open) {
                 tested++;
-                track.open().clip(intervals.get(i), since, until, pieces);
+                if (track.start <= until && track.end >= since) { track.open().clip(intervals.get(i), since, until, pieces); }
             }
         }
         while (!nodes.isEmpty()) {

@@ -164,7 +164,7 @@ final class MonTree implements HistoryIndex {
         List<Bottom> met = new ArrayList<>();
 recording.search(top, top.root(), window.bounds(), (leaf, bottom) -> met.add(bottom));
 Descent descent = new Descent(since, until, wanted, pieces);
-BitSet searched = new BitSet();
+descent.expect(met); BitSet searched = new BitSet(hash.length);
 for (Bottom bottom : met) {
  if (!searched.get(bottom.way.number())) {
   searched.set(bottom.way.number());
