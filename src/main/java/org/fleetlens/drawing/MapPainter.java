@@ -12,8 +12,10 @@ public final class MapPainter {
 
     private MapPainter() {}
 
-    public static void draw(Surface surface, Shot shot, String credit) {
-        Look look = shot.look();
+    public static void draw(Surface surface, Shot shot, String credit) { drawStill(surface, shot); drawMoving(surface, shot, credit); }
+
+/** What does not depend on the glide. */
+static void drawStill(Surface surface, Shot shot) { Look look = shot.look();
         Frame frame = shot.frame();
         Sheet sheet = new Sheet(Lens.over(surface, look.weight()), shot.view(), look.palette());
         ThemeLayer.draw(sheet, frame.city(), look);
@@ -38,10 +40,12 @@ public final class MapPainter {
                                 && index.choice().provider().isHistory()
                                 && look.shows(Layer.HISTORY));
             }
-            if (look.shows(Layer.PAIRS)) {
-                PairLayer.draw(sheet, shot);
-            }
-        }
+            } }
+
+static void drawMoving(Surface surface, Shot shot, String credit) {
+Look look = shot.look(); Frame frame = shot.frame(); Frame.IndexView index = shot.index(); Annotation annotation = shot.annotation();
+Sheet sheet = new Sheet(Lens.over(surface, look.weight()), shot.view(), look.palette());
+if (annotation == null && look.shows(Layer.PAIRS)) { PairLayer.draw(sheet, shot); }
         if (look.shows(Layer.WATCHES)) {
             WatchLayer.draw(sheet, frame.watches());
         }

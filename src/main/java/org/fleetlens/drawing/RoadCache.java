@@ -27,7 +27,8 @@ public final class RoadCache {
         this.renewed = renewed;
     }
 
-    public void paint(Raster target, Viewport view, Look look) {
+    /** False if the picture is a stretched one, for now. */
+boolean paint(Raster target, Viewport view, Look look) {
         Look relevant = Look.STANDARD.with(look.palette());
         for (Layer layer : List.of(Layer.NAMES, Layer.ISLANDS, Layer.BACKDROPS)) {
             relevant = relevant.with(layer, look.shows(layer));
@@ -45,7 +46,7 @@ public final class RoadCache {
                     view.screenY(shown.maxY()),
                     view.screenX(shown.maxX()),
                     view.screenY(shown.minY()));
-        }
+        } return latest.request.equals(wanted);
     }
 
     private synchronized Picture latest(Request wanted) {

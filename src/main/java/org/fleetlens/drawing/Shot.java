@@ -19,7 +19,11 @@ public record Shot(
         double glide,
         Frame.@Nullable IndexView index,
         @Nullable Annotation annotation) {
-    /** Where one of the frame's dots is drawn. */
+    /** Whether only the glide differs. Frames are large, so they are compared as objects. */
+@SuppressWarnings("ReferenceEquality")
+boolean isGlideOf(Shot other) { return frame == other.frame && index == other.index && annotation == other.annotation && view.equals(other.view) && look.equals(other.look); }
+
+/** Where one of the frame's dots is drawn. */
     Point pointOf(Dots dots, int place) {
         return new Point(dots.x(place, glide), dots.y(place, glide));
     }

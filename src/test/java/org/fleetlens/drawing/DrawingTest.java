@@ -1,4 +1,5 @@
 package org.fleetlens.drawing;
+import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -109,4 +110,18 @@ class DrawingTest {
         DoubleStream.of(-0.5, 1.5, 2.2, 2.9, 3).forEach(x -> speck.at(x, 0.5, 0, 0));
         assertThat(raster.pixels()).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF3F3F3F);
     }
+
+@Test void aKeptUnderlayGivesThePictureOfAFreshPainter() {
+ RoadCache roads = new RoadCache(new RoadLayer(Fixtures.grid(11), List.of()), Runnable::run, () -> {});
+ Shot first = shot(Look.STANDARD);
+ Raster raster = new Raster(600, 600, 1);
+ PanePainter painter = new PanePainter();
+ for (Look look : List.of(first.look(), first.look(), first.look().with(BoxRole.REGION, false))) {
+   Shot gliding = new Shot(VIEW, look, first.frame(), 0.5, first.index(), null);
+   Raster fresh = new Raster(600, 600, 1);
+   new PanePainter().paint(fresh, roads, gliding, "credit");
+   painter.paint(raster, roads, gliding, "credit");
+   assertThat(Arrays.equals(raster.pixels(), fresh.pixels())).isTrue();
+ }
+}
 }

@@ -1,4 +1,5 @@
 package org.fleetlens.ui.map;
+import org.fleetlens.drawing.PanePainter;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -31,7 +32,7 @@ final class MapCanvas extends Pane {
     private final ObservableValue<Optional<RoadCache>> roads;
     private @Nullable CompletableFuture<Painted> painting;
     private @Nullable Painted shown;
-    private boolean stale;
+    private boolean stale; private PanePainter painter = new PanePainter();
 
     private record Painted(Shot shot, Raster raster) {}
 
@@ -47,7 +48,7 @@ final class MapCanvas extends Pane {
         setClip(clip);
         roads.subscribe(() -> {
             painting = null;
-            shown = null;
+            shown = null; painter = new PanePainter();
         });
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
@@ -102,10 +103,9 @@ final class MapCanvas extends Pane {
         String credit = pane + 1 < models.indexes().panes().get().size()
                 ? ""
                 : models.world().map().map(RoadMap::credit).orElse("");
-        painting = CompletableFuture.supplyAsync(
+        PanePainter own = painter; painting = CompletableFuture.supplyAsync(
                 () -> {
-                    cache.paint(raster, view, shot.look());
-                    MapPainter.draw(raster, shot, credit);
+                    own.paint(raster, cache, shot, credit);
                     return new Painted(shot, raster);
                 },
                 models.jobs().quietly());
