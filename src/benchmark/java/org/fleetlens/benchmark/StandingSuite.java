@@ -39,10 +39,9 @@ final class StandingSuite {
 
     private StandingSuite() {}
 
-    private static Run start(String index, int attributes, int churn, boolean skewed) {
+    private static Run start(int attributes, int churn) {
         Settings settings = WorldSettings.DEFAULTS.with(Map.of(
-                "indexes",
-                index,
+                "indexes", "gqr",
                 "free.speed",
                 "13.9",
                 "watch.churn",
@@ -54,7 +53,7 @@ final class StandingSuite {
         RoadMap plane =
                 MapReader.read(new Source.FreeSpace(50_000), Progress.NONE).map();
         Run run = new Run(plane, () -> Router.prepare(plane.network()), new Scenario(1, 0, settings, List.of()));
-        run.perform(new Command.AddWatches(QUERIES, 2_500, skewed), Progress.NONE);
+        run.perform(new Command.AddWatches(QUERIES, 2_500, false), Progress.NONE);
         run.perform(new Command.AddVehicles(OBJECTS, null, Habit.CRUISE), Progress.NONE);
         return run;
     }
@@ -62,7 +61,7 @@ final class StandingSuite {
     /** Both sides answer with the sum of all result sizes. Moving the objects is timed for neither. */
     static void run(Report report) {
         for (int churn : new int[] {0, 10}) {
-            Run run = start("gqr", 5, churn, false);
+            Run run = start(5, churn);
             Peer peer = new Peer(run, churn > 0);
             report.race(
                     "`gqr`, a whole step, churn " + churn + "%",
@@ -84,7 +83,7 @@ final class StandingSuite {
         }
         for (int attributes : new int[] {1, 5, 10}) {
             long before = heapInUse();
-            Run run = start("gqr", attributes, 0, false);
+            Run run = start(attributes, 0);
             long bytes = heapInUse() - before;
             report.fact(
                     "`gqr` and its world with " + Words.count(attributes, "attribute", "attributes"),
@@ -142,59 +141,6 @@ final class StandingSuite {
                 }
                 return members[0];
             });
-        }
-    }
-
-    /** What each method costs a step, once the objects have registered. */
-    static void messages(Report report) {
-        report.table(
-                "Queries | Method | Up | Down | Broadcasts | All messages | Queries sent | Mean domain, km² | Server");
-        for (boolean skewed : List.of(false, true)) {
-            Set<Long> events = new HashSet<>();
-            for (String name : List.of("gqr", "bqr", "qr", "mqm", "safe-region")) {
-                Run run = start(name, 5, 10, skewed);
-                run.advanceTo(STEPS / 4, Progress.NONE);
-                List<String> keys = List.of("uplink_messages", "downlink_messages", "broadcasts", "queries_down");
-                long[] counts =
-                        keys.stream().mapToLong(key -> -total(run, name, key)).toArray();
-                long server = -run.serverNanos().get(name);
-                run.advanceTo(run.now() + STEPS, Progress.NONE);
-                Arrays.setAll(counts, i -> (counts[i] + total(run, name, keys.get(i))) / STEPS);
-                events.add(total(run, name, "enter_events"));
-                report.row(
-                        skewed ? "skewed" : "uniform",
-                        "`" + name + "`",
-                        Words.count(counts[0]),
-                        Words.count(counts[1]),
-                        Words.count(counts[2]),
-                        Words.count(counts[0] + counts[1] + counts[2]),
-                        Words.count(counts[3]),
-                        Words.decimal(total(run, name, StandingIndex.MEAN_DOMAIN) / 1e6, 2),
-                        Report.time((server + run.serverNanos().get(name)) / (double) STEPS));
-            }
-            if (events.size() > 1) {
-                throw new IllegalStateException("the methods' results differ: " + events);
-            }
-        }
-    }
-
-    /** The first steps are not typical of GQR: domains that were full at the start still have to shrink once. */
-    static void settling(Report report) {
-        report.table("Queries | Method | Messages a step in steps 1–50 | 51–100 | 101–150 | 151–200");
-        for (boolean skewed : List.of(false, true)) {
-            for (String name : List.of("gqr", "bqr")) {
-                Run run = start(name, 5, 10, skewed);
-                LongSupplier sent = () -> Stream.of("uplink_messages", "downlink_messages", "broadcasts")
-                        .mapToLong(key -> total(run, name, key))
-                        .sum();
-                List<String> cells = new ArrayList<>(List.of(skewed ? "skewed" : "uniform", "`" + name + "`"));
-                for (int part = 0; part < 4; part++) {
-                    long before = sent.getAsLong();
-                    run.advanceTo(run.now() + 50, Progress.NONE);
-                    cells.add(Words.count((sent.getAsLong() - before) / 50));
-                }
-                report.row(cells.toArray(String[]::new));
-            }
         }
     }
 
