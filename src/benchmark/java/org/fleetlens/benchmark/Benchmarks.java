@@ -22,7 +22,7 @@ public final class Benchmarks {
         suites.put("day", DaySuite::run);
         suites.put("history", HistorySuite::run);
         suites.put("standing", StandingSuite::run);
-        
+
         suites.put("tracing", TracingSuite::run);
         List<String> chosen = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
         if (!suites.keySet().containsAll(chosen)) {

@@ -1,22 +1,16 @@
 package org.fleetlens.benchmark;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fleetlens.attributes.Profile;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.MapReader;
 import org.fleetlens.formats.Source;
-import org.fleetlens.index.StandingIndex;
 import org.fleetlens.index.Watch;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
@@ -41,7 +35,8 @@ final class StandingSuite {
 
     private static Run start(int attributes, int churn) {
         Settings settings = WorldSettings.DEFAULTS.with(Map.of(
-                "indexes", "gqr",
+                "indexes",
+                "gqr",
                 "free.speed",
                 "13.9",
                 "watch.churn",

@@ -12,10 +12,14 @@ public final class MapPainter {
 
     private MapPainter() {}
 
-    public static void draw(Surface surface, Shot shot, String credit) { drawStill(surface, shot); drawMoving(surface, shot, credit); }
+    public static void draw(Surface surface, Shot shot, String credit) {
+        drawStill(surface, shot);
+        drawMoving(surface, shot, credit);
+    }
 
-/** What does not depend on the glide. */
-static void drawStill(Surface surface, Shot shot) { Look look = shot.look();
+    /** What does not depend on the glide. */
+    static void drawStill(Surface surface, Shot shot) {
+        Look look = shot.look();
         Frame frame = shot.frame();
         Sheet sheet = new Sheet(Lens.over(surface, look.weight()), shot.view(), look.palette());
         ThemeLayer.draw(sheet, frame.city(), look);
@@ -40,12 +44,18 @@ static void drawStill(Surface surface, Shot shot) { Look look = shot.look();
                                 && index.choice().provider().isHistory()
                                 && look.shows(Layer.HISTORY));
             }
-            } }
+        }
+    }
 
-static void drawMoving(Surface surface, Shot shot, String credit) {
-Look look = shot.look(); Frame frame = shot.frame(); Frame.IndexView index = shot.index(); Annotation annotation = shot.annotation();
-Sheet sheet = new Sheet(Lens.over(surface, look.weight()), shot.view(), look.palette());
-if (annotation == null && look.shows(Layer.PAIRS)) { PairLayer.draw(sheet, shot); }
+    static void drawMoving(Surface surface, Shot shot, String credit) {
+        Look look = shot.look();
+        Frame frame = shot.frame();
+        Frame.IndexView index = shot.index();
+        Annotation annotation = shot.annotation();
+        Sheet sheet = new Sheet(Lens.over(surface, look.weight()), shot.view(), look.palette());
+        if (annotation == null && look.shows(Layer.PAIRS)) {
+            PairLayer.draw(sheet, shot);
+        }
         if (look.shows(Layer.WATCHES)) {
             WatchLayer.draw(sheet, frame.watches());
         }

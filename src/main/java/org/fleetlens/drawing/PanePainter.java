@@ -1,4 +1,5 @@
 package org.fleetlens.drawing;
+
 import org.jspecify.annotations.Nullable;
 
 /**

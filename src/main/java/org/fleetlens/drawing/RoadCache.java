@@ -28,7 +28,7 @@ public final class RoadCache {
     }
 
     /** False if the picture is a stretched one, for now. */
-boolean paint(Raster target, Viewport view, Look look) {
+    boolean paint(Raster target, Viewport view, Look look) {
         Look relevant = Look.STANDARD.with(look.palette());
         for (Layer layer : List.of(Layer.NAMES, Layer.ISLANDS, Layer.BACKDROPS)) {
             relevant = relevant.with(layer, look.shows(layer));
@@ -46,7 +46,8 @@ boolean paint(Raster target, Viewport view, Look look) {
                     view.screenY(shown.maxY()),
                     view.screenX(shown.maxX()),
                     view.screenY(shown.minY()));
-        } return latest.request.equals(wanted);
+        }
+        return latest.request.equals(wanted);
     }
 
     private synchronized Picture latest(Request wanted) {

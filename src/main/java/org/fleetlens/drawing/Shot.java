@@ -20,10 +20,16 @@ public record Shot(
         Frame.@Nullable IndexView index,
         @Nullable Annotation annotation) {
     /** Whether only the glide differs. Frames are large, so they are compared as objects. */
-@SuppressWarnings("ReferenceEquality")
-boolean isGlideOf(Shot other) { return frame == other.frame && index == other.index && annotation == other.annotation && view.equals(other.view) && look.equals(other.look); }
+    @SuppressWarnings("ReferenceEquality")
+    boolean isGlideOf(Shot other) {
+        return frame == other.frame
+                && index == other.index
+                && annotation == other.annotation
+                && view.equals(other.view)
+                && look.equals(other.look);
+    }
 
-/** Where one of the frame's dots is drawn. */
+    /** Where one of the frame's dots is drawn. */
     Point pointOf(Dots dots, int place) {
         return new Point(dots.x(place, glide), dots.y(place, glide));
     }

@@ -1,11 +1,11 @@
 package org.fleetlens.drawing;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -111,17 +111,18 @@ class DrawingTest {
         assertThat(raster.pixels()).containsExactly(0xFFFFFFFF, 0xFF7F7F7F, 0xFF3F3F3F);
     }
 
-@Test void aKeptUnderlayGivesThePictureOfAFreshPainter() {
- RoadCache roads = new RoadCache(new RoadLayer(Fixtures.grid(11), List.of()), Runnable::run, () -> {});
- Shot first = shot(Look.STANDARD);
- Raster raster = new Raster(600, 600, 1);
- PanePainter painter = new PanePainter();
- for (Look look : List.of(first.look(), first.look(), first.look().with(BoxRole.REGION, false))) {
-   Shot gliding = new Shot(VIEW, look, first.frame(), 0.5, first.index(), null);
-   Raster fresh = new Raster(600, 600, 1);
-   new PanePainter().paint(fresh, roads, gliding, "credit");
-   painter.paint(raster, roads, gliding, "credit");
-   assertThat(Arrays.equals(raster.pixels(), fresh.pixels())).isTrue();
- }
-}
+    @Test
+    void aKeptUnderlayGivesThePictureOfAFreshPainter() {
+        RoadCache roads = new RoadCache(new RoadLayer(Fixtures.grid(11), List.of()), Runnable::run, () -> {});
+        Shot first = shot(Look.STANDARD);
+        Raster raster = new Raster(600, 600, 1);
+        PanePainter painter = new PanePainter();
+        for (Look look : List.of(first.look(), first.look(), first.look().with(BoxRole.REGION, false))) {
+            Shot gliding = new Shot(VIEW, look, first.frame(), 0.5, first.index(), null);
+            Raster fresh = new Raster(600, 600, 1);
+            new PanePainter().paint(fresh, roads, gliding, "credit");
+            painter.paint(raster, roads, gliding, "credit");
+            assertThat(Arrays.equals(raster.pixels(), fresh.pixels())).isTrue();
+        }
+    }
 }

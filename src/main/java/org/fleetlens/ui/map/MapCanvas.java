@@ -1,5 +1,4 @@
 package org.fleetlens.ui.map;
-import org.fleetlens.drawing.PanePainter;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -7,7 +6,7 @@ import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
-import org.fleetlens.drawing.MapPainter;
+import org.fleetlens.drawing.PanePainter;
 import org.fleetlens.drawing.Raster;
 import org.fleetlens.drawing.RoadCache;
 import org.fleetlens.drawing.Shot;
@@ -32,7 +31,8 @@ final class MapCanvas extends Pane {
     private final ObservableValue<Optional<RoadCache>> roads;
     private @Nullable CompletableFuture<Painted> painting;
     private @Nullable Painted shown;
-    private boolean stale; private PanePainter painter = new PanePainter();
+    private boolean stale;
+    private PanePainter painter = new PanePainter();
 
     private record Painted(Shot shot, Raster raster) {}
 
@@ -48,7 +48,8 @@ final class MapCanvas extends Pane {
         setClip(clip);
         roads.subscribe(() -> {
             painting = null;
-            shown = null; painter = new PanePainter();
+            shown = null;
+            painter = new PanePainter();
         });
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
@@ -103,7 +104,8 @@ final class MapCanvas extends Pane {
         String credit = pane + 1 < models.indexes().panes().get().size()
                 ? ""
                 : models.world().map().map(RoadMap::credit).orElse("");
-        PanePainter own = painter; painting = CompletableFuture.supplyAsync(
+        PanePainter own = painter;
+        painting = CompletableFuture.supplyAsync(
                 () -> {
                     own.paint(raster, cache, shot, credit);
                     return new Painted(shot, raster);
