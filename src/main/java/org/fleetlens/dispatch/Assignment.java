@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fleetlens.common.Progress;
 import org.fleetlens.index.QuadrantSearch;
 import org.fleetlens.matching.Matcher;
 import org.fleetlens.matching.Matching;
@@ -114,9 +113,7 @@ public final class Assignment {
         int[] candidates = searches.isEmpty()
                 ? IntStream.range(0, problem.vehicles().size()).toArray()
                 : searches.get(person).ids().toIntArray();
-        Arrivals arrivals = problem.router()
-                .table(problem.vehicles(), List.of(problem.people().get(person)), only -> candidates, Progress.NONE)
-                .get(0);
+        Arrivals arrivals = problem.router().to(problem.people().get(person), problem.vehicles(), candidates);
         List<Shortlist.Candidate> sorted = IntStream.range(0, arrivals.size())
                 .filter(i -> arrivals.millis(i) < TravelTimes.NEVER)
                 .mapToObj(i -> new Shortlist.Candidate(

@@ -115,8 +115,7 @@ record Candidates(
             rows.set(
                     person,
                     problem.router()
-                            .table(problem.vehicles(), List.of(problem.people().get(person)), only -> suiting, progress)
-                            .get(0)
+                            .to(problem.people().get(person), problem.vehicles(), suiting)
                             .soonest(k));
         }
     }

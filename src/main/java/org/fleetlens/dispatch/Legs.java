@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fleetlens.common.Progress;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Arrivals;
 import org.fleetlens.routing.Router;
@@ -30,8 +29,7 @@ final class Legs {
     double[] seconds(List<RoadPosition> from, RoadPosition to) {
         int[] all = new int[from.size()];
         Arrays.setAll(all, place -> place);
-        Arrivals arrivals =
-                router.table(from, List.of(to), only -> all, Progress.NONE).get(0);
+        Arrivals arrivals = router.to(to, from, all);
         double[] seconds = new double[all.length];
         Arrays.setAll(seconds, place -> inSeconds(arrivals.millis(place)));
         return seconds;

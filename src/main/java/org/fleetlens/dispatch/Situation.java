@@ -3,7 +3,6 @@ package org.fleetlens.dispatch;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.fleetlens.common.Progress;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Arrivals;
 import org.fleetlens.routing.Router;
@@ -49,8 +48,6 @@ public record Situation(
         int[] wanted = IntStream.range(0, vehicles.size())
                 .filter(vehicle -> able.test(vehicle) && fit.suits(person, vehicle))
                 .toArray();
-        return router.table(places, List.of(people.get(person).from), only -> wanted, Progress.NONE)
-                .get(0)
-                .soonest(k);
+        return router.to(people.get(person).from, places, wanted).soonest(k);
     }
 }

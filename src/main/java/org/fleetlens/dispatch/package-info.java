@@ -1,5 +1,6 @@
 /**
- * The assignment query: find candidate vehicles for each person, cost them by road, and match them.
+ * The assignment query: find candidate vehicles for each person, cost them by road, and match them. The
+ * policies that give vehicles to people as a run goes on are here too.
  */
 @Internal
 @NullMarked

@@ -71,6 +71,11 @@ public final class Router {
         });
     }
 
+    /** The times to one target from the chosen sources, by their places in the list. */
+    public Arrivals to(RoadPosition target, List<RoadPosition> sources, int[] chosen) {
+        return table(sources, List.of(target), only -> chosen, Progress.NONE).get(0);
+    }
+
     /** For each target, the k sources that reach it soonest, soonest first; fewer if fewer can reach it. */
     public List<Arrivals> nearest(List<RoadPosition> sources, List<RoadPosition> targets, int k, Progress progress) {
         NearestSources nearest = new NearestSources(shortcuts, new Sources(shortcuts, sources), k);
