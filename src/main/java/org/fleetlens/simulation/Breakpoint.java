@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Breakpoint(
         String index, String kind, int vehicle, @Nullable Box area, long total) {
-    public static final Breakpoint ANYTHING = new Breakpoint("", "", 0, null, 0);
 
     /** The total is left aside. */
     public boolean matches(Event event) {

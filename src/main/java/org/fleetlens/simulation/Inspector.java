@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetlens.attributes.Pairs;
@@ -316,11 +317,17 @@ final class Inspector {
     }
 
     private static void addLinks(List<Fact> facts, String label, String index, List<NodeId> nodes) {
-        for (int i = 0; i < Math.min(nodes.size(), MOST_LINKS); i++) {
-            facts.add(new Fact(i == 0 ? label : "", nodes.get(i).toString(), new Subject.OfNode(index, nodes.get(i))));
+        addList(facts, label, nodes.size(), MOST_LINKS, i -> new Subject.OfNode(index, nodes.get(i)));
+    }
+
+    /** Adds a link for each of the first few of some subjects, and says how many more there are. */
+    static void addList(List<Fact> facts, String label, int count, int most, IntFunction<Subject> subjectAt) {
+        for (int i = 0; i < Math.min(count, most); i++) {
+            Subject subject = subjectAt.apply(i);
+            facts.add(new Fact(i == 0 ? label : "", subject.name(), subject));
         }
-        if (nodes.size() > MOST_LINKS) {
-            facts.add(fact("", "and " + Words.count(nodes.size() - MOST_LINKS) + " more"));
+        if (count > most) {
+            facts.add(fact("", "and " + Words.count(count - most) + " more"));
         }
     }
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Memories {
     private Memories() {}
 
-    static List<Slot> slots(Tracking tracking) {
+    private static List<Slot> slots(Tracking tracking) {
         List<Slot> slots = tracking.slots.stream()
                 .filter(slot -> slot.index instanceof HistoryIndex)
                 .toList();
@@ -35,7 +35,8 @@ final class Memories {
         return slots;
     }
 
-    static Recollection window(World world, List<Slot> slots, Window window, double since, double until) {
+    static Recollection window(World world, Window window, double since, double until) {
+        List<Slot> slots = slots(world.tracking);
         if (!(since <= until)) {
             throw new InputException("The time interval is reversed: it cannot run from " + Words.plain(since)
                     + " s to " + Words.plain(until) + " s.");

@@ -4,12 +4,10 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.PositionIndex;
 
@@ -43,7 +41,7 @@ final class Probes {
                             wrong,
                             "a range query",
                             IntStream.of(index.range(box)).sorted(),
-                            all.stream().filter(vehicle -> box.contains(vehicle.x, vehicle.y))));
+                            world.queries.scanRange(box)));
             world.tracking.tell(
                     slot,
                     null,
@@ -52,10 +50,7 @@ final class Probes {
                             wrong,
                             "a nearest query",
                             IntStream.of(index.nearest(point.minX(), point.minY(), NEAREST, id -> true)),
-                            all.stream()
-                                    .sorted(Comparator.comparingDouble(
-                                            vehicle -> point.distanceSquared(vehicle.x, vehicle.y)))
-                                    .limit(NEAREST)));
+                            world.queries.scanNearest(point, NEAREST)));
         } finally {
             world.tracking.tap = tap;
             forget.run();
@@ -63,9 +58,9 @@ final class Probes {
         return wrong.stream().findFirst();
     }
 
-    private static void agree(List<String> wrong, String query, IntStream answer, Stream<Vehicle> scan) {
+    private static void agree(List<String> wrong, String query, IntStream answer, IntList expected) {
         IntList given = IntArrayList.toList(answer);
-        IntList expected = IntArrayList.toList(scan.mapToInt(vehicle -> vehicle.id));
+
         if (!given.equals(expected)) {
             List<Integer> missed = expected.intStream()
                     .filter(id -> !given.contains(id))

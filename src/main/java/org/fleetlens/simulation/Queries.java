@@ -76,13 +76,7 @@ final class Queries {
 
     /** Holds every index's answer of this moment against a scan of the true positions. */
     void check(Answer answer, int count) {
-        Box box = answer.box();
-        Stream<Vehicle> scan = answer.nearest()
-                ? fleet.all().stream()
-                        .sorted(Comparator.comparingDouble(vehicle -> box.distanceSquared(vehicle.x, vehicle.y)))
-                        .limit(count)
-                : fleet.all().stream().filter(vehicle -> box.contains(vehicle.x, vehicle.y));
-        IntList expected = IntArrayList.toList(scan.mapToInt(vehicle -> vehicle.id));
+        IntList expected = answer.nearest() ? scanNearest(answer.box(), count) : scanRange(answer.box());
         for (Answer.Work work : answer.work()) {
             BrokenInvariant.require(
                     answer.ahead() > 0 || expected.equals(work.ids()),
@@ -91,6 +85,22 @@ final class Queries {
                     work.ids(),
                     expected);
         }
+    }
+
+    /** In order of id. */
+    IntList scanRange(Box box) {
+        return ids(fleet.all().stream().filter(vehicle -> box.contains(vehicle.x, vehicle.y)));
+    }
+
+    /** Nearest first, ties by id. */
+    IntList scanNearest(Box point, int count) {
+        return ids(fleet.all().stream()
+                .sorted(Comparator.comparingDouble(vehicle -> point.distanceSquared(vehicle.x, vehicle.y)))
+                .limit(count));
+    }
+
+    private static IntList ids(Stream<Vehicle> vehicles) {
+        return IntArrayList.toList(vehicles.mapToInt(vehicle -> vehicle.id));
     }
 
     private Answer ask(boolean nearest, Box box, long now, Function<PositionIndex, int[]> query) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The answer to a question about the past, as it was when it was asked.
  *
  * @param window null for one vehicle's trajectory
- * @param visits by vehicle and time, from the first index that is exact, if any is
+ * @param visits by vehicle and time, from the index with the longest recording; an exact one comes before any other
  * @param span what that index had recorded
  */
 @Immutable

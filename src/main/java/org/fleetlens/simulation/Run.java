@@ -284,7 +284,7 @@ public final class Run {
 
     /** Asks the indexes of history, without a command. The window may be in the map's own coordinates. */
     public Recollection recall(Window window, double since, double until) {
-        return Memories.window(world, Memories.slots(world.tracking), window, since, until);
+        return Memories.window(world, window, since, until);
     }
 
     /** Empty unless that index is on, and keeps history. */

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetlens.common.Words;
@@ -41,7 +40,12 @@ final class StandingFacts {
                                         "vehicle " + event.object() + (event.entered() ? " entered" : " left"),
                                         new Subject.OfVehicle(event.object())));
                             }
-                            list(facts, "Members", members, Subject.OfVehicle::new);
+                            Inspector.addList(
+                                    facts,
+                                    "Members",
+                                    members.size(),
+                                    MOST_LISTED,
+                                    i -> new Subject.OfVehicle(members.getInt(i)));
                         },
                         () -> facts.add(new Fact(
                                 "Holds now", "Unknown: switch on GQR or one of its rivals in the Index tab.", null)));
@@ -81,14 +85,5 @@ final class StandingFacts {
                     null));
         }
         facts.add(new Fact("  Messages", String.join("\n", resident.messages()), null));
-    }
-
-    private static void list(List<Fact> facts, String label, IntList ids, IntFunction<Subject> subject) {
-        for (int i = 0; i < Math.min(ids.size(), MOST_LISTED); i++) {
-            facts.add(new Fact(i == 0 ? label : "", subject.apply(ids.getInt(i)).name(), subject.apply(ids.getInt(i))));
-        }
-        if (ids.size() > MOST_LISTED) {
-            facts.add(new Fact("", "and " + Words.count(ids.size() - MOST_LISTED) + " more", null));
-        }
     }
 }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * falls in a straight line with the cars per metre, down to a crawl in a jam.
  */
 final class Traffic {
-    /** The time of day is looked at so often, and the load so often. */
-    static final int PROFILE_SECONDS = 900;
+    /** How often the speeds are brought into line with the time of day, and with the load. */
+    private static final int PROFILE_SECONDS = 900;
 
     static final int LOAD_SECONDS = 60;
 

@@ -99,7 +99,7 @@ public final class Traits {
     }
 
     /** Returns what gives a new vehicle its traits. Anything wrong with the settings is refused first. */
-    Consumer<Vehicle> dealer(Settings settings) {
+    private Consumer<Vehicle> dealer(Settings settings) {
         Recipe recipe = recipe(settings);
         int[] capabilities = capabilities(settings.text(CAPABILITY));
         return vehicle -> {

@@ -221,8 +221,7 @@ final class World {
             setLearned(List.of());
             return "The stands are now the only regions.";
         } else if (command instanceof Command.HistoryQuery query) {
-            return answer(Memories.window(
-                    this, Memories.slots(tracking), Window.of(box(query.area())), query.since(), query.until()));
+            return answer(Memories.window(this, Window.of(box(query.area())), query.since(), query.until()));
         } else if (command instanceof Command.Trajectory query) {
             return answer(Memories.trajectory(this, query.id()));
         } else if (command instanceof Command.RangeQuery query) {

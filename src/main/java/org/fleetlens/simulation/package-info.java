@@ -1,7 +1,7 @@
 /**
  * The world: its clock, vehicles, people and stands, and the commands that change it. A {@link
- * org.fleetlens.simulation.Scenario} always gives the same run, because nothing here reads the wall clock, the locale or
- * another thread.
+ * org.fleetlens.simulation.Scenario} always gives the same run, because nothing that happens in it depends on the wall
+ * clock, the locale or another thread.
  */
 @Internal
 @NullMarked
