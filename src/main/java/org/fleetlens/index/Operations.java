@@ -4,7 +4,7 @@ import java.util.List;
 import org.fleetlens.common.InputException;
 import org.fleetlens.geometry.Box;
 
-/** The checks that every index makes before it changes anything. */
+/** The checks that every index makes before it changes anything, and the sizes that all give to arrays and spaces. */
 public final class Operations {
     /** Squared distances between such points are far from overflowing. */
     public static final double LARGEST_COORDINATE = 1e12;

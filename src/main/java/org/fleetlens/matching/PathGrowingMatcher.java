@@ -46,19 +46,19 @@ final class PathGrowingMatcher implements Matcher {
         return Matching.of(costs, graph.columns(mate));
     }
 
-    /** Fills {@code path}, and returns 0 if its even edges have the greater profit, or else 1. */
+    /** Fills {@code path}, and returns 0 if its odd edges, the first among them, have the greater profit, or else 1. */
     private static int growPath(ProfitGraph graph, int start, int[] pathOf, IntArrayList path) {
         path.clear();
-        double evenLead = 0;
+        double oddLead = 0;
         int node = start;
         while (true) {
             pathOf[node] = start;
             path.add(node);
             int slot = graph.bestFreeSlot(node, pathOf);
             if (slot < 0) {
-                return evenLead >= 0 ? 0 : 1;
+                return oddLead >= 0 ? 0 : 1;
             }
-            evenLead += path.size() % 2 == 1 ? graph.profit(slot) : -graph.profit(slot);
+            oddLead += path.size() % 2 == 1 ? graph.profit(slot) : -graph.profit(slot);
             node = graph.far(slot);
         }
     }
