@@ -115,7 +115,8 @@ record Candidates(
             rows.set(
                     person,
                     problem.router()
-                            .to(problem.people().get(person), problem.vehicles(), suiting)
+                            .table(problem.vehicles(), List.of(problem.people().get(person)), only -> suiting, progress)
+                            .get(0)
                             .soonest(k));
         }
     }
