@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The latest events of every index, and the breakpoints. An event is a rise of one of an index's counters, so any index
  * has them. The log belongs to the run, not to the world: copies of the world share it, and it keeps its later events
- * when the run goes back.
+ * when the run goes back, until the scenario is changed.
  */
 @Immutable
 public final class EventLog implements Tap {
@@ -81,6 +81,14 @@ public final class EventLog implements Tap {
         if (!samePast) {
             events.clear();
         }
+    }
+
+    /** The scenario has changed from this second on, so the later events may never happen. */
+    void forgetAfter(long seconds) {
+        while (!events.isEmpty() && events.getLast().seconds() > seconds) {
+            events.removeLast();
+        }
+        complete = Math.min(complete, seconds - 1);
     }
 
     @Override

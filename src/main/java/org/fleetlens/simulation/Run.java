@@ -135,6 +135,7 @@ public final class Run {
     /** Carries out a command now and records it. One that is refused or cancelled throws, and is not recorded. */
     public String perform(Command command, Progress progress) {
         catchUp(progress);
+        forgetLaterEvents();
         long start = System.nanoTime();
         String outcome = world.apply(command, progress);
         List<Scenario.Timed> commands = new ArrayList<>(scenario.commands());
@@ -185,6 +186,8 @@ public final class Run {
         int playedBefore = played;
         if (!onTheWay) {
             takeUp(next, saved);
+        } else if (!next.equals(scenario)) {
+            forgetLaterEvents();
         }
         scenario = next;
         long from = now();
@@ -209,6 +212,12 @@ public final class Run {
             takeHit();
         }
         jumps += onTheWay ? 0 : 1;
+    }
+
+    private void forgetLaterEvents() {
+        if (log != null) {
+            log.forgetAfter(now());
+        }
     }
 
     private void takeUp(Scenario next, Optional<Checkpoints.Checkpoint> saved) {
@@ -276,10 +285,9 @@ public final class Run {
             throw new InputException(
                     "Comparing matchers needs waiting people and free vehicles. Add some in the Inject tab.");
         }
-        return world.dispatcher.compare(
-                CandidateRule.parse(world.settings().text(WorldSettings.CANDIDATES))
-                        .k(),
-                progress);
+        int k = CandidateRule.parse(world.settings().text(WorldSettings.CANDIDATES))
+                .k();
+        return world.tracking.untapped(() -> world.dispatcher.compare(k, progress));
     }
 
     /** Asks the indexes of history, without a command. The window may be in the map's own coordinates. */

@@ -265,7 +265,18 @@ final class Tracking {
     /** The indexes that pass a test. If none does, a Q+Rtree is built for the occasion, and counts for nothing. */
     List<Slot> orStandIn(Predicate<Index> able) {
         List<Slot> fit = slots.stream().filter(slot -> able.test(slot.index)).toList();
-        return fit.isEmpty() ? List.of(fill(newSlot(Indexes.QPLUSR, settings))) : fit;
+        return fit.isEmpty() ? List.of(untapped(() -> fill(newSlot(Indexes.QPLUSR, settings)))) : fit;
+    }
+
+    /** Does work that is no part of the run, and so makes no events. */
+    <T> T untapped(Supplier<T> work) {
+        Tap kept = tap;
+        tap = null;
+        try {
+            return work.get();
+        } finally {
+            tap = kept;
+        }
     }
 
     /** Each index's counters, by its name. */

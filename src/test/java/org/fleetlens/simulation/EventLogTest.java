@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fleetlens.common.Progress;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Measure;
@@ -68,5 +69,43 @@ class EventLogTest {
         Point place = runUntil(traffic(), new Breakpoint("sp", "", 0, new Box(0, 0, 300, 300), 0))
                 .place();
         assertThat(Math.max(place.x(), place.y())).isLessThanOrEqualTo(300);
+    }
+
+    @Test
+    void aChangeAfterGoingBackReplacesTheLaterEvents() {
+        Town rewound = traffic();
+        Town straight = traffic();
+        rewound.run.log();
+        straight.run.log();
+        rewound.until(60);
+        for (Town town : List.of(rewound, straight)) {
+            town.run.seek(20, Progress.NONE);
+            town.perform(new Lever.Withdraw(30));
+            town.until(60);
+        }
+        assertThat(events(rewound)).isEqualTo(events(straight));
+    }
+
+    @Test
+    void anIndexThatIsNotOnMakesNoEvents() {
+        Town town = new Town("dispatch.candidates=quadrant");
+        town.run.log();
+        town.cab(0, 0, "");
+        town.trip(0, 500, 0, 600, 0);
+        town.perform(new Command.Assign());
+        assertThat(events(town)).isEmpty();
+    }
+
+    @Test
+    void comparingMatchersMakesNoEvents() {
+        Town town = traffic();
+        town.trip(0, 500, 0, 600, 0);
+        town.run.log();
+        town.run.compareMatchers(Progress.NONE);
+        assertThat(events(town)).isEmpty();
+    }
+
+    private static List<Event> events(Town town) {
+        return town.run.log().latest(event -> true, Integer.MAX_VALUE);
     }
 }
