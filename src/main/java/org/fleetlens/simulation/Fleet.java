@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
@@ -38,16 +39,19 @@ final class Fleet {
         return Optional.ofNullable(tracking.find(id));
     }
 
-    /** Refuses settings under which a new vehicle could not join the indexes. */
+    /**
+     * Refuses settings under which a new vehicle could not join the indexes. It declares the newcomers' attributes, so
+     * whatever else may refuse a command must come before it.
+     */
     Consumer<Vehicle> dealer(Settings settings, List<String> attributes) {
         Tracking.requireCapability(Traits.leastCapability(settings), settings);
         return traits.dealer(settings, attributes);
     }
 
-    void add(List<RoadPosition> positions, Habit habit, Consumer<Vehicle> dealer) {
+    void add(Stream<RoadPosition> positions, Habit habit, Consumer<Vehicle> dealer) {
         join(
                 dealer,
-                positions.stream()
+                positions
                         .map(position -> {
                             Vehicle vehicle = new Vehicle(++made, habit, position);
                             vehicle.locate(network, 0);
@@ -56,12 +60,10 @@ final class Fleet {
                         .toList());
     }
 
-    void addRoaming(List<Point> points, Supplier<Roaming.Course> courses, Consumer<Vehicle> dealer) {
+    void addRoaming(Stream<Point> points, Supplier<Roaming.Course> courses, Consumer<Vehicle> dealer) {
         join(
                 dealer,
-                points.stream()
-                        .map(point -> new Vehicle(++made, point, courses.get()))
-                        .toList());
+                points.map(point -> new Vehicle(++made, point, courses.get())).toList());
     }
 
     private void join(Consumer<Vehicle> dealer, List<Vehicle> newcomers) {

@@ -42,31 +42,47 @@ final class Injection {
             demand.book(add.trips().stream().map(trip -> booking(trip, snap)).toList());
             return Optional.of("Added " + Words.count(add.trips().size(), "trip", "trips") + ".");
         } else if (command instanceof Command.AddPeople add) {
-            return addPeople(
-                    personSites.random(add.count(), add.brush(), people.all().size()));
-        } else if (!(command instanceof Command.PlaceVehicles || command instanceof Command.AddVehicles)) {
-            return Optional.empty();
-        }
-        Consumer<Vehicle> dealer = fleet.dealer(
-                settings, command instanceof Command.PlaceVehicles listed ? listed.attributes() : List.of());
-        int before = fleet.all().size();
-        if (map.isFreeSpace()) {
-            fleet.addRoaming(points(command, settings), Roaming.courses(settings), dealer);
+            return addPeople(personSites
+                    .random(add.count(), add.brush(), people.all().size())
+                    .toList());
         } else if (command instanceof Command.PlaceVehicles place) {
-            fleet.add(vehicleSites.at(place.places(), snap, before), place.habit(), dealer);
-        } else {
-            Command.AddVehicles add = (Command.AddVehicles) command;
-            fleet.add(vehicleSites.random(add.count(), add.brush(), before), add.habit(), dealer);
+            return Optional.of(placeVehicles(place, settings));
+        } else if (command instanceof Command.AddVehicles add) {
+            return Optional.of(addVehicles(add, settings));
         }
-        return Optional.of("Added " + Words.count(fleet.all().size() - before, "vehicle", "vehicles") + ".");
+        return Optional.empty();
+    }
+
+    private String placeVehicles(Command.PlaceVehicles place, Settings settings) {
+        int present = fleet.all().size();
+        if (map.isFreeSpace()) {
+            vehicleSites.requireRoom(place.places().size(), present);
+            List<Point> points = place.places().stream().map(map::locate).toList();
+            fleet.addRoaming(points.stream(), Roaming.courses(settings), fleet.dealer(settings, place.attributes()));
+        } else {
+            List<RoadPosition> positions = vehicleSites.at(place.places(), settings.number(RoadMap.SNAP), present);
+            fleet.add(positions.stream(), place.habit(), fleet.dealer(settings, place.attributes()));
+        }
+        return "Added " + Words.count(place.places().size(), "vehicle", "vehicles") + ".";
+    }
+
+    private String addVehicles(Command.AddVehicles add, Settings settings) {
+        if (map.isFreeSpace()) {
+            Stream<Point> points = starts(add, settings);
+            fleet.addRoaming(points, Roaming.courses(settings), fleet.dealer(settings, List.of()));
+        } else {
+            Stream<RoadPosition> positions =
+                    vehicleSites.random(add.count(), add.brush(), fleet.all().size());
+            fleet.add(positions, add.habit(), fleet.dealer(settings, List.of()));
+        }
+        return "Added " + Words.count(add.count(), "vehicle", "vehicles") + ".";
     }
 
     String addShift(Lever.AddShift shift, Settings settings) {
+        Stream<RoadPosition> positions =
+                vehicleSites.random(shift.count(), null, fleet.all().size());
         Consumer<Vehicle> dealer = fleet.dealer(settings, List.of());
-        fleet.add(
-                vehicleSites.random(shift.count(), null, fleet.all().size()),
-                shift.habit(),
-                dealer.andThen(vehicle -> vehicle.shift = shift));
+        fleet.add(positions, shift.habit(), dealer.andThen(vehicle -> vehicle.shift = shift));
         fleet.changeShifts(clock.secondOfDay());
         return "Added " + Words.count(shift.count(), "vehicle", "vehicles") + ", on duty from "
                 + TimeOfDay.spell(shift.from()) + " to " + TimeOfDay.spell(shift.until()) + ".";
@@ -85,19 +101,12 @@ final class Injection {
         return Optional.of("Added " + Words.count(positions.size(), "person", "people") + ".");
     }
 
-    private List<Point> points(Command command, Settings settings) {
-        if (command instanceof Command.PlaceVehicles place) {
-            vehicleSites.requireRoom(place.places().size(), fleet.all().size());
-            return place.places().stream().map(map::locate).toList();
-        }
-        Command.AddVehicles add = (Command.AddVehicles) command;
+    private Stream<Point> starts(Command.AddVehicles add, Settings settings) {
         vehicleSites.requireRoom(add.count(), fleet.all().size());
         if (add.brush() != null) {
             Sites.requireSize(add.brush());
             map.locate(add.brush().centre());
         }
-        return Stream.generate(roaming.starts(settings, add.brush()))
-                .limit(add.count())
-                .toList();
+        return Stream.generate(roaming.starts(settings, add.brush())).limit(add.count());
     }
 }

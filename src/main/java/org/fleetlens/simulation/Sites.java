@@ -38,19 +38,18 @@ final class Sites {
                 .toList();
     }
 
-    List<RoadPosition> random(int count, Command.@Nullable Brush brush, int present) {
+    /** It refuses at once, but draws only as the stream is read. */
+    Stream<RoadPosition> random(int count, Command.@Nullable Brush brush, int present) {
         requireRoom(count, present);
         RoadSet roads = map.roadsFor(traveller);
         if (brush == null) {
             if (roads.isEmpty()) {
                 throw new InputException("This map has no connected road on which they could be placed.");
             }
-            return Stream.generate(() -> roads.random(random)).limit(count).toList();
+            return Stream.generate(() -> roads.random(random)).limit(count);
         }
         List<RoadPosition> spots = under(brush, map, roads);
-        return Stream.generate(() -> spots.get(random.nextInt(spots.size())))
-                .limit(count)
-                .toList();
+        return Stream.generate(() -> spots.get(random.nextInt(spots.size()))).limit(count);
     }
 
     /** Never empty. */

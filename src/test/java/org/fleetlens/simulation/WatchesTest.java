@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetlens.Fixtures;
+import org.fleetlens.attributes.Attribute;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.geometry.Place;
@@ -133,5 +134,19 @@ class WatchesTest {
                         .hasMessageContaining(message));
         assertThat(List.of(run.digest(), run.counters(), run.settings().values()))
                 .isEqualTo(before);
+    }
+
+    @Test
+    void vehiclesThatAreRefusedLeaveNoAttributeBehind() {
+        perform(new Command.Change("vehicle.attributes", "team=red|blue"));
+        for (Command refused : List.of(
+                new Command.PlaceVehicles(List.of(new Place(13, 58)), Habit.STAY, List.of("battery=80")),
+                new Command.AddVehicles(5, new Command.Brush(new Place(13, 58), 100), Habit.STAY),
+                new Lever.AddShift(0, 0, 600, Habit.STAY))) {
+            assertThatThrownBy(() -> perform(refused)).isInstanceOf(InputException.class);
+        }
+        assertThat(new Camera(run).take(Focus.NONE).attributes())
+                .extracting(Attribute::name)
+                .containsExactly("kind", "seats", "state");
     }
 }
