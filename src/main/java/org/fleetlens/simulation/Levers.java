@@ -104,13 +104,12 @@ final class Levers {
         Command.Area area = roads.area();
         Place at = roads.at();
         Double heading = roads.heading();
-        IntStream chosen = roads.name().isEmpty()
-                ? IntStream.range(0, network.roadCount())
-                : RoadNames.roadsNamed(network, roads.name()).intStream();
-        if (at != null) {
-            int clicked = map.snap(at, RoadMap.Traveller.VEHICLE, CLICK_REACH).road();
-            chosen = IntStream.of(clicked);
-        }
+        IntStream chosen = at != null
+                ? IntStream.of(
+                        map.snap(at, RoadMap.Traveller.VEHICLE, CLICK_REACH).road())
+                : roads.name().isEmpty()
+                        ? IntStream.range(0, network.roadCount())
+                        : RoadNames.roadsNamed(network, roads.name()).intStream();
         if (area != null) {
             Box box = Box.spanning(map.locate(area.corner()), map.locate(area.opposite()));
             chosen = chosen.filter(road -> network.shapes().passesThrough(road, box));

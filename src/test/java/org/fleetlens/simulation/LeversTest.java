@@ -197,4 +197,10 @@ class LeversTest {
         town.run.world.people.find(1).orElseThrow().longestRide = 5;
         assertThatThrownBy(() -> town.until(12)).hasMessageContaining("longer than the promised");
     }
+
+    @Test
+    void theNameOfARoadAtAPlaceIsOnlyALabel() {
+        assertThat(town.perform(new Lever.Close(new Lever.Roads("The bridge", new Place(250, 0), null, null))))
+                .isEqualTo("Closed 100 m of The bridge.");
+    }
 }
