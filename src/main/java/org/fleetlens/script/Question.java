@@ -58,7 +58,7 @@ public record Question(String kind, List<String> words) {
                 long total = Math.round(Optional.ofNullable(reel.last().pairing())
                         .orElseThrow(() -> new InputException("the page does not end with 'assign'."))
                         .total());
-                yield near(total, 1 + total / 8);
+                yield near(total, 1 + Math.abs(total) / 8);
             }
             default -> new Posed(List.of("Yes", "No"), reel.last().failure().isEmpty() ? "Yes" : "No");
         };
@@ -76,8 +76,10 @@ public record Question(String kind, List<String> words) {
         return counter(reel, key).total() - Reel.total(reel.before(), key);
     }
 
+    /** No choice is negative unless the right one is, as a cost or the rise of a gauge can be. */
     private static Posed near(long right, long stride) {
-        long below = Math.min(right / stride, right < CHOICES ? right : (right * 7 + 1) % CHOICES);
+        long place = Math.floorMod(right * 7 + 1, CHOICES);
+        long below = right < 0 ? place : Math.min(right / stride, right < CHOICES ? right : place);
         return new Posed(
                 LongStream.range(0, CHOICES)
                         .mapToObj(i -> Long.toString(right + (i - below) * stride))

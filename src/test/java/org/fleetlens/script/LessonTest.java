@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LessonTest {
     static List<String> lessons() {
@@ -145,5 +146,18 @@ class LessonTest {
         Lesson lesson = Lesson.parse(guide.substring(guide.indexOf("\nlesson ")).split("```", 2)[0]);
         List<Reel> reels = lesson.rehearse(Progress.NONE);
         assertThat(lesson.pages().get(1).question().pose(reels.get(1)).right()).isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, -10, -30})
+    void aNegativeAnswerIsAmongTheChoices(int cost) {
+        Lesson.Page page = Lesson.parse(
+                        "lesson L\nspace 0 0 9 9\nuse rstar\nask cost | How much?\ninsert p 1 1 kind=person\ninsert v 2 2\ncost p v "
+                                + cost + "\nassign exact\n")
+                .pages()
+                .get(0);
+        assertThat(page.question().pose(page.reel(Progress.NONE)).choices())
+                .doesNotHaveDuplicates()
+                .contains(Integer.toString(cost));
     }
 }
