@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -40,8 +41,8 @@ public final class Stress {
         stress.lines.add(Rig.useLine(choice.name(), all));
         for (int at = 10; at < SIDE && choice.provider().needsRoads(); at += 40) {
             stress.lines.addAll(List.of(
-                    "road 10 %d 50 %d 90 %d".formatted(at, at, at),
-                    "road %d 10 %d 30 %d 50 %d 90".formatted(at, at + 5, at, at)));
+                    String.format(Locale.ROOT, "road 10 %d 50 %d 90 %d", at, at, at),
+                    String.format(Locale.ROOT, "road %d 10 %d 30 %d 50 %d 90", at, at + 5, at, at)));
         }
         for (int i = 0; i < operations; i++) {
             stress.lines.add(stress.next(choice.provider(), i, operations));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.fleetlens.common.Progress;
 import org.fleetlens.geometry.Box;
@@ -76,5 +77,16 @@ class TracingTest {
         assertThat(levels.get(1).overlap()).isCloseTo(2 / 12.0, within(1e-12));
         assertThat(levels.get(1).fill()).isEqualTo(2);
         assertThat(levels.get(1).fullest()).isEqualTo(3);
+    }
+
+    @Test
+    void aStressScriptIsTheSameWhereDigitsAreWrittenOtherwise() {
+        Locale usual = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-EG"));
+        try {
+            assertThat(Stress.script(Indexes.named("imors"), Map.of(), 1, 5)).contains("road 10 10 50 10 90 10");
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, usual);
+        }
     }
 }
