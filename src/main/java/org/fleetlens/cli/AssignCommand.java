@@ -34,8 +34,8 @@ import picocli.CommandLine.Option;
         description = "Runs one assignment query at free-flow speeds.",
         footer = {"", "Example:", "  fleetlens assign --map gothenburg --people people.csv --vehicles cabs.csv"})
 final class AssignCommand implements Runnable {
-    @Option(names = "--map", required = true, paramLabel = "MAP", description = "A road file or a bundled name.")
-    String map;
+    @Mixin
+    Roads roads;
 
     @Option(
             names = "--people",
@@ -73,13 +73,7 @@ final class AssignCommand implements Runnable {
     Path out;
 
     @Mixin
-    Reading reading;
-
-    @Mixin
     TableFlags tables;
-
-    @Mixin
-    Closures closures;
 
     @Mixin
     Overrides overrides;
@@ -94,13 +88,13 @@ final class AssignCommand implements Runnable {
                 CandidateRule.parse(candidates != null ? candidates : settings.text(WorldSettings.CANDIDATES));
         Matcher matcher = Matchers.named(matcherName != null ? matcherName : settings.text(WorldSettings.MATCHER));
         if (out != null) {
-            Disk.requireWritable(out, List.of(peopleFile, vehiclesFile, Disk.path(map)));
+            LayerFile.requireWritable(out, List.of(peopleFile, vehiclesFile, Disk.path(roads.map)));
         }
-        RoadMap roads = output.noting(reading.read(map));
-        TravelTimes times = closures.times(roads.network());
+        RoadMap map = roads.read(output);
+        TravelTimes times = roads.times(map.network());
         CompletableFuture<Router> router = CompletableFuture.supplyAsync(() -> Router.prepare(times));
-        PointTable people = tables.read(peopleFile, PointTable.Kind.PEOPLE, roads, settings, output);
-        PointTable vehicles = tables.read(vehiclesFile, PointTable.Kind.VEHICLES, roads, settings, output);
+        PointTable people = tables.read(peopleFile, PointTable.Kind.PEOPLE, map, settings, output);
+        PointTable vehicles = tables.read(vehiclesFile, PointTable.Kind.VEHICLES, map, settings, output);
         Problem problem = Problem.standalone(
                 router.join(),
                 people.positions(),
@@ -119,7 +113,7 @@ final class AssignCommand implements Runnable {
                             assignment,
                             person -> people.rows().get(person).id(),
                             vehicle -> vehicles.rows().get(vehicle).id()),
-                    roads,
+                    map,
                     Progress.NONE);
         }
         report(assignment, people, people.skipped().total() + vehicles.skipped().total());

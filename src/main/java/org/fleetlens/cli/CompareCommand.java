@@ -62,7 +62,7 @@ final class CompareCommand implements Runnable {
         if (second == null && own.isEmpty()) {
             List<String> names = a.variants().names();
             if (names.size() != 2) {
-                throw new InputException("Name two sessions, or two variants as in plan.json#Baseline. " + first
+                throw new InputException("Name two sessions, or two variants as in plan.fleetlens#Baseline. " + first
                         + " has: " + String.join(", ", names) + ".");
             }
             b = a.variant(names.get(1));

@@ -13,7 +13,6 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.export.LayerFile;
 import org.fleetlens.export.Layers;
-import org.fleetlens.formats.Disk;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Window;
 import org.fleetlens.index.Counters;
@@ -72,16 +71,8 @@ final class HistoryCommand implements Runnable {
     @Nullable
     Path out;
 
-    @Option(names = "--until", paramLabel = "SECONDS", description = "How long to record. Default: as 'run' does.")
-    @Nullable
-    Double end;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Use this seed instead of the session's.")
-    @Nullable
-    Long seed;
-
     @Mixin
-    Overrides overrides;
+    Playing playing;
 
     @Mixin
     Output output;
@@ -105,20 +96,13 @@ final class HistoryCommand implements Runnable {
                     + Words.plain(until) + ".");
         }
         Box places = box();
-        Session session = overrides.applyTo(Sessions.named(name));
-        long last = end == null ? session.end() : Sessions.seconds("--until", end, 0);
+        Session session = playing.applyTo(Sessions.named(name));
+        long last = playing.end().orElse(session.end());
         if (out != null) {
-            Disk.requireWritable(
-                    out,
-                    List.of(
-                            Disk.path(Sessions.file(name)),
-                            Disk.path(session.map().name())));
+            LayerFile.requireWritable(out, Sessions.inputs(name, session));
         }
-        OpenSession open = new OpenSession(
-                session.with(session.scenario()
-                        .withSeed(seed == null ? session.scenario().seed() : seed)
-                        .recordingOnly(choice)),
-                Progress.NONE);
+        OpenSession open = new OpenSession(session.with(session.scenario().recordingOnly(choice)), Progress.NONE);
+
         RoadMap map = open.map().map();
         Run run = open.run();
         run.advanceTo(last, Progress.NONE);

@@ -42,7 +42,7 @@ final class MapCommand implements Runnable {
     @Override
     public void run() {
         if (out != null) {
-            Disk.requireWritable(out, List.of(Disk.path(map)));
+            LayerFile.requireWritable(out, List.of(Disk.path(map)));
         }
         LoadedMap loaded = reading.read(map);
         if (out != null) {

@@ -18,8 +18,8 @@ import picocli.CommandLine.Option;
         description = "Finds the fastest route at free-flow speeds.",
         footer = {"", "Example:", "  fleetlens route --map gothenburg --from=11.9273,57.6895 --to=11.9034,57.7367"})
 final class RouteCommand implements Runnable {
-    @Option(names = "--map", required = true, paramLabel = "MAP", description = "A road file or a bundled name.")
-    String map;
+    @Mixin
+    Roads roads;
 
     @Option(names = "--from", required = true, paramLabel = "X,Y", description = "Longitude,latitude of the start.")
     String from;
@@ -28,13 +28,7 @@ final class RouteCommand implements Runnable {
     String to;
 
     @Mixin
-    Closures closures;
-
-    @Mixin
     Overrides overrides;
-
-    @Mixin
-    Reading reading;
 
     @Mixin
     Output output;
@@ -44,13 +38,13 @@ final class RouteCommand implements Runnable {
         Place start = place("--from", from);
         Place end = place("--to", to);
         double snap = overrides.settings().number(RoadMap.SNAP);
-        RoadMap roads = output.noting(reading.read(map));
-        RoadPosition origin = roads.snap(start, RoadMap.Traveller.VEHICLE, snap);
-        RoadPosition goal = roads.snap(end, RoadMap.Traveller.VEHICLE, snap);
-        Route route = Router.prepare(closures.times(roads.network()))
+        RoadMap map = roads.read(output);
+        RoadPosition origin = map.snap(start, RoadMap.Traveller.VEHICLE, snap);
+        RoadPosition goal = map.snap(end, RoadMap.Traveller.VEHICLE, snap);
+        Route route = Router.prepare(roads.times(map.network()))
                 .route(origin, goal)
                 .orElseThrow(() -> new InputException("There is no route from " + start + " to " + end
-                        + (closures.names.isEmpty() ? "." : " with those roads closed.")));
+                        + (roads.closed.isEmpty() ? "." : " with those roads closed.")));
         output.json.put("seconds", Output.rounded(route.seconds())).put("metres", Output.rounded(route.metres()));
         output.line("Travel time", Words.decimal(route.seconds(), 1) + " s (" + Words.duration(route.seconds()) + ")");
         output.line("Distance", Words.decimal(route.metres(), 0) + " m");

@@ -2,9 +2,8 @@ package org.fleetlens.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -47,16 +46,8 @@ final class RunCommand implements Runnable {
     @Parameters(paramLabel = "SESSION", description = Sessions.HELP + " A map stands for an empty world on it.")
     String name;
 
-    @Option(
-            names = "--until",
-            paramLabel = "SECONDS",
-            description = "When to stop. Default: the session's duration, or else the moment it was saved.")
-    @Nullable
-    Double until;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Use this seed instead of the session's.")
-    @Nullable
-    Long seed;
+    @Mixin
+    Playing playing;
 
     @Option(
             names = "--map",
@@ -99,7 +90,7 @@ final class RunCommand implements Runnable {
             paramLabel = "WHAT=FILE",
             description =
                     "At the end, write pairs, trips, positions, history, roads, boxes or counters as .geojson, .gpkg or .csv. Repeatable.")
-    Map<String, Path> exports = new LinkedHashMap<>();
+    List<String> exports = new ArrayList<>();
 
     @Option(names = "--save", paramLabel = "FILE", description = "Save the run as a session, which opens at its start.")
     @Nullable
@@ -112,10 +103,19 @@ final class RunCommand implements Runnable {
     Reading reading;
 
     @Mixin
-    Overrides overrides;
-
-    @Mixin
     Output output;
+
+    /** One {@code --export}. The same thing may be ordered in several files. */
+    private record Order(Export what, Path file) {
+        static Order parse(String text) {
+            String[] halves = text.split("=", 2);
+            if (halves.length < 2) {
+                throw new InputException(
+                        "--export is WHAT=FILE, such as trips=served.gpkg, not " + Words.quote(text) + ".");
+            }
+            return new Order(Export.named(halves[0]), Disk.path(halves[1]));
+        }
+    }
 
     @Override
     public void run() {
@@ -124,19 +124,14 @@ final class RunCommand implements Runnable {
         }
         long interval = every == null ? 1 : Sessions.seconds("--every", every, 1);
         Session session = session();
-        OptionalLong asked =
-                until == null ? OptionalLong.empty() : OptionalLong.of(Sessions.seconds("--until", until, 0));
-        exports.keySet().forEach(Export::named);
-        List<Path> inputs = Stream.concat(
-                        Stream.of(
-                                Disk.path(Sessions.file(name)),
-                                Disk.path(session.map().name())),
-                        additions.files())
+        OptionalLong asked = playing.end();
+        List<Order> orders = exports.stream().map(Order::parse).toList();
+        List<Path> inputs = Stream.concat(Sessions.inputs(name, session).stream(), additions.files())
                 .toList();
-        Stream.concat(Stream.of(trace, save, shrink).filter(Objects::nonNull), exports.values().stream())
-                .forEach(file -> Disk.requireWritable(file, inputs));
+        Stream.of(trace, save, shrink).filter(Objects::nonNull).forEach(file -> Disk.requireWritable(file, inputs));
+        orders.forEach(order -> LayerFile.requireWritable(order.file, inputs));
         LoadedMap loaded = OpenSession.readMap(session, Progress.NONE);
-        session = additions.applyTo(session, output.noting(loaded), overrides.values.keySet(), output);
+        session = additions.applyTo(session, output.noting(loaded), playing.overrides.values.keySet(), output);
         long end = asked.orElse(session.end());
         OpenSession open = new OpenSession(session, loaded);
         if (save != null) {
@@ -162,20 +157,14 @@ final class RunCommand implements Runnable {
                 });
             });
         }
-        exports.forEach((what, file) ->
-                LayerFile.write(file, Export.named(what).of(run, loaded.map()), loaded.map(), Progress.NONE));
+        orders.forEach(
+                order -> LayerFile.write(order.file, order.what.of(run, loaded.map()), loaded.map(), Progress.NONE));
         report(run);
     }
 
     private Session session() {
         Session session = reading.applyTo(Sessions.named(name));
-        if (map != null) {
-            session = session.relocated(Bundle.MAPS.resolve(map));
-        }
-        if (seed != null) {
-            session = session.with(session.scenario().withSeed(seed));
-        }
-        return overrides.applyTo(session);
+        return playing.applyTo(map == null ? session : session.relocated(Bundle.MAPS.resolve(map)));
     }
 
     private void play(OpenSession open, long end, Runnable eachSecond) {

@@ -1,6 +1,8 @@
 package org.fleetlens.cli;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
@@ -50,5 +52,10 @@ final class Sessions {
                     .formatted(option, least, Scenario.LONGEST_SECONDS, Words.plain(value)));
         }
         return (long) value;
+    }
+
+    /** The files that a session is read from, which no output may replace. */
+    static List<Path> inputs(String name, Session session) {
+        return List.of(Disk.path(file(name)), Disk.path(session.map().name()));
     }
 }

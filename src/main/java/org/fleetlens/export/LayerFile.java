@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
@@ -20,21 +19,22 @@ import org.fleetlens.network.RoadMap;
 public final class LayerFile {
     private LayerFile() {}
 
-    /** A name that ends neither in .gpkg nor in .geojson or .json gets CSV. Returns the number of rows. */
-    public static long write(Path file, OutLayer layer, RoadMap map, Progress progress) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.matches(".*\\.(shp|xlsx?|kml|zip|gz)")) {
+    /** Refuses, before any long work is done, a file that {@link #write} would refuse, or that is one of the inputs. */
+    public static void requireWritable(Path file, List<Path> inputs) {
+        if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(shp|xlsx?|kml|zip|gz)")) {
             throw new InputException(
                     file + ": FleetLens writes .geojson, .gpkg and .csv. Choose one of those endings.");
         }
-        AtomicLong count = new AtomicLong();
+        Disk.requireWritable(file, inputs);
+    }
+
+    /** A name that ends neither in .gpkg nor in .geojson or .json gets CSV. */
+    public static void write(Path file, OutLayer layer, RoadMap map, Progress progress) {
+        requireWritable(file, List.of());
+        String name = file.toString().toLowerCase(Locale.ROOT);
         Iterator<OutLayer.Row> rows = layer.rows()
                 .get()
-                .map(row -> {
-                    progress.report("Writing " + file.getFileName(), 0);
-                    count.incrementAndGet();
-                    return row;
-                })
+                .peek(row -> progress.report("Writing " + file.getFileName(), 0))
                 .iterator();
         if (name.endsWith(".gpkg")) {
             Disk.produce(file, partial -> GeoPackageWriter.write(partial, layer, rows, map));
@@ -43,7 +43,6 @@ public final class LayerFile {
         } else {
             csv(file, layer, rows, map.projection());
         }
-        return count.get();
     }
 
     /** A point becomes two columns, and a trip's ends four. Other shapes are left out. */

@@ -30,7 +30,8 @@ public final class OpenSession {
 
     public static LoadedMap readMap(Session session, Progress progress) {
         session.mapProblem().ifPresent(problem -> {
-            throw new InputException(problem + " Point to the right file with --map FILE.");
+            throw new InputException(
+                    problem + " Locate it in the window, or with 'run --map FILE', and save the session.");
         });
         return MapReader.read(session.map(), session.options(), progress);
     }

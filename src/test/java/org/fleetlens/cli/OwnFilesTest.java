@@ -89,6 +89,28 @@ class OwnFilesTest {
     }
 
     @Test
+    void oneLayerCanBeExportedInTwoFormats() throws IOException {
+        Path table = folder.resolve("served.csv");
+        Path layer = folder.resolve("served.geojson");
+        Cli.json("run", village, "--trips", trips, "--export", "trips=" + table, "--export", "trips=" + layer);
+        assertThat(Files.readAllLines(table)).hasSize(1 + 2);
+        assertThat(new ObjectMapper().readTree(layer.toFile()).get("features")).hasSize(2);
+    }
+
+    @Test
+    void aLostMapIsNamedWithAnOptionThatExists() throws IOException {
+        Path session = folder.resolve("plan.fleetlens");
+        Path mended = folder.resolve("mended.fleetlens");
+        Cli.json("run", village, "--trips", trips, "--save", session, "--until", 0);
+        Path moved = Files.move(village, folder.resolve("moved.geojson"));
+        Cli.refused("'run --map FILE'", "figure", session, "--out", folder.resolve("map.svg"));
+        Cli.json("run", session, "--map", moved, "--save", mended, "--until", 0);
+        assertThat(Cli.json("figure", mended, "--out", folder.resolve("map.svg"))
+                        .get("files"))
+                .hasSize(1);
+    }
+
+    @Test
     void aPairComesWithItsRoute() throws IOException {
         Path out = folder.resolve("pairs.geojson");
         Cli.json(
@@ -114,6 +136,16 @@ class OwnFilesTest {
     void mistakesAreRefusedBeforeAnythingIsWritten() {
         Cli.refused("one of the input files", "run", village, "--trips", trips, "--export", "trips=" + trips);
         Cli.refused("no export 'maps'", "run", village, "--export", "maps=" + folder.resolve("a.csv"));
+        Cli.refused("--export is WHAT=FILE", "run", village, "--export", "trips");
+        Cli.refused(
+                "Choose one of those endings",
+                "run",
+                village,
+                "--save",
+                folder.resolve("a.fleetlens"),
+                "--export",
+                "trips=" + folder.resolve("a.shp"));
+        assertThat(folder.resolve("a.fleetlens")).doesNotExist();
         Cli.refused("--table has no key", "run", village, "--trips", trips, "--table", "colour=red");
         Cli.refused("apability", "run", "standing", "--set", "vehicle.capability=2");
     }
