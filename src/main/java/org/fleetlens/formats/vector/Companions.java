@@ -1,10 +1,8 @@
 package org.fleetlens.formats.vector;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,11 +41,7 @@ public final class Companions {
                         .map(path -> new Source.OnDisk(path).checksum())
                         .toList()
                 : List.of();
-        return others.isEmpty()
-                ? main.checksum()
-                : HexFormat.of()
-                        .formatHex(Sha256.start()
-                                .digest((main.checksum() + String.join("", others)).getBytes(StandardCharsets.UTF_8)));
+        return others.isEmpty() ? main.checksum() : Sha256.of(main.checksum() + String.join("", others));
     }
 
     /** The file, and those that belong with it. */

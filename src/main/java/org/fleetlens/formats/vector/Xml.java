@@ -22,6 +22,8 @@ final class Xml {
     private static final int DEEPEST = 64;
 
     private final XMLStreamReader reader;
+
+    /** That of the element in hand: 1 for the root. */
     private int depth;
 
     private Xml(XMLStreamReader reader) {
@@ -74,11 +76,6 @@ final class Xml {
         }
         text.unread(first);
         return text;
-    }
-
-    /** The depth of the element in hand: 1 for the root. */
-    int depth() {
-        return depth;
     }
 
     /** Moves to the next element directly inside the one at a depth, and returns its name; empty at that one's end. */

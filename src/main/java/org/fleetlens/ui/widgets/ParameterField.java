@@ -27,10 +27,6 @@ public final class ParameterField extends TextField {
         focusedProperty().subscribe(this::apply);
     }
 
-    public Parameter parameter() {
-        return parameter;
-    }
-
     public String value() {
         return current;
     }
