@@ -80,12 +80,18 @@ public final class DebugModel {
         showsBefore.subscribe(this::draw);
         notices.onFault(this::caught);
         world.onStop(event -> {
-            notices.say("Breakpoint: " + event.label() + " in " + event.index().title()
-                    + (event.vehicle() == 0 ? "." : ", vehicle " + event.vehicle() + ". ") + event.why());
+            notices.say(announcement(event));
             view.workspace().set(Workspace.DEBUG);
             stop.set(Optional.of(event));
             goTo(event);
         });
+    }
+
+    static String announcement(Event event) {
+        return ("Breakpoint: " + event.label() + " in " + event.index().title()
+                        + (event.vehicle() == 0 ? "" : ", vehicle " + event.vehicle()) + ". "
+                        + Words.capitalised(event.why()))
+                .strip();
     }
 
     public BooleanProperty checking() {
