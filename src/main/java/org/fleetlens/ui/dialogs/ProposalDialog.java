@@ -114,10 +114,7 @@ public final class ProposalDialog<T> extends Dialog<T> {
         refuse(preview.problem);
         form.show(preview);
         picture.show(preview.picture, preview.sample.isEmpty() ? 300 : 230);
-        facts.show(preview.facts.entrySet().stream()
-                .filter(fact -> !fact.getValue().isEmpty())
-                .map(fact -> FactGrid.fact(fact.getKey(), String.join("\n", fact.getValue())))
-                .toList());
+        facts.show(preview.facts);
         Widgets.show(sample, !preview.sample.isEmpty());
         if (!preview.sample.isEmpty()) {
             sample.getColumns().clear();

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
@@ -48,14 +49,14 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<Path> chooseToOpen(String title, FileKind kind) {
-        return remember(chooser(title, kind).showOpenDialog(owner));
+        return remember(modal(() -> chooser(title, kind).showOpenDialog(owner)));
     }
 
     @Override
     public Optional<Path> chooseToSave(String title, FileKind kind, String suggestedName) {
         FileChooser chooser = chooser(title, kind);
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(owner)).flatMap(file -> withEnding(file, suggestedName));
+        return remember(modal(() -> chooser.showSaveDialog(owner))).flatMap(file -> withEnding(file, suggestedName));
     }
 
     /** Not every desktop adds the ending to a bare name, and none then asks about the file that has it. */
@@ -92,7 +93,7 @@ public final class WindowDialogs implements Dialogs {
                 folder != null && folder.isDirectory()
                         ? folder
                         : Path.of("").toAbsolutePath().toFile());
-        return Optional.ofNullable(chooser.showDialog(front())).map(File::toPath);
+        return modal(() -> chooser.showDialog(front())).map(File::toPath);
     }
 
     /** The window that the user is working in. */
@@ -130,10 +131,7 @@ public final class WindowDialogs implements Dialogs {
     @Override
     public void showFacts(String headline, Map<String, List<String>> facts) {
         FactGrid grid = new FactGrid(subject -> {});
-        grid.show(facts.entrySet().stream()
-                .filter(fact -> !fact.getValue().isEmpty())
-                .map(fact -> FactGrid.fact(fact.getKey(), String.join("\n", fact.getValue())))
-                .toList());
+        grid.show(facts);
         alert(Alert.AlertType.INFORMATION, headline, grid).showAndWait();
     }
 
@@ -193,10 +191,18 @@ public final class WindowDialogs implements Dialogs {
         return chooser;
     }
 
-    private Optional<Path> remember(@Nullable File chosen) {
-        if (chosen != null) {
-            folder = chosen.getParentFile();
+    /** On GTK a file chooser, like a dialog, takes its owner out of the maximised state. */
+    private Optional<File> modal(Supplier<@Nullable File> chooser) {
+        boolean maximised = owner.isMaximized();
+        File chosen = chooser.get();
+        if (maximised) {
+            Platform.runLater(() -> owner.setMaximized(true));
         }
-        return Optional.ofNullable(chosen).map(File::toPath);
+        return Optional.ofNullable(chosen);
+    }
+
+    private Optional<Path> remember(Optional<File> chosen) {
+        chosen.ifPresent(file -> folder = file.getParentFile());
+        return chosen.map(File::toPath);
     }
 }

@@ -3,6 +3,7 @@ package org.fleetlens.ui.widgets;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.geometry.VPos;
 import javafx.scene.control.Hyperlink;
@@ -29,6 +30,14 @@ public final class FactGrid extends GridPane {
 
     public static Detail.Fact fact(String label, String value) {
         return new Detail.Fact(label, value, null);
+    }
+
+    /** Some lines for each label. A label that has none is left out. */
+    public void show(Map<String, List<String>> facts) {
+        show(facts.entrySet().stream()
+                .filter(each -> !each.getValue().isEmpty())
+                .map(each -> fact(each.getKey(), String.join("\n", each.getValue())))
+                .toList());
     }
 
     public void show(List<Detail.Fact> facts) {
