@@ -1,5 +1,4 @@
 package org.fleetlens.engine;
-import org.fleetlens.simulation.Frame;
 
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +21,7 @@ import org.fleetlens.simulation.Camera;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Event;
 import org.fleetlens.simulation.Focus;
+import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Run;
 import org.fleetlens.simulation.Scenario;
 import org.fleetlens.simulation.Summary;
@@ -68,7 +68,8 @@ public final class Engine implements AutoCloseable {
     private double speed = 1;
     private Focus focus = Focus.NONE;
     private long dueNanos;
-    private boolean stepped; private long steppedNanos;
+    private boolean stepped;
+    private long steppedNanos;
     private long nextFrameNanos = System.nanoTime();
     private boolean changed = true;
     /** Another variant, which is kept at the same moment. */
@@ -230,7 +231,8 @@ public final class Engine implements AutoCloseable {
             playing = false;
             return;
         }
-        stepped = true; pace.stepped(System.nanoTime());
+        stepped = true;
+        pace.stepped(System.nanoTime());
         run.takeHit().ifPresent(event -> {
             playing = false;
             listener.stopped(event);
@@ -259,10 +261,11 @@ public final class Engine implements AutoCloseable {
         changed = false;
         run.drainWarnings(listener::warned);
         Frame frame = camera.take(focus);
-Frame twinFrame = twinCamera == null ? null : twinCamera.take(focus.selecting(null));
-steppedNanos = stepped ? System.nanoTime() : steppedNanos;
-stepped = false;
-listener.published(new Playback(frame, playing, speed, pace.given(speed), steppedNanos, run.timeline(), twinFrame));
+        Frame twinFrame = twinCamera == null ? null : twinCamera.take(focus.selecting(null));
+        steppedNanos = stepped ? System.nanoTime() : steppedNanos;
+        stepped = false;
+        listener.published(
+                new Playback(frame, playing, speed, pace.given(speed), steppedNanos, run.timeline(), twinFrame));
         nextFrameNanos = start + Math.max(FRAME_NANOS, 3 * (System.nanoTime() - start));
     }
 }

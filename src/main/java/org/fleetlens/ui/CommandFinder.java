@@ -3,6 +3,7 @@ package org.fleetlens.ui;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +34,12 @@ final class CommandFinder extends VBox {
 
     /** An item, and the menus that lead to it. */
     record Found(String path, MenuItem item) {
+        /** An item does not know that its menu is disabled. */
+        boolean isDisabled() {
+            return Stream.iterate(item, Objects::nonNull, MenuItem::getParentMenu)
+                    .anyMatch(MenuItem::isDisable);
+        }
+
         String name() {
             return item.isMnemonicParsing() ? item.getText().replace("_", "") : item.getText();
         }
@@ -93,7 +100,7 @@ final class CommandFinder extends VBox {
         list.getItems()
                 .setAll(all.stream()
                         .filter(found -> holds.test(found.path + " " + found.name()))
-                        .sorted(Comparator.comparing((Found found) -> found.item.isDisable())
+                        .sorted(Comparator.comparing((Found found) -> found.isDisabled())
                                 .thenComparing(found ->
                                         !found.name().toLowerCase(Locale.ROOT).startsWith(typed))
                                 .thenComparing(found -> !holds.test(found.name())))
@@ -121,7 +128,7 @@ final class CommandFinder extends VBox {
 
     private void choose() {
         Found found = list.getSelectionModel().getSelectedItem();
-        if (found != null && !found.item.isDisable()) {
+        if (found != null && !found.isDisabled()) {
             close();
             Platform.runLater(found.item::fire);
         }
@@ -152,7 +159,7 @@ final class CommandFinder extends VBox {
             Stream.of(name, shortcut).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
             HBox row = Widgets.styled(
                     new HBox(name, Widgets.styled(new Label(found.path), "note"), Widgets.spacer(), shortcut), "row");
-            row.setDisable(found.item.isDisable());
+            row.setDisable(found.isDisabled());
             return row;
         }
     }

@@ -30,7 +30,10 @@ final class Help {
         help.put("Ctrl+K, or ⌘K", List.of("Find any command by a few words."));
         help.put("F10, or Alt", List.of("Go to the menus. Tab goes round the controls."));
         help.put("Space", List.of("Play or pause."));
-        help.put("In Teach", List.of("Right and left step, down and up turn the page, and A to F answer a question. F11 presents.")); help.put("Esc", List.of("Leave the tool, or clear the selection."));
+        help.put(
+                "In Teach",
+                List.of("Right and left step, down and up turn the page, and A to F answer a question. F11 presents."));
+        help.put("Esc", List.of("Leave the tool, or clear the selection."));
         help.put("Drop a file", List.of("Open a session or a map, or add a table or a backdrop."));
         return help;
     }

@@ -126,6 +126,13 @@ final class MainWindow {
         });
         scene.getStylesheets().add(resource("fleetlens.css"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            // If Alt is let go before the letter, JavaFX takes it for Alt alone, and closes the menu that the two have
+            // opened.
+            if (event.getCode() == KeyCode.ALT && isAMenuOpen()) {
+                event.consume();
+            }
+        });
         acceptDrops(scene);
         stage.setScene(scene);
         stage.titleProperty().bind(models.documents().title());
@@ -191,13 +198,16 @@ final class MainWindow {
                 || focus instanceof TreeView<?>
                 || (focus instanceof Control && focus.isFocusVisible())
                 || focus instanceof ComboBox<?>;
-        if (event.getCode() == KeyCode.ESCAPE && models.view().presenting().get()) {
+        if (stage.getScene().lookup("#finder") != null) {
+            return; // The keys are the finder's, Esc above all.
+        } else if (event.getCode() == KeyCode.ESCAPE
+                && models.view().presenting().get()) {
             models.view().presenting().set(false);
         } else if (models.view().workspace().get() == Workspace.TEACH) {
             if (!ownsKeys
                     && !event.isShortcutDown()
                     && !event.isAltDown()
-                    && Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance)
+                    && !isAMenuOpen()
                     && teach().press(event.getCode())) {
                 event.consume();
             }
@@ -206,13 +216,17 @@ final class MainWindow {
                 && !(focus instanceof Control && focus.isFocusVisible())) {
             world.setPlaying(!world.playing().get());
             event.consume();
-        } else if (Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
+        } else if (isAMenuOpen()) {
             return; // Esc is for the open menu.
         } else if (event.getCode() == KeyCode.ESCAPE && models.tools().tool().get() != Tool.SELECT) {
             models.tools().tool().set(Tool.SELECT);
         } else if (event.getCode() == KeyCode.ESCAPE) {
             world.select(null);
         }
+    }
+
+    private static boolean isAMenuOpen() {
+        return Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
     }
 
     private void acceptDrops(Scene scene) {

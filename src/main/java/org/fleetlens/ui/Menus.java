@@ -38,9 +38,8 @@ import org.fleetlens.ui.model.ViewModel;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 
-/** The menu bar. Every action has an item here. */
+/** The menu bar. Every action that needs no form has an item here, which is how the {@link CommandFinder} knows it. */
 final class Menus {
-    private static final double ZOOM_STEP = 1.6;
 
     private final Models models;
     private final WorldModel world;
@@ -183,8 +182,8 @@ final class Menus {
         }
         Menu menu = menu(
                 "_View",
-                item("Zoom in", "Shortcut+Equals", () -> view.zoom(ZOOM_STEP)),
-                item("Zoom out", "Shortcut+Minus", () -> view.zoom(1 / ZOOM_STEP)),
+                item("Zoom in", "Shortcut+Equals", view::zoomIn),
+                item("Zoom out", "Shortcut+Minus", view::zoomOut),
                 item("Fit the whole map", "Shortcut+0", view::fit),
                 new SeparatorMenuItem(),
                 menu(
@@ -214,16 +213,20 @@ final class Menus {
 
     private Menu indexes() {
         IndexModel indexes = models.indexes();
-        return menu(
-                "Indexes",
-                Indexes.CHOICES.stream()
-                        .filter(choice -> choice.copy() == 1)
-                        .map(choice -> option(
-                                choice.title(),
-                                "",
-                                indexes.on().map(on -> on.contains(choice)),
-                                () -> indexes.setOn(choice, !indexes.on().get().contains(choice))))
-                        .toArray(MenuItem[]::new));
+        Menu menu = new Menu("Indexes");
+        models.plugins()
+                .all()
+                .subscribe(loaded -> menu.getItems()
+                        .setAll(Indexes.CHOICES.stream()
+                                .filter(choice -> choice.copy() == 1)
+                                .map(choice -> option(
+                                        choice.title(),
+                                        "",
+                                        indexes.on().map(on -> on.contains(choice)),
+                                        () -> indexes.setOn(
+                                                choice, !indexes.on().get().contains(choice))))
+                                .toList()));
+        return menu;
     }
 
     private Menu panes() {
@@ -272,6 +275,12 @@ final class Menus {
     private Menu teach() {
         TeachModel teach = models.teach();
         BooleanProperty presenting = models.view().presenting();
+        MenuItem clear = item("Clear the whiteboard", "", teach.whiteboard()::clear);
+        clear.disableProperty()
+                .bind(teach.whiteboard()
+                        .shown()
+                        .not()
+                        .or(models.view().workspace().isNotEqualTo(Workspace.TEACH)));
         return menu(
                 "_Teach",
                 menu(
@@ -289,8 +298,11 @@ final class Menus {
                                         () -> models.experiments().open(each)))
                                 .toArray(MenuItem[]::new)),
                 item("Whiteboard", "", teach::showWhiteboard),
+                inLesson("Go on from this page on the whiteboard", teach::continueOnWhiteboard),
+                inLesson("Save a copy of the lesson…", teach::saveLesson),
                 item("Open a script or a lesson…", "", teach::chooseAndOpen),
                 item("Save the whiteboard's script…", "", teach.whiteboard()::save),
+                clear,
                 inWorld("Step through the last assignment", "", () -> teach.stepThroughAssignment(models.notices())),
                 new SeparatorMenuItem(),
                 item("Export this step…", "", teach::exportStep),
@@ -346,6 +358,12 @@ final class Menus {
     private MenuItem inWorld(String text, String keys, Runnable action) {
         MenuItem item = item(text, keys, action);
         item.disableProperty().bind(world.absent());
+        return item;
+    }
+
+    private MenuItem inLesson(String text, Runnable action) {
+        MenuItem item = item(text, "", action);
+        item.disableProperty().bind(models.teach().lesson().map(Optional::isEmpty));
         return item;
     }
 

@@ -39,7 +39,9 @@ final class Placement {
         Optional<Rectangle2D> last = parse(home.get(WINDOW, "")).filter(Placement::isOnAScreen);
         last.ifPresent(place -> {
             stage.setX(place.getMinX());
-            stage.setY(place.getMinY()); stage.setWidth(place.getWidth()); stage.setHeight(place.getHeight());
+            stage.setY(place.getMinY());
+            stage.setWidth(place.getWidth());
+            stage.setHeight(place.getHeight());
         });
         stage.setMaximized(Boolean.parseBoolean(
                 home.get(MAXIMISED, Boolean.toString(screen.getWidth() < 1500 || screen.getHeight() < 940))));
@@ -55,10 +57,7 @@ final class Placement {
         if (!stage.isMaximized() && !stage.isFullScreen()) {
             home.put(
                     WINDOW,
-                    DoubleStream.of(
-                                    stage.getX(),
-                                    stage.getY(),
-                                    stage.getWidth(), stage.getHeight())
+                    DoubleStream.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())
                             .mapToObj(Words::plain)
                             .collect(Collectors.joining(" ")));
         }

@@ -85,12 +85,7 @@ final class Toolbar extends HBox {
             Widgets.explain(button, button::getAccessibleHelp);
             models.world().onWorld(map -> button.setAccessibleHelp(tool.advice(models.world())));
             button.setId("tool-" + tool.name().toLowerCase(Locale.ROOT));
-            button.setOnAction(event -> {
-                inHand.set(tool);
-                button.setSelected(true);
-            });
-            inHand.subscribe(chosen -> button.setSelected(chosen == tool));
-            buttons.put(tool, button);
+            buttons.put(tool, Widgets.choosing(button, tool, inHand, inHand::set));
         }
         models.view()
                 .workspace()

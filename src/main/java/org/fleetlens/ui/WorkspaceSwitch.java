@@ -15,12 +15,7 @@ final class WorkspaceSwitch extends SegmentedButton {
         for (Workspace workspace : Workspace.values()) {
             ToggleButton button = Widgets.explained(new ToggleButton(workspace.label()), workspace.help());
             button.setId("workspace-" + workspace.name().toLowerCase(Locale.ROOT));
-            button.setOnAction(event -> {
-                view.workspace().set(workspace);
-                button.setSelected(true);
-            });
-            view.workspace().subscribe(chosen -> button.setSelected(chosen == workspace));
-            getButtons().add(button);
+            getButtons().add(Widgets.choosing(button, workspace, view.workspace(), view.workspace()::set));
         }
     }
 }

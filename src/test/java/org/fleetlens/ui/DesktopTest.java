@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
@@ -18,6 +19,7 @@ import org.fleetlens.engine.Engine;
 import org.fleetlens.ui.model.Home;
 import org.fleetlens.ui.model.Jobs;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Tool;
 import org.junit.jupiter.api.Test;
 
 /** What makes the window an application: finding commands, remembering, and coping with errors. */
@@ -53,6 +55,42 @@ class DesktopTest extends WindowFixture {
         awaitText("No command has these words");
         robot.type(KeyCode.ENTER, KeyCode.ESCAPE);
         await("it to close", () -> stage.getScene().lookup("#finder") == null);
+    }
+
+    @Test
+    void escapeClosesTheFinderAndLeavesTheToolInHand() {
+        openVillage();
+        robot.clickOn("#tool-person");
+        menu("Find a command…");
+        robot.type(KeyCode.ESCAPE);
+        await("it to close", () -> stage.getScene().lookup("#finder") == null);
+        assertThat(read(() -> models.tools().tool().get())).isSameAs(Tool.PERSON);
+    }
+
+    @Test
+    void theFinderRefusesTheItemsOfADisabledMenu() {
+        menu("Find a command…");
+        robot.write("close a road by name").type(KeyCode.ENTER);
+        assertThat(found()).containsExactly("Close a road by name…");
+        assertThat(dialogs.shown).isEmpty();
+    }
+
+    @Test
+    void theFinderKnowsAPluginsIndexes() {
+        menu("Load the example plug-in");
+        menu("Find a command…");
+        robot.write("boxtree-a");
+        assertThat(found()).containsExactly("Boxtree-a");
+    }
+
+    @Test
+    void theMapIsRingedOnceTabHasLedThere() {
+        openVillage();
+        Node ring = robot.lookup("#map .focus-ring").query();
+        robot.clickOn(at(12.005, 57.7));
+        assertThat(read(ring::isVisible)).isFalse();
+        robot.type(KeyCode.TAB).push(KeyCode.SHIFT, KeyCode.TAB);
+        await("the ring", ring::isVisible);
     }
 
     @Test

@@ -1,5 +1,4 @@
 package org.fleetlens.ui;
-import org.fleetlens.ui.model.Opening;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import org.fleetlens.simulation.Dots;
 import org.fleetlens.simulation.Habit;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.dialogs.WindowDialogs;
+import org.fleetlens.ui.model.Opening;
 import org.junit.jupiter.api.Test;
 
 /** Makes every picture in docs/images from the real window. It is no test, so only "-Dtest=DocPictures" runs it. */
@@ -58,9 +58,14 @@ class DocPictures extends PlanFixture {
     }
 
     /** The first hint goes once something has been selected. */
-private void dismissHint() { robot.interact(() -> { models.world().select(new Subject.OfVehicle(1)); models.world().select(null); }); }
+    private void dismissHint() {
+        robot.interact(() -> {
+            models.world().select(new Subject.OfVehicle(1));
+            models.world().select(null);
+        });
+    }
 
-private void take(String name) {
+    private void take(String name) {
         take(name, stage);
     }
 
@@ -137,7 +142,10 @@ private void take(String name) {
             models.indexes().setPaneCount(1);
             models.indexes().show(0, "imors");
         });
-        dismissHint(); menu("Inspector"); robot.sleep(500); look(11.94, 57.695, 11.99, 57.715);
+        dismissHint();
+        menu("Inspector");
+        robot.sleep(500);
+        look(11.94, 57.695, 11.99, 57.715);
         take("imors");
     }
 
@@ -152,7 +160,8 @@ private void take(String name) {
 
     @Test
     void history() {
-        robot.interact(() -> models.documents().open(Opening.of(Bundle.SESSIONS.resolve("history")))); awaitText("from 00:07:00");
+        robot.interact(() -> models.documents().open(Opening.of(Bundle.SESSIONS.resolve("history"))));
+        awaitText("from 00:07:00");
         RoadMap map = read(() -> models.world().map().orElseThrow());
         int road = map.snap(new Place(11.9945, 57.708), RoadMap.Traveller.VEHICLE, 500)
                 .road();
@@ -226,6 +235,7 @@ private void take(String name) {
         start("busy", 0);
         perform(new Command.AddVehicles(98_000, null, Habit.CRUISE), "Added");
         goTo(60);
-        dismissHint(); take("throng");
+        dismissHint();
+        take("throng");
     }
 }

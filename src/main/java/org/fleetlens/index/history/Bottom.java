@@ -2,8 +2,6 @@ package org.fleetlens.index.history;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.HistoryIndex;
@@ -52,7 +50,9 @@ final class Bottom {
                 : new Stretch(value, way, keys[at + 1], keys[at + 3], keys[at], keys[at + 2]);
     }
 
-    static int idAt(double[] keys, int at) { return Math.max((int) keys[at + 4], ~(int) keys[at + 4]); }
+    static int idAt(double[] keys, int at) {
+        return Math.max((int) keys[at + 4], ~(int) keys[at + 4]);
+    }
 
     HistoryIndex.Diagram diagram(double since, double until) {
         List<Stretch> movements = new ArrayList<>();

@@ -1,12 +1,13 @@
 package org.fleetlens.index.history;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.fleetlens.network.Way;
 import java.util.function.Consumer;
-import org.fleetlens.index.Stretch;
 import java.util.function.IntPredicate;
+import org.fleetlens.index.Stretch;
 import org.fleetlens.index.rtree.Entry.Node;
+import org.fleetlens.network.Way;
 
 /**
  * Searches some bottom trees, each once for its whole ordered set of intervals.
@@ -25,11 +26,17 @@ final class Descent {
     private final List<double[]> intervals = new ArrayList<>();
     /** The nodes of the level in hand, each with the place of its tree. */
     private List<Node<Way>> nodes = new ArrayList<>();
+
     private IntArrayList owners = new IntArrayList();
     /** The sum of what was fetched. Nothing needs it, but without it the compiler would drop the fetching. */
     double fetched;
 
-    Descent(double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) { this.since = since; this.until = until; this.wanted = wanted; this.pieces = pieces; }
+    Descent(double since, double until, IntPredicate wanted, Consumer<Stretch> pieces) {
+        this.since = since;
+        this.until = until;
+        this.wanted = wanted;
+        this.pieces = pieces;
+    }
 
     void add(Bottom bottom, double[] itsIntervals) {
         owners.add(bottoms.size());
@@ -58,10 +65,14 @@ final class Descent {
 
     private void fetch() {
         double sum = 0;
-        for (Node<Way> node : nodes) { sum += node.keys().length; }
+        for (Node<Way> node : nodes) {
+            sum += node.keys().length;
+        }
         for (Node<Way> node : nodes) {
             double[] keys = node.keys();
-            for (int at = 0, end = Bottom.STRIDE * node.size(); at < end; at += KEYS_IN_A_CACHE_LINE) { sum += keys[at]; }
+            for (int at = 0, end = Bottom.STRIDE * node.size(); at < end; at += KEYS_IN_A_CACHE_LINE) {
+                sum += keys[at];
+            }
         }
         fetched += sum;
     }
@@ -79,7 +90,9 @@ final class Descent {
             bottom.tree.read(node);
             tested += node.level() == 0 ? node.size() : 0;
             for (int slot = 0, at = 0; slot < node.size(); slot++, at += Bottom.STRIDE) {
-                if (Math.min(until - keys[at], keys[at + 2] - since) < 0 || !meets(own, keys[at + 1], keys[at + 3])) { continue; }
+                if (Math.min(until - keys[at], keys[at + 2] - since) < 0 || !meets(own, keys[at + 1], keys[at + 3])) {
+                    continue;
+                }
                 if (node.level() > 0) {
                     next.add(node);
                     slots.add(slot);
@@ -89,7 +102,9 @@ final class Descent {
                 }
             }
         }
-        for (int i = 0; i < next.size(); i++) { next.set(i, next.get(i).child(slots.getInt(i))); }
+        for (int i = 0; i < next.size(); i++) {
+            next.set(i, next.get(i).child(slots.getInt(i)));
+        }
         nodes = next;
         owners = nextOwners;
         return tested;

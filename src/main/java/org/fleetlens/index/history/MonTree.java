@@ -162,26 +162,28 @@ final class MonTree implements HistoryIndex {
     private void search(Window window, double since, double until, IntPredicate wanted, Consumer<Stretch> found) {
         Consumer<Stretch> pieces = recording.tracer.isDetailed() ? recording.steps.telling(found) : found;
         List<Bottom> met = new ArrayList<>();
-recording.search(top, top.root(), window.bounds(), (leaf, bottom) -> met.add(bottom));
-Descent descent = new Descent(since, until, wanted, pieces);
-BitSet searched = new BitSet();
-for (Bottom bottom : met) {
- if (!searched.get(bottom.way.number())) {
-  searched.set(bottom.way.number());
-  double[] intervals = intervals(bottom.way, window);
-  if (recording.tracer.isDetailed()) { recording.steps.cut(bottom.way, intervals); }
-  if (intervals.length > 0) {
-   descent.add(bottom, intervals);
-   if (recording.tracer.isDetailed()) {
-     // Someone who follows the steps is shown one tree at a time.
-     int tested = descent.run();
-     recording.checked.count(tested);
-     recording.steps.searched(bottom.way, tested);
-   }
-  }
- }
-}
-recording.checked.count(descent.run());
+        recording.search(top, top.root(), window.bounds(), (leaf, bottom) -> met.add(bottom));
+        Descent descent = new Descent(since, until, wanted, pieces);
+        BitSet searched = new BitSet();
+        for (Bottom bottom : met) {
+            if (!searched.get(bottom.way.number())) {
+                searched.set(bottom.way.number());
+                double[] intervals = intervals(bottom.way, window);
+                if (recording.tracer.isDetailed()) {
+                    recording.steps.cut(bottom.way, intervals);
+                }
+                if (intervals.length > 0) {
+                    descent.add(bottom, intervals);
+                    if (recording.tracer.isDetailed()) {
+                        // Someone who follows the steps is shown one tree at a time.
+                        int tested = descent.run();
+                        recording.checked.count(tested);
+                        recording.steps.searched(bottom.way, tested);
+                    }
+                }
+            }
+        }
+        recording.checked.count(descent.run());
     }
 
     /** A polyline whose box lies inside the window need not be read. */

@@ -1,4 +1,4 @@
-/** The live counters under the map. */
+/** The live counters: the tiles under the map, and the table of them all with its chart. */
 @Internal
 @NullMarked
 package org.fleetlens.ui.counters;

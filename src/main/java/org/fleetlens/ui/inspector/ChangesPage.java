@@ -43,7 +43,7 @@ final class ChangesPage extends VBox {
                 line -> line.inFirst() ? other : models.variants().all().get().current());
         differences.words("When", 66, Differences.Line::when).setMinWidth(66);
         differences.explain(differences.words("What", 170, Differences.Line::what), Differences.Line::what);
-        differences.setPlaceholder(Widgets.paragraph("Nothing yet.", "note"));
+        differences.setPlaceholder(Widgets.paragraph("Nothing yet. Make a change in the City or Demand tab.", "note"));
         differences.setPrefHeight(170);
         commands.setPrefHeight(0);
         setVgrow(commands, Priority.ALWAYS);

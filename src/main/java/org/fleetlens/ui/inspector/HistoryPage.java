@@ -67,7 +67,7 @@ final class HistoryPage extends VBox {
                 70,
                 row -> Words.distance(
                         row.visits.stream().mapToDouble(Visit::metres).sum()));
-        vehicles.setPlaceholder(Widgets.paragraph("No vehicle.", "note"));
+        vehicles.setPlaceholder(Widgets.paragraph("Nobody was there. Try a larger area or a longer time.", "note"));
         vehicles.setPrefHeight(0);
         setVgrow(vehicles, Priority.ALWAYS);
         Button trajectory = Widgets.button(

@@ -40,7 +40,8 @@ final class TreePage extends VBox {
                                 .fit(node.box().grownBy(Math.max(100, node.box().margin())));
                     }
                 },
-                Integer::toString);
+                Integer::toString,
+                "Tick an index in the Index tab, and add some vehicles.");
         chooser.setId("tree-index");
         setMargin(chooser, new Insets(10, 10, 0, 10));
         setVgrow(panel, Priority.ALWAYS);

@@ -1,4 +1,4 @@
-/** The panel on the right: the selection, the last assignment and the last query. */
+/** The panel on the right, with a page for the selection, for each kind of answer, and for the results, events and trees. */
 @Internal
 @NullMarked
 package org.fleetlens.ui.inspector;

@@ -64,8 +64,7 @@ final class Gestures {
     }
 
     void install() {
-        canvas.setFocusTraversable(true);
-        canvas.setAccessibleText("Map. The arrow keys pan, and plus and minus zoom.");
+        Widgets.focusable(canvas, "Map. The arrow keys pan, and plus and minus zoom.");
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);

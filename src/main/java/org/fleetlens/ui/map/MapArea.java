@@ -16,7 +16,6 @@ import org.fleetlens.ui.widgets.Widgets;
 
 /** The map, with its banner and zoom buttons. */
 public final class MapArea extends StackPane {
-    private static final double ZOOM_STEP = 1.6;
 
     private final Models models;
 
@@ -48,8 +47,8 @@ public final class MapArea extends StackPane {
         ViewModel view = models.view();
         VBox buttons = Widgets.styled(
                 new VBox(
-                        Widgets.iconButton(Icon.PLUS, "Zoom in", () -> view.zoom(ZOOM_STEP)),
-                        Widgets.iconButton(Icon.MINUS, "Zoom out", () -> view.zoom(1 / ZOOM_STEP)),
+                        Widgets.iconButton(Icon.PLUS, "Zoom in", view::zoomIn),
+                        Widgets.iconButton(Icon.MINUS, "Zoom out", view::zoomOut),
                         Widgets.iconButton(Icon.FIT, "Fit the whole map", view::fit)),
                 "zoom");
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -63,9 +62,8 @@ public final class MapArea extends StackPane {
         message.textProperty()
                 .bind(documents
                         .opening()
-                        .map(opening -> opening
-                                ? "Reading the map…"
-                                : "No map is open. Drop a session or a GeoJSON road map here."));
+                        .map(opening ->
+                                opening ? "Reading the map…" : "No map is open. Drop a session or a road map here."));
         Button standard = Widgets.button(
                 "Open Gothenburg",
                 "Open the session that comes with FleetLens.",

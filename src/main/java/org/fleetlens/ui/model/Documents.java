@@ -1,5 +1,4 @@
 package org.fleetlens.ui.model;
-import java.util.stream.Stream;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -25,14 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and saves sessions. The open world is replaced only once its successor is whole. */
 public final class Documents {
-    private static final Dialogs.FileKind SESSIONS = new Dialogs.FileKind("FleetLens sessions", List.of("*" + SessionFile.ENDING, "*.json"));
+    private static final Dialogs.FileKind SESSIONS =
+            new Dialogs.FileKind("FleetLens sessions", List.of("*" + SessionFile.ENDING, "*.json"));
     private static final Dialogs.FileKind MAPS = MapImports.MAPS;
-    private static final Dialogs.FileKind EITHER =
-            new Dialogs.FileKind("Sessions, archives and road maps", Stream.concat(SESSIONS.patterns().stream(), MAPS.patterns().stream()).distinct().toList());
+    private static final Dialogs.FileKind EITHER = new Dialogs.FileKind(
+            "Sessions, archives and road maps",
+            Stream.concat(SESSIONS.patterns().stream(), MAPS.patterns().stream())
+                    .distinct()
+                    .toList());
     private static final String SAVE = "Save";
     private static final String LOCATE = "Locate the map…";
 
-    private final WorldModel world; private final ViewModel view;
+    private final WorldModel world;
+    private final ViewModel view;
     private final Supplier<View> shownView;
     private final Supplier<Variants> variants;
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
@@ -60,7 +65,8 @@ public final class Documents {
             Dialogs dialogs,
             Notices notices,
             Home home) {
-        this.shownView = shownView; this.view = view;
+        this.shownView = shownView;
+        this.view = view;
         this.imports = imports;
         this.variants = variants;
         this.home = home;
@@ -220,9 +226,7 @@ public final class Documents {
         Optional<Path> chosen = known != null
                 ? Optional.of(known)
                 : dialogs.chooseToSave(
-                        "Save the session",
-                        SESSIONS,
-                        name.replaceFirst("\\..*", "") + SessionFile.ENDING);
+                        "Save the session", SESSIONS, name.replaceFirst("\\..*", "") + SessionFile.ENDING);
         chosen.ifPresent(target -> world.session().ifPresent(open -> {
             long savedUpTo = edits;
             Jobs.then(

@@ -7,10 +7,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.fleetlens.geometry.Box;
-import org.fleetlens.geometry.Point;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
-import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Recollection;
@@ -90,14 +88,9 @@ public final class HistoryModel {
     public void ask(Box box) {
         Range asked = range.get();
         ensureRecording();
-        world.map()
-                .map(RoadMap::projection)
-                .ifPresent(map -> world.perform(new Command.HistoryQuery(
-                        new Command.Area(
-                                map.toPlace(new Point(box.minX(), box.minY())),
-                                map.toPlace(new Point(box.maxX(), box.maxY()))),
-                        (double) asked.since,
-                        (double) asked.until)));
+        world.area(box)
+                .ifPresent(area ->
+                        world.perform(new Command.HistoryQuery(area, (double) asked.since, (double) asked.until)));
     }
 
     public void trajectory(int id) {

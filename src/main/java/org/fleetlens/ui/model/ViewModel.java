@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the map is looked at, and how. None of this changes a result. */
 public final class ViewModel {
+    private static final double ZOOM_STEP = 1.6;
+
     private final ReadOnlyObjectWrapper<Viewport> viewport =
             new ReadOnlyObjectWrapper<>(new Viewport(new Point(0, 0), 1, 1, 1));
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.STANDARD);
@@ -138,6 +140,14 @@ public final class ViewModel {
         viewport.set(moved.centredOn(new Point(
                 Math.max(allowed.minX(), Math.min(allowed.maxX(), moved.centre().x())),
                 Math.max(allowed.minY(), Math.min(allowed.maxY(), moved.centre().y())))));
+    }
+
+    public void zoomIn() {
+        zoom(ZOOM_STEP);
+    }
+
+    public void zoomOut() {
+        zoom(1 / ZOOM_STEP);
     }
 
     public void zoom(double factor) {

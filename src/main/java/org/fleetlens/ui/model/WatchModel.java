@@ -10,10 +10,8 @@ import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
-import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.index.Watch;
-import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Subject;
@@ -76,11 +74,11 @@ public final class WatchModel {
     }
 
     public void add(Box box) {
-        area(box).ifPresent(area -> world.perform(new Command.AddWatch(area, conditions.get())));
+        world.area(box).ifPresent(area -> world.perform(new Command.AddWatch(area, conditions.get())));
     }
 
     public void edit(int id, Box box, String newConditions) {
-        area(box).ifPresent(area -> world.perform(new Command.EditWatch(id, area, newConditions)));
+        world.area(box).ifPresent(area -> world.perform(new Command.EditWatch(id, area, newConditions)));
     }
 
     public void generate() {
@@ -110,13 +108,5 @@ public final class WatchModel {
                     .findFirst()
                     .ifPresent(choice -> indexes.setOn(choice, true));
         }
-    }
-
-    private Optional<Command.Area> area(Box box) {
-        return world.map()
-                .map(RoadMap::projection)
-                .map(map -> new Command.Area(
-                        map.toPlace(new Point(box.minX(), box.minY())),
-                        map.toPlace(new Point(box.maxX(), box.maxY()))));
     }
 }

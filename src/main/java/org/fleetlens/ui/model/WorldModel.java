@@ -23,6 +23,8 @@ import org.fleetlens.common.Task;
 import org.fleetlens.engine.Engine;
 import org.fleetlens.engine.Playback;
 import org.fleetlens.formats.LoadedMap;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.simulation.Command;
@@ -142,6 +144,14 @@ public final class WorldModel implements AutoCloseable {
 
     public Optional<RoadMap> map() {
         return session().map(session -> session.map().map());
+    }
+
+    /** A box of the open map, as a command names it. */
+    Optional<Command.Area> area(Box box) {
+        return map().map(RoadMap::projection)
+                .map(map -> new Command.Area(
+                        map.toPlace(new Point(box.minX(), box.minY())),
+                        map.toPlace(new Point(box.maxX(), box.maxY()))));
     }
 
     public Optional<Playback> playback() {

@@ -116,12 +116,8 @@ final class IndexPanel extends VBox {
             ToggleButton button = Widgets.explained(
                     new ToggleButton(Integer.toString(count)), "Panes pan and zoom together, and show one index each.");
             button.setId("panes-" + count);
-            button.setOnAction(event -> {
-                indexes.setPaneCount(count);
-                button.setSelected(true);
-            });
-            indexes.panes().subscribe(panes -> button.setSelected(panes.size() == count));
-            counts.getButtons().add(button);
+            counts.getButtons()
+                    .add(Widgets.choosing(button, count, indexes.panes().map(List::size), indexes::setPaneCount));
         }
         return counts;
     }

@@ -23,14 +23,15 @@ public final class Sidebar extends VBox {
         setId("sidebar");
         TabPane tabs = Widgets.tabs();
         models.view().workspace().subscribe(workspace -> {
-            tabs.setMinHeight(workspace == Workspace.DEBUG ? 420 : 320); tabs.getTabs().clear();
+            tabs.setMinHeight(workspace == Workspace.DEBUG ? 420 : 320);
+            tabs.getTabs().clear();
             tabs.getTabs().addAll(tabsOf(workspace));
             tabs.getSelectionModel().selectFirst();
             models.world().repeatFrame();
         });
         tabs.disableProperty().bind(models.world().absent());
         tabs.setPrefHeight(0);
-        
+
         setVgrow(tabs, Priority.ALWAYS);
         getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(new LayerList(models)), "ruled"));
     }

@@ -51,7 +51,7 @@ final class StudioWindow {
         refresh.run();
         ScrollPane page = Widgets.scrolling(new ReportView(models, studio, hint));
         // While charts are growing, the reader's place is kept.
-studio.report().subscribe(report -> page.setVvalue(studio.task().get().isPresent() ? page.getVvalue() : 0));
+        studio.report().subscribe(report -> page.setVvalue(studio.task().get().isPresent() ? page.getVvalue() : 0));
         BorderPane root = new BorderPane(
                 page,
                 null,

@@ -1,4 +1,4 @@
-/** The windows in which a study is set up and its report is read. */
+/** The windows in which a study or an experiment is set up and its report is read. */
 @Internal
 @NullMarked
 package org.fleetlens.ui.study;

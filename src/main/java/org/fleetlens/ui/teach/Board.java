@@ -43,8 +43,7 @@ final class Board extends Pane {
         setId("board");
         setMinSize(0, 0);
         setPrefSize(0, 0);
-        setFocusTraversable(true);
-        setAccessibleText("The picture of this step. The arrow keys step.");
+        Widgets.focusable(this, "The picture of this step. The arrow keys step.");
         for (Node node : List.of(picture, band, line)) {
             node.setManaged(false);
             node.setMouseTransparent(true);

@@ -53,7 +53,8 @@ public final class TeachPane extends BorderPane {
                         .filter(dot -> dot.id() == id)
                         .map(Scene.Dot::name)
                         .findFirst()
-                        .orElse("?"));
+                        .orElse("?"),
+                "Step on, or add objects on the whiteboard.");
         Tab treeTab = new Tab("Tree", tree);
         TabPane right = Widgets.tabs(
                 new Tab(

@@ -115,12 +115,7 @@ final class TeachSidebar extends TabPane {
         for (Whiteboard.Pen pen : Whiteboard.Pen.values()) {
             ToggleButton button = Widgets.explained(new ToggleButton(pen.label()), pen.advice());
             button.setId("pen-" + pen.name().toLowerCase(Locale.ROOT));
-            button.setOnAction(event -> {
-                whiteboard.pen().set(pen);
-                button.setSelected(true);
-            });
-            whiteboard.pen().subscribe(chosen -> button.setSelected(chosen == pen));
-            pens.getChildren().add(button);
+            pens.getChildren().add(Widgets.choosing(button, pen, whiteboard.pen(), whiteboard.pen()::set));
         }
         CheckBox fast = Widgets.explained(
                 new CheckBox("Fast"),

@@ -30,14 +30,16 @@ public final class TreePanel extends VBox {
 
     private final FigureTable<Levels.Level> levels = new FigureTable<>("Fill, overlap and dead space by level");
     private final TreeView<IndexNode> tree = new TreeView<>();
-    private final Label empty = Widgets.paragraph("There are no nodes to show.", "note");
+    private final Label empty;
     private final Set<NodeId> opened = new HashSet<>();
     private Map<Optional<NodeId>, List<IndexNode>> children = Map.of();
     private Map<NodeId, IndexNode> byId = Map.of();
     private Optional<NodeId> selected = Optional.empty();
     private boolean following;
 
-    public TreePanel(Consumer<IndexNode> select, IntFunction<String> name) {
+    /** {@code advice} says how to get some nodes, while there are none. */
+    public TreePanel(Consumer<IndexNode> select, IntFunction<String> name, String advice) {
+        empty = Widgets.paragraph("There are no nodes to show. " + advice, "note");
         getStyleClass().add("page");
         levels.getStyleClass().add("levels");
         levels.words("Level", 92, level -> level.depth() + ": " + level.role().plural());

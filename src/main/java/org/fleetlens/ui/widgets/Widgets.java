@@ -2,8 +2,10 @@ package org.fleetlens.ui.widgets;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,9 +16,11 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
@@ -71,6 +75,17 @@ public final class Widgets {
         return button;
     }
 
+    /** Makes a button one of several that choose a value. It is down while its value is the chosen one, even after a second click. */
+    public static <T> ToggleButton choosing(
+            ToggleButton button, T value, ObservableValue<T> chosen, Consumer<T> choose) {
+        button.setOnAction(event -> {
+            choose.accept(value);
+            button.setSelected(true);
+        });
+        chosen.subscribe(now -> button.setSelected(value.equals(now)));
+        return button;
+    }
+
     /** Its text is shown as it is, underscores included. */
     public static MenuItem item(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
@@ -119,6 +134,19 @@ public final class Widgets {
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return pane;
+    }
+
+    /** Lets Tab reach a pane that shows a picture, and rings it then. The pane's own border would lie under the picture. */
+    public static void focusable(Pane pane, String description) {
+        Region ring = styled(new Region(), "focus-ring");
+        ring.setMouseTransparent(true);
+        ring.setManaged(false);
+        ring.setViewOrder(-1);
+        ring.visibleProperty().bind(pane.focusVisibleProperty());
+        pane.layoutBoundsProperty().subscribe(bounds -> ring.resize(bounds.getWidth(), bounds.getHeight()));
+        pane.getChildren().add(ring);
+        pane.setFocusTraversable(true);
+        pane.setAccessibleText(description);
     }
 
     /** A hidden node gives up its room too. */
