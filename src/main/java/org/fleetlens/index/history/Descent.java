@@ -38,21 +38,6 @@ final class Descent {
         this.pieces = pieces;
     }
 
-    /** Fetches what is read of these trees before their nodes are. */
-    void expect(List<Bottom> trees) {
-        double sum = 0;
-        for (Bottom bottom : trees) {
-            sum += bottom.way.number();
-        }
-        for (Bottom bottom : trees) {
-            sum += bottom.way.box().minX()
-                    + bottom.way.length()
-                    + bottom.open.size()
-                    + bottom.tree.root().size();
-        }
-        fetched += sum;
-    }
-
     void add(Bottom bottom, double[] itsIntervals) {
         owners.add(bottoms.size());
         bottoms.add(bottom);
