@@ -170,7 +170,7 @@ final class AssignmentExperiment extends Experiment {
         return List.of(
                 "The thesis gives neither the range of its random costs nor how many there are. Here each person has %d random candidates, at whole seconds from 60 to 3,600 (wide) or to 120 (narrow). Any other pair costs the top of the range. So every matcher's total is over the same number of pairs, and one cannot look cheap by leaving people out. The optimum is exact for that whole matrix."
                         .formatted(conditions.whole(CANDIDATES)),
-                "Road costs are the travel times between all pairs of random places on the map. The exact matcher finds shortest augmenting paths, as the Hungarian method does, but stops each search at the first free vehicle.",
+                "Road costs are the travel times between all pairs of random places on the map. The exact matcher finds shortest augmenting paths, as the Hungarian method does, but stops each search at the first free vehicle. Drake-Hougardy goes on until no short augmentation is left, which makes it slower and better than a fixed number of passes.",
                 "A time is the median of its laps, after one to warm up, and a whisker spans their quartiles. One problem runs at a time.");
     }
 

@@ -194,7 +194,7 @@ final class HashingExperiment extends Experiment {
                 "The first two experiments use uniform objects and 10 × 10 buckets, unless those are varied. The paper does not give the grid of the other two, but says that SP and QH are the same on uniform objects. So the grid here is that of the quadtree's leaves: %1$d × %1$d. M is 200, m is 50, the overlap is one step, and a page of 4 kB holds 204 objects."
                         .formatted(gridSide(conditions)),
                 "After each step, " + QUERIES_A_STEP
-                        + " queries each cover 1% of the space. Pages in use are the mean over the steps. The paper's RT is rstar, whose updates are in the table and not in the chart.");
+                        + " queries each cover 1% of the space. Pages in use are the mean over the steps, and an empty bucket takes one. The paper's RT is rstar, whose updates are in the table and not in the chart.");
     }
 
     @Override

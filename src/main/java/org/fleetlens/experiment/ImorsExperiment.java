@@ -146,7 +146,7 @@ final class ImorsExperiment extends Experiment {
         return List.of(
                 "The objects start evenly on the roads and take random turns at the roads' speeds. The paper has 100,000 from Brinkhoff's generator, on Oldenburg, where some roads are busier than others; it does not say for how many steps. Each object reports every %d s."
                         .formatted(conditions.whole(INTERVAL)),
-                "Costs are page accesses with no cache. Nodes fill a block. Sectors are at most 500 m long unless that is varied, and the TPR-tree's horizon is one interval. Its deletions go straight to their leaf, which favours it. Each size of query is asked "
+                "Costs are page accesses with no cache. Nodes fill a block. Sectors are at most 500 m long unless that is varied, and the TPR-tree's horizon is one interval. Its deletions go straight to their leaf, and it is queried just after every object has reported; both favour it. Each size of query is asked "
                         + Words.count(QUERIES) + " times, at random places.",
                 "Equation 9 is given the mean length of a sector, and the mean distance between two reports.");
     }

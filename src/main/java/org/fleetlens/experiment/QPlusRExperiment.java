@@ -64,6 +64,7 @@ final class QPlusRExperiment extends Experiment {
     private static final int QUERIES_A_STEP = 10;
     private static final String OURS = "qplusr";
     private static final String UNLINKED = "qplusr, no links";
+    private static final String CROSSINGS = "quadtree, crossings";
     private static final String REBUILT = "regions rebuilt";
     private static final String UPDATES = "updates_per_step";
     private static final String MESSAGES = "messages_per_step";
@@ -152,20 +153,27 @@ final class QPlusRExperiment extends Experiment {
                     .forEach(i -> polls[i] += probes.get(i).ask(queries).get("polls") / steps);
         }
         return IntStream.range(0, probes.size())
-                .mapToObj(i -> {
+                .boxed()
+                .flatMap(i -> {
                     Tally rise = probes.get(i).read().since(before.get(i), steps);
                     Row row = entrants.get(i)
                             .point
                             .with(UPDATES, rise.get(Measure.UPDATES))
                             .with(MESSAGES, rise.messages());
-                    return entrants.get(i).index.equals(OURS)
-                            ? row.with(VISITS, (rise.get("node_visits") + rise.get("link_visits")) / QUERIES_A_STEP)
+                    return switch (entrants.get(i).index) {
+                        case OURS ->
+                            Stream.of(row.with(
+                                            VISITS,
+                                            (rise.get("node_visits") + rise.get("link_visits")) / QUERIES_A_STEP)
                                     .with("link_upkeep_per_query", rise.get("link_visits") / QUERIES_A_STEP)
                                     .with(POLLS, polls[i])
-                                    .with(CHECKED, rise.get(Measure.CHECKED) / QUERIES_A_STEP)
-                            : row.with(
-                                    "crossings_per_step",
-                                    entrants.get(i).index.equals("quadtree") ? rise.get("crossings") : Double.NaN);
+                                    .with(CHECKED, rise.get(Measure.CHECKED) / QUERIES_A_STEP));
+                        case "quadtree" ->
+                            Stream.of(
+                                    row,
+                                    Row.of(row.varied(), row.x(), "", CROSSINGS).with(UPDATES, rise.get("crossings")));
+                        default -> Stream.of(row);
+                    };
                 })
                 .toList();
     }
@@ -201,7 +209,7 @@ final class QPlusRExperiment extends Experiment {
                 "The thesis gives no workload for its index, so this one is ours. In a 10 km square, fast vehicles drive between random points at up to 15 m/s. Slow ones start in regions of 150 m and take random steps of under 5 km/h. Half are slow, unless that is varied. The indexes have their default parameters.",
                 "Each second has " + QUERIES_A_STEP
                         + " range queries of 300 m. Messages include their polls. Node visits include the upkeep of the links; without links, a query searches the R*-tree from its root.",
-                "The plain quadtree stores exact positions, so every move is an update. The table also has its crossings: the moves that change quadrant.",
+                "The plain quadtree stores exact positions, so every move is an update. Its crossings, the moves that change quadrant, are what it would cost with lazy updates. Its quadrants hold 16 vehicles, and those of the Q+Rtree 8.",
                 "When haunts have moved, their vehicles are strays unless the regions are rebuilt. The rebuilding is counted.");
     }
 
@@ -216,7 +224,7 @@ final class QPlusRExperiment extends Experiment {
                 new Section(
                         "The share of slow vehicles",
                         List.of(
-                                slow.method(OURS, "rstar", "quadtree")
+                                slow.method(OURS, "rstar", "quadtree", CROSSINGS)
                                         .lines(
                                                 "Index updates",
                                                 SLOW.axis(FROM_ZERO),
@@ -245,9 +253,12 @@ final class QPlusRExperiment extends Experiment {
         return List.of(
                 new Claim(
                         "The Q+Rtree makes fewer updates than an R*-tree or a quadtree alone",
-                        "its updates over the fewer of theirs",
+                        "its updates over the fewer of theirs, and over the quadtree's crossings alone,",
                         Range.below(1),
-                        rows.varying(SLOW).ratios(UPDATES, OURS, "rstar", "quadtree")),
+                        Stream.concat(
+                                        rows.varying(SLOW).ratios(UPDATES, OURS, "rstar", "quadtree").stream(),
+                                        rows.varying(SLOW).ratios(UPDATES, OURS, CROSSINGS).stream())
+                                .toList()),
                 new Claim(
                         "The links save node visits",
                         "the visits with links over those without",

@@ -26,7 +26,12 @@ public final class Rerun {
 
     /** What must be the same for the trials in a folder to be this run's. */
     private record Plan(
-            String experiment, long seed, Map<String, String> settings, String map, Map<String, String> readAs) {}
+            String version,
+            String experiment,
+            long seed,
+            Map<String, String> settings,
+            String map,
+            Map<String, String> readAs) {}
 
     private final Experiment experiment;
     private final Conditions conditions;
@@ -154,6 +159,7 @@ public final class Rerun {
     private Plan plan() {
         LoadedMap map = conditions.loaded();
         return new Plan(
+                Machine.version(),
                 experiment.name(),
                 conditions.seed(),
                 conditions.settings().values(),

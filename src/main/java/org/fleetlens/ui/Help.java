@@ -26,6 +26,7 @@ final class Help {
         help.put("Drag a selected query", List.of("Move a standing query, or resize it by a corner."));
         help.put("Wheel, + and −", List.of("Zoom."));
         help.put("Right drag, arrows", List.of("Pan, whatever the tool."));
+        help.put("Enter, on the map", List.of("Click in the middle. With Shift, drag over the middle third."));
         help.put("Right click", List.of("Add, inspect or delete at the pointer."));
         help.put("Ctrl+K, or ⌘K", List.of("Find any command by a few words."));
         help.put("F10, or Alt", List.of("Go to the menus. Tab goes round the controls."));

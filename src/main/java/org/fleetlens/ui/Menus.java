@@ -111,7 +111,10 @@ final class Menus {
                 export,
                 inWorld("Export the session with its files…", "", documents::pack),
                 new SeparatorMenuItem(),
-                inWorld("Add people, trips, vehicles or stands…", "Shortcut+T", models.tables()::chooseAndAdd),
+                inWorld(
+                        "Add a table of people, trips, vehicles or stands…",
+                        "Shortcut+T",
+                        models.tables()::chooseAndAdd),
                 inWorld("Add a backdrop…", "", models.backdrops()::chooseAndAdd),
                 backdrops,
                 inWorld("Map report", "", models.imports()::showReport),
@@ -130,7 +133,11 @@ final class Menus {
                         world.undo();
                     }
                 }),
-                inWorld("Redo", "Shortcut+Shift+Z", world::redo),
+                inWorld("Redo", "Shortcut+Shift+Z", () -> {
+                    if (models.view().workspace().get() != Workspace.TEACH) {
+                        world.redo();
+                    }
+                }),
                 new SeparatorMenuItem());
         for (Tool tool : Tool.values()) {
             menu.getItems()

@@ -16,6 +16,7 @@ import org.fleetlens.cli.Cli;
 import org.fleetlens.common.Machine;
 import org.fleetlens.drawing.Palette;
 import org.fleetlens.engine.Engine;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.ui.model.Home;
 import org.fleetlens.ui.model.Jobs;
 import org.fleetlens.ui.model.Models;
@@ -166,5 +167,22 @@ class DesktopTest extends WindowFixture {
         await("a speed", () -> achieved.getText().matches("at [\\d,.]+×"));
         robot.clickOn("#play");
         await("none", () -> achieved.getText().isEmpty());
+    }
+
+    @Test
+    void enterUsesTheToolInTheMiddleOfTheMap() {
+        openVillage();
+        Node canvas = read(() -> stage.getScene().getRoot().lookupAll("#map *").stream()
+                .filter(node -> String.valueOf(node.getAccessibleText()).startsWith("Map."))
+                .findFirst()
+                .orElseThrow());
+        robot.interact(canvas::requestFocus);
+        robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT3).type(KeyCode.ENTER);
+        await("a vehicle", () -> models.world().frame().orElseThrow().vehicles().size() == 1);
+        assertThat(new Point(frame().vehicles().x(0, 1), frame().vehicles().y(0, 1))
+                        .distanceTo(read(() -> models.view().viewport().get().centre())))
+                .isLessThan(30);
+        robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT6).push(KeyCode.SHIFT, KeyCode.ENTER);
+        awaitStatus("Found 1 vehicle");
     }
 }

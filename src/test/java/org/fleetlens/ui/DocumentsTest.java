@@ -48,7 +48,7 @@ class DocumentsTest extends WindowFixture {
                 List.of("Open…", Fixtures.village().substring(0, 300), "cut short"),
                 List.of("Open…", "{\"format\": \"fleetlens-session\", \"version\": 1}", "damaged"),
                 List.of("Open…", "{\"format\": \"fleetlens-session\", \"version\": 99}", "newer FleetLens"),
-                List.of("Add people, trips, vehicles or stands…", "", "the table is empty"));
+                List.of("Add a table of people, trips, vehicles or stands…", "", "the table is empty"));
         for (List<String> bad : cases) {
             dialogs.shown.clear();
             dialogs.files.add(Fixtures.write(folder, "bad", bad.get(1)));
@@ -81,7 +81,7 @@ class DocumentsTest extends WindowFixture {
     void quittingAsksAboutUnsavedWorkAndSavesIt() {
         openVillage();
         dialogs.files.add(Fixtures.write(folder, "people.csv", "id,lon,lat\na,12.005,57.702\nb,0,0\n"));
-        menu("Add people, trips, vehicles or stands…");
+        menu("Add a table of people, trips, vehicles or stands…");
         awaitStatus("Added 1 person");
         assertThat(dialogs.shown).singleElement().asString().contains("line 3");
         menu("Quit");

@@ -30,7 +30,7 @@ class ImportTest extends WindowFixture {
         awaitStatus("Opened village.geojson");
         await("a frame", () -> models.world().frame().isPresent());
         dialogs.files.add(Fixtures.write(folder, "trips.csv", "time,lon,lat\n08:00,12.005,57.7\n08:01,0,0\n"));
-        menu("Add people, trips, vehicles or stands…");
+        menu("Add a table of people, trips, vehicles or stands…");
         awaitStatus("Added 1 trip. Skipped 1 row");
         menu("Fastest");
         awaitText("1 delivered");

@@ -38,19 +38,34 @@ final class Descent {
         this.pieces = pieces;
     }
 
+    /** Fetches what is read of these trees before their nodes are. */
+    void expect(List<Bottom> trees) {
+        double sum = 0;
+        for (Bottom bottom : trees) {
+            sum += bottom.way.number();
+        }
+        for (Bottom bottom : trees) {
+            sum += bottom.way.box().minX()
+                    + bottom.way.length()
+                    + bottom.open.size()
+                    + bottom.tree.root().size();
+        }
+        fetched += sum;
+    }
+
     void add(Bottom bottom, double[] itsIntervals) {
         owners.add(bottoms.size());
         bottoms.add(bottom);
         intervals.add(itsIntervals);
     }
 
-    /** Searches the trees that were added since the last time. Returns how many movements it tested. */
-    int run() {
-        int tested = 0;
+    /** Returns how many movements it tested in each tree. */
+    int[] run() {
+        int[] tested = new int[bottoms.size()];
         for (int i = 0; i < bottoms.size(); i++) {
             nodes.add(bottoms.get(i).tree.root());
             for (Track track : bottoms.get(i).open) {
-                tested++;
+                tested[i]++;
                 if (track.start <= until && track.end >= since) {
                     track.open().clip(intervals.get(i), since, until, pieces);
                 }
@@ -58,10 +73,8 @@ final class Descent {
         }
         while (!nodes.isEmpty()) {
             fetch();
-            tested += searchLevel();
+            searchLevel(tested);
         }
-        bottoms.clear();
-        intervals.clear();
         return tested;
     }
 
@@ -79,18 +92,18 @@ final class Descent {
         fetched += sum;
     }
 
-    private int searchLevel() {
+    private void searchLevel(int[] tested) {
         List<Node<Way>> next = new ArrayList<>();
         IntArrayList nextOwners = new IntArrayList();
         IntArrayList slots = new IntArrayList();
-        int tested = 0;
+
         for (int i = 0; i < nodes.size(); i++) {
             Node<Way> node = nodes.get(i);
             Bottom bottom = bottoms.get(owners.getInt(i));
             double[] own = intervals.get(owners.getInt(i));
             double[] keys = node.keys();
             bottom.tree.read(node);
-            tested += node.level() == 0 ? node.size() : 0;
+            tested[owners.getInt(i)] += node.level() == 0 ? node.size() : 0;
             for (int slot = 0, at = 0; slot < node.size(); slot++, at += Bottom.STRIDE) {
                 if (Math.min(until - keys[at], keys[at + 2] - since) < 0 || !meets(own, keys[at + 1], keys[at + 3])) {
                     continue;
@@ -109,7 +122,6 @@ final class Descent {
         }
         nodes = next;
         owners = nextOwners;
-        return tested;
     }
 
     private static boolean meets(double[] intervals, double low, double high) {

@@ -3,8 +3,11 @@ package org.fleetlens.index.history;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -160,30 +163,41 @@ final class MonTree implements HistoryIndex {
     }
 
     private void search(Window window, double since, double until, IntPredicate wanted, Consumer<Stretch> found) {
-        Consumer<Stretch> pieces = recording.tracer.isDetailed() ? recording.steps.telling(found) : found;
+        List<Stretch> told = new ArrayList<>();
+        Map<Way, double[]> cuts = new LinkedHashMap<>();
+        boolean telling = recording.tracer.isDetailed();
         List<Bottom> met = new ArrayList<>();
         recording.search(top, top.root(), window.bounds(), (leaf, bottom) -> met.add(bottom));
-        Descent descent = new Descent(since, until, wanted, pieces);
-        BitSet searched = new BitSet();
+        Descent descent = new Descent(since, until, wanted, telling ? found.andThen(told::add) : found);
+        descent.expect(met);
+        BitSet searched = new BitSet(hash.length);
         for (Bottom bottom : met) {
             if (!searched.get(bottom.way.number())) {
                 searched.set(bottom.way.number());
                 double[] intervals = intervals(bottom.way, window);
-                if (recording.tracer.isDetailed()) {
-                    recording.steps.cut(bottom.way, intervals);
+                if (telling) {
+                    cuts.put(bottom.way, intervals);
                 }
                 if (intervals.length > 0) {
                     descent.add(bottom, intervals);
-                    if (recording.tracer.isDetailed()) {
-                        // Someone who follows the steps is shown one tree at a time.
-                        int tested = descent.run();
-                        recording.checked.count(tested);
-                        recording.steps.searched(bottom.way, tested);
-                    }
                 }
             }
         }
-        recording.checked.count(descent.run());
+        int[] tested = descent.run();
+        recording.checked.count(IntStream.of(tested).sum());
+        tell(cuts, told, tested);
+    }
+
+    /** The trees are searched together, but are easier to follow one at a time. */
+    private void tell(Map<Way, double[]> cuts, List<Stretch> pieces, int[] tested) {
+        PrimitiveIterator.OfInt counts = IntStream.of(tested).iterator();
+        cuts.forEach((way, intervals) -> {
+            recording.steps.cut(way, intervals);
+            if (intervals.length > 0) {
+                pieces.stream().filter(piece -> piece.way().equals(way)).forEach(recording.steps.telling(piece -> {}));
+                recording.steps.searched(way, counts.nextInt());
+            }
+        });
     }
 
     /** A polyline whose box lies inside the window need not be read. */

@@ -64,7 +64,16 @@ final class Gestures {
     }
 
     void install() {
-        Widgets.focusable(canvas, "Map. The arrow keys pan, and plus and minus zoom.");
+        Widgets.focusable(
+                canvas,
+                "Map. The arrow keys pan, and plus and minus zoom. Enter clicks in the middle, and Shift+Enter drags there.");
+        Circle sight = Widgets.styled(new Circle(7), "sketch");
+        sight.setManaged(false);
+        sight.setMouseTransparent(true);
+        sight.centerXProperty().bind(canvas.widthProperty().divide(2));
+        sight.centerYProperty().bind(canvas.heightProperty().divide(2));
+        sight.visibleProperty().bind(canvas.focusVisibleProperty());
+        canvas.getChildren().add(sight);
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
@@ -173,19 +182,38 @@ final class Gestures {
                             grip.get().watch().id(),
                             grip.get().boxAt(pointOf(event)),
                             grip.get().watch().conditions());
-        } else if (dragging && toolOf(event) == Tool.WATCH) {
-            models.watches().add(Box.spanning(anchor, pointOf(event)));
-        } else if (dragging && toolOf(event) == Tool.CHANGE) {
-            models.levers().drag(anchor, pointOf(event));
-        } else if (dragging && toolOf(event) == Tool.HISTORY) {
-            models.history().ask(Box.spanning(anchor, pointOf(event)));
-        } else if (dragging && toolOf(event) == Tool.STAND) {
-            models.tools().addStand(anchor, pointOf(event));
-        } else if (dragging && toolOf(event) == Tool.QUERY) {
-            models.tools().findWithin(anchor, pointOf(event));
-        } else if (!dragging && event.getButton() == MouseButton.SECONDARY) {
+        } else if (dragging) {
+            dragTo(toolOf(event), pointOf(event));
+        } else if (event.getButton() == MouseButton.SECONDARY) {
             menu.open(canvas, event, anchor, subjectAt(anchor));
-        } else if (!dragging && event.getButton() == MouseButton.PRIMARY) {
+        } else if (event.getButton() == MouseButton.PRIMARY) {
+            click();
+        }
+    }
+
+    private void dragTo(Tool tool, Point end) {
+        switch (tool) {
+            case WATCH -> models.watches().add(Box.spanning(anchor, end));
+            case CHANGE -> models.levers().drag(anchor, end);
+            case HISTORY -> models.history().ask(Box.spanning(anchor, end));
+            case STAND -> models.tools().addStand(anchor, end);
+            case QUERY -> models.tools().findWithin(anchor, end);
+            case SELECT, PERSON, VEHICLE, CROWD -> {}
+        }
+    }
+
+    /** The keyboard's click is in the middle of the view, and its drag over the middle third. */
+    private void enter(boolean drags) {
+        Tool tool = models.tools().tool().get();
+        if (twin().isPresent()) {
+            return;
+        }
+        anchor = drags ? view().pointAt(view().width() / 3.0, view().height() / 3.0) : view().centre();
+        if (drags) {
+            dragTo(tool, view().pointAt(2 * view().width() / 3.0, 2 * view().height() / 3.0));
+        } else if (tool == Tool.CROWD) {
+            models.tools().dab(anchor);
+        } else {
             click();
         }
     }
@@ -264,6 +292,7 @@ final class Gestures {
             case RIGHT -> models.view().move(view -> view.dragged(-KEY_STEP, 0));
             case UP -> models.view().move(view -> view.dragged(0, KEY_STEP));
             case DOWN -> models.view().move(view -> view.dragged(0, -KEY_STEP));
+            case ENTER -> enter(event.isShiftDown());
             case PLUS, EQUALS, ADD -> models.view().zoom(ZOOM_PER_NOTCH);
             case MINUS, SUBTRACT -> models.view().zoom(1 / ZOOM_PER_NOTCH);
             default -> {

@@ -96,7 +96,8 @@ public final class Tables {
     }
 
     public void chooseAndAdd() {
-        dialogs.chooseToOpen("Add people, trips, vehicles or stands", FILES).ifPresent(this::add);
+        dialogs.chooseToOpen("Add a table of people, trips, vehicles or stands", FILES)
+                .ifPresent(this::add);
     }
 
     void add(Path file) {
