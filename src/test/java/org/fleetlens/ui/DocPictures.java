@@ -19,7 +19,9 @@ import org.fleetlens.formats.Disk;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.network.RoadClass;
 import org.fleetlens.network.RoadMap;
+import org.fleetlens.network.RoadSet;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Dots;
 import org.fleetlens.simulation.Habit;
@@ -163,7 +165,12 @@ class DocPictures extends PlanFixture {
         robot.interact(() -> models.documents().open(Opening.of(Bundle.SESSIONS.resolve("history"))));
         awaitText("from 00:07:00");
         RoadMap map = read(() -> models.world().map().orElseThrow());
-        int road = map.snap(new Place(11.9945, 57.708), RoadMap.Traveller.VEHICLE, 500)
+        int road = new RoadSet(
+                        map.network(),
+                        each -> map.network().traits(each).roadClass() == RoadClass.MOTORWAY
+                                && !map.network().traits(each).link())
+                .snap(map.locate(new Place(11.9945, 57.706)), 1_000)
+                .orElseThrow()
                 .road();
         robot.interact(() -> models.history().openRoad(road));
         take("history");
