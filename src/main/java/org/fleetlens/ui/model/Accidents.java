@@ -59,7 +59,9 @@ public final class Accidents implements AutoCloseable {
             FileHandler log = new FileHandler(file.toString().replace("%", "%%"), MOST_BYTES, 1, true);
             log.setEncoding(UTF_8.name());
             log.setFormatter(new SimpleFormatter());
-            log.publish(new LogRecord(Level.INFO, "Started. " + Machine.describe()));
+            LogRecord start = new LogRecord(Level.INFO, "Started. " + Machine.describe());
+            start.setLoggerName("FleetLens");
+            log.publish(start);
             handlers.add(log);
         } catch (IOException unwritable) {
             EVERYTHING.warning("There is no log file: " + unwritable);
