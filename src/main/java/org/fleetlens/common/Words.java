@@ -1,6 +1,7 @@
 package org.fleetlens.common;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers and times as messages and panels spell them, the same in every locale. */
@@ -27,6 +28,14 @@ public final class Words {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);
+    }
+
+    /** The same, rounded to so many significant digits. */
+    public static String significant(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** 01:02:03. */

@@ -167,7 +167,7 @@ public final class Raster implements Surface {
     }
 
     private void blend(int left, int top, int right, int bottom, int colour) {
-        int ink = Sprite.scaled(colour | 0xFF000000, colour >>> 24);
+        int ink = premultiplied(colour);
         int width = image.getWidth();
         for (int y = Math.max(0, top); y < Math.min(image.getHeight(), bottom); y++) {
             for (int i = y * width + Math.max(0, left), end = y * width + Math.min(width, right); i < end; i++) {
@@ -190,7 +190,7 @@ public final class Raster implements Surface {
 
     @Override
     public Stamp speck(int colour, double side) {
-        int ink = Sprite.scaled(colour | 0xFF000000, colour >>> 24);
+        int ink = premultiplied(colour);
         int size = Math.max(1, real(side));
         int width = image.getWidth();
         int height = image.getHeight();
@@ -248,5 +248,9 @@ public final class Raster implements Surface {
     /** Far enough off any screen, yet safe to add to. */
     private int real(double logical) {
         return (int) Math.floor(Math.max(-1e6, Math.min(1e6, logical * density)) + 0.5);
+    }
+
+    private static int premultiplied(int colour) {
+        return Sprite.scaled(colour | 0xFF000000, colour >>> 24);
     }
 }

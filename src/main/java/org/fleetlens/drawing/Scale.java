@@ -1,7 +1,5 @@
 package org.fleetlens.drawing;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -116,9 +114,6 @@ record Scale(Chart.Axis axis, double min, double max, List<Double> ticks, double
     }
 
     private static String brief(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(5))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Words.significant(value, 5);
     }
 }

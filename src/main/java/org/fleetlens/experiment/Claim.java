@@ -1,7 +1,5 @@
 package org.fleetlens.experiment;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -109,11 +107,6 @@ public final class Claim {
     }
 
     private static String spell(double value) {
-        return Double.isInfinite(value)
-                ? "∞"
-                : BigDecimal.valueOf(value)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString();
+        return Double.isInfinite(value) ? "∞" : Words.significant(value, 3);
     }
 }

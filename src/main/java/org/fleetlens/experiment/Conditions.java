@@ -26,8 +26,9 @@ public record Conditions(
         return settings.whole(parameter);
     }
 
-    double number(Parameter.Quantity parameter) {
-        return settings.number(parameter);
+    /** Each step has queries of its own. */
+    long seedAt(int step) {
+        return seed * 1_000_003 + step * 7_919L;
     }
 
     List<Double> values(Varied varied) {

@@ -52,7 +52,7 @@ public abstract class Experiment {
         return false;
     }
 
-    /** Whether its trials take turns, because they are timed or large. */
+    /** Whether its trials take turns, because they are timed. */
     boolean runsAlone() {
         return false;
     }

@@ -15,6 +15,7 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Chart;
 import org.fleetlens.experiment.Claim.Range;
+import org.fleetlens.geometry.Box;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Pages;
 import org.fleetlens.network.RoadMap;
@@ -138,13 +139,10 @@ final class HashingExperiment extends Experiment {
         double[][] sums = new double[names.size()][3];
         List<Tally> rises =
                 play(conditions, crowd(conditions, plane, start, movement, SPEED, progress), probes, step -> {
+                    List<Box> queries =
+                            Probe.windows(plane.network().bounds(), 0.1, QUERIES_A_STEP, conditions.seedAt(step));
                     for (int i = 0; i < probes.size(); i++) {
-                        Tally query = probes.get(i)
-                                .ask(Probe.windows(
-                                        plane.network().bounds(),
-                                        0.1,
-                                        QUERIES_A_STEP,
-                                        conditions.seed() * 1_000_003 + step * 7_919L));
+                        Tally query = probes.get(i).ask(queries);
                         sums[i][0] += probes.get(i).read().get(Pages.IN_USE) / steps;
                         sums[i][1] += query.get(Measure.PAGES) / steps;
                         sums[i][2] += query.get(Measure.CHECKED) / steps;

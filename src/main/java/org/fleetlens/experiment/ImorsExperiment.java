@@ -79,23 +79,29 @@ final class ImorsExperiment extends Experiment {
             conditions
                     .values(LENGTHS)
                     .forEach(length -> trials.add(progress -> play(
-                                    conditions,
-                                    block,
-                                    length,
-                                    Row.of(LENGTHS.key(), length, blocks(block), IMORS),
-                                    progress)
-                            .subList(0, 1)));
+                            conditions,
+                            block,
+                            length,
+                            Row.of(LENGTHS.key(), length, blocks(block), IMORS),
+                            List.of(),
+                            progress)));
         }
         for (double block : conditions.values(BLOCKS)) {
             Stream.of(IMORS, TPR)
-                    .forEach(method -> trials.add(progress ->
-                            play(conditions, block, 500, Row.of(BLOCKS.key(), block, "", method), progress)));
+                    .forEach(method -> trials.add(progress -> play(
+                            conditions,
+                            block,
+                            500,
+                            Row.of(BLOCKS.key(), block, "", method),
+                            conditions.values(SIZES),
+                            progress)));
         }
         return trials;
     }
 
-    /** The point's own row, and then one for each size of query. */
-    private static List<Row> play(Conditions conditions, double block, double length, Row point, Progress progress) {
+    /** The point's own row, and then one for each of these sizes of query. */
+    private static List<Row> play(
+            Conditions conditions, double block, double length, Row point, List<Double> sizes, Progress progress) {
         RoadMap map = conditions.map();
         int interval = conditions.whole(INTERVAL);
         int steps = conditions.whole(STEPS);
@@ -131,7 +137,7 @@ final class ImorsExperiment extends Experiment {
         }
         return Stream.concat(
                         Stream.of(row),
-                        conditions.values(SIZES).stream()
+                        sizes.stream()
                                 .map(size -> Row.of(SIZES.key(), size, blocks(block), point.method())
                                         .with(QUERY, query.applyAsDouble(size))))
                 .toList();

@@ -147,8 +147,7 @@ final class QPlusRExperiment extends Experiment {
         double[] polls = new double[probes.size()];
         for (int step = 0; step < steps; step++) {
             crowd.step(probes, 1, (double) step / steps);
-            List<Box> queries = Probe.windows(
-                    plane.network().bounds(), 0.03, QUERIES_A_STEP, conditions.seed() * 1_000_003 + step * 7_919L);
+            List<Box> queries = Probe.windows(plane.network().bounds(), 0.03, QUERIES_A_STEP, conditions.seedAt(step));
             IntStream.range(0, probes.size())
                     .forEach(i -> polls[i] += probes.get(i).ask(queries).get("polls") / steps);
         }

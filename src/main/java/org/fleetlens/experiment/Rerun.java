@@ -76,7 +76,7 @@ public final class Rerun {
     }
 
     private synchronized void publish(Path folder, Runnable listener) {
-        Csv.write(folder.resolve(RESULTS), out -> rows().table().forEach(row -> out.add(row.toArray(String[]::new))));
+        Csv.writeTable(folder.resolve(RESULTS), rows().table());
         listener.run();
     }
 

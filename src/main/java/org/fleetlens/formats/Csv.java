@@ -74,4 +74,9 @@ public final class Csv {
                 ? "'" + cell
                 : cell;
     }
+
+    /** The first row is the header. */
+    public static void writeTable(Path file, List<List<String>> rows) {
+        write(file, out -> rows.forEach(row -> out.add(row.toArray(String[]::new))));
+    }
 }

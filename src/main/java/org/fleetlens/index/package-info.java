@@ -1,6 +1,6 @@
 /**
  * What an index of positions, of standing queries or of history must offer: its operations, its counters and its
- * description of itself. Each structure has a sub-package. The rest of FleetLens knows indexes only through this package. The rest of FleetLens knows indexes only through this package.
+ * description of itself. Each structure has a sub-package. The rest of FleetLens knows indexes only through this package.
  */
 @Internal
 @NullMarked

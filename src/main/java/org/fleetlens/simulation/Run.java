@@ -91,18 +91,7 @@ public final class Run {
 
     /** An operation script that brings an index from nothing to where it is at a moment, and ends with that moment's checks. */
     public String transcript(IndexChoice choice, long seconds, Progress progress) {
-        Transcript transcript = new Transcript(choice);
-        Run replay = new Run(map, router, scenario);
-        replay.world.tracking.tap = transcript;
-        for (long second = 0; second <= seconds; second++) {
-            progress.report("Writing the operations down", second / (seconds + 1.0));
-            replay.advanceTo(second, Progress.NONE);
-            transcript.requireRoom();
-        }
-        replay.world.tracking.slots.stream()
-                .filter(slot -> slot.choice.equals(choice))
-                .forEach(slot -> Probes.run(replay.world, slot));
-        return transcript.text(replay.world);
+        return Transcript.of(new Run(map, router, scenario), choice, seconds, progress);
     }
 
     /** From now on, keeps copies of the world along the way, so that going back is quick. */

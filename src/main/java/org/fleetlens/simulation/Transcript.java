@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.IndexChoice;
@@ -84,5 +85,20 @@ final class Transcript implements Tap {
                 + (vehicle.vx == 0 && vehicle.vy == 0 && verb.equals("insert")
                         ? numbers(vehicle.x, vehicle.y)
                         : numbers(vehicle.x, vehicle.y, vehicle.vx, vehicle.vy));
+    }
+
+    /** Plays a run that stands at its start up to a moment, and ends with that moment's checks. */
+    static String of(Run replay, IndexChoice choice, long seconds, Progress progress) {
+        Transcript transcript = new Transcript(choice);
+        replay.world.tracking.tap = transcript;
+        for (long second = 0; second <= seconds; second++) {
+            progress.report("Writing the operations down", second / (seconds + 1.0));
+            replay.advanceTo(second, Progress.NONE);
+            transcript.requireRoom();
+        }
+        replay.world.tracking.slots.stream()
+                .filter(slot -> slot.choice.equals(choice))
+                .forEach(slot -> Probes.run(replay.world, slot));
+        return transcript.text(replay.world);
     }
 }

@@ -1,7 +1,5 @@
 package org.fleetlens.study;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Figure;
 import org.fleetlens.drawing.MapFigure;
 import org.fleetlens.drawing.Palette;
@@ -103,19 +102,13 @@ public final class Report {
     public static String cell(double value) {
         return !Double.isFinite(value)
                 ? ""
-                : Math.abs(value) >= 1e6
-                        ? Long.toString(Math.round(value))
-                        : BigDecimal.valueOf(value)
-                                .round(new MathContext(6))
-                                .stripTrailingZeros()
-                                .toPlainString();
+                : Math.abs(value) >= 1e6 ? Long.toString(Math.round(value)) : Words.significant(value, 6);
     }
 
     /** Returns the page. */
     public Path write(Path folder) {
         Disk.requireFolder(folder);
-        data.forEach((file, rows) ->
-                Csv.write(folder.resolve(file), out -> rows.forEach(row -> out.add(row.toArray(String[]::new)))));
+        data.forEach((file, rows) -> Csv.writeTable(folder.resolve(file), rows));
         List<Figure> charts = blocks.stream()
                 .flatMap(block -> block instanceof Figures figures ? figures.figures.stream() : Stream.empty())
                 .filter(figure -> !(figure instanceof MapFigure))

@@ -1,42 +1,39 @@
 package org.fleetlens.ui;
 
+import static org.fleetlens.ui.MenuItems.item;
+import static org.fleetlens.ui.MenuItems.menu;
+import static org.fleetlens.ui.MenuItems.option;
+
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
 import org.fleetlens.common.Machine;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Palette;
-import org.fleetlens.experiment.Experiments;
 import org.fleetlens.export.Export;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.network.RoadMap;
-import org.fleetlens.plugin.Plugin;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Subject;
-import org.fleetlens.ui.model.DebugModel;
 import org.fleetlens.ui.model.Documents;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.IndexModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
-import org.fleetlens.ui.model.TeachModel;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.ToolModel;
 import org.fleetlens.ui.model.ViewModel;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.Widgets;
 
 /** The menu bar. Every action that needs no form has an item here, which is how the {@link CommandFinder} knows it. */
 final class Menus {
@@ -52,7 +49,14 @@ final class Menus {
     /** {@code panels} are the parts of the window that can be shown and hidden, by their names. */
     MenuBar create(Map<String, BooleanProperty> panels, Runnable quit, Runnable find) {
         MenuBar bar = new MenuBar(
-                file(quit), edit(), view(panels), run(), PlanMenus.create(models), teach(), debug(), help(find));
+                file(quit),
+                edit(),
+                view(panels),
+                run(),
+                PlanMenus.create(models),
+                TeachMenus.teach(models),
+                TeachMenus.debug(models),
+                help(find));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -71,7 +75,7 @@ final class Menus {
         models.home().recent().subscribe(files -> {
             recent.getItems()
                     .setAll(files.stream()
-                            .map(file -> named(file.toString(), () -> documents.open(file)))
+                            .map(file -> Widgets.item(file.toString(), () -> documents.open(file)))
                             .toList());
             recent.setDisable(files.isEmpty());
         });
@@ -80,7 +84,7 @@ final class Menus {
             backdrops
                     .getItems()
                     .setAll(all.stream()
-                            .map(backdrop -> named(
+                            .map(backdrop -> Widgets.item(
                                     backdrop.choice().title(),
                                     () -> models.backdrops().remove(backdrop)))
                             .toList());
@@ -279,69 +283,6 @@ final class Menus {
                 inWorld("Reset the counters", "", models.counters()::reset));
     }
 
-    private Menu teach() {
-        TeachModel teach = models.teach();
-        BooleanProperty presenting = models.view().presenting();
-        MenuItem clear = item("Clear the whiteboard", "", teach.whiteboard()::clear);
-        clear.disableProperty()
-                .bind(teach.whiteboard()
-                        .shown()
-                        .not()
-                        .or(models.view().workspace().isNotEqualTo(Workspace.TEACH)));
-        return menu(
-                "_Teach",
-                menu(
-                        "Lessons",
-                        Bundle.LESSONS.items().stream()
-                                .map(lesson -> item(
-                                        lesson.title(), "", () -> teach.open(Bundle.LESSONS.resolve(lesson.name()))))
-                                .toArray(MenuItem[]::new)),
-                menu(
-                        "Rerun a paper's experiment",
-                        Experiments.ALL.stream()
-                                .map(each -> item(
-                                        each.title(),
-                                        "",
-                                        () -> models.experiments().open(each)))
-                                .toArray(MenuItem[]::new)),
-                item("Whiteboard", "", teach::showWhiteboard),
-                inLesson("Go on from this page on the whiteboard", teach::continueOnWhiteboard),
-                inLesson("Save a copy of the lesson…", teach::saveLesson),
-                item("Open a script or a lesson…", "", teach::chooseAndOpen),
-                item("Save the whiteboard's script…", "", teach.whiteboard()::save),
-                clear,
-                inWorld("Step through the last assignment", "", () -> teach.stepThroughAssignment(models.notices())),
-                new SeparatorMenuItem(),
-                item("Export this step…", "", teach::exportStep),
-                item("Export every step…", "", teach::exportSteps),
-                option("Present", "F11", presenting, () -> presenting.set(!presenting.get())));
-    }
-
-    private Menu debug() {
-        DebugModel debug = models.debug();
-        MenuItem shrink = item("Shrink the failure", "", debug::shrink);
-        shrink.disableProperty().bind(debug.fault().map(Optional::isEmpty));
-        return menu(
-                "_Debug",
-                option(
-                        "Check every second",
-                        "",
-                        debug.checking(),
-                        () -> debug.checking().set(!debug.checking().get())),
-                shrink,
-                inWorld(
-                        "Stress the index in view",
-                        "",
-                        () -> models.indexes().shown().stream().findFirst().ifPresent(debug::stress)),
-                item("Remove all breakpoints", "", debug.breakpoints()::clear),
-                new SeparatorMenuItem(),
-                item("Load a plug-in…", "", models.plugins()::chooseAndLoad),
-                item("Load the example plug-in", "", () -> {
-                    models.plugins().load(Plugin.EXAMPLE);
-                    models.view().workspace().set(Workspace.DEBUG);
-                }));
-    }
-
     private Menu help(Runnable find) {
         return menu(
                 "_Help",
@@ -358,48 +299,7 @@ final class Menus {
                                                 models.accidents().logFile()))));
     }
 
-    private static Menu menu(String title, MenuItem... items) {
-        return new Menu(title, null, items);
-    }
-
     private MenuItem inWorld(String text, String keys, Runnable action) {
-        MenuItem item = item(text, keys, action);
-        item.disableProperty().bind(world.absent());
-        return item;
-    }
-
-    private MenuItem inLesson(String text, Runnable action) {
-        MenuItem item = item(text, "", action);
-        item.disableProperty().bind(models.teach().lesson().map(Optional::isEmpty));
-        return item;
-    }
-
-    /** For a user's own text, whose underscores must stay. */
-    private static MenuItem named(String text, Runnable action) {
-        MenuItem item = item(text, "", action);
-        item.setMnemonicParsing(false);
-        return item;
-    }
-
-    private static MenuItem item(String text, String keys, Runnable action) {
-        return wire(new MenuItem(text), keys, action);
-    }
-
-    /** The tick follows the model alone, whatever the click did to it. */
-    private static MenuItem option(String text, String keys, ObservableValue<Boolean> ticked, Runnable action) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        ticked.subscribe(item::setSelected);
-        return wire(item, keys, () -> {
-            action.run();
-            item.setSelected(ticked.getValue());
-        });
-    }
-
-    private static MenuItem wire(MenuItem item, String keys, Runnable action) {
-        item.setOnAction(event -> action.run());
-        if (!keys.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(keys));
-        }
-        return item;
+        return MenuItems.inWorld(world, text, keys, action);
     }
 }

@@ -1,0 +1,46 @@
+package org.fleetlens.ui;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import org.fleetlens.ui.model.WorldModel;
+
+/** Makes the items of the menu bar, with their keys. */
+final class MenuItems {
+    private MenuItems() {}
+
+    static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    static MenuItem item(String text, String keys, Runnable action) {
+        return wire(new MenuItem(text), keys, action);
+    }
+
+    /** The tick follows the model alone, whatever the click did to it. */
+    static MenuItem option(String text, String keys, ObservableValue<Boolean> ticked, Runnable action) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        ticked.subscribe(item::setSelected);
+        return wire(item, keys, () -> {
+            action.run();
+            item.setSelected(ticked.getValue());
+        });
+    }
+
+    private static MenuItem wire(MenuItem item, String keys, Runnable action) {
+        item.setOnAction(event -> action.run());
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(keys));
+        }
+        return item;
+    }
+
+    /** It is disabled until a world is open. */
+    static MenuItem inWorld(WorldModel world, String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty().bind(world.absent());
+        return item;
+    }
+}

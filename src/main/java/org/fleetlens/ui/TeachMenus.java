@@ -1,0 +1,98 @@
+package org.fleetlens.ui;
+
+import static org.fleetlens.ui.MenuItems.inWorld;
+import static org.fleetlens.ui.MenuItems.item;
+import static org.fleetlens.ui.MenuItems.menu;
+import static org.fleetlens.ui.MenuItems.option;
+
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.fleetlens.experiment.Experiments;
+import org.fleetlens.formats.Bundle;
+import org.fleetlens.plugin.Plugin;
+import org.fleetlens.ui.model.DebugModel;
+import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.TeachModel;
+import org.fleetlens.ui.model.Workspace;
+
+/** The menus of those who study an index: Teach and Debug. */
+final class TeachMenus {
+    private TeachMenus() {}
+
+    static Menu teach(Models models) {
+        TeachModel teach = models.teach();
+        BooleanProperty presenting = models.view().presenting();
+        MenuItem clear = item("Clear the whiteboard", "", teach.whiteboard()::clear);
+        clear.disableProperty()
+                .bind(teach.whiteboard()
+                        .shown()
+                        .not()
+                        .or(models.view().workspace().isNotEqualTo(Workspace.TEACH)));
+        return menu(
+                "_Teach",
+                menu(
+                        "Lessons",
+                        Bundle.LESSONS.items().stream()
+                                .map(lesson -> item(
+                                        lesson.title(), "", () -> teach.open(Bundle.LESSONS.resolve(lesson.name()))))
+                                .toArray(MenuItem[]::new)),
+                menu(
+                        "Rerun a paper's experiment",
+                        Experiments.ALL.stream()
+                                .map(each -> item(
+                                        each.title(),
+                                        "",
+                                        () -> models.experiments().open(each)))
+                                .toArray(MenuItem[]::new)),
+                item("Whiteboard", "", teach::showWhiteboard),
+                inLesson(teach, "Go on from this page on the whiteboard", teach::continueOnWhiteboard),
+                inLesson(teach, "Save a copy of the lesson…", teach::saveLesson),
+                item("Open a script or a lesson…", "", teach::chooseAndOpen),
+                item("Save the whiteboard's script…", "", teach.whiteboard()::save),
+                clear,
+                inWorld(
+                        models.world(),
+                        "Step through the last assignment",
+                        "",
+                        () -> teach.stepThroughAssignment(models.notices())),
+                new SeparatorMenuItem(),
+                item("Export this step…", "", teach::exportStep),
+                item("Export every step…", "", teach::exportSteps),
+                option("Present", "F11", presenting, () -> presenting.set(!presenting.get())));
+    }
+
+    static Menu debug(Models models) {
+        DebugModel debug = models.debug();
+        MenuItem shrink = item("Shrink the failure", "", debug::shrink);
+        shrink.disableProperty().bind(debug.fault().map(Optional::isEmpty));
+        return menu(
+                "_Debug",
+                option(
+                        "Check every second",
+                        "",
+                        debug.checking(),
+                        () -> debug.checking().set(!debug.checking().get())),
+                shrink,
+                inWorld(
+                        models.world(),
+                        "Stress the index in view",
+                        "",
+                        () -> models.indexes().shown().stream().findFirst().ifPresent(debug::stress)),
+                item("Remove all breakpoints", "", debug.breakpoints()::clear),
+                new SeparatorMenuItem(),
+                item("Load a plug-in…", "", models.plugins()::chooseAndLoad),
+                item("Load the example plug-in", "", () -> {
+                    models.plugins().load(Plugin.EXAMPLE);
+                    models.view().workspace().set(Workspace.DEBUG);
+                }));
+    }
+
+    private static MenuItem inLesson(TeachModel teach, String text, Runnable action) {
+        MenuItem item = item(text, "", action);
+        item.disableProperty().bind(teach.lesson().map(Optional::isEmpty));
+        return item;
+    }
+}
