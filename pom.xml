@@ -329,6 +329,8 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Xmx1g</argLine>
+          <!-- The window tests come last: after them, the test of the largest map can run out of this heap. -->
+          <runOrder>alphabetical</runOrder>
           <!-- Window tests click through a real scene graph, with no display and no GTK. -->
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
