@@ -329,7 +329,6 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Xmx1g</argLine>
-          <!-- The window tests come last: after them, the test of the largest map can run out of this heap. -->
           <runOrder>alphabetical</runOrder>
           <!-- Window tests click through a real scene graph, with no display and no GTK. -->
           <systemPropertyVariables>
@@ -342,6 +341,29 @@
             <fleetlens.home>${project.build.directory}/home</fleetlens.home>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>
+                <exclude>**/ui/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- The window tests get a process of their own: they leave too little heap for the test of the largest map. -->
+          <execution>
+            <id>window</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/ui/**/*Test.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
