@@ -329,7 +329,6 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Xmx1g</argLine>
-          <runOrder>alphabetical</runOrder>
           <!-- Window tests click through a real scene graph, with no display and no GTK. -->
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
