@@ -121,13 +121,14 @@ public final class Engine implements AutoCloseable {
                 Stream.of(run, twin).filter(Objects::nonNull).map(Run::summary).toList());
     }
 
-    /** Plays another scenario beside the run; null ends that. */
-    public void setTwin(@Nullable Scenario scenario) {
-        requests.add(() -> work(progress -> {
+    /** Plays another scenario beside the run; null ends that. Completes with whether there is a twin, which Cancel prevents. */
+    public CompletableFuture<Boolean> setTwin(@Nullable Scenario scenario) {
+        return ask((same, progress) -> {
             twin = scenario == null ? null : run.fork(scenario);
             twinCamera = twin == null ? null : new Camera(twin);
-            return run;
-        }));
+            followQuietly();
+            return twin != null;
+        });
     }
 
     /** Cancel lets the twin go, and leaves what the run has done. */

@@ -48,6 +48,7 @@ import org.fleetlens.ui.sidebar.Sidebar;
 import org.fleetlens.ui.study.ExperimentWindow;
 import org.fleetlens.ui.study.StudyWindow;
 import org.fleetlens.ui.teach.TeachPane;
+import org.fleetlens.ui.widgets.LayoutRepair;
 import org.fleetlens.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +119,7 @@ final class MainWindow {
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         fillLater(List.of(sidebar, counters, toolbar, timeline));
         Scene scene = new Scene(root, width, height);
+        LayoutRepair.install(scene);
         models.view().look().subscribe(look -> {
             root.getStyleClass().remove("dark");
             if (look.palette() == Palette.DARK) {

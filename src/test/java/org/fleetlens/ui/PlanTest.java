@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -14,6 +15,7 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fleetlens.Fixtures;
+import org.fleetlens.common.Task;
 import org.fleetlens.engine.Playback;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.Command;
@@ -22,6 +24,7 @@ import org.fleetlens.simulation.Results;
 import org.fleetlens.simulation.Scenario;
 import org.fleetlens.ui.model.StudyModel;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class PlanTest extends PlanFixture {
     private void prepareAVillage() {
@@ -193,5 +196,29 @@ class PlanTest extends PlanFixture {
                 .as("the vehicles, the dispatch, and each table")
                 .map(Scenario.Timed::seconds)
                 .containsExactly(0L, 0L, 20L, 100L);
+    }
+
+    @Test
+    void theSecondPaneClosesIfItsFirstReplayIsCancelled() {
+        openVillage();
+        robot.interact(() -> models.world().perform(new Command.AddVehicles(400, null, Habit.CRUISE)));
+        goTo(7_200);
+        dialogs.answers.add("One");
+        robot.interact(models.variants()::fork);
+        awaitStatus("Now change something");
+        read(() -> {
+            models.variants().showBeside("Baseline");
+            WaitForAsyncUtils.waitFor(
+                    30,
+                    TimeUnit.SECONDS,
+                    () -> models.world()
+                            .task()
+                            .filter(task -> !task.phase().isEmpty())
+                            .isPresent());
+            models.world().task().ifPresent(Task::cancel);
+            return true;
+        });
+        await("one pane", () -> models.indexes().panes().get().size() == 1);
+        assertThat(read(() -> models.variants().beside().get())).isEmpty();
     }
 }

@@ -118,7 +118,8 @@ abstract class WindowFixture {
         } catch (TimeoutException late) {
             throw new AssertionError(
                     "waited in vain for " + what + "; status: "
-                            + read(() -> models.notices().status().get()) + "; dialogs: " + dialogs.shown,
+                            + read(() -> models.notices().status().get()) + "; dialogs: " + dialogs.shown
+                            + "; on screen: " + read(this::texts),
                     late);
         }
     }

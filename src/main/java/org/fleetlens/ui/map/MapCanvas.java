@@ -69,6 +69,10 @@ final class MapCanvas extends Pane {
     }
 
     private void advance() {
+        if (models.jobs().isClosed()) {
+            pulse.stop(); // a running timer would keep the closed window and its world in memory
+            return;
+        }
         if (painting != null) {
             if (!painting.isDone()) {
                 return;

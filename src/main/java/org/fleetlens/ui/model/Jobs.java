@@ -62,6 +62,11 @@ public final class Jobs implements AutoCloseable {
         };
     }
 
+    /** From then on, quiet work is dropped and never completes. */
+    public boolean isClosed() {
+        return threads.isShutdown();
+    }
+
     public Optional<Task> latest() {
         return Optional.ofNullable(running.peekLast());
     }

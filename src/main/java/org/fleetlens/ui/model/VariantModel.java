@@ -2,6 +2,7 @@ package org.fleetlens.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -23,6 +24,7 @@ public final class VariantModel {
     private final ReadOnlyObjectWrapper<Variants> all = new ReadOnlyObjectWrapper<>(Variants.NONE);
     private final ReadOnlyObjectWrapper<Optional<String>> beside = new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean twinSeen;
+    private long twinsAsked;
     /** False until a world's first frame, which brings its panes. */
     private boolean opened;
 
@@ -155,6 +157,15 @@ public final class VariantModel {
         twinSeen = false;
         all.set(all.get().showing(name));
         beside.set(Optional.ofNullable(name));
-        world.setTwin(beside.get().flatMap(this::scenario).orElse(null));
+        long ticket = ++twinsAsked;
+        Consumer<Boolean> settled = there -> {
+            if (!there && ticket == twinsAsked && beside.get().isPresent()) {
+                showBeside(null);
+            }
+        };
+        Jobs.then(world.setTwin(beside.get().flatMap(this::scenario).orElse(null)), settled, failure -> {
+            notices.report(failure);
+            settled.accept(false);
+        });
     }
 }

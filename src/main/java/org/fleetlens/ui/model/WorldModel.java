@@ -256,8 +256,8 @@ public final class WorldModel implements AutoCloseable {
         });
     }
 
-    void setTwin(@Nullable Scenario scenario) {
-        engine().ifPresent(engine -> engine.setTwin(scenario));
+    CompletableFuture<Boolean> setTwin(@Nullable Scenario scenario) {
+        return onEngine(engine -> engine.setTwin(scenario));
     }
 
     public CompletableFuture<List<Summary>> summaries() {

@@ -20,6 +20,7 @@ import org.fleetlens.common.Task;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Studio;
 import org.fleetlens.ui.model.WorldModel;
+import org.fleetlens.ui.widgets.LayoutRepair;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** A window with a form on the left, the report on the right, and the progress below. The main window stays usable. */
@@ -59,6 +60,7 @@ final class StudioWindow {
                 Widgets.styled(new HBox(bar, cancel, status, Widgets.spacer(), export), "row", "ruled", "page"),
                 form);
         Scene scene = new Scene(root);
+        LayoutRepair.install(scene);
         scene.getStylesheets().setAll(owner.getScene().getStylesheets());
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {

@@ -1,0 +1,44 @@
+package org.fleetlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.fleetlens.ui.model.Workspace;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest extends WindowFixture {
+    @Test
+    void aPanelStillFollowsItsTextAfterTheBannerHasMoved() {
+        openVillage();
+        robot.clickOn("#workspace-plan");
+        awaitText("Nobody has asked");
+        Label note = robot.lookup("#results-page > .note").query();
+        awaitRest();
+        robot.interact(() -> StackPane.setMargin(stage.getScene().lookup("#banner"), new Insets(60)));
+        awaitRest();
+        robot.interact(() -> note.setText("Fresh words"));
+        awaitText("Fresh words");
+    }
+
+    @Test
+    void aPausedWindowComesToRestInEveryWorkspace() {
+        openVillage();
+        for (Workspace workspace : Workspace.values()) {
+            robot.interact(() -> models.view().workspace().set(workspace));
+            awaitRest();
+            assertThat(read(() -> stage.getScene().getRoot().isNeedsLayout())).isFalse();
+        }
+    }
+
+    /** Until nothing has asked for a pulse for a while. */
+    private void awaitRest() {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        Runnable pulse = () -> last.set(System.nanoTime());
+        robot.interact(() -> stage.getScene().addPostLayoutPulseListener(pulse));
+        await("the window to rest", () -> System.nanoTime() - last.get() > 300_000_000);
+        robot.interact(() -> stage.getScene().removePostLayoutPulseListener(pulse));
+    }
+}
