@@ -27,13 +27,19 @@ final class Help {
         help.put("Wheel, + and −", List.of("Zoom."));
         help.put("Right drag, arrows", List.of("Pan, whatever the tool."));
         help.put("Enter, on the map", List.of("Click in the middle. With Shift, drag over the middle third."));
-        help.put("Right click", List.of("Add, inspect or delete at the pointer."));
-        help.put("Ctrl+K, or ⌘K", List.of("Find any command by a few words."));
+        help.put(
+                "Right click",
+                List.of("Add, inspect or delete at the pointer. The Menu key does so in the middle of the map."));
+        help.put("Ctrl+K, or ⌘K", List.of("Find any command, button or setting by a few words."));
         help.put("F10, or Alt", List.of("Go to the menus. Tab goes round the controls."));
         help.put("Space", List.of("Play or pause."));
         help.put(
                 "In Teach",
                 List.of("Right and left step, down and up turn the page, and A to F answer a question. F11 presents."));
+        help.put(
+                "On the whiteboard",
+                List.of(
+                        "Shift and the arrows move a pointer. Enter clicks, Shift+Enter starts a drag that Enter ends, and Delete deletes."));
         help.put("Esc", List.of("Leave the tool, or clear the selection."));
         help.put("Drop a file", List.of("Open a session or a map, or add a table or a backdrop."));
         return help;

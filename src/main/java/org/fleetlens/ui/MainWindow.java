@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -15,17 +16,9 @@ import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Control;
-import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.TreeView;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -33,26 +26,26 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.fleetlens.drawing.Look;
 import org.fleetlens.drawing.Palette;
 import org.fleetlens.ui.counters.CounterBar;
+import org.fleetlens.ui.finder.Catalogue;
+import org.fleetlens.ui.finder.CommandFinder;
 import org.fleetlens.ui.inspector.InspectorPanel;
 import org.fleetlens.ui.map.MapArea;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.Models;
-import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.Workspace;
-import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.sidebar.Sidebar;
 import org.fleetlens.ui.study.ExperimentWindow;
 import org.fleetlens.ui.study.StudyWindow;
 import org.fleetlens.ui.teach.TeachPane;
 import org.fleetlens.ui.widgets.LayoutRepair;
+import org.fleetlens.ui.widgets.Panel;
 import org.fleetlens.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the parts of the window together, and handles the keys and drops that belong to none of them. */
+/** Puts the parts of the window together, and takes the files that are dropped on it. */
 final class MainWindow {
     private final Stage stage;
     private final Models models;
@@ -96,7 +89,10 @@ final class MainWindow {
         ExperimentWindow.install(models, stage);
         BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
-        MenuBar menus = new Menus(models).create(panels, this::quit, this::find);
+        Supplier<Stream<Panel>> ofWorld =
+                () -> Stream.of(sidebar.panels(), inspector.panels(), List.of(timeline.panel(), map.panel()))
+                        .flatMap(List::stream);
+        MenuBar menus = new Menus(models).create(panels, this::quit, () -> find(ofWorld));
         HBox.setHgrow(menus, Priority.ALWAYS);
         Node menuRow = Widgets.styled(new HBox(menus, new WorkspaceSwitch(models.view())), "menu-row");
         BorderPane root = new BorderPane(centre, new VBox(menuRow, toolbar), null, new StatusLine(models), sidebar);
@@ -127,14 +123,7 @@ final class MainWindow {
             }
         });
         scene.getStylesheets().add(resource("fleetlens.css"));
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
-            // If Alt is let go before the letter, JavaFX takes it for Alt alone, and closes the menu that the two have
-            // opened.
-            if (event.getCode() == KeyCode.ALT && isAMenuOpen()) {
-                event.consume();
-            }
-        });
+        new WindowKeys(models, scene, this::teach).install();
         acceptDrops(scene);
         stage.setScene(scene);
         stage.titleProperty().bind(models.documents().title());
@@ -177,10 +166,14 @@ final class MainWindow {
         return teach;
     }
 
-    private void find() {
+    /** Without a world its panels are disabled, and so are left out. */
+    private void find(Supplier<Stream<Panel>> ofWorld) {
         Pane root = (Pane) stage.getScene().getRoot();
         if (root.lookup("#finder") == null) {
-            new CommandFinder(root).open((MenuBar) root.lookup(".menu-bar"));
+            List<Panel> panels = Stream.concat(
+                            models.world().absent().get() ? Stream.empty() : ofWorld.get(), teach().panels().stream())
+                    .toList();
+            new CommandFinder(root, new Catalogue((MenuBar) root.lookup(".menu-bar"), panels), models.notices()).open();
         }
     }
 
@@ -189,46 +182,6 @@ final class MainWindow {
             models.recovery().forget();
             stage.hide();
         });
-    }
-
-    /** Space works a control only if the keyboard led there. After a click on one, it still pauses. */
-    private void key(KeyEvent event) {
-        Node focus = stage.getScene().getFocusOwner();
-        WorldModel world = models.world();
-        boolean ownsKeys = focus instanceof TextInputControl
-                || focus instanceof ListView<?>
-                || focus instanceof TreeView<?>
-                || (focus instanceof Control && focus.isFocusVisible())
-                || focus instanceof ComboBox<?>;
-        if (stage.getScene().lookup("#finder") != null) {
-            return; // The keys are the finder's, Esc above all.
-        } else if (event.getCode() == KeyCode.ESCAPE
-                && models.view().presenting().get()) {
-            models.view().presenting().set(false);
-        } else if (models.view().workspace().get() == Workspace.TEACH) {
-            if (!ownsKeys
-                    && !event.isShortcutDown()
-                    && !event.isAltDown()
-                    && !isAMenuOpen()
-                    && teach().press(event.getCode())) {
-                event.consume();
-            }
-        } else if (event.getCode() == KeyCode.SPACE
-                && !(focus instanceof TextInputControl)
-                && !(focus instanceof Control && focus.isFocusVisible())) {
-            world.setPlaying(!world.playing().get());
-            event.consume();
-        } else if (isAMenuOpen()) {
-            return; // Esc is for the open menu.
-        } else if (event.getCode() == KeyCode.ESCAPE && models.tools().tool().get() != Tool.SELECT) {
-            models.tools().tool().set(Tool.SELECT);
-        } else if (event.getCode() == KeyCode.ESCAPE) {
-            world.select(null);
-        }
-    }
-
-    private static boolean isAMenuOpen() {
-        return Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
     }
 
     private void acceptDrops(Scene scene) {

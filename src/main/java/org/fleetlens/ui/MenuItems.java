@@ -1,10 +1,13 @@
 package org.fleetlens.ui;
 
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import org.fleetlens.ui.model.Notices;
+import org.fleetlens.ui.model.Studio;
 import org.fleetlens.ui.model.WorldModel;
 
 /** Makes the items of the menu bar, with their keys. */
@@ -34,6 +37,13 @@ final class MenuItems {
         if (!keys.isEmpty()) {
             item.setAccelerator(KeyCombination.valueOf(keys));
         }
+        return item;
+    }
+
+    /** For the last report of a window that may have been closed since. */
+    static MenuItem export(String text, Studio studio, Notices notices) {
+        MenuItem item = item(text, "", () -> studio.export(notices::say));
+        item.disableProperty().bind(studio.report().map(Optional::isEmpty));
         return item;
     }
 

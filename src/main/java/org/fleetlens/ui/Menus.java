@@ -6,6 +6,8 @@ import static org.fleetlens.ui.MenuItems.option;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Menu;
@@ -13,6 +15,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.fleetlens.common.Machine;
+import org.fleetlens.common.Task;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.drawing.Palette;
@@ -23,6 +26,7 @@ import org.fleetlens.index.Indexes;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Subject;
+import org.fleetlens.ui.map.MapArea;
 import org.fleetlens.ui.model.Documents;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.IndexModel;
@@ -35,7 +39,7 @@ import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Widgets;
 
-/** The menu bar. Every action that needs no form has an item here, which is how the {@link CommandFinder} knows it. */
+/** The menu bar.  Every action that needs no form and no chosen row has an item here. */
 final class Menus {
 
     private final Models models;
@@ -163,13 +167,40 @@ final class Menus {
                         inWorld("Learn regions", "", () -> world.perform(new Command.LearnRegions())),
                         inWorld("Forget learned regions", "", () -> world.perform(new Command.ForgetRegions())),
                         new SeparatorMenuItem());
-        MenuItem delete =
-                item("Delete the selection", "Delete", () -> world.selected().ifPresent(world::delete));
-        delete.setDisable(true);
-        world.onSelection(
-                selected -> delete.setDisable(selected.flatMap(Subject::removal).isEmpty()));
-        menu.getItems().addAll(delete, item("Select nothing", "", () -> world.select(null)));
+        menu.getItems()
+                .addAll(
+                        ofSelection(
+                                "Delete the selection",
+                                "Delete",
+                                subject -> subject.removal().isPresent(),
+                                world::delete),
+                        ofSelection(
+                                "Show where the selected vehicle has been",
+                                "",
+                                Subject.OfVehicle.class::isInstance,
+                                subject -> models.history().trajectory(((Subject.OfVehicle) subject).id())),
+                        item("Select nothing", "", () -> world.select(null)),
+                        new SeparatorMenuItem(),
+                        inWorld(
+                                "Pick a road for its space-time diagram",
+                                "",
+                                () -> tools.tool().set(Tool.HISTORY)),
+                        inWorld(
+                                "Copy the coordinates of the map's middle",
+                                "",
+                                () -> MapArea.copyPlace(
+                                        world, models.view().viewport().get().centre())));
         return menu;
+    }
+
+    /** Under Teach the selection is out of sight, so nothing is done to it. */
+    private MenuItem ofSelection(String text, String keys, Predicate<Subject> suits, Consumer<Subject> action) {
+        MenuItem item = item(text, keys, () -> world.selected().filter(suits).ifPresent(action));
+        Runnable refresh = () -> item.setDisable(world.selected().filter(suits).isEmpty()
+                || models.view().workspace().get() == Workspace.TEACH);
+        world.onSelection(selected -> refresh.run());
+        models.view().workspace().subscribe(workspace -> refresh.run());
+        return item;
     }
 
     private Menu view(Map<String, BooleanProperty> panels) {
@@ -280,7 +311,13 @@ final class Menus {
                 inWorld("Run assignment", "Shortcut+R", () -> world.perform(new Command.Assign())),
                 inWorld("Compare matchers", "Shortcut+M", models.contests()::hold),
                 new SeparatorMenuItem(),
-                inWorld("Reset the counters", "", models.counters()::reset));
+                inWorld("Reset the counters", "", models.counters()::reset),
+                item(
+                        "Cancel the work in progress",
+                        "",
+                        () -> models.task()
+                                .ifPresentOrElse(
+                                        Task::cancel, () -> models.notices().say("No work is in progress."))));
     }
 
     private Menu help(Runnable find) {

@@ -9,10 +9,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.fleetlens.common.Words;
 import org.fleetlens.session.Variants;
+import org.fleetlens.simulation.Lever;
 import org.fleetlens.ui.model.LeverModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.StudyModel;
 import org.fleetlens.ui.model.VariantModel;
+import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** The menu items of a planner's levers, variants and studies. */
@@ -36,6 +38,7 @@ final class PlanMenus {
                         Widgets.item("Reopen all roads", levers::reopenAll),
                         Widgets.item("Withdraw vehicles", levers::withdraw),
                         Widgets.item("Add a shift", levers::addShift),
+                        flows(models.world()),
                         new SeparatorMenuItem(),
                         variants,
                         new SeparatorMenuItem(),
@@ -44,8 +47,30 @@ final class PlanMenus {
                         Widgets.item("Sweep settings…", () -> models.studies().open(StudyModel.Kind.SWEEP)),
                         Widgets.item(
                                 "Find the smallest fleet…",
-                                () -> models.studies().open(StudyModel.Kind.FLEET)));
+                                () -> models.studies().open(StudyModel.Kind.FLEET)),
+                        MenuItems.export(
+                                "Export the study's report…", models.studies().studio(), models.notices()));
         models.world().absent().subscribe(menu::setDisable);
+        return menu;
+    }
+
+    private static Menu flows(WorldModel world) {
+        Menu menu = new Menu("End a flow or a hot spot");
+        menu.setDisable(true);
+        world.onFrame(frame -> {
+            var flows = frame.city().flows();
+            if (!flows.equals(menu.getUserData())) {
+                menu.setUserData(flows);
+                menu.getItems()
+                        .setAll(flows.stream()
+                                .map(flow -> Widgets.item(
+                                        "End the flow of " + Words.plain(flow.perHour()) + " an hour (number "
+                                                + flow.id() + ")",
+                                        () -> world.perform(new Lever.RemoveFlow(flow.id()))))
+                                .toList());
+                menu.setDisable(flows.isEmpty());
+            }
+        });
         return menu;
     }
 

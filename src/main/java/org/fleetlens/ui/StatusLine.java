@@ -49,9 +49,7 @@ final class StatusLine extends StatusBar {
     }
 
     private Optional<Task> task() {
-        return models.jobs()
-                .latest()
-                .or(models.world()::task)
+        return models.task()
                 .filter(task -> task.ageMillis() >= WORTH_SHOWING_MILLIS
                         && !task.phase().isEmpty());
     }

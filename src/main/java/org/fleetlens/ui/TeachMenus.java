@@ -6,7 +6,9 @@ import static org.fleetlens.ui.MenuItems.menu;
 import static org.fleetlens.ui.MenuItems.option;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -15,7 +17,9 @@ import org.fleetlens.formats.Bundle;
 import org.fleetlens.plugin.Plugin;
 import org.fleetlens.ui.model.DebugModel;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.Stepper;
 import org.fleetlens.ui.model.TeachModel;
+import org.fleetlens.ui.model.Whiteboard;
 import org.fleetlens.ui.model.Workspace;
 
 /** The menus of those who study an index: Teach and Debug. */
@@ -47,10 +51,17 @@ final class TeachMenus {
                                         "",
                                         () -> models.experiments().open(each)))
                                 .toArray(MenuItem[]::new)),
+                MenuItems.export(
+                        "Export the experiment's report…", models.experiments().studio(), models.notices()),
                 item("Whiteboard", "", teach::showWhiteboard),
+                pens(teach),
                 inLesson(teach, "Go on from this page on the whiteboard", teach::continueOnWhiteboard),
                 inLesson(teach, "Save a copy of the lesson…", teach::saveLesson),
                 item("Open a script or a lesson…", "", teach::chooseAndOpen),
+                item("Edit the whiteboard's script…", "", () -> {
+                    teach.showWhiteboard();
+                    teach.whiteboard().edit(models.notices());
+                }),
                 item("Save the whiteboard's script…", "", teach.whiteboard()::save),
                 clear,
                 inWorld(
@@ -59,9 +70,38 @@ final class TeachMenus {
                         "",
                         () -> teach.stepThroughAssignment(models.notices())),
                 new SeparatorMenuItem(),
+                steps(models),
                 item("Export this step…", "", teach::exportStep),
                 item("Export every step…", "", teach::exportSteps),
                 option("Present", "F11", presenting, () -> presenting.set(!presenting.get())));
+    }
+
+    private static Menu pens(TeachModel teach) {
+        ObjectProperty<Whiteboard.Pen> inHand = teach.whiteboard().pen();
+        return menu(
+                "Pen",
+                Stream.of(Whiteboard.Pen.values())
+                        .map(pen -> option(pen.label() + " pen", "", inHand.isEqualTo(pen), () -> {
+                            inHand.set(pen);
+                            teach.showWhiteboard();
+                        }))
+                        .toArray(MenuItem[]::new));
+    }
+
+    /** Their keys are the arrows, which mean other things elsewhere and so are no accelerators. */
+    private static Menu steps(Models models) {
+        Stepper stepper = models.teach().stepper();
+        Menu menu = menu(
+                "Step",
+                item("Next step", "", () -> stepper.step(1)),
+                item("Step back", "", () -> stepper.step(-1)),
+                item("To the start of this operation", "", stepper::toStart),
+                item("To the end of this operation", "", stepper::toEnd),
+                item("To the next operation or page", "", () -> stepper.skip(1)),
+                item("To the previous operation or page", "", () -> stepper.skip(-1)),
+                item("Fit the picture", "", stepper::fit));
+        menu.disableProperty().bind(models.view().workspace().isNotEqualTo(Workspace.TEACH));
+        return menu;
     }
 
     static Menu debug(Models models) {

@@ -23,6 +23,7 @@ import org.fleetlens.ui.model.StudyModel;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
+import org.fleetlens.ui.widgets.Panel;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** Under the map: undo and redo, the slider that goes to any moment, when changes apply, and the variants. */
@@ -36,6 +37,7 @@ final class TimelineBar extends HBox {
     private final Slider slider =
             Widgets.explained(new Slider(0, SHORTEST, 0), "Drag to go to any moment. The marks are the changes.");
     private final Pane marks = new Pane();
+    private final HBox planning;
     private final Label end = Widgets.styled(new Label(), "unit");
     private List<Object> marked = List.of();
     private boolean following;
@@ -62,7 +64,7 @@ final class TimelineBar extends HBox {
         track.setMinWidth(60);
         setHgrow(track, Priority.ALWAYS);
         end.setMinWidth(USE_PREF_SIZE);
-        HBox planning = Widgets.styled(
+        planning = Widgets.styled(
                 new HBox(
                         Widgets.styled(new Label("Apply"), "unit"),
                         when(),
@@ -86,6 +88,14 @@ final class TimelineBar extends HBox {
             redo.setDisable(!playback.timeline().canRedo());
             show(playback);
         }));
+    }
+
+    /** The planner's part. The rest is in the menus. */
+    Panel panel() {
+        return new Panel(
+                List.of(Workspace.PLAN.label(), "Timeline"),
+                planning,
+                () -> models.view().lookInto(List.of(Workspace.PLAN)));
     }
 
     private void seek(long seconds) {
@@ -133,6 +143,7 @@ final class TimelineBar extends HBox {
                 new ComboBox<>(FXCollections.observableArrayList(WorldModel.NOW, WorldModel.FROM_START)),
                 "When your next changes take effect: now, from the start, or at a time that you type, such as 08:30.");
         box.setId("when");
+        box.setAccessibleText("Apply changes at");
         box.setEditable(true);
         box.setPrefWidth(112);
         box.valueProperty().bindBidirectional(world.when());
@@ -143,6 +154,7 @@ final class TimelineBar extends HBox {
         MenuButton button =
                 Widgets.explained(new MenuButton(), "The variant that is open. Open another, or show one beside it.");
         button.setId("variants");
+        button.setAccessibleText("Variants");
         button.setMnemonicParsing(false);
         button.setMaxWidth(150);
         button.textProperty().bind(models.variants().all().map(Variants::current));

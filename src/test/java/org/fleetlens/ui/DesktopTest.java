@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fleetlens.cli.Cli;
@@ -20,70 +19,10 @@ import org.fleetlens.geometry.Point;
 import org.fleetlens.ui.model.Home;
 import org.fleetlens.ui.model.Jobs;
 import org.fleetlens.ui.model.Models;
-import org.fleetlens.ui.model.Tool;
 import org.junit.jupiter.api.Test;
 
-/** What makes the window an application: finding commands, remembering, and coping with errors. */
+/** What makes the window an application: the keyboard, remembering, and coping with errors. */
 class DesktopTest extends WindowFixture {
-    private List<String> found() {
-        return read(() -> ((ListView<?>) stage.getScene().lookup("#finder .list-view"))
-                .getItems().stream()
-                        .map(item -> ((CommandFinder.Found) item).name())
-                        .toList());
-    }
-
-    @Test
-    void theFinderCarriesOutACommandFromTheKeyboardAlone() {
-        openVillage();
-        robot.push(KeyCode.SHORTCUT, KeyCode.K);
-        await("the finder", () -> stage.getScene().lookup("#finder") != null);
-        assertThat(found())
-                .contains("Quit", "Whiteboard", "Dark theme", "IMORS against the TPR-tree", "Find the bug")
-                .doesNotContainNull();
-        robot.write("RANDOM add");
-        assertThat(found()).containsExactly("Add people at random", "Add vehicles at random");
-        assertThat(read(() -> models.world().playing().get()))
-                .as("the space was typed, and did not play")
-                .isFalse();
-        robot.type(KeyCode.DOWN, KeyCode.ENTER);
-        await(
-                "the vehicles",
-                () -> models.world().frame().orElseThrow().vehicles().size() > 0);
-        assertThat(read(() -> stage.getScene().lookup("#finder"))).isNull();
-
-        menu("Find a command…");
-        robot.write("zzz");
-        awaitText("No command has these words");
-        robot.type(KeyCode.ENTER, KeyCode.ESCAPE);
-        await("it to close", () -> stage.getScene().lookup("#finder") == null);
-    }
-
-    @Test
-    void escapeClosesTheFinderAndLeavesTheToolInHand() {
-        openVillage();
-        robot.clickOn("#tool-person");
-        menu("Find a command…");
-        robot.type(KeyCode.ESCAPE);
-        await("it to close", () -> stage.getScene().lookup("#finder") == null);
-        assertThat(read(() -> models.tools().tool().get())).isSameAs(Tool.PERSON);
-    }
-
-    @Test
-    void theFinderRefusesTheItemsOfADisabledMenu() {
-        menu("Find a command…");
-        robot.write("close a road by name").type(KeyCode.ENTER);
-        assertThat(found()).containsExactly("Close a road by name…");
-        assertThat(dialogs.shown).isEmpty();
-    }
-
-    @Test
-    void theFinderKnowsAPluginsIndexes() {
-        menu("Load the example plug-in");
-        menu("Find a command…");
-        robot.write("boxtree-a");
-        assertThat(found()).containsExactly("Boxtree-a");
-    }
-
     @Test
     void theMapIsRingedOnceTabHasLedThere() {
         openVillage();

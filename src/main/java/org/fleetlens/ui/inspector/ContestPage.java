@@ -42,10 +42,11 @@ final class ContestPage extends VBox {
         table.figures("Gap", 66, Row::gap);
         table.figures("Time", 66, Row::time);
         table.setPrefHeight(0);
+        table.setPlaceholder(Widgets.paragraph("Add people, then press Compare now.", "note"));
         setVgrow(table, Priority.ALWAYS);
         Button adopt = Widgets.button("Use this method", "Make it the one that Run assignment uses.", contests::adopt);
         Button again =
-                Widgets.button("Compare again", "Compare on the people and vehicles of this moment.", contests::hold);
+                Widgets.button("Compare now", "Compare on the people and vehicles of this moment.", contests::hold);
         HBox legend = Widgets.styled(new HBox(), "row");
         for (ContestAnnotation.Line line : ContestAnnotation.Line.values()) {
             legend.getChildren()
@@ -67,7 +68,11 @@ final class ContestPage extends VBox {
             }
         });
         table.setOnMousePressed(event -> models.world().setPlaying(false));
-        contests.result().subscribe(result -> result.ifPresent(this::show));
+        contests.result()
+                .subscribe(result -> result.ifPresentOrElse(this::show, () -> {
+                    title.setText("No comparison yet");
+                    table.getItems().clear();
+                }));
     }
 
     private void show(ContestModel.Result result) {

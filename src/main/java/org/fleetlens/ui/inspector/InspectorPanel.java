@@ -2,6 +2,7 @@ package org.fleetlens.ui.inspector;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
@@ -18,6 +19,7 @@ import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
+import org.fleetlens.ui.widgets.Panel;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** The right-hand panel. It stays out of the map's way until the user selects, assigns, compares or asks something. */
@@ -44,6 +46,10 @@ public final class InspectorPanel extends StackPane {
     private final Tab tree;
     private final RoadPage roadPage;
     private final Tab road;
+    private final Tab assignment;
+    private final Tab query;
+    private final Tab changes;
+    private final Tab past;
 
     public InspectorPanel(Models models) {
         this.models = models;
@@ -53,18 +59,18 @@ public final class InspectorPanel extends StackPane {
         selection = Widgets.tab("Selection", Widgets.scrolling(new SelectionPage(models)));
         counters = Widgets.tab("Counters", counterPage);
         matchers = Widgets.tab("Matchers", new ContestPage(models));
-        Tab assignment = Widgets.tab("Pairs", new AssignmentPage(world));
-        Tab query = Widgets.tab("Query", Widgets.scrolling(new QueryPage(models)));
+        assignment = Widgets.tab("Pairs", new AssignmentPage(world));
+        query = Widgets.tab("Query", Widgets.scrolling(new QueryPage(models)));
         resultsPage = new ResultsPage(models);
         results = Widgets.tab("Results", Widgets.scrolling(resultsPage));
-        Tab changes = Widgets.tab("Changes", new ChangesPage(models));
+        changes = Widgets.tab("Changes", new ChangesPage(models));
         eventsPage = new EventsPage(models);
         events = Widgets.tab("Events", eventsPage);
         treePage = new TreePage(models);
         tree = Widgets.tab("Tree", treePage);
         roadPage = new RoadPage(models);
         road = Widgets.tab("Road", Widgets.scrolling(roadPage));
-        Tab past = Widgets.tab("History", new HistoryPage(models));
+        past = Widgets.tab("History", new HistoryPage(models));
         tabs = Widgets.tabs(selection, counters, tree);
         Button close =
                 Widgets.styled(Widgets.iconButton(Icon.CLOSE, "Close this panel", () -> open.set(false)), Styles.FLAT);
@@ -93,14 +99,7 @@ public final class InspectorPanel extends StackPane {
             follow();
         });
         models.view().workspace().subscribe((before, workspace) -> {
-            tabs.getTabs()
-                    .setAll(
-                            switch (workspace) {
-                                case EXPLORE, TEACH -> List.of(selection, counters, tree);
-                                case DEBUG -> List.of(events, tree, selection, counters);
-                                case HISTORY -> List.of(past, road, counters, selection);
-                                case PLAN -> List.of(results, changes, selection);
-                            });
+            tabs.getTabs().setAll(tabsOf(workspace));
             tabs.getSelectionModel()
                     .select(isExploring() ? counters : tabs.getTabs().get(0));
             open.set(!isExploring() || models.indexes().on().get().size() > 1);
@@ -150,6 +149,29 @@ public final class InspectorPanel extends StackPane {
     /** Whether the table of all counters is in sight. */
     public BooleanProperty showsCounters() {
         return showsCounters;
+    }
+
+    /** Of every workspace, with those that have nothing to show yet. */
+    public List<Panel> panels() {
+        return Panel.ofTabs(
+                models.view(),
+                workspace -> switch (workspace) {
+                    case TEACH -> List.of();
+                    case EXPLORE ->
+                        Stream.concat(tabsOf(workspace).stream(), Stream.of(assignment, query, matchers))
+                                .toList();
+                    case HISTORY, PLAN, DEBUG -> tabsOf(workspace);
+                },
+                this::reveal);
+    }
+
+    private List<Tab> tabsOf(Workspace workspace) {
+        return switch (workspace) {
+            case EXPLORE, TEACH -> List.of(selection, counters, tree);
+            case DEBUG -> List.of(events, tree, selection, counters);
+            case HISTORY -> List.of(past, road, counters, selection);
+            case PLAN -> List.of(results, changes, selection);
+        };
     }
 
     /** A tab joins once it has something to show. */

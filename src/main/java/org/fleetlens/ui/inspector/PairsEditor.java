@@ -30,6 +30,7 @@ final class PairsEditor extends VBox {
                         .selected()
                         .ifPresent(watch -> models.watches().edit(watch.id(), watch.box(), text)));
         attributes.setId("attributes");
+        attributes.setAccessibleText("Attributes");
         attributes.setPromptText("No attributes");
         attributes.setOnAction(event -> {
             if (shown != null && shown.subject() instanceof Subject.OfVehicle vehicle) {

@@ -40,6 +40,7 @@ final class RoadPage extends VBox {
         setId("road-page");
         getStyleClass().add("page");
         view = new FigureView(models);
+        index.setAccessibleText("Index");
         Button save = Widgets.button(
                 "Export…",
                 "Save the diagram as SVG or PNG.",

@@ -43,6 +43,7 @@ final class TreePage extends VBox {
                 Integer::toString,
                 "Tick an index in the Index tab, and add some vehicles.");
         chooser.setId("tree-index");
+        chooser.setAccessibleText("Index");
         setMargin(chooser, new Insets(10, 10, 0, 10));
         setVgrow(panel, Priority.ALWAYS);
         getChildren().addAll(chooser, panel);

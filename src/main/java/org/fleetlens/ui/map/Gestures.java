@@ -86,6 +86,11 @@ final class Gestures {
                 event -> zoom(Math.pow(ZOOM_PER_NOTCH, event.getDeltaY() / NOTCH), event.getX(), event.getY()));
         canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         canvas.setOnKeyPressed(this::key);
+        canvas.setOnContextMenuRequested(event -> {
+            if (event.isKeyboardTrigger()) {
+                offer(canvas.getWidth() / 2, canvas.getHeight() / 2);
+            }
+        });
         models.tools().tool().subscribe(tool -> {
             live = false;
             band.setVisible(false);
@@ -185,7 +190,7 @@ final class Gestures {
         } else if (dragging) {
             dragTo(toolOf(event), pointOf(event));
         } else if (event.getButton() == MouseButton.SECONDARY) {
-            menu.open(canvas, event, anchor, subjectAt(anchor));
+            offer(event.getX(), event.getY());
         } else if (event.getButton() == MouseButton.PRIMARY) {
             click();
         }
@@ -221,13 +226,21 @@ final class Gestures {
     /** Changes and selections belong to the open variant, so the other one's pane only pans. */
     private void releaseOnTwin(MouseEvent event, String name) {
         if (!dragging && event.getButton() == MouseButton.SECONDARY) {
-            menu.openOnTwin(canvas, event, name);
+            offer(event.getX(), event.getY());
         } else if (event.getButton() == MouseButton.PRIMARY
                 && (!dragging || models.tools().tool().get() != Tool.SELECT)) {
             models.notices()
                     .warn("This pane only shows " + Words.quote(name)
                             + ". Work in the other pane, or right-click here to edit it instead.");
         }
+    }
+
+    private void offer(double x, double y) {
+        Point at = view().pointAt(x, y);
+        Point2D onScreen = canvas.localToScreen(x, y);
+        twin().ifPresentOrElse(
+                        name -> menu.openOnTwin(canvas, onScreen, name),
+                        () -> menu.open(canvas, onScreen, at, subjectAt(at)));
     }
 
     /** The variant that this pane shows, if that is not the open one. */

@@ -1,29 +1,38 @@
 package org.fleetlens.ui.map;
 
+import java.util.List;
+import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.ui.model.Documents;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Opening;
 import org.fleetlens.ui.model.ViewModel;
+import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
+import org.fleetlens.ui.widgets.Panel;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** The map, with its banner and zoom buttons. */
 public final class MapArea extends StackPane {
 
     private final Models models;
+    private final PaneGrid canvas;
 
     public MapArea(Models models) {
         this.models = models;
         setId("map");
         setMinSize(0, 0);
-        PaneGrid canvas = new PaneGrid(models);
+        canvas = new PaneGrid(models);
         canvas.disableProperty().bind(models.world().absent());
         Banner banner = new Banner(models);
         setAlignment(banner, Pos.TOP_CENTER);
@@ -41,6 +50,20 @@ public final class MapArea extends StackPane {
         models.indexes().panes().subscribe(panes -> place.run());
         models.indexes().on().subscribe(on -> place.run());
         getChildren().addAll(canvas, emptyState(), zoomButtons(), banner);
+    }
+
+    /** The panes, with their menus. */
+    public Panel panel() {
+        return new Panel(List.of("Map"), canvas, () -> models.view().lookInto(Workspace.WITH_OVERLAYS));
+    }
+
+    /** Puts a point's coordinates on the clipboard. */
+    public static void copyPlace(WorldModel world, Point at) {
+        world.map()
+                .ifPresent(map -> Clipboard.getSystemClipboard()
+                        .setContent(Map.of(
+                                DataFormat.PLAIN_TEXT,
+                                map.projection().toPlace(at).toString())));
     }
 
     private Node zoomButtons() {

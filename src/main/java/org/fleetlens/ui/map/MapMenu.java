@@ -1,14 +1,11 @@
 package org.fleetlens.ui.map;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
-import javafx.scene.input.MouseEvent;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
@@ -28,7 +25,7 @@ final class MapMenu {
         this.models = models;
     }
 
-    void open(Node owner, MouseEvent event, Point at, Optional<Subject> under) {
+    void open(Node owner, Point2D onScreen, Point at, Optional<Subject> under) {
         menu.getItems().clear();
         under.ifPresent(subject -> {
             add("Inspect " + subject.name(), () -> {
@@ -48,22 +45,15 @@ final class MapMenu {
         add("Add a vehicle here", () -> models.tools().addVehicle(at));
         add("Add a crowd here", () -> models.tools().dab(at));
         add("Find the nearest vehicles", () -> models.tools().findNearest(at));
-        add(
-                "Copy the coordinates",
-                () -> models.world()
-                        .map()
-                        .ifPresent(map -> Clipboard.getSystemClipboard()
-                                .setContent(Map.of(
-                                        DataFormat.PLAIN_TEXT,
-                                        map.projection().toPlace(at).toString()))));
-        menu.show(owner, event.getScreenX(), event.getScreenY());
+        add("Copy the coordinates", () -> MapArea.copyPlace(models.world(), at));
+        menu.show(owner, onScreen.getX(), onScreen.getY());
     }
 
-    void openOnTwin(Node owner, MouseEvent event, String name) {
+    void openOnTwin(Node owner, Point2D onScreen, String name) {
         menu.getItems().clear();
         add("Edit " + Words.quote(name) + " instead", () -> models.variants().open(name));
         add("Close this pane", () -> models.variants().showBeside(null));
-        menu.show(owner, event.getScreenX(), event.getScreenY());
+        menu.show(owner, onScreen.getX(), onScreen.getY());
     }
 
     void hide() {

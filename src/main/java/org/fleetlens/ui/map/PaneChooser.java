@@ -25,6 +25,7 @@ final class PaneChooser extends MenuButton {
         indexes = models.indexes();
         getStyleClass().add("pane-chooser");
         setMnemonicParsing(false);
+        setAccessibleText("Index in pane " + (pane + 1));
         Widgets.explained(this, "The index that this pane shows.");
         addEventHandler(MouseEvent.ANY, Event::consume);
         setOnShowing(event -> listGroups(models.world()));

@@ -3,6 +3,7 @@ package org.fleetlens.ui.model;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fleetlens.common.Task;
 import org.fleetlens.drawing.Figure;
 import org.fleetlens.drawing.Shot;
 import org.fleetlens.drawing.ShotFigure;
@@ -106,6 +107,11 @@ public record Models(
         recovery.close();
         plugins.close();
         accidents.close();
+    }
+
+    /** The work in progress, in the background or in the engine. */
+    public Optional<Task> task() {
+        return jobs.latest().or(world::task);
     }
 
     /** What to do with the tool in hand. */

@@ -3,6 +3,7 @@ package org.fleetlens.ui.model;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -77,8 +78,12 @@ public final class Studio {
         }
     }
 
-    /** Into a folder of its own, because the page comes with its charts and tables. */
     public void export() {
+        export(message::set);
+    }
+
+    /** Into a folder of its own, because the page comes with its charts and tables. */
+    public void export(Consumer<String> outcome) {
         report.get()
                 .ifPresent(done -> dialogs.chooseFolder("Choose where to put the report's folder")
                         .ifPresent(parent -> {
@@ -92,8 +97,9 @@ public final class Studio {
                                     .orElseThrow();
                             Jobs.then(
                                     jobs.start(progress -> done.write(folder)),
-                                    page -> message.set("Exported " + page + ", with its charts and tables beside it."),
-                                    failure -> message.set(Notices.sentence(failure)));
+                                    page -> outcome.accept(
+                                            "Exported " + page + ", with its charts and tables beside it."),
+                                    failure -> outcome.accept(Notices.sentence(failure)));
                         }));
     }
 }

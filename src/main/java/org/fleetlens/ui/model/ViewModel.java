@@ -76,6 +76,14 @@ public final class ViewModel {
         return presenting;
     }
 
+    /** Brings the controls back, in this workspace if it is one of these, and else in the first of them. */
+    public void lookInto(List<Workspace> places) {
+        presenting.set(false);
+        if (!places.contains(workspace.get())) {
+            workspace.set(places.get(0));
+        }
+    }
+
     public ObjectProperty<Look> look() {
         return look;
     }

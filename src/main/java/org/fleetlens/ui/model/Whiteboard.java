@@ -27,6 +27,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.fleetlens.common.InputException;
+import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
 import org.fleetlens.formats.Disk;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
@@ -75,6 +78,7 @@ public final class Whiteboard {
             "road 10 15 50 15 90 15\nroad 10 55 30 60 50 55 90 55\nroad 10 15 10 55\nroad 50 15 45 35 50 55\nroad 90 15 90 55\n";
     private static final int LONGEST_KEPT = 200_000;
     private static final int MOST_UNDONE = 100;
+    private static final int MOST_EDITED = 300_000;
 
     private final Stepper stepper;
     private final Home home;
@@ -321,6 +325,26 @@ public final class Whiteboard {
                         .stripTrailingZeros()
                         .toPlainString())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Text that is refused is offered again, with the reason. */
+    public void edit(Notices notices) {
+        if (text.length() > MOST_EDITED) {
+            notices.warn("This script is too long to edit here. Save it, and use a text editor.");
+            return;
+        }
+        Optional<String> typed = dialogs.editText("The script", "One operation on each line.", text);
+        while (typed.isPresent()) {
+            try {
+                Script read = Script.parse(typed.get());
+                Reel.of(read, Rig.of(read), read.lines().size(), Progress.NONE);
+                write(typed.get());
+                return;
+            } catch (InputException refused) {
+                typed = dialogs.editText(
+                        "The script", Words.capitalised(String.valueOf(refused.getMessage())), typed.get());
+            }
+        }
     }
 
     public void save() {

@@ -24,6 +24,9 @@ public enum Workspace {
             "Checks, breakpoints, events, the tree, and your own plug-ins.",
             List.of(Tool.SELECT, Tool.VEHICLE, Tool.CROWD, Tool.STAND, Tool.QUERY, Tool.WATCH));
 
+    /** Those whose map shows the indexes. */
+    public static final List<Workspace> WITH_OVERLAYS = List.of(EXPLORE, HISTORY, DEBUG);
+
     private final String label;
     private final String help;
 

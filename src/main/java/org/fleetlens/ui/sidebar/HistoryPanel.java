@@ -62,6 +62,7 @@ final class HistoryPanel {
                     new CheckBox(choice.title()),
                     choice.provider().summary() + " The run is replayed, so that it holds the whole past.");
             box.setId("record-" + choice.name());
+            box.setAccessibleText("Record with " + choice.title());
             models.indexes().on().subscribe(on -> box.setSelected(on.contains(choice)));
             box.setOnAction(event -> {
                 history.record(choice, box.isSelected());
@@ -107,6 +108,7 @@ final class HistoryPanel {
         RangeSlider slider =
                 Widgets.explained(new RangeSlider(0, 1, 0, 0), "The span of time. Drag its ends, or its middle.");
         slider.setId("history-range");
+        slider.setAccessibleText("Span of time");
         Runnable slid = () -> history.setRange(Math.round(slider.getLowValue()), Math.round(slider.getHighValue()));
         slider.addEventFilter(
                 MouseEvent.MOUSE_PRESSED, event -> history.latest().set(false));

@@ -1,5 +1,6 @@
 package org.fleetlens.ui.sidebar;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +12,21 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.Panel;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** The tabs of the workspace's control panel, over the layer list. */
 public final class Sidebar extends VBox {
     private final Models models;
     private final Map<String, Tab> made = new HashMap<>();
+    private final TabPane tabs = Widgets.tabs();
+    private final LayerList layers;
 
     public Sidebar(Models models) {
         this.models = models;
         setId("sidebar");
-        TabPane tabs = Widgets.tabs();
+        layers = new LayerList(models);
+
         models.view().workspace().subscribe(workspace -> {
             tabs.setMinHeight(workspace == Workspace.DEBUG ? 420 : 320);
             tabs.getTabs().clear();
@@ -33,7 +38,15 @@ public final class Sidebar extends VBox {
         tabs.setPrefHeight(0);
 
         setVgrow(tabs, Priority.ALWAYS);
-        getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(new LayerList(models)), "ruled"));
+        getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(layers), "ruled"));
+    }
+
+    /** Of every workspace.  */
+    public List<Panel> panels() {
+        List<Panel> all = new ArrayList<>(Panel.ofTabs(models.view(), this::tabsOf, tabs.getSelectionModel()::select));
+        all.add(new Panel(List.of("Layers"), layers, () -> models.view().lookInto(Workspace.WITH_OVERLAYS)));
+        models.world().repeatFrame();
+        return all;
     }
 
     private List<Tab> tabsOf(Workspace workspace) {

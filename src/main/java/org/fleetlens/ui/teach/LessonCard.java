@@ -43,7 +43,7 @@ final class LessonCard extends VBox {
                         + (each.lesson().paper().isEmpty()
                                 ? ""
                                 : " · " + each.lesson().paper()))
-                .orElse("Whiteboard"));
+                .orElse("Whiteboard · with the keys: Shift and the arrows aim, Enter clicks, Shift+Enter drags"));
         text.setText(open.map(each -> each.lesson().pages().get(each.page()).text())
                 .orElse(teach.whiteboard().pen().get().advice()));
         Optional<Question.Posed> question = open.flatMap(TeachModel.Open::question);
@@ -86,6 +86,7 @@ final class LessonCard extends VBox {
         String letter = Character.toString('A' + place);
         Button button = Widgets.button(choice, "Choose this (key " + letter + ").", () -> teach.guess(place));
         button.setId("choice-" + (place + 1));
+        button.setAccessibleText("Answer " + letter + ": " + choice);
         button.setGraphic(Widgets.styled(new Label(letter), "choice-key"));
         return button;
     }

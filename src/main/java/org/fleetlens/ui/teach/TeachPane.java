@@ -1,6 +1,7 @@
 package org.fleetlens.ui.teach;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,8 +27,10 @@ import org.fleetlens.script.Scene;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Stepper;
 import org.fleetlens.ui.model.TeachModel;
+import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.widgets.FactGrid;
 import org.fleetlens.ui.widgets.Icon;
+import org.fleetlens.ui.widgets.Panel;
 import org.fleetlens.ui.widgets.TreePanel;
 import org.fleetlens.ui.widgets.Widgets;
 
@@ -40,6 +43,8 @@ public final class TeachPane extends BorderPane {
     private final VBox code = Widgets.styled(new VBox(), "pseudocode");
     private final FactGrid counters = new FactGrid(subject -> {});
     private final TreePanel tree;
+    private final BoardGestures gestures;
+    private final List<Panel> panels = new ArrayList<>();
 
     public TeachPane(Models models) {
         teach = models.teach();
@@ -62,10 +67,12 @@ public final class TeachPane extends BorderPane {
                         Widgets.scrolling(Widgets.styled(new VBox(code, new Separator(), counters), "page"))),
                 treeTab);
         right.setId("teach-right");
-        Node sidebar = new TeachSidebar(models);
+        TabPane sidebar = new TeachSidebar(models);
         models.view().presenting().subscribe(presenting -> setLeft(presenting ? null : sidebar));
+        Board board = new Board(models);
+        gestures = new BoardGestures(teach, board);
         BorderPane middle = new BorderPane(
-                new Board(models),
+                board,
                 new LessonCard(teach),
                 null,
                 Widgets.styled(new VBox(sentence, controls(models)), "step-bar"),
@@ -73,11 +80,22 @@ public final class TeachPane extends BorderPane {
         middle.setMinSize(0, 0);
         setCenter(middle);
         setRight(right);
+        panels.add(new Panel(
+                List.of(Workspace.TEACH.label(), "Stepper"),
+                middle,
+                () -> models.view().workspace().set(Workspace.TEACH)));
+        for (Tab tab : Stream.concat(sidebar.getTabs().stream(), right.getTabs().stream())
+                .toList()) {
+            panels.add(new Panel(List.of(Workspace.TEACH.label(), tab.getText()), tab.getContent(), () -> {
+                models.view().lookInto(List.of(Workspace.TEACH));
+                tab.getTabPane().getSelectionModel().select(tab);
+            }));
+        }
         // In the script, up and down choose a line. It has no use for left and right, so they go on stepping.
         sidebar.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getTarget() instanceof ListView<?>
                     && (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)) {
-                press(event.getCode());
+                press(event);
                 event.consume();
             }
         });
@@ -105,8 +123,10 @@ public final class TeachPane extends BorderPane {
         Button next = Widgets.styled(
                 Widgets.button("Next", "One step forwards (→ or Space).", () -> stepper.step(1)), Styles.ACCENT);
         next.setId("next-step");
+        next.setAccessibleText("Next step");
         Button back = Widgets.button("Back", "One step backwards (←).", () -> stepper.step(-1));
         back.setId("last-step");
+        back.setAccessibleText("Step back");
         MenuButton export = Widgets.explained(
                 new MenuButton(
                         "Export",
@@ -135,7 +155,20 @@ public final class TeachPane extends BorderPane {
     }
 
     /** Returns whether the key means something here. */
-    public boolean press(KeyCode key) {
+    public boolean press(KeyEvent event) {
+        return gestures.press(event) || step(event.getCode());
+    }
+
+    /** Returns whether there was something to give up. */
+    public boolean escape() {
+        return gestures.escape();
+    }
+
+    public List<Panel> panels() {
+        return List.copyOf(panels);
+    }
+
+    private boolean step(KeyCode key) {
         switch (key) {
             case RIGHT, SPACE, PAGE_DOWN -> stepper.step(1);
             case LEFT, PAGE_UP -> stepper.step(-1);

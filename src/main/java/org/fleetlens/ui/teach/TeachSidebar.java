@@ -20,14 +20,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.fleetlens.common.InputException;
-import org.fleetlens.common.Progress;
-import org.fleetlens.common.Words;
 import org.fleetlens.formats.Bundle;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Matchers;
-import org.fleetlens.script.Reel;
 import org.fleetlens.script.Rig;
 import org.fleetlens.script.Script;
 import org.fleetlens.ui.model.Models;
@@ -39,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of lessons, and the whiteboard's tools with its script. */
 final class TeachSidebar extends TabPane {
-    private static final int MOST_EDITED = 300_000;
+
     private static final int LINE_HEIGHT = 19;
 
     private final Models models;
@@ -150,7 +146,7 @@ final class TeachSidebar extends TabPane {
                         3,
                         Widgets.button("Undo", "Take the last change back.", whiteboard::undo),
                         Widgets.button("Clear", "Start an empty plane.", whiteboard::clear),
-                        Widgets.button("Edit…", "Edit the script as text.", this::edit),
+                        Widgets.button("Edit…", "Edit the script as text.", () -> whiteboard.edit(models.notices())),
                         Widgets.button("Open…", "Open a script.", teach::chooseAndOpen),
                         Widgets.button("Save…", "Save the script.", whiteboard::save)),
                 "script-buttons");
@@ -185,27 +181,6 @@ final class TeachSidebar extends TabPane {
             }
         });
         return lines;
-    }
-
-    /** Text that is refused is offered again, with the reason. */
-    private void edit() {
-        if (whiteboard.text().length() > MOST_EDITED) {
-            models.notices().warn("This script is too long to edit here. Save it, and use a text editor.");
-            return;
-        }
-        String note = "One operation on each line.";
-        Optional<String> text = models.dialogs().editText("The script", note, whiteboard.text());
-        while (text.isPresent()) {
-            try {
-                Script script = Script.parse(text.get());
-                Reel.of(script, Rig.of(script), script.lines().size(), Progress.NONE);
-                whiteboard.write(text.get());
-                return;
-            } catch (InputException refused) {
-                text = models.dialogs()
-                        .editText("The script", Words.capitalised(String.valueOf(refused.getMessage())), text.get());
-            }
-        }
     }
 
     /** A line that the user has clicked stays where it is. */

@@ -68,10 +68,11 @@ public final class Widgets {
         return button;
     }
 
+    /** The help is its name too, without the key in brackets at its end. */
     public static Button iconButton(Icon icon, String help, Runnable action) {
         Button button = styled(button("", help, action), Styles.BUTTON_ICON);
         button.setGraphic(icon.node());
-        button.setAccessibleText(help);
+        button.setAccessibleText(help.replaceAll(" \\(.*\\)$", ""));
         return button;
     }
 
@@ -161,9 +162,10 @@ public final class Widgets {
         return pane;
     }
 
-    /** A tab whose content joins the window, and is styled, only when it is first chosen. */
+    /** A tab whose content joins the window, and is styled, only when it is first chosen. Its user data is the content from the start. */
     public static Tab tab(String title, Node content) {
         Tab tab = new Tab(title);
+        tab.setUserData(content);
         tab.selectedProperty().subscribe(() -> tab.setContent(content));
         return tab;
     }
