@@ -100,7 +100,7 @@ public final class MapPainter {
             WatchLayer.counts(sheet, frame.watches());
         }
         if (answer != null && look.shows(Layer.QUERY)) {
-            QueryLayer.caption(sheet, answer);
+            QueryLayer.caption(sheet, answer, frame.settings());
         }
         if (detail != null) {
             SelectionLayer.drawAbove(sheet, shot, detail);

@@ -1,11 +1,13 @@
 package org.fleetlens.drawing;
 
+import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.Footprint;
 import org.fleetlens.simulation.Answer;
 import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.TimeOfDay;
 import org.jspecify.annotations.Nullable;
 
 /** The last range or nearest query: its answer, and the boxes that the pane's index touched for it. */
@@ -43,11 +45,11 @@ final class QueryLayer {
     }
 
     /** Over the vehicles, so that it can be read. */
-    static void caption(Sheet sheet, Answer answer) {
+    static void caption(Sheet sheet, Answer answer, Settings settings) {
         sheet.label(
                 Words.count(answer.ids().size(), "vehicle", "vehicles")
                         + (answer.ahead() > 0 ? " expected at " : " at ")
-                        + Words.clock(answer.seconds() + answer.ahead()),
+                        + TimeOfDay.at(settings, answer.seconds() + answer.ahead()),
                 new Point(answer.box().centre().x(), answer.box().maxY()),
                 12,
                 sheet.palette.lettering(12, true, sheet.palette.blue()));

@@ -1,17 +1,17 @@
 package org.fleetlens.drawing;
 
 import java.util.List;
-import org.fleetlens.common.Words;
 import org.fleetlens.formats.Backdrop;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.TimeOfDay;
 
 /** The map just as a pane shows it. */
 public record ShotFigure(RoadMap map, List<Backdrop> backdrops, Shot shot) implements Figure {
     /** With its legend, under a line that names the index and the moment. */
     public static Figure of(RoadMap map, List<Backdrop> backdrops, Shot shot) {
         Frame.IndexView index = shot.index();
-        String moment = Words.clock(shot.frame().seconds());
+        String moment = TimeOfDay.at(shot.frame().settings(), shot.frame().seconds());
         boolean overlaid = index != null
                 && Captioned.keysOf(index.choice().provider(), shot.look()::shows)
                         .findAny()

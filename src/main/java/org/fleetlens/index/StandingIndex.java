@@ -20,7 +20,9 @@ public interface StandingIndex extends Index {
      * @param messages its last few, newest first
      */
     record Resident(
-            NodeId node, Box domain, int capability, List<Box> carried, IntList queries, List<String> messages) {}
+            NodeId node, Box domain, int capability, List<Box> carried, IntList queries, List<Message> messages) {}
+
+    record Message(double seconds, String words) {}
 
     /** Objects that share a bit-vector, and so a partition. */
     record Group(String label, int objects, int queries) {}

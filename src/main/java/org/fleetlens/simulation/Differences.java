@@ -1,7 +1,13 @@
 package org.fleetlens.simulation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fleetlens.common.Parameter;
+import org.fleetlens.common.Settings;
+import org.fleetlens.index.Indexes;
 
 /** What one scenario has that another lacks. */
 public final class Differences {
@@ -12,8 +18,11 @@ public final class Differences {
 
     public static List<Line> between(Scenario first, Scenario second) {
         List<Line> lines = new ArrayList<>();
-        first.settings().values().forEach((key, value) -> {
-            String other = second.settings().values().getOrDefault(key, value);
+        Set<String> keys = new LinkedHashSet<>(first.settings().values().keySet());
+        keys.addAll(second.settings().values().keySet());
+        keys.forEach(key -> {
+            String value = valueOf(key, first.settings());
+            String other = valueOf(key, second.settings());
             if (!value.equals(other)) {
                 lines.add(new Line(true, "start", CommandWords.setting(key, value)));
                 lines.add(new Line(false, "start", CommandWords.setting(key, other)));
@@ -22,6 +31,13 @@ public final class Differences {
         addOwn(lines, true, first, second);
         addOwn(lines, false, second, first);
         return lines;
+    }
+
+    /** A plug-in's parameter is among the values only where it has been set. */
+    private static String valueOf(String key, Settings settings) {
+        return Optional.ofNullable(settings.values().get(key))
+                .or(() -> Indexes.pluginParameter(key).map(Parameter::initial))
+                .orElse("");
     }
 
     private static void addOwn(List<Line> lines, boolean inFirst, Scenario one, Scenario other) {

@@ -54,7 +54,7 @@ final class Inspector {
         }
         if (subject instanceof Subject.OfWatch watch) {
             return Optional.ofNullable(world.tracking.watches.get(watch.id()))
-                    .map(found -> StandingFacts.watch(found, world.tracking));
+                    .map(found -> StandingFacts.watch(found, world.tracking, world.settings()));
         }
         if (subject instanceof Subject.OfRoad road) {
             return Optional.of(road(road));
@@ -115,7 +115,7 @@ final class Inspector {
                                     && event.kind().equals(Measure.UPLINK.key()),
                             MOST_REASONS)
                     .forEach(event -> facts.add(fact(
-                            "Sent " + Words.clock(event.seconds()),
+                            "Sent " + TimeOfDay.at(world.settings(), event.seconds()),
                             event.index().title() + ": "
                                     + (event.why().isEmpty()
                                             ? "after " + event.operation().split(" ", 2)[0]
@@ -126,7 +126,7 @@ final class Inspector {
         own.remove(Traits.STATE);
         for (Frame.IndexView index : indexes) {
             if (index.monitor() != null && index.monitor().resident() != null) {
-                StandingFacts.addResidence(facts, index, index.monitor().resident());
+                StandingFacts.addResidence(facts, index, index.monitor().resident(), world.settings());
             }
         }
         List<Subject.OfNode> holder = addNodes(
@@ -193,7 +193,7 @@ final class Inspector {
                             candidate.millis() / 1000.0,
                             candidate.chosen()))
                     .toList();
-            facts.add(fact("Considered", "at " + Words.clock(round.seconds())));
+            facts.add(fact("Considered", "at " + TimeOfDay.at(world.settings(), round.seconds())));
             assignment.whyUnassigned(person.placeInRound).ifPresent(why -> facts.add(fact("Unassigned", why.reason())));
             facts.add(fact(
                     "Searched",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.StandingIndex;
@@ -21,7 +22,7 @@ final class StandingFacts {
     private StandingFacts() {}
 
     /** The members and events are the first standing index's; all have the same. */
-    static Detail watch(Watch watch, Tracking tracking) {
+    static Detail watch(Watch watch, Tracking tracking, Settings settings) {
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Size", Inspector.size(watch.box()), null)));
         List<Point> marks = new ArrayList<>();
         tracking.firstStanding()
@@ -36,7 +37,7 @@ final class StandingFacts {
                             facts.add(new Fact("Holds now", Words.count(members.size(), "vehicle", "vehicles"), null));
                             for (StandingIndex.Event event : index.events(watch.id())) {
                                 facts.add(new Fact(
-                                        Words.clock((long) event.seconds()),
+                                        TimeOfDay.at(settings, (long) event.seconds()),
                                         "vehicle " + event.object() + (event.entered() ? " entered" : " left"),
                                         new Subject.OfVehicle(event.object())));
                             }
@@ -62,7 +63,8 @@ final class StandingFacts {
                 watch.filter().text());
     }
 
-    static void addResidence(List<Fact> facts, Frame.IndexView index, StandingIndex.Resident resident) {
+    static void addResidence(
+            List<Fact> facts, Frame.IndexView index, StandingIndex.Resident resident, Settings settings) {
         facts.add(new Fact(
                 index.choice().title(),
                 resident.node() + ", " + Inspector.size(resident.domain()),
@@ -84,6 +86,11 @@ final class StandingFacts {
                             + (resident.queries().size() > MOST_LISTED ? ", …" : ""),
                     null));
         }
-        facts.add(new Fact("  Messages", String.join("\n", resident.messages()), null));
+        facts.add(new Fact(
+                "  Messages",
+                resident.messages().stream()
+                        .map(message -> TimeOfDay.at(settings, (long) message.seconds()) + " " + message.words())
+                        .collect(Collectors.joining("\n")),
+                null));
     }
 }

@@ -28,6 +28,11 @@ public final class TimeOfDay {
         return parse(settings.text(PlanSettings.START));
     }
 
+    /** The clock's reading this long into a run. */
+    public static String at(Settings settings, long seconds) {
+        return Words.clock(start(settings) + seconds);
+    }
+
     public static Parameter.Phrase parameter(String key, String label, String initial, String help) {
         return new Parameter.Phrase(key, label, initial, text -> spell(parse(text) % DayProfile.DAY), help);
     }

@@ -16,7 +16,6 @@ import org.controlsfx.control.SegmentedButton;
 import org.fleetlens.common.Words;
 import org.fleetlens.engine.Engine;
 import org.fleetlens.simulation.Command;
-import org.fleetlens.simulation.TimeOfDay;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.Workspace;
@@ -50,7 +49,7 @@ final class Toolbar extends HBox {
         speed.valueProperty().subscribe(factor -> world.speed().set(factor));
         Label clock = Widgets.explained(new Label(Words.clock(0)), "The simulated time of day.");
         clock.setId("clock");
-        world.onFrame(frame -> clock.setText(Words.clock(TimeOfDay.start(frame.settings()) + frame.seconds())));
+        world.onFrame(frame -> clock.setText(world.clock(frame.seconds())));
         Label achieved = Widgets.styled(
                 Widgets.explained(
                         new Label(), "The speed that this computer manages. The results are the same at any speed."),

@@ -157,6 +157,15 @@ class PointTableTest {
     }
 
     @Test
+    void aWindowMayRunOverMidnight() {
+        String text = trips("2015-01-15 01:00", "2015-01-15 22:30", "2015-01-16 01:00", "2015-01-16 02:00");
+        assertThat(read(PointTable.Kind.TRIPS, text, "from", "22:00", "until", "02:00")
+                        .rows())
+                .extracting(PointTable.Row::seconds)
+                .containsExactly(1_800L, 3 * 3_600L);
+    }
+
+    @Test
     void swappedColumnsCanBeSwappedBack() {
         assertThat(read(PointTable.Kind.PEOPLE, CLEAN.replace("lon,lat", "lat,lon"), "swap", "yes")
                         .rows())

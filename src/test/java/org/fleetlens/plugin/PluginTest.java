@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.fleetlens.Fixtures;
 import org.fleetlens.cli.Cli;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.matching.Matcher;
+import org.fleetlens.simulation.Differences;
+import org.fleetlens.simulation.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +88,20 @@ public class PluginTest {
         assertThat(Cli.run("script", small, "--plugin", jar, "--check").status())
                 .as("the tree without the bug")
                 .isZero();
+    }
+
+    @Test
+    void aParameterThatOnlyOneVariantSetsIsADifference() {
+        try (Plugin example = Plugin.load(Plugin.EXAMPLE)) {
+            Scenario plain = Scenario.empty();
+            Scenario tuned = plain.overriding(Map.of(example.indexes().get(0).name() + ".capacity", "9"));
+            assertThat(Differences.between(plain, tuned))
+                    .map(line -> line.what().replaceAll("\\D", ""))
+                    .containsExactly("4", "9");
+            assertThat(Differences.between(tuned, plain))
+                    .map(line -> line.what().replaceAll("\\D", ""))
+                    .containsExactly("9", "4");
+        }
     }
 
     @Test

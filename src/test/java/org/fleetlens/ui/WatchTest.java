@@ -3,10 +3,16 @@ package org.fleetlens.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.fleetlens.formats.Bundle;
+import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Frame;
+import org.fleetlens.simulation.PlanSettings;
+import org.fleetlens.simulation.Subject;
 import org.junit.jupiter.api.Test;
 
 class WatchTest extends WindowFixture {
@@ -66,6 +72,36 @@ class WatchTest extends WindowFixture {
         awaitText("Standing query 1");
         robot.clickOn("Delete");
         awaitStatus("Removed standing query 1");
+    }
+
+    @Test
+    void everyTimeInTheWindowIsTheClocks() {
+        openVillage();
+        robot.interact(() -> {
+            models.world().changeFromStart(PlanSettings.START, "08:00");
+            models.world().perform(new Command.AddPeople(1, null));
+        });
+        robot.clickOn("#tool-vehicle").clickOn(at(12.005, 57.701));
+        robot.clickOn("#tool-watch").drag(at(12.003, 57.7005)).dropTo(at(12.007, 57.7025));
+        List<String> seen = new ArrayList<>();
+        Map<String, Runnable> panels = new LinkedHashMap<>();
+        panels.put("vehicle 1 entered", () -> {});
+        panels.put("a domain with", () -> models.world().select(new Subject.OfVehicle(1)));
+        panels.put(
+                "Nearest at",
+                () -> models.tools().findNearest(models.view().viewport().get().centre()));
+        panels.put("free vehicle at", models.contests()::hold);
+        panels.put("Assignment at", () -> models.world().perform(new Command.Assign()));
+        panels.put("Considered", () -> models.world().select(new Subject.OfPerson(1)));
+        panels.put("Counted from", () -> models.world().select(null));
+        panels.forEach((text, show) -> {
+            robot.interact(show);
+            awaitText(text);
+            seen.addAll(read(this::texts));
+        });
+        assertThat(seen)
+                .anyMatch(text -> text.startsWith("Assignment at 08:0"))
+                .noneMatch(text -> text.matches("(?s).*\\b00:\\d\\d:\\d\\d.*"));
     }
 
     @Test

@@ -20,7 +20,7 @@ final class TripWindow {
         long first = rows.get(0).seconds();
         long last = rows.get(rows.size() - 1).seconds();
         long from = moment(options.text(TableOptions.FROM), first).orElse(first);
-        long until = moment(options.text(TableOptions.UNTIL), from).orElse(last + 1);
+        long until = end(options, from).orElse(last + 1);
         List<PointTable.Row> inside = rows.stream()
                 .filter(row -> row.seconds() >= from && row.seconds() < until)
                 .toList();
@@ -44,6 +44,14 @@ final class TripWindow {
                                 ? ". The table runs from " + span + "."
                                 : ", all at once, because the table has no times."),
                 timed ? OptionalLong.of(Math.floorMod(from, Times.DAY)) : OptionalLong.empty());
+    }
+
+    /** A time of day before the start's is on the next day, as in 22:00 to 02:00. */
+    private static OptionalLong end(Settings options, long from) {
+        String text = options.text(TableOptions.UNTIL);
+        boolean overnight = !options.text(TableOptions.FROM).isEmpty()
+                && Times.parse(text, false).stream().anyMatch(time -> time < from % Times.DAY);
+        return moment(text, overnight ? from + Times.DAY : from);
     }
 
     /** A time of day is on the same day as {@code near}. */

@@ -10,6 +10,7 @@ import org.fleetlens.index.Counter;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.Measure;
 import org.fleetlens.index.Operations;
+import org.fleetlens.index.StandingIndex;
 import org.fleetlens.index.standing.Message.Broadcast;
 import org.fleetlens.index.standing.Message.InsertQuery;
 import org.fleetlens.index.standing.Message.NewDomain;
@@ -149,15 +150,17 @@ final class Link {
     }
 
     /** Newest first. */
-    List<String> recent(int object) {
-        List<String> lines = new ArrayList<>();
+    List<StandingIndex.Message> recent(int object) {
+        List<StandingIndex.Message> lines = new ArrayList<>();
         for (int at = KEPT * object; at < KEPT * (object + 1); at++) {
             Kind kind = kinds[at];
             if (kind != null) {
-                lines.add(Words.clock((long) times[at]) + " " + kind.words
-                        + (kind == Kind.DOMAIN
-                                ? " with " + Words.count(loads[at], "query", "queries")
-                                : kind == Kind.UPDATE ? ", of query " + loads[at] : ""));
+                lines.add(new StandingIndex.Message(
+                        times[at],
+                        kind.words
+                                + (kind == Kind.DOMAIN
+                                        ? " with " + Words.count(loads[at], "query", "queries")
+                                        : kind == Kind.UPDATE ? ", of query " + loads[at] : "")));
             }
         }
         return lines;

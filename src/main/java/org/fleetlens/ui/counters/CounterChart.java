@@ -3,6 +3,7 @@ package org.fleetlens.ui.counters;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.DoubleFunction;
+import java.util.function.LongFunction;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.chart.LineChart;
@@ -17,7 +18,7 @@ import org.fleetlens.ui.model.CounterModel;
 
 /** One counter since Reset, with a line for each index. */
 final class CounterChart extends LineChart<Number, Number> {
-    CounterChart() {
+    CounterChart(LongFunction<String> clock) {
         super(new NumberAxis(), new NumberAxis());
         getStyleClass().add("counter-chart");
         setAnimated(false);
@@ -26,7 +27,7 @@ final class CounterChart extends LineChart<Number, Number> {
         NumberAxis time = (NumberAxis) getXAxis();
 
         time.setTickLabelFormatter(
-                labels(seconds -> Words.clock(Math.round(seconds)).replaceFirst("^00:", "")));
+                labels(seconds -> clock.apply(Math.round(seconds)).replaceFirst("^00:", "")));
         time.setMinorTickVisible(false);
         time.setAutoRanging(false);
         NumberAxis values = (NumberAxis) getYAxis();

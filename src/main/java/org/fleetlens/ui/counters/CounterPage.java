@@ -24,6 +24,7 @@ import org.fleetlens.simulation.Frame;
 import org.fleetlens.ui.model.CounterHistory;
 import org.fleetlens.ui.model.CounterModel;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.FigureTable;
 import org.fleetlens.ui.widgets.Widgets;
 
@@ -42,8 +43,9 @@ public final class CounterPage extends VBox {
     }
 
     private final CounterModel counters;
+    private final WorldModel world;
     private final FigureTable<Row> table = new FigureTable<>("Counters, with a column for each index");
-    private final CounterChart chart = new CounterChart();
+    private final CounterChart chart;
     private final ToggleButton rates =
             Widgets.explained(new ToggleButton("Rates"), "Show events for each simulated second, instead of totals.");
     private final Label from = Widgets.explained(
@@ -54,6 +56,8 @@ public final class CounterPage extends VBox {
 
     public CounterPage(Models models) {
         counters = models.counters();
+        world = models.world();
+        chart = new CounterChart(world::clock);
         setId("counter-page");
         getStyleClass().add("page");
         table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
@@ -112,7 +116,7 @@ public final class CounterPage extends VBox {
         if (!choices.equals(columns)) {
             layOut(choices);
         }
-        from.setText(indexes.isEmpty() ? "" : "Counted from " + Words.clock(counters.from()));
+        from.setText(indexes.isEmpty() ? "" : "Counted from " + world.clock(counters.from()));
         for (Row row : table.getItems()) {
             indexes.forEach(index -> row.cell(index.name()).set(text(counters.of(index), row.key)));
         }

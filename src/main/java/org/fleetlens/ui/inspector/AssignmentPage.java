@@ -29,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 final class AssignmentPage extends VBox {
     private final Label title = Widgets.styled(new Label(), "title");
     private final FactGrid facts;
+    private final WorldModel world;
     private final ListView<Integer> people = Widgets.styled(new ListView<>(), Styles.DENSE);
     private @Nullable Round round;
 
     AssignmentPage(WorldModel world) {
+        this.world = world;
         setId("assignment");
         getStyleClass().add("page");
         facts = new FactGrid(world::select);
@@ -65,7 +67,7 @@ final class AssignmentPage extends VBox {
     private void show(@Nullable Round latest) {
         round = latest;
         people.getItems().clear();
-        title.setText(latest == null ? "No assignment yet" : "Assignment at " + Words.clock(latest.seconds()));
+        title.setText(latest == null ? "No assignment yet" : "Assignment at " + world.clock(latest.seconds()));
         facts.show(latest == null ? List.of() : figures(latest));
         if (latest != null) {
             people.getItems()

@@ -17,6 +17,7 @@ import org.fleetlens.drawing.ContestAnnotation;
 import org.fleetlens.drawing.Swatch;
 import org.fleetlens.ui.model.ContestModel;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.FigureTable;
 import org.fleetlens.ui.widgets.SwatchPicture;
 import org.fleetlens.ui.widgets.Widgets;
@@ -24,6 +25,7 @@ import org.fleetlens.ui.widgets.Widgets;
 /** Every matcher and candidate rule beside the optimum. */
 final class ContestPage extends VBox {
     private final ContestModel contests;
+    private final WorldModel world;
     private final Label title = Widgets.styled(new Label(), "title");
     private final Label verdict = Widgets.paragraph("");
     private final FigureTable<Row> table = new FigureTable<>("Matchers and candidate rules, beside the optimum");
@@ -33,6 +35,7 @@ final class ContestPage extends VBox {
 
     ContestPage(Models models) {
         contests = models.contests();
+        world = models.world();
         setId("contest");
         getStyleClass().add("page");
         table.words("Candidates", 88, row -> row.entry.rule().toString());
@@ -79,7 +82,7 @@ final class ContestPage extends VBox {
         Problem problem = result.contest().optimum().problem();
         title.setText(Words.count(problem.people().size(), "person", "people") + " and "
                 + Words.count(problem.vehicles().size(), "free vehicle", "free vehicles") + " at "
-                + Words.clock(result.seconds()));
+                + world.clock(result.seconds()));
         table.getItems()
                 .setAll(result.contest().entries().stream()
                         .map(entry -> row(result.contest(), entry))

@@ -38,7 +38,7 @@ final class EventsPage extends VBox {
         filter = new EventFilter(models, form);
         filter.onChange(this::refresh);
         table.setId("events");
-        table.words("Time", 70, event -> Words.clock(event.seconds()));
+        table.words("Time", 70, event -> models.world().clock(event.seconds()));
         table.words("Index", 84, event -> event.index().title());
         table.figures("Vehicle", 60, event -> event.vehicle() == 0 ? "" : Integer.toString(event.vehicle()));
         table.explain(

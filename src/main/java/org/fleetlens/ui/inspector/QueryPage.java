@@ -15,6 +15,7 @@ import org.fleetlens.simulation.Detail;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
+import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.FactGrid;
 import org.fleetlens.ui.widgets.FigureTable;
 import org.fleetlens.ui.widgets.SwatchPicture;
@@ -30,9 +31,11 @@ final class QueryPage extends VBox {
     private final FigureTable<Answer.Work> costs = new FigureTable<>("What the query cost each index");
     private final VBox legend = new VBox(2);
     private final FactGrid facts;
+    private final WorldModel world;
     private @Nullable Answer shown;
 
     QueryPage(Models models) {
+        world = models.world();
         setId("query");
         getStyleClass().add("page");
         facts = new FactGrid(models.world()::select);
@@ -78,7 +81,7 @@ final class QueryPage extends VBox {
         title.setText(
                 answer == null
                         ? "No query yet"
-                        : (answer.nearest() ? "Nearest at " : "Range at ") + Words.clock(answer.seconds()));
+                        : (answer.nearest() ? "Nearest at " : "Range at ") + world.clock(answer.seconds()));
         List<Detail.Fact> lines = new ArrayList<>();
         if (answer != null) {
             costs.showAll(answer.work());

@@ -239,7 +239,7 @@ public final class Documents {
                             retitle();
                         }
                         home.noteRecent(target);
-                        notices.say("Saved " + target + " at " + Words.clock(session.savedSeconds()) + ". Digest "
+                        notices.say("Saved " + target + " at " + world.clock(session.savedSeconds()) + ". Digest "
                                 + session.savedDigest() + ".");
                         next.run();
                     },

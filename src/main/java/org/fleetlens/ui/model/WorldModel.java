@@ -36,6 +36,7 @@ import org.fleetlens.simulation.Scenario;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.simulation.Summary;
 import org.fleetlens.simulation.TimeOfDay;
+import org.fleetlens.simulation.WorldSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The open world, as the window sees it: frames come out of the engine, and commands go in. */
@@ -160,6 +161,11 @@ public final class WorldModel implements AutoCloseable {
 
     public Optional<Frame> frame() {
         return playback().map(Playback::frame);
+    }
+
+    /** The time of day this long into the run. */
+    public String clock(long seconds) {
+        return TimeOfDay.at(frame().map(Frame::settings).orElse(WorldSettings.DEFAULTS), seconds);
     }
 
     public Optional<Subject> selected() {

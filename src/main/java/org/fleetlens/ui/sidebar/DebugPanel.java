@@ -12,13 +12,13 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fleetlens.common.Parameter;
-import org.fleetlens.common.Words;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.plugin.Plugin;
 import org.fleetlens.simulation.Breakpoint;
 import org.fleetlens.ui.model.DebugModel;
 import org.fleetlens.ui.model.Models;
+import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.EventFilter;
 import org.fleetlens.ui.widgets.Form;
 import org.fleetlens.ui.widgets.Icon;
@@ -47,7 +47,7 @@ final class DebugPanel {
                 "Each simulated second, verifies every index's invariants and holds its answers against a scan.");
         checking.setId("checking");
         checking.selectedProperty().bindBidirectional(debug.checking());
-        form.wide(new VBox(6, checking, fault(debug)));
+        form.wide(new VBox(6, checking, fault(debug, models.world())));
         ComboBox<IndexChoice> index = Widgets.choice(List.of(), IndexChoice::title, "The index to try.");
         models.indexes().on().subscribe(on -> {
             index.getItems().setAll(on);
@@ -109,7 +109,7 @@ final class DebugPanel {
         return form;
     }
 
-    private static Node fault(DebugModel debug) {
+    private static Node fault(DebugModel debug, WorldModel world) {
         Label message = Widgets.paragraph("", "problem");
         Button shrink = Widgets.styled(
                 Widgets.button(
@@ -122,7 +122,7 @@ final class DebugPanel {
         debug.fault().subscribe(fault -> {
             Widgets.show(box, fault.isPresent());
             fault.ifPresent(found -> {
-                message.setText("At " + Words.clock(found.seconds()) + ", "
+                message.setText("At " + world.clock(found.seconds()) + ", "
                         + found.broken().getMessage() + ".");
                 Widgets.show(shrink, !found.broken().index().isEmpty());
             });
