@@ -79,7 +79,7 @@ public final class Recipe {
     }
 
     /** Conditions on a random subset of the attributes, never the empty one, with values that follow the objects'. */
-    public Map<String, String> drawConditions(Random random) {
+    private Map<String, String> drawConditions(Random random) {
         Map<String, String> conditions = new LinkedHashMap<>();
         while (conditions.isEmpty() && !ingredients.isEmpty()) {
             for (Ingredient ingredient : ingredients) {
@@ -89,5 +89,13 @@ public final class Recipe {
             }
         }
         return conditions;
+    }
+
+    /** The same for a schema. A category that is drawn from an interval holds numbers as words, and takes only one. */
+    public Filter drawFilter(Schema schema, Random random) {
+        Map<String, String> conditions = drawConditions(random);
+        conditions.replaceAll((name, text) ->
+                text.contains(Pairs.TO) && !schema.isNumber(name) ? text.substring(0, text.indexOf(Pairs.TO)) : text);
+        return schema.filter(conditions);
     }
 }

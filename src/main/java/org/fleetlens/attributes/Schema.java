@@ -105,6 +105,10 @@ public final class Schema {
         return new Filter(this, on, ends, Pairs.spell(real));
     }
 
+    boolean isNumber(String name) {
+        return attribute(placeOf(name)).numeric();
+    }
+
     private int placeOf(String name) {
         Integer place = places.get(name);
         if (place == null) {

@@ -108,7 +108,7 @@ public final class Watches {
                     area.minX() + area.width() * (cell.x() + random.nextDouble()) / SKEW_CELLS,
                     area.minY() + area.height() * (cell.y() + random.nextDouble()) / SKEW_CELLS,
                     command.side() / 2);
-            return new Watch(id, box, traits.schema.filter(recipe.drawConditions(random)));
+            return new Watch(id, box, recipe.drawFilter(traits.schema, random));
         };
         for (int i = 0; i < command.count(); i++) {
             Watch watch = draw.apply(made + 1);

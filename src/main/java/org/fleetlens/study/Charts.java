@@ -45,7 +45,7 @@ public final class Charts {
     }
 
     /** Several runs in the same bins, and on the same scale. */
-    static Chart waits(List<String> names, List<Summary> summaries) {
+    public static Chart waits(List<String> names, List<Summary> summaries) {
         int width = summaries.stream().mapToInt(Summary::binSeconds).max().orElseThrow();
         return paired(
                 "Waiting times",
@@ -61,7 +61,7 @@ public final class Charts {
     }
 
     /** On a scale of their own, because beside all the others a few would not show. */
-    static Chart unserved(List<String> names, List<Summary> summaries) {
+    public static Chart unserved(List<String> names, List<Summary> summaries) {
         return paired(
                 "Not served",
                 Chart.Axis.named("", UNSERVED.stream().map(Metric::label).toList()),

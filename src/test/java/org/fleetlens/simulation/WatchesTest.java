@@ -149,4 +149,15 @@ class WatchesTest {
                 .extracting(Attribute::name)
                 .containsExactly("kind", "seats", "state");
     }
+
+    @Test
+    void queriesAreGeneratedForACategoryThatVehiclesDrawFromAnInterval() {
+        Town town = new Town("indexes=gqr", "vehicle.attributes=kind=1..3 seats=4..8");
+        town.run.perform(new Command.AddVehicles(30, null, Habit.STAY), Progress.NONE);
+        town.run.perform(new Command.AddWatches(40, 2_000, false), Progress.NONE);
+        List<Frame.Watched> watches = new Camera(town.run).take(Focus.NONE).watches();
+        assertThat(watches)
+                .hasSize(40)
+                .anyMatch(watch -> watch.conditions().matches("kind=[123]") && watch.count() > 0);
+    }
 }

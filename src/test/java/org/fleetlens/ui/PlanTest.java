@@ -23,6 +23,7 @@ import org.fleetlens.simulation.Habit;
 import org.fleetlens.simulation.Results;
 import org.fleetlens.simulation.Scenario;
 import org.fleetlens.ui.model.StudyModel;
+import org.fleetlens.ui.widgets.FigureView;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -54,6 +55,15 @@ class PlanTest extends PlanFixture {
         assertThat(playback.twin().seconds()).isEqualTo(500);
         assertThat(playback.twin().city().works().arcs()).isEmpty();
         assertThat(playback.frame().city().works().arcs()).hasSize(2);
+        await(
+                "both variants' charts",
+                () -> ((Parent) stage.getScene().lookup("#results-page"))
+                                .getChildrenUnmodifiable().stream()
+                                        .filter(node -> node instanceof FigureView chart
+                                                && chart.isVisible()
+                                                && chart.getHeight() > 100)
+                                        .count()
+                        == 4);
         robot.clickOn("Changes");
         awaitText("Close a stretch of Storgatan");
         robot.clickOn("Compare…").clickOn("#start-compare");

@@ -8,6 +8,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import org.fleetlens.drawing.Chart;
 import org.fleetlens.drawing.Layer;
 import org.fleetlens.simulation.Metric;
 import org.fleetlens.simulation.PlanSettings;
@@ -29,14 +30,14 @@ final class ResultsPage extends VBox {
 
     private static final double COLUMN_WIDTH = 86;
     private static final double HEADER_PADDING = 14;
+    private static final int MOST_CHARTS = 4;
 
     private final Models models;
     private final FigureTable<Metric> table = new FigureTable<>("Results since the warm-up");
     private final TableColumn<Metric, String> own;
     private final TableColumn<Metric, String> other;
     private final Label note = Widgets.paragraph("", "note");
-    private final FigureView waits;
-    private final FigureView fleet;
+    private final List<FigureView> charts;
     private List<Summary> summaries = List.of();
     private List<Object> shownFor = List.of();
     private long askedAt = System.nanoTime();
@@ -53,8 +54,8 @@ final class ResultsPage extends VBox {
         Stream.of(own, other).forEach(column -> column.setMinWidth(COLUMN_WIDTH));
         table.getColumns().get(0).setMinWidth(136);
         table.showAll(List.of(Metric.values()));
-        waits = new FigureView(models);
-        fleet = new FigureView(models);
+        charts =
+                Stream.generate(() -> new FigureView(models)).limit(MOST_CHARTS).toList();
         Form form = Widgets.styled(new Form(models.notices()), "inset");
         Stream.of(PlanSettings.WARM_UP, PlanSettings.TARGET)
                 .forEach(parameter -> form.field(parameter, world::changeFromStart));
@@ -62,7 +63,9 @@ final class ResultsPage extends VBox {
             world.refocus(focus -> focus.reaching(60 * Double.parseDouble(value)));
             models.view().restyle(look -> look.with(Layer.REACH, true));
         });
-        getChildren().addAll(note, table, waits, fleet, form);
+        getChildren().addAll(note, table);
+        getChildren().addAll(charts);
+        getChildren().add(form);
         world.onFrame(frame -> {
             form.show(frame.settings());
             refresh();
@@ -110,8 +113,18 @@ final class ResultsPage extends VBox {
                 named || fresh.size() == 1 ? advice : "Editing: " + current + "\nOther: " + beside + "\n" + advice);
         other.setVisible(fresh.size() > 1);
         table.refresh();
-        waits.show(Charts.waits("Waiting times", summary));
-        fleet.show(Charts.fleet("The fleet", summary));
+        List<String> names = List.of(current, beside);
+        List<Chart> drawn = fresh.size() == 1
+                ? List.of(Charts.waits("Waiting times", summary), Charts.fleet("The fleet", summary))
+                : List.of(
+                        Charts.waits(names, fresh),
+                        Charts.unserved(names, fresh),
+                        Charts.fleet("The fleet: " + current, summary),
+                        Charts.fleet("The fleet: " + beside, fresh.get(1)));
+        for (int i = 0; i < MOST_CHARTS; i++) {
+            charts.get(i).show(i < drawn.size() ? drawn.get(i) : null);
+            Widgets.show(charts.get(i), i < drawn.size());
+        }
     }
 
     private String label(Metric metric) {
