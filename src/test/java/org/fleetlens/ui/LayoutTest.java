@@ -2,11 +2,15 @@ package org.fleetlens.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import org.fleetlens.drawing.Palette;
 import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.FigureView;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest extends WindowFixture {
@@ -21,6 +25,28 @@ class LayoutTest extends WindowFixture {
         awaitRest();
         robot.interact(() -> note.setText("Fresh words"));
         awaitText("Fresh words");
+    }
+
+    @Test
+    void aChartFollowsTheThemeWhileTheWorldIsPaused() {
+        openVillage();
+        robot.clickOn("#workspace-plan");
+        awaitText("Nobody has asked");
+        Node chart = robot.lookup("#results-page > *")
+                .match(FigureView.class::isInstance)
+                .query();
+        for (Palette palette : List.of(Palette.DARK, Palette.LIGHT, Palette.DARK)) {
+            awaitRest();
+            robot.interact(() -> models.view().restyle(look -> look.with(palette)));
+            await(
+                    "its ground",
+                    () -> chart.snapshot(null, null)
+                                            .getPixelReader()
+                                            .getColor(1, 1)
+                                            .getBrightness()
+                                    < 0.5
+                            == (palette == Palette.DARK));
+        }
     }
 
     @Test

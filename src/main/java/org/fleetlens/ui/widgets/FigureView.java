@@ -25,7 +25,7 @@ public final class FigureView extends Region {
         getChildren().add(picture);
         setMinSize(0, USE_PREF_SIZE);
         setPrefWidth(0);
-        sceneProperty().flatMap(scene -> models.view().look()).subscribe(this::requestLayout);
+        sceneProperty().flatMap(scene -> models.view().look()).subscribe(look -> requestLayout());
     }
 
     public void show(@Nullable Figure shown) {
