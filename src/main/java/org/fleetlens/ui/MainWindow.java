@@ -90,7 +90,7 @@ final class MainWindow {
         BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
         Supplier<Stream<Panel>> ofWorld =
-                () -> Stream.of(sidebar.panels(), inspector.panels(), List.of(timeline.panel(), map.panel()))
+                () -> Stream.of(sidebar.panels(), inspector.panels(), timeline.panels(), List.of(map.panel()))
                         .flatMap(List::stream);
         MenuBar menus = new Menus(models).create(panels, this::quit, () -> find(ofWorld));
         HBox.setHgrow(menus, Priority.ALWAYS);

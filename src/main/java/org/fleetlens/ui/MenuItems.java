@@ -6,6 +6,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import org.fleetlens.ui.finder.Finding;
 import org.fleetlens.ui.model.Notices;
 import org.fleetlens.ui.model.Studio;
 import org.fleetlens.ui.model.WorldModel;
@@ -44,6 +45,12 @@ final class MenuItems {
     static MenuItem export(String text, Studio studio, Notices notices) {
         MenuItem item = item(text, "", () -> studio.export(notices::say));
         item.disableProperty().bind(studio.report().map(Optional::isEmpty));
+        return item;
+    }
+
+    /** The finder shows the help, and searches it. So it should hold the other words that a user might try. */
+    static MenuItem explained(MenuItem item, String help) {
+        item.getProperties().put(Finding.HELP, help);
         return item;
     }
 

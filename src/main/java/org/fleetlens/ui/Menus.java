@@ -25,6 +25,7 @@ import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Frame;
 import org.fleetlens.simulation.Subject;
 import org.fleetlens.ui.map.MapArea;
 import org.fleetlens.ui.model.Documents;
@@ -106,28 +107,36 @@ final class Menus {
                         inWorld("Counters…", "", models.exports()::counters),
                         inWorld("Counters over time…", "", models.exports()::countersOverTime),
                         new SeparatorMenuItem(),
-                        inWorld("The view, as SVG or PNG…", "Shortcut+E", models::exportView));
+                        MenuItems.explained(
+                                inWorld("The view, as SVG or PNG…", "Shortcut+E", models::exportView),
+                                "Save a screenshot or a picture of the map, for a slide."));
         return menu(
                 "_File",
-                item("Open…", "Shortcut+O", () -> Drops.chooseAndOpen(models)),
+                MenuItems.explained(
+                        item("Open…", "Shortcut+O", () -> Drops.chooseAndOpen(models)),
+                        "Load a session, or import a road map of a city."),
                 recent,
                 examples,
-                item("Download an area…", "", documents::download),
+                MenuItems.explained(
+                        item("Download an area…", "", documents::download),
+                        "Fetch a city's road map from OpenStreetMap."),
                 new SeparatorMenuItem(),
                 inWorld("Save", "Shortcut+S", documents::save),
                 inWorld("Save as…", "Shortcut+Shift+S", documents::saveAs),
                 export,
                 inWorld("Export the session with its files…", "", documents::pack),
                 new SeparatorMenuItem(),
-                inWorld(
-                        "Add a table of people, trips, vehicles or stands…",
-                        "Shortcut+T",
-                        models.tables()::chooseAndAdd),
+                MenuItems.explained(
+                        inWorld(
+                                "Add a table of people, trips, vehicles or stands…",
+                                "Shortcut+T",
+                                models.tables()::chooseAndAdd),
+                        "Open and import a trip file or a fleet: CSV, Excel or GeoJSON."),
                 inWorld("Add a backdrop…", "", models.backdrops()::chooseAndAdd),
                 backdrops,
                 inWorld("Map report", "", models.imports()::showReport),
                 new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", quit));
+                MenuItems.explained(item("Quit", "Shortcut+Q", quit), "Exit FleetLens. It offers to save first."));
     }
 
     private Menu edit() {
@@ -158,8 +167,12 @@ final class Menus {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        inWorld("Add people at random", "Shortcut+P", tools::addPeopleAtRandom),
-                        inWorld("Add vehicles at random", "Shortcut+Shift+P", tools::addVehiclesAtRandom),
+                        MenuItems.explained(
+                                inWorld("Add people at random", "Shortcut+P", tools::addPeopleAtRandom),
+                                "As many passengers as the Inject tab says."),
+                        MenuItems.explained(
+                                inWorld("Add vehicles at random", "Shortcut+Shift+P", tools::addVehiclesAtRandom),
+                                "As many cabs, taxis or cars as the Inject tab says."),
                         new SeparatorMenuItem(),
                         inWorld("Generate standing queries", "", models.watches()::generate),
                         inWorld("Remove all standing queries", "", models.watches()::clear),
@@ -305,6 +318,8 @@ final class Menus {
                         "Go back a minute",
                         "Shortcut+Comma",
                         () -> world.frame().ifPresent(frame -> world.goTo(Math.max(0, frame.seconds() - 60)))),
+                MenuItems.explained(
+                        inWorld("Go to a time…", "Shortcut+G", this::goToTime), "Jump to any moment of the timeline."),
                 inWorld("Go to the start", "Shortcut+Home", () -> world.goTo(0)),
                 speeds,
                 new SeparatorMenuItem(),
@@ -320,11 +335,25 @@ final class Menus {
                                         Task::cancel, () -> models.notices().say("No work is in progress."))));
     }
 
+    private void goToTime() {
+        models.dialogs()
+                .askText(
+                        "Go to a time",
+                        "The time of day, such as 08:30:",
+                        world.clock(world.frame().map(Frame::seconds).orElse(0L)))
+                .ifPresent(world::goTo);
+    }
+
     private Menu help(Runnable find) {
         return menu(
                 "_Help",
                 item("Find a command…", "Shortcut+K", find),
-                item("Mouse and keys", "F1", () -> models.dialogs().showFacts("Mouse and keys", Help.gestures())),
+                MenuItems.explained(
+                        item(
+                                "Mouse and keys",
+                                "F1",
+                                () -> models.dialogs().showFacts("Mouse and keys", Help.gestures())),
+                        "The gestures and the keyboard shortcuts."),
                 item(
                         "About FleetLens",
                         "",

@@ -73,7 +73,9 @@ final class TeachMenus {
                 steps(models),
                 item("Export this step…", "", teach::exportStep),
                 item("Export every step…", "", teach::exportSteps),
-                option("Present", "F11", presenting, () -> presenting.set(!presenting.get())));
+                MenuItems.explained(
+                        option("Present", "F11", presenting, () -> presenting.set(!presenting.get())),
+                        "Full screen, with large type for a projector."));
     }
 
     private static Menu pens(TeachModel teach) {

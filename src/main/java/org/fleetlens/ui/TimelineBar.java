@@ -2,6 +2,7 @@ package org.fleetlens.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,6 +21,7 @@ import org.fleetlens.simulation.Scenario;
 import org.fleetlens.simulation.TimeOfDay;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.StudyModel;
+import org.fleetlens.ui.model.ViewModel;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
@@ -90,12 +92,19 @@ final class TimelineBar extends HBox {
         }));
     }
 
-    /** The planner's part. The rest is in the menus. */
-    Panel panel() {
-        return new Panel(
-                List.of(Workspace.PLAN.label(), "Timeline"),
-                planning,
-                () -> models.view().lookInto(List.of(Workspace.PLAN)));
+    List<Panel> panels() {
+        ViewModel view = models.view();
+        return List.of(
+                new Panel(
+                        List.of("Timeline"),
+                        slider.getParent(),
+                        () -> view.lookInto(Stream.of(Workspace.values())
+                                .filter(each -> each != Workspace.TEACH)
+                                .toList())),
+                new Panel(
+                        List.of(Workspace.PLAN.label(), "What if"),
+                        planning,
+                        () -> view.lookInto(List.of(Workspace.PLAN))));
     }
 
     private void seek(long seconds) {

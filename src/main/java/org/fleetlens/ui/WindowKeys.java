@@ -15,12 +15,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.fleetlens.ui.finder.CommandFinder;
-import org.fleetlens.ui.finder.Spotlight;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.teach.TeachPane;
+import org.fleetlens.ui.widgets.ParameterField;
+import org.fleetlens.ui.widgets.Spotlight;
 
 /** The keys that belong to no control: Space, Esc, and those of the stepper. */
 final class WindowKeys {
@@ -56,6 +57,19 @@ final class WindowKeys {
         if (isAMenuOpen()
                 || Stream.iterate(focus, Objects::nonNull, Node::getParent).anyMatch(CommandFinder.class::isInstance)) {
             return; // The keys are theirs, Esc above all.
+        } else if (focus instanceof ComboBox<?> box && box.isShowing()) {
+            return;
+        } else if (escape && worked && (teaching || focus instanceof TextInputControl || Spotlight.isOn(focus))) {
+            if (focus instanceof ParameterField field) {
+                field.setText(field.value());
+            }
+            scene.getRoot().requestFocus();
+        } else if (event.getCode() == KeyCode.SPACE
+                && worked
+                && focus instanceof ComboBox<?> box
+                && !box.isEditable()) {
+            box.show();
+            event.consume();
         } else if (escape && teaching && teach.get().escape()) {
             event.consume();
         } else if (escape && models.view().presenting().get()) {

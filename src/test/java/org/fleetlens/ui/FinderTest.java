@@ -23,10 +23,10 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.RangeSlider;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Habit;
@@ -44,8 +44,6 @@ class FinderTest extends WindowFixture {
     private static final Map<String, String> ALSO_CALLED = Map.of(
             "Undo the last change",
             "Undo",
-            "Timeline",
-            "Go back a minute",
             "Reset",
             "Reset the counters",
             "More",
@@ -93,6 +91,9 @@ class FinderTest extends WindowFixture {
         menu("Find a command…");
         robot.type(KeyCode.ESCAPE);
         await("it to close", () -> stage.getScene().lookup("#finder") == null);
+        menu("Find a command…");
+        robot.clickOn("#step");
+        await("a click beside it to close it", () -> stage.getScene().lookup("#finder") == null);
         assertThat(read(() -> models.tools().tool().get())).isSameAs(Tool.PERSON);
     }
 
@@ -110,11 +111,6 @@ class FinderTest extends WindowFixture {
         menu("Find a command…");
         robot.write("boxtree-a");
         assertThat(found()).containsExactly("Boxtree-a");
-    }
-
-    private void find(String words) {
-        menu("Find a command…");
-        robot.interact(() -> ((TextField) stage.getScene().lookup("#finder .text-field")).setText(words));
     }
 
     private List<Finding> everything() {
@@ -274,5 +270,57 @@ class FinderTest extends WindowFixture {
         find("next step");
         robot.type(KeyCode.ENTER);
         awaitText("Step 2 of");
+    }
+
+    @Test
+    void theWordsThatAUserWouldTryFindTheirCommandFirst() {
+        openVillage();
+        Map.of(
+                        "plugin load",
+                        "Load a plug-in…",
+                        "add cabs",
+                        "Add vehicles at random",
+                        "import trips",
+                        "Add a table of",
+                        "full screen",
+                        "Present",
+                        "shortcuts",
+                        "Mouse and keys",
+                        "exit",
+                        "Quit",
+                        "open map",
+                        "Open…",
+                        "asp sp",
+                        "Why ASP",
+                        "jump",
+                        "Go to a time…")
+                .forEach((words, first) -> {
+                    find(words);
+                    assertThat(found()).as(words).first().asString().startsWith(first);
+                    robot.type(KeyCode.ESCAPE);
+                });
+    }
+
+    @Test
+    void keysThatComeBeforeTheFirstPulseAreKept() {
+        robot.interact(() -> {
+            stage.getScene()
+                    .getRoot()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.K, false, true, false, false));
+            stage.getScene()
+                    .getFocusOwner()
+                    .fireEvent(
+                            new KeyEvent(KeyEvent.KEY_TYPED, "q", "", KeyCode.UNDEFINED, false, false, false, false));
+        });
+        assertThat(robot.lookup("#finder .text-field").queryTextInputControl().getText())
+                .isEqualTo("q");
+    }
+
+    @Test
+    void theItemOfAButtonsMenuIsCarriedOut() {
+        openVillage();
+        find("reopen it");
+        robot.type(KeyCode.ENTER);
+        awaitStatus("Type a road's name");
     }
 }

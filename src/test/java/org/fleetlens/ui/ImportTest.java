@@ -76,6 +76,7 @@ class ImportTest extends WindowFixture {
         assertThat(accept.isDisabled()).isTrue();
         robot.interact(() -> robot.lookup("#option-crs").<String>queryComboBox().setValue("metres"));
         await("the button", () -> !accept.isDisabled());
+        await("the focus", () -> accept.equals(accept.getScene().getFocusOwner()));
         robot.interact(accept::fire);
         assertThat(dialog.getResult()).isEqualTo("metres");
     }

@@ -174,4 +174,10 @@ abstract class WindowFixture {
     private static Stream<MenuItem> items(MenuItem item) {
         return item instanceof Menu menu ? menu.getItems().stream().flatMap(WindowFixture::items) : Stream.of(item);
     }
+
+    /** Opens the finder, with these words. */
+    void find(String words) {
+        menu("Find a command…");
+        robot.interact(() -> ((TextField) stage.getScene().lookup("#finder .text-field")).setText(words));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -77,6 +78,8 @@ public final class ProposalDialog<T> extends Dialog<T> {
         setTitle(proposal.title());
         setResultConverter(button -> go.equals(button) ? result : null);
         setOnHidden(event -> task.cancel());
+        // JavaFX would start on Cancel, since the action is disabled until the preview has come.
+        setOnShown(event -> Platform.runLater(() -> (action.isDisabled() ? getDialogPane() : action).requestFocus()));
         refresh(proposal.start());
     }
 
@@ -112,6 +115,9 @@ public final class ProposalDialog<T> extends Dialog<T> {
     private void show(Proposal.Preview<T> preview) {
         result = preview.result;
         refuse(preview.problem);
+        if (getDialogPane().equals(getDialogPane().getScene().getFocusOwner())) {
+            action.requestFocus();
+        }
         form.show(preview);
         picture.show(preview.picture, preview.sample.isEmpty() ? 300 : 230);
         facts.show(preview.facts);

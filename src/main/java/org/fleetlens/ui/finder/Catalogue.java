@@ -17,6 +17,8 @@ import org.fleetlens.ui.widgets.Panel;
 public final class Catalogue {
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
+    private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\d*+]+");
+
     private final List<Finding> all;
 
     /** A button that has the name of a menu item is listed as that item. */
@@ -33,20 +35,29 @@ public final class Catalogue {
     }
 
     /**
-     * Each word must be in the name, the path or the help. Those that are named so come first, and of them those that
-     * can be used now.
+     * Each word must be in the name, the path or the help. Words that begin those of the name or the path count most, and
+     * words inside others least. Among equals, what can be used now comes first.
      */
     public List<Finding> search(String words) {
-        String typed = words.strip().toLowerCase(Locale.ROOT);
-        Predicate<String> holds = text -> SPACE.splitAsStream(typed).allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        String typed = plain(words).strip();
+        List<String> parts = SPACE.splitAsStream(typed).toList();
+        Predicate<String> begins =
+                text -> parts.stream().allMatch(part -> plain(text).contains(" " + part));
         Function<Finding, String> placed = found -> String.join(" ", found.path()) + " " + found.name();
+        Function<Finding, String> whole = found -> placed.apply(found) + " " + found.help();
         return all.stream()
-                .filter(found -> holds.test(placed.apply(found) + " " + found.help()))
-                .sorted(Comparator.comparing((Finding found) -> !holds.test(placed.apply(found)))
+                .filter(found -> parts.stream().allMatch(plain(whole.apply(found))::contains))
+                .sorted(Comparator.comparing((Finding found) -> !begins.test(placed.apply(found)))
+                        .thenComparing(found -> !begins.test(whole.apply(found)))
                         .thenComparing(found -> !found.isReady())
-                        .thenComparing(
-                                found -> !found.name().toLowerCase(Locale.ROOT).startsWith(typed))
-                        .thenComparing(found -> !holds.test(found.name())))
+                        .thenComparing(found -> !plain(found.name()).startsWith(" " + typed))
+                        .thenComparing(found -> !begins.test(found.name())))
                 .toList();
+    }
+
+    /** With a space before each word. Hyphens go, so that "plugin" finds "plug-in". */
+    private static String plain(String text) {
+        return " "
+                + BREAK.matcher(text.toLowerCase(Locale.ROOT).replace("-", "")).replaceAll(" ");
     }
 }

@@ -4,10 +4,12 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -16,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fleetlens.common.Words;
 import org.fleetlens.ui.model.Notices;
+import org.fleetlens.ui.widgets.Spotlight;
 import org.fleetlens.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,11 @@ public final class CommandFinder extends VBox {
     private final Notices notices;
     private final TextField words = new TextField();
     private final ListView<Finding> list = new ListView<>();
+
+    /** What had the focus, and gets it back. */
+    private @Nullable Node left;
+
+    private boolean leftByKeyboard;
 
     public CommandFinder(Pane host, Catalogue catalogue, Notices notices) {
         this.host = host;
@@ -44,8 +52,9 @@ public final class CommandFinder extends VBox {
         });
         words.setOnAction(event -> choose());
         words.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        focusWithinProperty().subscribe((before, within) -> {
-            if (!within) {
+        // A list's cells count towards focusWithin, so that cannot tell.
+        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe((before, owner) -> {
+            if (isOwn(before) && !isOwn(owner)) {
                 Platform.runLater(this::close);
             }
         });
@@ -67,20 +76,19 @@ public final class CommandFinder extends VBox {
     }
 
     public void open() {
+        left = host.getScene().getFocusOwner();
+        leftByKeyboard = left != null && Spotlight.cameByKeyboard(left);
         host.getChildren().add(this);
+        applyCss(); // without its skin, the field would drop the keys that are already waiting
         resizeRelocate((host.getWidth() - WIDTH) / 2, 40, WIDTH, HEIGHT);
         words.requestFocus();
     }
 
     private static String advice(Finding found) {
-        if (found instanceof PanelFinding) {
-            return (found.help()
-                            + (found.isReady()
-                                    ? " Enter goes there."
-                                    : " It cannot be used yet. Enter shows its panel."))
-                    .strip();
-        }
-        return found.isReady() ? "Enter does this." : "This cannot be done just now.";
+        String what = found.isCommand()
+                ? found.isReady() ? "Enter does this." : "This cannot be done just now."
+                : found.isReady() ? "Enter goes there." : "It cannot be used yet. Enter shows its panel.";
+        return (found.help() + " " + what).strip();
     }
 
     private void key(KeyEvent event) {
@@ -117,23 +125,42 @@ public final class CommandFinder extends VBox {
     private void arrive(PanelFinding place) {
         Node target = place.target();
         if (place.isWholePanel()) {
-            return;
-        }
-        if (!place.isReady() || target.isDisabled() || target.getScene() == null) {
+            stops(target).findFirst().ifPresent(Spotlight::seek);
+        } else if (!place.isReady() || target.isDisabled() || target.getScene() == null) {
             notices.say(Words.quote(place.name()) + " cannot be used yet. It depends on what is chosen in this panel.");
-            return;
+        } else {
+            place.item().ifPresentOrElse(MenuItem::fire, () -> Spotlight.seek(target));
         }
-        Spotlight.on(target);
-        if (target instanceof MenuButton button
-                && button.getItems().stream().anyMatch(item -> place.name().equals(item.getText()))) {
-            button.show();
+    }
+
+    /** Where Tab stops. */
+    private static Stream<Node> stops(Node node) {
+        if (!node.isVisible() || node.isDisabled() || node.getScene() == null) {
+            return Stream.empty();
         }
+        if (node.isFocusTraversable()) {
+            return Stream.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(CommandFinder::stops)
+                : Stream.empty();
+    }
+
+    private boolean isOwn(@Nullable Node node) {
+        return words.equals(node) || list.equals(node);
     }
 
     private void close() {
         if (getParent() != null) {
-            if (isFocusWithin()) {
+            if (isOwn(host.getScene().getFocusOwner())) {
                 host.requestFocus();
+                if (left != null && left.getScene() != null) {
+                    if (leftByKeyboard) {
+                        Spotlight.on(left);
+                    } else {
+                        left.requestFocus();
+                    }
+                }
             }
             host.getChildren().remove(this);
         }
@@ -150,7 +177,9 @@ public final class CommandFinder extends VBox {
 
         private static Node row(Finding found) {
             Label name = new Label(found.name() + (found instanceof MenuFinding item && item.isTicked() ? "  ✓" : ""));
-            Label keys = Widgets.styled(new Label(found instanceof MenuFinding item ? item.keys() : "Go to"), "note");
+            Label keys = Widgets.styled(
+                    new Label(found instanceof MenuFinding item ? item.keys() : found.isCommand() ? "" : "Go to"),
+                    "note");
             Stream.of(name, keys).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
             Label path = Widgets.styled(new Label(String.join(" › ", found.path())), "note");
             HBox row = Widgets.styled(new HBox(name, path, Widgets.spacer(), keys), "row");

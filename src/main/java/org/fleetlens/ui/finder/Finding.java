@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Something that the finder lists. */
 public sealed interface Finding permits MenuFinding, PanelFinding {
+    /** The key of a menu item's help, among its properties. */
+    String HELP = "help";
+
     String name();
 
     /** The menus, or the panel and its headings, that lead to it. */
@@ -14,4 +17,7 @@ public sealed interface Finding permits MenuFinding, PanelFinding {
 
     /** Whether it can be used just now. */
     boolean isReady();
+
+    /** Whether choosing it carries something out, or only leads to it. */
+    boolean isCommand();
 }

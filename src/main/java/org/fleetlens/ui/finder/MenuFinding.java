@@ -35,13 +35,18 @@ record MenuFinding(List<String> path, MenuItem item) implements Finding {
 
     @Override
     public String help() {
-        return "";
+        return item.getProperties().get(Finding.HELP) instanceof String help ? help : "";
     }
 
     /** An item does not know that its menu is disabled. */
     @Override
     public boolean isReady() {
         return Stream.iterate(item, Objects::nonNull, MenuItem::getParentMenu).noneMatch(MenuItem::isDisable);
+    }
+
+    @Override
+    public boolean isCommand() {
+        return true;
     }
 
     boolean isTicked() {

@@ -4,6 +4,7 @@ import atlantafx.base.controls.ToggleSwitch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -12,7 +13,9 @@ import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
@@ -26,13 +29,17 @@ import org.fleetlens.ui.widgets.Panel;
 /**
  * A panel, or a control in one. What a control does depends on the form or the table around it, so choosing it only
  * leads there. The controls are read from the panels themselves, so a new one needs no entry anywhere.
+ *
+ * @param item present for an item of a button's menu, which is carried out
  */
-public record PanelFinding(String name, List<String> path, Panel panel, Node target) implements Finding {
+public record PanelFinding(String name, List<String> path, Panel panel, Node target, Optional<MenuItem> item)
+        implements Finding {
     static Stream<PanelFinding> in(Panel panel) {
         List<String> path = panel.path();
         int last = path.size() - 1;
         List<PanelFinding> found = new ArrayList<>();
-        found.add(new PanelFinding(path.get(last) + " panel", path.subList(0, last), panel, panel.content()));
+        found.add(new PanelFinding(
+                path.get(last) + " panel", path.subList(0, last), panel, panel.content(), Optional.empty()));
         collect(panel, path, panel.content(), found);
         return found.stream();
     }
@@ -63,11 +70,12 @@ public record PanelFinding(String name, List<String> path, Panel panel, Node tar
                             && path.size() > panel.path().size()
                     ? path.subList(0, path.size() - 1)
                     : path;
-            found.add(new PanelFinding(name, way, panel, node));
+            found.add(new PanelFinding(name, way, panel, node, Optional.empty()));
             if (node instanceof MenuButton button) {
                 button.getItems().stream()
-                        .filter(item -> !(item instanceof SeparatorMenuItem))
-                        .forEach(item -> found.add(new PanelFinding(item.getText(), with(way, name), panel, node)));
+                        .filter(item -> !(item instanceof SeparatorMenuItem || item instanceof Menu))
+                        .forEach(item -> found.add(
+                                new PanelFinding(item.getText(), with(way, name), panel, node, Optional.of(item))));
             }
         }
     }
@@ -112,6 +120,11 @@ public record PanelFinding(String name, List<String> path, Panel panel, Node tar
     public boolean isReady() {
         return Stream.iterate(target, node -> node != null && !node.equals(panel.content()), Node::getParent)
                 .allMatch(node -> node.isVisible() && !node.isDisable());
+    }
+
+    @Override
+    public boolean isCommand() {
+        return item.isPresent();
     }
 
     boolean isWholePanel() {

@@ -22,6 +22,7 @@ import org.fleetlens.ui.model.LeverModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.Spotlight;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** Turns the pointer and the keys on a {@link MapCanvas} into moves of the view and uses of the tool in hand. */
@@ -72,7 +73,7 @@ final class Gestures {
         sight.setMouseTransparent(true);
         sight.centerXProperty().bind(canvas.widthProperty().divide(2));
         sight.centerYProperty().bind(canvas.heightProperty().divide(2));
-        sight.visibleProperty().bind(canvas.focusVisibleProperty());
+        sight.visibleProperty().bind(Spotlight.byKeyboard(canvas));
         canvas.getChildren().add(sight);
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
@@ -86,17 +87,20 @@ final class Gestures {
                 event -> zoom(Math.pow(ZOOM_PER_NOTCH, event.getDeltaY() / NOTCH), event.getX(), event.getY()));
         canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         canvas.setOnKeyPressed(this::key);
-        canvas.setOnContextMenuRequested(event -> {
-            if (event.isKeyboardTrigger()) {
-                offer(canvas.getWidth() / 2, canvas.getHeight() / 2);
-            }
-        });
+
         models.tools().tool().subscribe(tool -> {
             live = false;
             band.setVisible(false);
             line.setVisible(false);
             brush.setVisible(false);
             canvas.setCursor(tool == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+            // A tool that is picked by its key or from a menu is ready for Enter.
+            if (pane == 0
+                    && tool != Tool.SELECT
+                    && canvas.getScene() != null
+                    && canvas.getScene().getRoot().isFocused()) {
+                Spotlight.on(canvas);
+            }
         });
     }
 
@@ -306,6 +310,7 @@ final class Gestures {
             case UP -> models.view().move(view -> view.dragged(0, KEY_STEP));
             case DOWN -> models.view().move(view -> view.dragged(0, -KEY_STEP));
             case ENTER -> enter(event.isShiftDown());
+            case CONTEXT_MENU -> offer(canvas.getWidth() / 2, canvas.getHeight() / 2);
             case PLUS, EQUALS, ADD -> models.view().zoom(ZOOM_PER_NOTCH);
             case MINUS, SUBTRACT -> models.view().zoom(1 / ZOOM_PER_NOTCH);
             default -> {

@@ -211,12 +211,15 @@ public final class WorldModel implements AutoCloseable {
         }
     }
 
-    /** A time of day that lies before the start is one of the next day. */
     private void schedule(String time, Command command) {
-        edit((run, progress) -> {
-            long seconds = time.equals(FROM_START) ? 0 : TimeOfDay.parse(time) - TimeOfDay.start(run.settings());
-            return run.editor().schedule(seconds < 0 ? seconds + 86_400 : seconds, command, progress);
-        });
+        edit((run, progress) ->
+                run.editor().schedule(time.equals(FROM_START) ? 0 : secondsAt(run, time), command, progress));
+    }
+
+    /** A time of day that lies before the start is one of the next day. */
+    private static long secondsAt(Run run, String time) {
+        long seconds = TimeOfDay.parse(time) - TimeOfDay.start(run.settings());
+        return seconds < 0 ? seconds + 86_400 : seconds;
     }
 
     /** When the user's commands take effect: {@link #NOW}, {@link #FROM_START}, or a time of day. */
@@ -252,6 +255,11 @@ public final class WorldModel implements AutoCloseable {
     /** Pauses, and goes to a moment. */
     public void goTo(long seconds) {
         goTo(seconds, () -> {});
+    }
+
+    /** The same for a time of day. */
+    public void goTo(String time) {
+        Jobs.then(ask((run, progress) -> secondsAt(run, time)), seconds -> goTo(seconds), notices::report);
     }
 
     /** {@code over} is called however that ends. */

@@ -6,6 +6,8 @@ import java.util.function.LongSupplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import org.controlsfx.control.RangeSlider;
@@ -113,6 +115,16 @@ final class HistoryPanel {
         slider.addEventFilter(
                 MouseEvent.MOUSE_PRESSED, event -> history.latest().set(false));
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(slid));
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode().isNavigationKey()) {
+                history.latest().set(false);
+                Platform.runLater(slid);
+            } else if (event.getCode() != KeyCode.TAB) {
+                // The slider would swallow the window's shortcuts.
+                event.consume();
+                form.fireEvent(event.copyFor(form, form));
+            }
+        });
         form.wide(slider);
         form.longField(
                 FROM,

@@ -53,6 +53,11 @@ final class StudioWindow {
         ScrollPane page = Widgets.scrolling(new ReportView(models, studio, hint));
         // While charts are growing, the reader's place is kept.
         studio.report().subscribe(report -> page.setVvalue(studio.task().get().isPresent() ? page.getVvalue() : 0));
+        studio.task().subscribe((before, task) -> {
+            if (task.isEmpty()) {
+                page.requestFocus();
+            }
+        });
         BorderPane root = new BorderPane(
                 page,
                 null,

@@ -56,6 +56,9 @@ public final class StudyWindow {
     private final TabPane tabs;
     private final StudioWindow window;
 
+    /** A length that the user has typed stays until this changes. */
+    private long usualMinutes;
+
     private StudyWindow(Models models, Stage owner) {
         this.models = models;
         studies = models.studies();
@@ -94,7 +97,10 @@ public final class StudyWindow {
 
     private void show(StudyModel.Kind kind) {
         offer(models.variants().all().get());
-        lengths.forEach(field -> field.show(Long.toString(studies.usualMinutes())));
+        if (usualMinutes != studies.usualMinutes()) {
+            usualMinutes = studies.usualMinutes();
+            lengths.forEach(field -> field.show(Long.toString(usualMinutes)));
+        }
         tabs.getSelectionModel().select(List.of(StudyModel.Kind.values()).indexOf(kind));
         window.show();
     }

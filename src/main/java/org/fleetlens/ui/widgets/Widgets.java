@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -130,10 +131,17 @@ public final class Widgets {
         return spacer;
     }
 
+    /** Tab stops at it while there is something to scroll. */
     public static ScrollPane scrolling(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        pane.focusTraversableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> content.getLayoutBounds().getHeight()
+                                > pane.getViewportBounds().getHeight() + 1,
+                        content.layoutBoundsProperty(),
+                        pane.viewportBoundsProperty()));
         return pane;
     }
 
@@ -143,7 +151,8 @@ public final class Widgets {
         ring.setMouseTransparent(true);
         ring.setManaged(false);
         ring.setViewOrder(-1);
-        ring.visibleProperty().bind(pane.focusVisibleProperty());
+        ring.visibleProperty().bind(Spotlight.byKeyboard(pane));
+        pane.getStyleClass().add("ringed");
         pane.layoutBoundsProperty().subscribe(bounds -> ring.resize(bounds.getWidth(), bounds.getHeight()));
         pane.getChildren().add(ring);
         pane.setFocusTraversable(true);

@@ -1,0 +1,98 @@
+package org.fleetlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import org.fleetlens.simulation.Command;
+import org.fleetlens.simulation.Habit;
+import org.fleetlens.simulation.WorldSettings;
+import org.fleetlens.ui.model.LeverModel;
+import org.fleetlens.ui.model.Workspace;
+import org.junit.jupiter.api.Test;
+
+/** Where the focus goes when there is no mouse. */
+class KeyboardTest extends PlanFixture {
+    private void goToControl(String words, String id) {
+        find(words);
+        robot.type(KeyCode.ENTER);
+        await(id, () -> id.equals(stage.getScene().getFocusOwner().getId()));
+    }
+
+    @Test
+    void aToolFromTheFinderIsReadyAndTheMapKeepsItsKeys() {
+        openVillage();
+        robot.interact(stage.getScene().getRoot()::requestFocus);
+        find("vehicle tool");
+        robot.type(KeyCode.ENTER, KeyCode.ENTER);
+        awaitStatus("Added 1 vehicle");
+        find("");
+        robot.type(KeyCode.ESCAPE, KeyCode.CONTEXT_MENU);
+        await(
+                "the map's menu",
+                () -> Window.getWindows().stream()
+                        .anyMatch(window -> window instanceof ContextMenu menu
+                                && menu.getItems().stream()
+                                        .anyMatch(item -> "Add a crowd here".equals(item.getText()))));
+        robot.type(KeyCode.ESCAPE);
+    }
+
+    @Test
+    void escapeLeavesAFieldAsItWasAndSpaceOpensAList() {
+        openVillage();
+        goToControl("steady flow", "demand-rate");
+        robot.write("77").type(KeyCode.ESCAPE, KeyCode.SPACE);
+        await("playing", () -> models.world().playback().orElseThrow().playing());
+        assertThat(frame().settings().number(WorldSettings.FLOW)).isZero();
+        goToControl("direction", "direction");
+        robot.type(KeyCode.SPACE);
+        await("the list", () -> stage.getScene().lookup("#direction") instanceof ComboBox<?> box && box.isShowing());
+        robot.type(KeyCode.DOWN, KeyCode.ENTER);
+        await(
+                "north",
+                () -> models.levers().options().get().text(LeverModel.DIRECTION).equals("north"));
+    }
+
+    @Test
+    void aTimeCanBeTypedAndTheSpanOfHistoryFollowsTheArrows() {
+        openVillage();
+        dialogs.answers.addAll(List.of("soon", "00:05"));
+        menu("Go to a time…");
+        awaitStatus("A time is written like");
+        menu("Go to a time…");
+        await("five past", () -> models.history().range().get().until() == 300);
+        goToControl("span of time", "history-range");
+        robot.type(KeyCode.RIGHT);
+        await("a later start", () -> models.history().range().get().since() > 0);
+        robot.type(KeyCode.F7);
+        await("another workspace", () -> models.view().workspace().get() == Workspace.PLAN);
+    }
+
+    @Test
+    void aReportScrollsAndItsLengthIsKept() {
+        openVillage();
+        robot.interact(
+                () -> Stream.of(new Command.AddVehicles(3, null, Habit.STAY), new Command.Change("demand.rate", "1"))
+                        .forEach(models.world()::perform));
+        awaitText("3 vehicles");
+        menu("Compare two variants…");
+        TextInputControl length = robot.lookup("#length")
+                .match(node -> node.getParent().getParent().lookup("#start-compare") != null)
+                .queryTextInputControl();
+        robot.doubleClickOn(length).write("30").type(KeyCode.ENTER).clickOn("#start-compare");
+        await("the report", () -> models.studies().studio().report().get().isPresent());
+        ScrollPane page = (ScrollPane) read(() -> length.getScene().getFocusOwner());
+        await("a long page", page::isFocusTraversable);
+        robot.type(KeyCode.PAGE_DOWN);
+        await("a scroll", () -> page.getVvalue() > 0);
+        robot.type(KeyCode.ESCAPE);
+        menu("Compare two variants…");
+        assertThat(read(() -> length.getText())).isEqualTo("30");
+    }
+}
