@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** {@link Dialogs} as real windows over the main one. */
 public final class WindowDialogs implements Dialogs {
     private static final double WIDTH = 520;
+    private static final double FACTS_WIDTH = 760;
     private static final double TITLE_HEIGHT = 24;
 
     private final Stage owner;
@@ -132,7 +133,9 @@ public final class WindowDialogs implements Dialogs {
     public void showFacts(String headline, Map<String, List<String>> facts) {
         FactGrid grid = new FactGrid(subject -> {});
         grid.show(facts);
-        alert(Alert.AlertType.INFORMATION, headline, grid).showAndWait();
+        Alert alert = alert(Alert.AlertType.INFORMATION, headline, grid);
+        alert.getDialogPane().setPrefWidth(FACTS_WIDTH);
+        alert.showAndWait();
     }
 
     @Override
