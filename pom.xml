@@ -349,7 +349,7 @@
               </excludes>
             </configuration>
           </execution>
-          <!-- The window tests get a process of their own: they leave too little heap for the test of the largest map. -->
+          <!-- The window tests get a process of their own, since the test of the largest map needs nearly all of the heap. -->
           <execution>
             <id>window</id>
             <phase>integration-test</phase>

@@ -64,6 +64,7 @@ final class WindowKeys {
                 field.setText(field.value());
             }
             scene.getRoot().requestFocus();
+            event.consume(); // a field that got it would blink its caret for good, and keep the window awake
         } else if (event.getCode() == KeyCode.SPACE
                 && worked
                 && focus instanceof ComboBox<?> box

@@ -3,12 +3,14 @@ package org.fleetlens.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.fleetlens.simulation.Command;
 import org.fleetlens.simulation.Habit;
@@ -47,7 +49,15 @@ class KeyboardTest extends PlanFixture {
     void escapeLeavesAFieldAsItWasAndSpaceOpensAList() {
         openVillage();
         goToControl("steady flow", "demand-rate");
+        List<KeyCode> reached = new CopyOnWriteArrayList<>();
+        robot.interact(() -> stage.getScene()
+                .getFocusOwner()
+                .addEventFilter(KeyEvent.KEY_PRESSED, event -> reached.add(event.getCode())));
         robot.write("77").type(KeyCode.ESCAPE, KeyCode.SPACE);
+        assertThat(reached)
+                .as("Esc would leave its caret blinking")
+                .isNotEmpty()
+                .doesNotContain(KeyCode.ESCAPE);
         await("playing", () -> models.world().playback().orElseThrow().playing());
         assertThat(frame().settings().number(WorldSettings.FLOW)).isZero();
         goToControl("direction", "direction");

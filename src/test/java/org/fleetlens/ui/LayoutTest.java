@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.fleetlens.drawing.Palette;
 import org.fleetlens.ui.model.Workspace;
@@ -59,12 +60,17 @@ class LayoutTest extends WindowFixture {
         }
     }
 
-    /** Until nothing has asked for a pulse for a while. */
+    /** Until nothing in this window has needed layout for a while. Pulses alone would not do: any animation anywhere brings them. */
     private void awaitRest() {
         AtomicLong last = new AtomicLong(System.nanoTime());
-        Runnable pulse = () -> last.set(System.nanoTime());
-        robot.interact(() -> stage.getScene().addPostLayoutPulseListener(pulse));
+        Runnable pulse = () -> {
+            if (stage.getScene().getRoot().lookupAll("*").stream()
+                    .anyMatch(node -> node instanceof Pane pane && pane.isNeedsLayout())) {
+                last.set(System.nanoTime());
+            }
+        };
+        robot.interact(() -> stage.getScene().addPreLayoutPulseListener(pulse));
         await("the window to rest", () -> System.nanoTime() - last.get() > 300_000_000);
-        robot.interact(() -> stage.getScene().removePostLayoutPulseListener(pulse));
+        robot.interact(() -> stage.getScene().removePreLayoutPulseListener(pulse));
     }
 }

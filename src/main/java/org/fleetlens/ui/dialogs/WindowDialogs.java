@@ -121,6 +121,7 @@ public final class WindowDialogs implements Dialogs {
         field.setAccessibleText(message);
         Alert alert = alert(Alert.AlertType.CONFIRMATION, headline, new VBox(8, Widgets.paragraph(message), field));
         alert.setOnShown(event -> Platform.runLater(field::requestFocus));
+        alert.setOnHiding(event -> alert.getDialogPane().requestFocus()); // or its caret would blink on
         return alert.showAndWait().filter(ButtonType.OK::equals).map(ok -> field.getText());
     }
 

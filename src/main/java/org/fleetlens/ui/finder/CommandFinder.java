@@ -50,7 +50,7 @@ public final class CommandFinder extends VBox {
             list.getItems().setAll(catalogue.search(typed));
             select(0);
         });
-        words.setOnAction(event -> choose());
+
         words.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         // A list's cells count towards focusWithin, so that cannot tell.
         sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe((before, owner) -> {
@@ -91,10 +91,12 @@ public final class CommandFinder extends VBox {
         return (found.help() + " " + what).strip();
     }
 
+    /** The field must not get a key that takes its focus: its caret would blink on, and keep the window awake. */
     private void key(KeyEvent event) {
         switch (event.getCode()) {
             case UP -> select(list.getSelectionModel().getSelectedIndex() - 1);
             case DOWN -> select(list.getSelectionModel().getSelectedIndex() + 1);
+            case ENTER -> choose();
             case ESCAPE -> close();
             default -> {
                 return;

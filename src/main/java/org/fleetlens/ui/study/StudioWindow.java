@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
@@ -67,8 +68,12 @@ final class StudioWindow {
         Scene scene = new Scene(root);
         LayoutRepair.install(scene);
         scene.getStylesheets().setAll(owner.getScene().getStylesheets());
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
+        // A field that kept the focus, or got the Esc, would blink its caret on and keep the program awake.
+        stage.setOnHiding(event -> root.requestFocus());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && !(scene.getFocusOwner() instanceof ComboBox<?> box && box.isShowing())) {
+                event.consume();
                 stage.hide();
             }
         });
