@@ -43,9 +43,7 @@ final class MenuItems {
 
     /** For the last report of a window that may have been closed since. */
     static MenuItem export(String text, Studio studio, Notices notices) {
-        MenuItem item = item(text, "", () -> studio.export(notices::say));
-        item.disableProperty().bind(studio.report().map(Optional::isEmpty));
-        return item;
+        return disabledWhile(studio.report().map(Optional::isEmpty), item(text, "", () -> studio.export(notices::say)));
     }
 
     /** The finder shows the help, and searches it. So it should hold the other words that a user might try. */
@@ -56,8 +54,11 @@ final class MenuItems {
 
     /** It is disabled until a world is open. */
     static MenuItem inWorld(WorldModel world, String text, String keys, Runnable action) {
-        MenuItem item = item(text, keys, action);
-        item.disableProperty().bind(world.absent());
+        return disabledWhile(world.absent(), item(text, keys, action));
+    }
+
+    static <T extends MenuItem> T disabledWhile(ObservableValue<Boolean> condition, T item) {
+        item.disableProperty().bind(condition);
         return item;
     }
 }

@@ -40,7 +40,7 @@ import org.fleetlens.ui.model.Workspace;
 import org.fleetlens.ui.model.WorldModel;
 import org.fleetlens.ui.widgets.Widgets;
 
-/** The menu bar.  Every action that needs no form and no chosen row has an item here. */
+/** The menu bar. Every action that needs no form and no chosen row has an item here. */
 final class Menus {
 
     private final Models models;

@@ -29,12 +29,9 @@ final class TeachMenus {
     static Menu teach(Models models) {
         TeachModel teach = models.teach();
         BooleanProperty presenting = models.view().presenting();
-        MenuItem clear = item("Clear the whiteboard", "", teach.whiteboard()::clear);
-        clear.disableProperty()
-                .bind(teach.whiteboard()
-                        .shown()
-                        .not()
-                        .or(models.view().workspace().isNotEqualTo(Workspace.TEACH)));
+        MenuItem clear = MenuItems.disabledWhile(
+                teach.whiteboard().shown().not().or(models.view().workspace().isNotEqualTo(Workspace.TEACH)),
+                item("Clear the whiteboard", "", teach.whiteboard()::clear));
         return menu(
                 "_Teach",
                 menu(
@@ -102,14 +99,13 @@ final class TeachMenus {
                 item("To the next operation or page", "", () -> stepper.skip(1)),
                 item("To the previous operation or page", "", () -> stepper.skip(-1)),
                 item("Fit the picture", "", stepper::fit));
-        menu.disableProperty().bind(models.view().workspace().isNotEqualTo(Workspace.TEACH));
-        return menu;
+        return MenuItems.disabledWhile(models.view().workspace().isNotEqualTo(Workspace.TEACH), menu);
     }
 
     static Menu debug(Models models) {
         DebugModel debug = models.debug();
-        MenuItem shrink = item("Shrink the failure", "", debug::shrink);
-        shrink.disableProperty().bind(debug.fault().map(Optional::isEmpty));
+        MenuItem shrink = MenuItems.disabledWhile(
+                debug.fault().map(Optional::isEmpty), item("Shrink the failure", "", debug::shrink));
         return menu(
                 "_Debug",
                 option(
@@ -133,8 +129,6 @@ final class TeachMenus {
     }
 
     private static MenuItem inLesson(TeachModel teach, String text, Runnable action) {
-        MenuItem item = item(text, "", action);
-        item.disableProperty().bind(teach.lesson().map(Optional::isEmpty));
-        return item;
+        return MenuItems.disabledWhile(teach.lesson().map(Optional::isEmpty), item(text, "", action));
     }
 }

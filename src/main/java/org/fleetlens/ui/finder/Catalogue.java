@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,7 +18,16 @@ public final class Catalogue {
 
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\d*+]+");
 
-    private final List<Finding> all;
+    /** A finding's texts, made plain once: its name, that with its path, and both with its help. */
+    private record Entry(Finding finding, String name, String placed, String whole) {
+        static Entry of(Finding finding) {
+            String name = plain(finding.name());
+            String placed = plain(String.join(" ", finding.path())) + name;
+            return new Entry(finding, name, placed, placed + plain(finding.help()));
+        }
+    }
+
+    private final List<Entry> all;
 
     /** A button that has the name of a menu item is listed as that item. */
     public Catalogue(MenuBar bar, List<Panel> panels) {
@@ -31,6 +39,7 @@ public final class Catalogue {
                                 .flatMap(PanelFinding::in)
                                 .filter(found ->
                                         !(found.target() instanceof ButtonBase && names.contains(found.name()))))
+                .map(Entry::of)
                 .toList();
     }
 
@@ -41,17 +50,15 @@ public final class Catalogue {
     public List<Finding> search(String words) {
         String typed = plain(words).strip();
         List<String> parts = SPACE.splitAsStream(typed).toList();
-        Predicate<String> begins =
-                text -> parts.stream().allMatch(part -> plain(text).contains(" " + part));
-        Function<Finding, String> placed = found -> String.join(" ", found.path()) + " " + found.name();
-        Function<Finding, String> whole = found -> placed.apply(found) + " " + found.help();
+        Predicate<String> begins = text -> parts.stream().allMatch(part -> text.contains(" " + part));
         return all.stream()
-                .filter(found -> parts.stream().allMatch(plain(whole.apply(found))::contains))
-                .sorted(Comparator.comparing((Finding found) -> !begins.test(placed.apply(found)))
-                        .thenComparing(found -> !begins.test(whole.apply(found)))
-                        .thenComparing(found -> !found.isReady())
-                        .thenComparing(found -> !plain(found.name()).startsWith(" " + typed))
-                        .thenComparing(found -> !begins.test(found.name())))
+                .filter(entry -> parts.stream().allMatch(entry.whole::contains))
+                .sorted(Comparator.comparing((Entry entry) -> !begins.test(entry.placed))
+                        .thenComparing(entry -> !begins.test(entry.whole))
+                        .thenComparing(entry -> !entry.finding.isReady())
+                        .thenComparing(entry -> !entry.name.startsWith(" " + typed))
+                        .thenComparing(entry -> !begins.test(entry.name)))
+                .map(Entry::finding)
                 .toList();
     }
 

@@ -1,16 +1,12 @@
 package org.fleetlens.ui.map;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
-import javafx.scene.shape.Line;
-import javafx.scene.shape.Rectangle;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.Picker;
 import org.fleetlens.drawing.Viewport;
@@ -22,6 +18,7 @@ import org.fleetlens.ui.model.LeverModel;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.Tool;
 import org.fleetlens.ui.model.Workspace;
+import org.fleetlens.ui.widgets.Sketch;
 import org.fleetlens.ui.widgets.Spotlight;
 import org.fleetlens.ui.widgets.Widgets;
 
@@ -37,9 +34,8 @@ final class Gestures {
     private final Models models;
     private final MapCanvas canvas;
     private final int pane;
-    private final Rectangle band = Widgets.styled(new Rectangle(), "sketch");
-    private final Circle brush = Widgets.styled(new Circle(), "sketch");
-    private final Line line = Widgets.styled(new Line(), "sketch");
+    private final Sketch sketch;
+    private final Circle brush;
     private final Hover hover;
     private final MapMenu menu;
     private Point2D pressedAt = Point2D.ZERO;
@@ -56,25 +52,19 @@ final class Gestures {
         this.canvas = canvas;
         hover = new Hover(models, canvas);
         menu = new MapMenu(models);
-        for (Node sketch : List.of(band, brush, line)) {
-            sketch.setVisible(false);
-            sketch.setManaged(false);
-            sketch.setMouseTransparent(true);
-            canvas.getChildren().add(sketch);
-        }
+        sketch = new Sketch(canvas);
+        brush = sketch.circle(0);
     }
 
     void install() {
         Widgets.focusable(
                 canvas,
                 "Map. The arrow keys pan, and plus and minus zoom. Enter clicks in the middle, and Shift+Enter drags there.");
-        Circle sight = Widgets.styled(new Circle(7), "sketch");
-        sight.setManaged(false);
-        sight.setMouseTransparent(true);
+        Circle sight = sketch.circle(Sketch.SIGHT_RADIUS);
         sight.centerXProperty().bind(canvas.widthProperty().divide(2));
         sight.centerYProperty().bind(canvas.heightProperty().divide(2));
         sight.visibleProperty().bind(Spotlight.byKeyboard(canvas));
-        canvas.getChildren().add(sight);
+
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
@@ -90,8 +80,7 @@ final class Gestures {
 
         models.tools().tool().subscribe(tool -> {
             live = false;
-            band.setVisible(false);
-            line.setVisible(false);
+            sketch.hide();
             brush.setVisible(false);
             canvas.setCursor(tool == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
             // A tool that is picked by its key or from a menu is ready for Enter.
@@ -153,32 +142,21 @@ final class Gestures {
                 if (models.levers().kind().get().isOfRoads()) {
                     showBand(Box.spanning(anchor, pointOf(event)));
                 } else {
-                    showLine(now);
+                    sketch.showLine(pressedAt, now);
                 }
             }
         }
         last = now;
     }
 
-    private void showLine(Point2D to) {
-        line.setStartX(pressedAt.getX());
-        line.setStartY(pressedAt.getY());
-        line.setEndX(to.getX());
-        line.setEndY(to.getY());
-        line.setVisible(true);
-    }
-
     private void showBand(Box box) {
-        band.setX(view().screenX(box.minX()));
-        band.setY(view().screenY(box.maxY()));
-        band.setWidth(box.width() / view().scale());
-        band.setHeight(box.height() / view().scale());
-        band.setVisible(true);
+        sketch.showBand(
+                new Point2D(view().screenX(box.minX()), view().screenY(box.minY())),
+                new Point2D(view().screenX(box.maxX()), view().screenY(box.maxY())));
     }
 
     private void release(MouseEvent event) {
-        band.setVisible(false);
-        line.setVisible(false);
+        sketch.hide();
         if (!live) {
             return;
         }

@@ -41,7 +41,7 @@ public final class Sidebar extends VBox {
         getChildren().addAll(tabs, Widgets.styled(Widgets.scrolling(layers), "ruled"));
     }
 
-    /** Of every workspace.  */
+    /** Of every workspace. */
     public List<Panel> panels() {
         List<Panel> all = new ArrayList<>(Panel.ofTabs(models.view(), this::tabsOf, tabs.getSelectionModel()::select));
         all.add(new Panel(List.of("Layers"), layers, () -> models.view().lookInto(Workspace.WITH_OVERLAYS)));

@@ -1,23 +1,19 @@
 package org.fleetlens.ui.teach;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
-import javafx.scene.shape.Line;
-import javafx.scene.shape.Rectangle;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.IndexNode;
 import org.fleetlens.ui.model.Stepper;
 import org.fleetlens.ui.model.TeachModel;
 import org.fleetlens.ui.model.Whiteboard;
-import org.fleetlens.ui.widgets.Widgets;
+import org.fleetlens.ui.widgets.Sketch;
 
 /** Turns the mouse and the keys on the {@link Board} into moves of the view and strokes of the whiteboard's pen. */
 final class BoardGestures {
@@ -31,11 +27,10 @@ final class BoardGestures {
     private final Board board;
     private final Stepper stepper;
     private final Whiteboard whiteboard;
-    private final Rectangle band = Widgets.styled(new Rectangle(), "sketch");
-    private final Line line = Widgets.styled(new Line(), "sketch");
+    private final Sketch sketch;
 
     /** The keyboard's pointer. */
-    private final Circle sight = Widgets.styled(new Circle(7), "sketch");
+    private final Circle sight;
 
     private Point2D pressed = Point2D.ZERO;
     private Point2D last = Point2D.ZERO;
@@ -47,12 +42,8 @@ final class BoardGestures {
         this.board = board;
         stepper = teach.stepper();
         whiteboard = teach.whiteboard();
-        for (Node sketch : List.of(band, line, sight)) {
-            sketch.setManaged(false);
-            sketch.setMouseTransparent(true);
-            sketch.setVisible(false);
-            board.getChildren().add(sketch);
-        }
+        sketch = new Sketch(board);
+        sight = sketch.circle(Sketch.SIGHT_RADIUS);
         board.setOnMousePressed(event -> {
             putAway();
             board.requestFocus();
@@ -129,7 +120,7 @@ final class BoardGestures {
         };
         showSight(sightAt().add(step));
         if (held) {
-            sketch(sightAt());
+            outline(sightAt());
         }
     }
 
@@ -150,9 +141,8 @@ final class BoardGestures {
 
     private void letGo() {
         held = false;
-        sight.setRadius(7);
-        band.setVisible(false);
-        line.setVisible(false);
+        sight.setRadius(Sketch.SIGHT_RADIUS);
+        sketch.hide();
     }
 
     private void putAway() {
@@ -183,7 +173,7 @@ final class BoardGestures {
     private void drag(MouseEvent event) {
         Point2D now = new Point2D(event.getX(), event.getY());
         if (draws(event.getButton())) {
-            sketch(now);
+            outline(now);
         } else {
             stepper.area()
                     .set(board.view()
@@ -193,21 +183,13 @@ final class BoardGestures {
         last = now;
     }
 
-    private void sketch(Point2D now) {
+    private void outline(Point2D now) {
         Whiteboard.Pen pen = whiteboard.pen().get();
         if (pen == Whiteboard.Pen.QUERY || pen == Whiteboard.Pen.REGION) {
-            band.setX(Math.min(pressed.getX(), now.getX()));
-            band.setY(Math.min(pressed.getY(), now.getY()));
-            band.setWidth(Math.abs(pressed.getX() - now.getX()));
-            band.setHeight(Math.abs(pressed.getY() - now.getY()));
-            band.setVisible(true);
+            sketch.showBand(pressed, now);
         } else if (pen == Whiteboard.Pen.ROAD
                 || whiteboard.objectAt(pointAt(pressed), reach()).isPresent()) {
-            line.setStartX(pressed.getX());
-            line.setStartY(pressed.getY());
-            line.setEndX(now.getX());
-            line.setEndY(now.getY());
-            line.setVisible(true);
+            sketch.showLine(pressed, now);
         }
     }
 
