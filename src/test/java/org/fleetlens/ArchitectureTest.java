@@ -53,7 +53,7 @@ class ArchitectureTest {
     /** The same within a package. Classes in the package itself may use all of its parts. */
     private static final Map<String, String> PARTS = Map.of(
             "simulation",
-                    "config scenario model traffic tracking demand fleet query results world command analysis check run frame",
+                    "config scenario model traffic tracking demand fleet energy query results world command analysis check run frame",
             "drawing", "surface chart base map tree figure",
             "formats", "io simulators vector crs table traces matrix map zones tiles",
             "ui.model", "app world files study teach");

@@ -1,5 +1,6 @@
 package org.fleetlens.dispatch;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fleetlens.routing.TravelTimes;
@@ -40,6 +41,16 @@ public record AssignmentConstraints(
 
         /** False only if every vehicle suits the person. */
         boolean isChoosy(int person);
+
+        /** Whether a vehicle that suits the person, and is so far from them, has the range for their ride alone. */
+        default boolean reaches(int person, int vehicle, int millis) {
+            return true;
+        }
+
+        /** Whether a vehicle has the range for these calls, the person's among them, which take at most so many seconds. */
+        default boolean lasts(int person, int vehicle, List<DispatchState.Waypoint> waypoints, double seconds) {
+            return true;
+        }
     }
 
     /** Whether a pair's cost is anything but its travel time and the person's handicap. */

@@ -37,7 +37,14 @@ public final class AssignmentQuery {
                 && IntStream.range(0, problem.people().size())
                         .anyMatch(person -> constraints.handicap().applyAsInt(person) > 0);
         if (plain && (!handicapsMatter || problem.pairs() > MOST_PAIRS)) {
-            return byFlow(problem, handicapsMatter ? constraints : AssignmentConstraints.NONE, progress);
+            Assignment flow = byFlow(problem, handicapsMatter ? constraints : AssignmentConstraints.NONE, progress);
+            // A flow knows no ranges. If its pairs keep within them all the same, it is the optimum with them too.
+            if (IntStream.range(0, problem.people().size())
+                    .allMatch(person -> flow.vehicleOf(person) == Matching.UNMATCHED
+                            || constraints.fit().reaches(person, flow.vehicleOf(person), (int)
+                                    Math.ceil(1000 * flow.secondsOf(person))))) {
+                return flow;
+            }
         }
         return Candidates.find(problem, constraints, rule, progress).match(matcher, progress);
     }

@@ -154,7 +154,8 @@ record Candidates(
             for (int i = 0; i < row.size(); i++) {
                 int millis = row.millis(i) + constraints.lead().applyAsInt(row.source(i));
                 if (millis <= constraints.longest()
-                        && (!choosy || constraints.fit().suits(person, row.source(i)))) {
+                        && (!choosy || constraints.fit().suits(person, row.source(i)))
+                        && constraints.fit().reaches(person, row.source(i), row.millis(i))) {
                     graph.allow(row.source(i), millis + handicap);
                 }
             }

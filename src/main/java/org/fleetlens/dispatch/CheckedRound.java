@@ -76,7 +76,7 @@ final class CheckedRound implements Round {
         int person = place(people, "request", request);
         require(k >= 0, "it asked for the " + k + " soonest vehicles");
         progress.report("Dispatching", person / (double) people.size());
-        Arrivals best = state.soonest(person, k, places, vehicle -> !taken.get(vehicle));
+        Arrivals best = state.soonestInRange(person, k, places, vehicle -> !taken.get(vehicle));
         return IntStream.range(0, best.size())
                 .filter(i -> best.millis(i) <= state.longest())
                 .mapToObj(i -> new Arrival(state.vehicles().get(best.source(i)).id(), best.millis(i) / 1000.0))
@@ -101,6 +101,7 @@ final class CheckedRound implements Round {
         int millis = state.router()
                 .millis(places.get(chosen), state.people().get(person).from());
         require(millis < TravelTimes.NEVER && millis <= state.longest(), order + ", which it cannot reach in time");
+        require(state.fit().reaches(person, chosen, millis), order + ", for which its battery does not last");
         served.set(person);
         taken.set(chosen);
         orders.add(DispatchPolicy.Order.direct(person, chosen));

@@ -53,4 +53,13 @@ public record DispatchState(
                 .toArray();
         return router.to(people.get(person).from, places, wanted).soonest(k);
     }
+
+    /** The same, of those that have the range to fetch the person and carry them alone. */
+    Arrivals soonestInRange(int person, int k, List<? extends Origin> places, IntPredicate able) {
+        Arrivals best = soonest(person, k, places, able);
+        Arrivals.Test inRange = (vehicle, millis) -> fit.reaches(person, vehicle, millis);
+        return best.first(k, inRange).size() == best.size()
+                ? best
+                : soonest(person, places.size(), places, able).first(k, inRange);
+    }
 }

@@ -187,9 +187,9 @@ public final class InsertionPolicy implements DispatchPolicy {
                 List<DispatchState.Waypoint> waypoints = new ArrayList<>(entry.waypoints());
                 waypoints.add(dropOff, new DispatchState.Waypoint(request.to(), ~person, -request.party(), promise));
                 waypoints.add(pickUp, new DispatchState.Waypoint(request.from(), ~person, request.party(), due(entry)));
-                double cost =
-                        new SlackTimes(entry, waypoints, times, state.boarding()).finish() - before.finish() + wait;
-                if (cost < costOf(best)) {
+                double finish = new SlackTimes(entry, waypoints, times, state.boarding()).finish();
+                double cost = finish - before.finish() + wait;
+                if (cost < costOf(best) && state.fit().lasts(person, vehicle, waypoints, finish)) {
                     best = new Insertion(new Order(person, vehicle, pickUp, dropOff, promise), waypoints, cost);
                 }
             }

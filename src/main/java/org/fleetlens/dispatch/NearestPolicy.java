@@ -28,7 +28,7 @@ final class NearestPolicy implements DispatchPolicy {
         BitSet taken = new BitSet();
         for (int person = 0; person < state.people().size() && orders.size() < places.size(); person++) {
             progress.report("Dispatching", person / (double) state.people().size());
-            Arrivals best = state.soonest(person, 1, places, vehicle -> !taken.get(vehicle));
+            Arrivals best = state.soonestInRange(person, 1, places, vehicle -> !taken.get(vehicle));
             if (best.size() > 0 && best.millis(0) <= state.longest()) {
                 taken.set(best.source(0));
                 orders.add(Order.direct(person, best.source(0)));

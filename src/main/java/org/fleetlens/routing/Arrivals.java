@@ -36,4 +36,19 @@ public final class Arrivals {
                 Arrays.stream(best).mapToInt(entry -> (int) entry).toArray(),
                 Arrays.stream(best).mapToInt(entry -> (int) (entry >> 32)).toArray());
     }
+
+    public interface Test {
+        boolean passes(int source, int millis);
+    }
+
+    /** The first k that pass a test. Those after them are not tested. */
+    public Arrivals first(int k, Test test) {
+        int[] places = IntStream.range(0, sources.length)
+                .filter(i -> test.passes(sources[i], millis[i]))
+                .limit(k)
+                .toArray();
+        return new Arrivals(
+                Arrays.stream(places).map(i -> sources[i]).toArray(),
+                Arrays.stream(places).map(i -> millis[i]).toArray());
+    }
 }

@@ -102,8 +102,9 @@ public final class Charts {
                 .filter(i -> i % (1 + all.size() / MOST_POINTS) == 0 || i == all.size() - 1)
                 .mapToObj(all::get)
                 .toList();
-        List<String> names = List.of("Carrying", "Fetching", "Free, driving", "Free, parked", "Off duty", "Trapped");
-        List<Integer> hues = List.of(0, 1, 5, 2, 7, 6);
+        List<String> names = List.of(
+                "Carrying", "Fetching", "Free, driving", "Free, parked", "Off duty", "Trapped", "Charging", "Flat");
+        List<Integer> hues = List.of(0, 1, 5, 2, 7, 6, 4, 3);
         return new Chart(
                 Chart.Form.STACK,
                 title,

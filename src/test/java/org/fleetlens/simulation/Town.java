@@ -15,6 +15,7 @@ import org.fleetlens.routing.Router;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.model.TripRecord;
 import org.fleetlens.simulation.run.Run;
+import org.fleetlens.simulation.scenario.ChargerCommand;
 import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.simulation.scenario.Intervention;
 import org.fleetlens.simulation.scenario.Scenario;
@@ -46,6 +47,11 @@ public final class Town {
 
     public void cab(double x, double y, String attributes) {
         perform(new Command.PlaceVehicles(List.of(new Place(x, y)), IdleBehaviour.STAY, List.of(attributes)));
+    }
+
+    public void charger(double x, double y, int plugs, double kw) {
+        perform(new ChargerCommand.Add(
+                List.of(new ChargerCommand.Site(new Place(x, y), new ChargerCommand.Rating(plugs, kw), ""))));
     }
 
     public void trip(long after, double x, double y, double toX, double toY) {
@@ -117,8 +123,13 @@ public final class Town {
     }
 
     public void pullAtRandom(Random random) {
+        pull(randomLever(random));
+    }
+
+    /** It may be refused. */
+    public void pull(Command lever) {
         try {
-            perform(randomLever(random));
+            perform(lever);
         } catch (InputException refused) {
             assertThat(refused.getMessage()).endsWith(".");
         }

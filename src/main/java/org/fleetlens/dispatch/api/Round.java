@@ -31,7 +31,7 @@ public interface Round {
 
     /**
      * The k vehicles that would reach a request first by road, soonest first, ties by id. It leaves out those that are
-     * assigned in this round, that do not suit the party, and that cannot arrive within the longest pick-up.
+     * assigned in this round, that do not suit the party, whose battery would not last, and that cannot arrive within the longest pick-up.
      */
     List<Arrival> soonest(int request, int k);
 

@@ -95,6 +95,8 @@ public final class DotLayer {
             case PARKED -> new Marker(Marker.Form.SQUARE, 0.85 * radius, palette.green(), palette.ground(), rim);
             case OFF_DUTY -> new Marker(Marker.Form.SQUARE, 0.6 * radius, palette.majorRoad(), palette.ground(), rim);
             case TRAPPED -> new Marker(Marker.Form.SQUARE, 0.85 * radius, palette.ink(), palette.ground(), rim);
+            case CHARGING -> new Marker(Marker.Form.SQUARE, radius, palette.purple(), palette.ground(), rim);
+            case FLAT -> new Marker(Marker.Form.SQUARE, radius, palette.ink(), palette.vermilion(), 1.3 * rim);
             case CUT_OFF -> new Marker(Marker.Form.CIRCLE, 0.8 * radius, palette.ink(), palette.vermilion(), 1.3 * rim);
             case FREE -> new Marker(moving, radius, palette.green(), palette.ground(), rim);
             case FETCHING -> new Marker(moving, 1.1 * radius, palette.orange(), palette.ground(), rim);

@@ -3,10 +3,12 @@ package org.fleetlens.simulation.analysis;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.fleetlens.common.Sha256;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.index.StandingQuery;
 import org.fleetlens.network.TurnRules;
+import org.fleetlens.simulation.model.Charger;
 import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.Stand;
 import org.fleetlens.simulation.model.Vehicle;
@@ -42,6 +44,15 @@ public final class Digest {
                     vehicle.schedule().current() instanceof VehicleTask.Stop stop
                             ? stop.person().id()
                             : 0);
+            Optional.ofNullable(vehicle.battery()).ifPresent(battery -> digest.add(battery.kwh()));
+        }
+        for (Charger charger : world.charging().chargers().all()) {
+            digest.add(
+                    charger.id(),
+                    charger.point().x(),
+                    charger.point().y(),
+                    charger.rating().plugs(),
+                    charger.deliveredKwh());
         }
         world.traffic()
                 .works()

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
     private final WorldInvariants invariants = new WorldInvariants();
     private final TimeLedger ledger = new TimeLedger();
+    private final EnergyLedger energy = new EnergyLedger();
     private final @Nullable Predicate<IndexChoice> closely;
 
     /** The indexes that pass {@code closely} are also checked after every operation. Null for none. */
@@ -51,6 +52,7 @@ public final class Checker {
             }
             invariants.check(world);
             ledger.check(world);
+            energy.check(world);
         } catch (BrokenInvariant broken) {
             return Optional.of(plain(world, broken));
         }

@@ -22,6 +22,7 @@ public final class CommandHandlers {
                     FleetCommands.HANDLERS,
                     TraceCommands.HANDLERS,
                     StandCommands.HANDLERS,
+                    ChargerCommands.HANDLERS,
                     RoadCommands.HANDLERS,
                     TurnCommands.HANDLERS,
                     ControlCommands.HANDLERS,
@@ -38,6 +39,7 @@ public final class CommandHandlers {
     /** Carries out a command and says what it did. A command that throws has changed nothing. */
     public static String apply(Command command, World world, Progress progress) {
         String outcome = of(command).apply(command, world, progress);
+        world.charging().settle();
         world.fleet().announceStates();
         return outcome;
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Settings;
@@ -20,7 +21,7 @@ import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.PositionSampler;
 import org.fleetlens.simulation.model.Shift;
 import org.fleetlens.simulation.model.Vehicle;
-import org.fleetlens.simulation.model.VehicleTask;
+import org.fleetlens.simulation.scenario.BatterySpec;
 import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.simulation.scenario.Intervention;
 import org.fleetlens.simulation.scenario.JsonFields;
@@ -40,6 +41,9 @@ final class FleetCommands {
                             c.attributes().forEach(out.putArray("attributes")::add);
                         }
                         c.labels().forEach(label -> put(out.withArray("labels").addObject(), label));
+                        c.batteries()
+                                .forEach(battery ->
+                                        put(out.withArray("batteries").addObject(), battery));
                     },
                     c -> "Place " + vehicles(c.places().size()),
                     FleetCommands::place),
@@ -96,6 +100,7 @@ final class FleetCommands {
     private static String place(Command.PlaceVehicles place, World world) {
         Fleet fleet = world.fleet();
         Settings settings = world.settings();
+        world.charging().require(place.batteries());
         if (world.map().isFreeSpace()) {
             sampler(world).requireRoom(place.places().size(), fleet.all().size());
             List<Point> points =
@@ -111,6 +116,7 @@ final class FleetCommands {
             fleet.add(positions.stream(), place.habit(), fleet.dealer(settings, place.attributes()));
         }
         fleet.labelNewest(place.labels());
+        world.charging().specifyNewest(place.batteries());
         return "Added " + vehicles(place.places().size()) + ".";
     }
 
@@ -149,11 +155,7 @@ final class FleetCommands {
     }
 
     private static String remove(Vehicle vehicle, World world) {
-        List<Person> left = vehicle.schedule().stops().stream()
-                .map(VehicleTask.Stop::person)
-                .distinct()
-                .toList();
-        left.forEach(person -> world.driver().release(vehicle, person));
+        List<Person> left = world.driver().releaseAll(vehicle);
         world.fleet().remove(vehicle);
         return "Removed vehicle " + vehicle.id()
                 + (left.isEmpty()
@@ -184,7 +186,24 @@ final class FleetCommands {
                 places,
                 CommandJson.habit(in),
                 in.forEachPlace("attributes", places.size(), (value, path) -> value.asText()),
-                in.forEachPlace("labels", places.size(), FleetCommands::label));
+                in.forEachPlace("labels", places.size(), FleetCommands::label),
+                in.forEachPlace("batteries", places.size(), FleetCommands::battery));
+    }
+
+    private static BatterySpec battery(JsonNode json, String path) {
+        JsonFields in = new JsonFields(json, path);
+        BatterySpec battery = new BatterySpec(
+                in.has("kwh") ? in.number("kwh") : null,
+                in.has("use") ? in.number("use") : null,
+                in.has("start") ? in.number("start") : null);
+        in.requireNoOthers();
+        return battery;
+    }
+
+    private static void put(ObjectNode out, BatterySpec battery) {
+        Optional.ofNullable(battery.kwh()).ifPresent(kwh -> out.put("kwh", kwh));
+        Optional.ofNullable(battery.use()).ifPresent(use -> out.put("use", use));
+        Optional.ofNullable(battery.start()).ifPresent(start -> out.put("start", start));
     }
 
     private static Label label(JsonNode json, String path) {

@@ -59,7 +59,9 @@ public final class WorldSettings {
                             PlanSettings.ALL,
                             FreeSpaceSettings.ALL,
                             Indexes.PARAMETERS,
-                            JunctionSettings.ALL)
+                            JunctionSettings.ALL,
+                            EnergySettings.ALL,
+                            BookingSettings.ALL)
                     .<Parameter>flatMap(List::stream)
                     .toList())
             .orElse(WorldSettings::pluginParameter);
@@ -75,9 +77,13 @@ public final class WorldSettings {
             .with(STRAYS.stream().collect(Collectors.toMap(Parameter::key, strays -> "region")));
 
     /** Those that the first release did not have. As in {@link #FORMAT_1} they leave its sessions as they were. */
-    public static final List<Parameter> SINCE_FORMAT_2 = Stream.concat(
-                    Stream.concat(JunctionSettings.ALL.stream(), STRAYS.stream()),
-                    Stream.of(BatchPolicy.PRIORITY_WHEN, PlanSettings.WEEKDAY, PlanSettings.TYPICAL_SPEED))
+    public static final List<Parameter> SINCE_FORMAT_2 = Stream.of(
+                    JunctionSettings.ALL,
+                    STRAYS,
+                    List.of(BatchPolicy.PRIORITY_WHEN, PlanSettings.WEEKDAY, PlanSettings.TYPICAL_SPEED),
+                    EnergySettings.ALL,
+                    BookingSettings.ALL)
+            .<Parameter>flatMap(List::stream)
             .toList();
 
     private WorldSettings() {}
@@ -89,6 +95,7 @@ public final class WorldSettings {
     /** Refuses values that make no sense together, even for an index that is off. */
     public static Settings validate(Settings settings) {
         Indexes.CHOICES.forEach(choice -> choice.own(settings));
+        EnergySettings.validate(settings);
         requireCapability(settings);
         if (settings.number(PlanSettings.TYPICAL_SPEED) > 0 && settings.number(PlanSettings.TYPICAL_SPEED) < 1) {
             throw new InputException("A typical speed is at least 1 km/h, or 0 for none.");

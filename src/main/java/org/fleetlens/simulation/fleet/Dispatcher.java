@@ -49,6 +49,7 @@ public final class Dispatcher {
     private final Driver driver;
     private final ActiveIndexes activeIndexes;
     private final Clock clock;
+    private final RangeLimit range;
 
     /** The plug-ins' matchers that have failed. The exact one stands in for them. */
     private final Set<String> failed = new HashSet<>();
@@ -57,7 +58,14 @@ public final class Dispatcher {
     private final Map<String, DispatchPolicy> policies = new HashMap<>();
 
     public Dispatcher(
-            Traffic traffic, People people, Fleet fleet, Driver driver, ActiveIndexes activeIndexes, Clock clock) {
+            Traffic traffic,
+            People people,
+            Fleet fleet,
+            Driver driver,
+            ActiveIndexes activeIndexes,
+            Clock clock,
+            RangeLimit range) {
+        this.range = range;
         this.traffic = traffic;
         this.people = people;
         this.fleet = fleet;
@@ -143,8 +151,12 @@ public final class Dispatcher {
                 .add("The plug-in is switched off, and " + standIn + " takes its place: " + failure.getMessage() + ".");
     }
 
-    private static boolean isSwappable(@Nullable Vehicle vehicle, DispatchPolicy.Scope scope) {
-        return scope.reassigns() && vehicle != null && vehicle.schedule().isFetchingOnly() && vehicle.takesWork();
+    private boolean isSwappable(@Nullable Vehicle vehicle, DispatchPolicy.Scope scope) {
+        return scope.reassigns()
+                && vehicle != null
+                && vehicle.schedule().isFetchingOnly()
+                && vehicle.takesWork()
+                && !range.mustCharge(vehicle);
     }
 
     private boolean isOffered(Vehicle vehicle, DispatchPolicy.Scope scope) {
@@ -154,6 +166,7 @@ public final class Dispatcher {
                         && vehicle.schedule().isOnLastRide()
                         && driver.secondsLeft(vehicle, scope.freeWithin()) <= scope.freeWithin())
                 || (scope.sharesRides()
+                        && vehicle.schedule().hasStops()
                         && vehicle.schedule().stops().stream()
                                 .allMatch(stop -> stop.person().hasPromise()));
     }
@@ -166,10 +179,14 @@ public final class Dispatcher {
         if (wanting.isEmpty()) {
             return;
         }
-        List<Vehicle> able = vehicles(vehicle -> isOffered(vehicle, scope));
+        List<Vehicle> able = vehicles(vehicle -> isOffered(vehicle, scope) && !range.mustCharge(vehicle));
         boolean shared = scope.sharesRides();
         FreeVehicles finder = new FreeVehicles(activeIndexes, able);
         double longest = 60_000 * settings.number(PlanSettings.LONGEST);
+        List<DispatchState.VehicleEntry> entries = able.stream()
+                .map(vehicle -> shared ? withStops(vehicle) : whenFree(vehicle))
+                .toList();
+        RangeLimit.Round limits = range.round(wanting, able, entries, new Suiting(wanting, able));
         DispatchState state = new DispatchState(
                 settings,
                 traffic.router(),
@@ -182,10 +199,8 @@ public final class Dispatcher {
                                 clock.now() - person.appearedAt(),
                                 person.vehicle() != null))
                         .toList(),
-                able.stream()
-                        .map(vehicle -> shared ? withStops(vehicle) : whenFree(vehicle))
-                        .toList(),
-                new Suiting(wanting, able),
+                entries,
+                limits.fit(),
                 finder,
                 longest > 0 ? (int) longest : AssignmentConstraints.NONE.longest(),
                 clock.config().boarding());
@@ -212,6 +227,7 @@ public final class Dispatcher {
         }
         redirected.forEach(driver::followSchedule);
         redirected.forEach(vehicle -> driver.renewPromises(vehicle, false));
+        limits.end();
         Optional.ofNullable(decision.assignment()).ifPresent(assignment -> record(assignment, wanting, able));
     }
 

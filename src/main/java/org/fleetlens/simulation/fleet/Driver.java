@@ -1,7 +1,9 @@
 package org.fleetlens.simulation.fleet;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.Origin;
@@ -12,6 +14,8 @@ import org.fleetlens.routing.TurnCosts;
 import org.fleetlens.simulation.config.Clock;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.demand.People;
+import org.fleetlens.simulation.model.Battery;
+import org.fleetlens.simulation.model.Charger;
 import org.fleetlens.simulation.model.Events;
 import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.RandomStreams;
@@ -78,6 +82,11 @@ public final class Driver {
             }
             double gap = vehicle.legEnd() - vehicle.offset();
             double speed = traffic.speed(vehicle.arc());
+            Battery battery = vehicle.battery();
+            if (battery != null
+                    && !lasts(vehicle, battery, Math.min(Math.abs(gap), speed * seconds), clock.now() - seconds)) {
+                return;
+            }
             if (Math.abs(gap) > speed * seconds) {
                 double metres = Math.copySign(speed * seconds, gap);
                 events.drives(vehicle, metres, clock.now() - seconds, speed, false);
@@ -93,6 +102,29 @@ public final class Driver {
                 return;
             }
         }
+    }
+
+    /** Takes the energy for some metres of the leg. If there is too little, it drives as far as it can, and its people wait again. */
+    private boolean lasts(Vehicle vehicle, Battery battery, double metres, double start) {
+        double range = battery.range();
+        battery.drive(Math.min(metres, range));
+        if (metres <= range) {
+            return true;
+        }
+        double last = Math.copySign(range, vehicle.legEnd() - vehicle.offset());
+        if (last != 0) {
+            events.drives(vehicle, last, start, traffic.speed(vehicle.arc()), false);
+            vehicle.moveTo(vehicle.offset() + last);
+        }
+        vehicle.locate(network, 0);
+        Vehicle.State before = vehicle.state();
+        if (vehicle.schedule().current() instanceof VehicleTask.Charge task) {
+            task.charger().forget(vehicle::equals);
+        }
+        releaseAll(vehicle);
+        vehicle.runFlat();
+        events.arrived(vehicle, before, (double) clock.now());
+        return false;
     }
 
     /** At the end of a leg, with so much of the second left. False if it is shut in. */
@@ -148,6 +180,8 @@ public final class Driver {
             case FETCHING -> Status.FETCHING;
             case CARRYING -> Status.CARRYING;
             case OFF_DUTY -> Status.OFF_DUTY;
+            case TO_CHARGER, CHARGING -> Status.CHARGING;
+            case FLAT -> Status.FLAT;
         };
     }
 
@@ -187,7 +221,21 @@ public final class Driver {
         }
     }
 
+    /** For a vehicle with no stops, and a charger that it can reach. */
+    public void sendToCharge(Vehicle vehicle, Charger charger) {
+        vehicle.setStand(null);
+        vehicle.schedule().passTime(new VehicleTask.Charge(charger));
+        if (!head(vehicle, charger.position())) {
+            vehicle.park();
+        }
+    }
+
     private void arrive(Vehicle vehicle, double when) {
+        if (vehicle.schedule().current() instanceof VehicleTask.Charge task) {
+            vehicle.pullIn();
+            task.charger().arrive(vehicle, when);
+            return;
+        }
         Vehicle.State before = vehicle.state();
         VehicleTask done = vehicle.finishTask();
         if (done instanceof VehicleTask.PickUp pickUp) {
@@ -217,6 +265,16 @@ public final class Driver {
         people.strand(person, vehicle);
     }
 
+    /** Releases everyone whom it has taken on, and returns them. */
+    public List<Person> releaseAll(Vehicle vehicle) {
+        List<Person> left = vehicle.schedule().stops().stream()
+                .map(VehicleTask.Stop::person)
+                .distinct()
+                .toList();
+        left.forEach(person -> release(vehicle, person));
+        return left;
+    }
+
     /** Finds the way again after the roads have changed. */
     public void reroute(Vehicle vehicle) {
         VehicleTask task = vehicle.schedule().current();
@@ -233,6 +291,8 @@ public final class Driver {
             renewPromises(vehicle, true);
         } else if (task instanceof VehicleTask.Relocate relocation) {
             relocate(vehicle, relocation.at());
+        } else if (task instanceof VehicleTask.Charge charge && vehicle.state().isUnderWay()) {
+            sendToCharge(vehicle, charge.charger());
         } else if (task instanceof VehicleTask.Cruise
                 && !network.knowsTurns()
                 && !traffic.works().isOpen(vehicle.arc())) {
@@ -291,11 +351,26 @@ public final class Driver {
         return navigator.start(vehicle);
     }
 
-    double lead(Vehicle vehicle) {
+    /** The metres that it drives before it is at its {@link #start}. */
+    public double leadMetres(Vehicle vehicle) {
+        return navigator.isCaught(vehicle) ? Math.abs(start(vehicle).position().offset() - vehicle.offset()) : 0;
+    }
+
+    /** To the end of its route. */
+    public double metresLeft(Vehicle vehicle) {
+        Route route = Objects.requireNonNull(vehicle.route());
+        double metres = Math.abs(vehicle.legEnd() - vehicle.offset());
+        for (int leg = vehicle.leg() + 1; leg < route.legs(); leg++) {
+            metres += Math.abs(route.endOffset(leg) - route.startOffset(leg));
+        }
+        return metres;
+    }
+
+    public double lead(Vehicle vehicle) {
         return navigator.lead(vehicle);
     }
 
-    double secondsLeft(Vehicle vehicle, double limit) {
+    public double secondsLeft(Vehicle vehicle, double limit) {
         return navigator.secondsLeft(vehicle, limit);
     }
 

@@ -98,6 +98,9 @@ final class Inspector {
                                 vehicle.stand() == null ? "Free, moving towards demand" : "Free, going to a stand";
                             case FETCHING -> "Fetching";
                             case CARRYING -> "Carrying";
+                            case TO_CHARGER -> "Driving to a charger";
+                            case CHARGING -> "At a charger";
+                            case FLAT -> "Its battery is flat";
                         }));
         for (VehicleTask.Stop stop : vehicle.schedule().stops()) {
             facts.add(new Fact(

@@ -10,6 +10,9 @@ public enum Status {
     FREE,
     FETCHING,
     CARRYING,
+    /** On the way to a charger, in its queue, or plugged in. */
+    CHARGING,
+    FLAT,
     WAITING,
     ASSIGNED,
     CUT_OFF;

@@ -37,7 +37,9 @@ public record TripRecord(
         DELIVERED,
         GAVE_UP,
         UNREACHABLE,
-        REMOVED;
+        REMOVED,
+        /** At once, because the longest wait could not be promised. */
+        REFUSED;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -19,14 +19,18 @@ public final class Vehicle extends MovingObject {
         RETURNING,
         FETCHING,
         CARRYING,
-        OFF_DUTY;
+        OFF_DUTY,
+        TO_CHARGER,
+        /** At a charger: plugged in, or in its queue. */
+        CHARGING,
+        FLAT;
 
         public boolean isFree() {
             return this == PARKED || this == CRUISING || this == RETURNING;
         }
 
         public boolean isUnderWay() {
-            return this != PARKED && this != OFF_DUTY;
+            return this != PARKED && this != OFF_DUTY && this != CHARGING && this != FLAT;
         }
     }
 
@@ -90,6 +94,7 @@ public final class Vehicle extends MovingObject {
     private int seats;
     private String kind = "";
     private int capability;
+    private @Nullable Battery battery;
 
     /** Whether its attributes say that it is free. */
     private boolean knownFree;
@@ -302,6 +307,34 @@ public final class Vehicle extends MovingObject {
         stand = chosen;
     }
 
+    /** It has come to the charger of the task in hand. */
+    public void pullIn() {
+        state = State.CHARGING;
+        route = null;
+        braked = false;
+        stop();
+    }
+
+    /** For a vehicle with no stops. It stays where it is for as long as it has a battery. */
+    public void runFlat() {
+        standDown();
+        state = State.FLAT;
+        Objects.requireNonNull(battery).runFlat();
+    }
+
+    /** Null for a vehicle that never needs to charge. */
+    public @Nullable Battery battery() {
+        return battery;
+    }
+
+    /** Whatever it did for the old battery's sake ends, unless it is flat and stays so. */
+    public void fit(@Nullable Battery other) {
+        battery = other;
+        if (schedule.current() instanceof VehicleTask.Charge || (state == State.FLAT && other == null)) {
+            standDown();
+        }
+    }
+
     /** Parks and forgets its stand, so that it chooses afresh what to do. */
     public void standDown() {
         stand = null;
@@ -381,7 +414,7 @@ public final class Vehicle extends MovingObject {
             return false;
         }
         offShift = !offShift;
-        if (!schedule.hasStops()) {
+        if (state.isFree() || state == State.OFF_DUTY) {
             standDown();
         }
         return true;

@@ -47,6 +47,19 @@ public sealed interface VehicleTask {
         }
     }
 
+    /** A drive to a charger, and the stay there. */
+    record Charge(Charger charger) implements VehicleTask {
+        @Override
+        public RoadPosition at() {
+            return charger.position();
+        }
+
+        @Override
+        public Vehicle.State state(int aboard) {
+            return Vehicle.State.TO_CHARGER;
+        }
+    }
+
     /** Driving at random until there is work. */
     record Cruise() implements VehicleTask {
         @Override

@@ -7,7 +7,10 @@ public enum Duty {
     CARRYING,
     FETCHING,
     FREE,
-    OFF_DUTY;
+    /** With a flat battery too. */
+    OFF_DUTY,
+    /** The way to the charger and its queue too. */
+    CHARGING;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);

@@ -40,6 +40,7 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
     private double fetching;
     private double free;
     private double offDuty;
+    private double charging;
 
     private FleetStatistics(Statistics.Sources world) {
         this.world = world;
@@ -58,10 +59,14 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
         }
     }
 
-    /** Samples every minute, and after two weeks every hour. */
+    /** Every minute, and after two weeks every hour. */
+    static boolean isSampled(long now) {
+        return now % (now < FINE_SECONDS ? 60 : 3_600) == 0;
+    }
+
     @Override
     public void beforeDriving(long now) {
-        if (now % (now < FINE_SECONDS ? 60 : 3_600) == 0) {
+        if (isSampled(now)) {
             samples.add(present());
         }
         for (Vehicle vehicle : world.fleet().all()) {
@@ -82,7 +87,8 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
             case CARRYING -> carrying += seconds;
             case FETCHING -> fetching += seconds;
             case PARKED, CRUISING, RETURNING -> free += seconds;
-            case OFF_DUTY -> offDuty += seconds;
+            case OFF_DUTY, FLAT -> offDuty += seconds;
+            case TO_CHARGER, CHARGING -> charging += seconds;
         }
     }
 
@@ -93,6 +99,7 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
             case FETCHING -> fetching;
             case FREE -> free;
             case OFF_DUTY -> offDuty;
+            case CHARGING -> charging;
         };
     }
 
@@ -123,7 +130,7 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
                 emptyMetres,
                 loadedMetres,
                 carrying + fetching,
-                free);
+                free + charging);
     }
 
     @Override

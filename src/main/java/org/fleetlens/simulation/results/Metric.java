@@ -12,7 +12,9 @@ public record Metric(String key, String label, Unit unit, String meaning) {
         COUNT(""),
         SECONDS("s"),
         PERCENT("%"),
-        KM("km");
+        KM("km"),
+        KWH("kWh"),
+        KW("kW");
 
         private final String symbol;
 
@@ -35,7 +37,7 @@ public record Metric(String key, String label, Unit unit, String meaning) {
                                     ? Words.decimal(value, 1) + " s"
                                     : (value < 0 ? "-" : "") + Words.duration(Math.abs(value));
                         case PERCENT -> Words.decimal(Math.rint(10 * value) / 10 + 0.0, 1) + "%";
-                        case KM -> Words.decimal(value, Math.abs(value) < 100 ? 1 : 0) + " km";
+                        case KM, KWH, KW -> Words.decimal(value, Math.abs(value) < 100 ? 1 : 0) + " " + symbol;
                     };
         }
     }

@@ -7,8 +7,8 @@ import org.fleetlens.simulation.model.Events;
 
 /** One world's {@link Statistics}. Whatever they report reaches the window, {@code run}, the studies and their tables. */
 public final class Metrics {
-    private static final List<Statistics.Provider> PROVIDERS =
-            List.of(TripStatistics.PROVIDER, FleetStatistics.PROVIDER);
+    private static final List<Statistics.Provider> PROVIDERS = List.of(
+            TripStatistics.PROVIDER, FleetStatistics.PROVIDER, EnergyStatistics.PROVIDER, BookingStatistics.PROVIDER);
 
     /** In the order in which they are shown. Released columns keep their places, so new ones come last. */
     public static final List<Metric> ALL =

@@ -9,6 +9,7 @@ import org.fleetlens.simulation.model.Status;
  *
  * @param vehicles how many there are of each of {@link #KINDS}
  * @param waiting the people at the kerb
+ * @param freeSeconds on duty with no ride, charging included
  */
 @Immutable
 public record Sample(
@@ -19,6 +20,13 @@ public record Sample(
         double loadedMetres,
         double busySeconds,
         double freeSeconds) {
-    public static final List<Status> KINDS =
-            List.of(Status.CARRYING, Status.FETCHING, Status.FREE, Status.PARKED, Status.OFF_DUTY, Status.TRAPPED);
+    public static final List<Status> KINDS = List.of(
+            Status.CARRYING,
+            Status.FETCHING,
+            Status.FREE,
+            Status.PARKED,
+            Status.OFF_DUTY,
+            Status.TRAPPED,
+            Status.CHARGING,
+            Status.FLAT);
 }

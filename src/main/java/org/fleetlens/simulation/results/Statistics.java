@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.simulation.config.Clock;
 import org.fleetlens.simulation.demand.People;
+import org.fleetlens.simulation.energy.Charging;
 import org.fleetlens.simulation.fleet.Driver;
 import org.fleetlens.simulation.fleet.Fleet;
 import org.fleetlens.simulation.model.Events;
@@ -13,7 +14,7 @@ import org.fleetlens.simulation.model.Events;
 /** Listens to the world's {@link Events}, and reports some figures of the results. {@link Metrics} lists them all. */
 public interface Statistics extends Events.Listener {
     /** The parts of the world that it may read. */
-    record Sources(RoadNetwork network, Clock clock, People people, Fleet fleet, Driver driver) {}
+    record Sources(RoadNetwork network, Clock clock, People people, Fleet fleet, Driver driver, Charging charging) {}
 
     /** The figures of one kind of statistics, and how each new world makes its own. */
     record Provider(List<Metric> metrics, Function<Sources, Statistics> factory) {}

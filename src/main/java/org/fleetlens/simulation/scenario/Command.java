@@ -31,8 +31,17 @@ public interface Command {
     record AddPeople(int count, @Nullable Brush brush) implements Command {}
 
     /** Each place has its attributes, as "kind=van seats=6"; with none, they are drawn as the settings say. */
-    record PlaceVehicles(List<Place> places, IdleBehaviour habit, List<String> attributes, List<Label> labels)
+    record PlaceVehicles(
+            List<Place> places,
+            IdleBehaviour habit,
+            List<String> attributes,
+            List<Label> labels,
+            List<BatterySpec> batteries)
             implements Command {
+        public PlaceVehicles(List<Place> places, IdleBehaviour habit, List<String> attributes, List<Label> labels) {
+            this(places, habit, attributes, labels, List.of());
+        }
+
         public PlaceVehicles(List<Place> places, IdleBehaviour habit, List<String> attributes) {
             this(places, habit, attributes, List.of());
         }

@@ -35,7 +35,9 @@ public final class IgnoredSettings {
     }
 
     private static Optional<String> reason(String key, Scenario scenario, boolean freeSpace) {
-        if (freeSpace ? key.matches("snap|(traffic|junctions|roads|demand|dispatch)\\..*") : key.startsWith("free.")) {
+        if (freeSpace
+                ? key.matches("snap|(traffic|junctions|roads|demand|dispatch|battery|charging|chargers)\\..*")
+                : key.startsWith("free.")) {
             return Optional.of(
                     freeSpace
                             ? "free space has no roads and no requests."

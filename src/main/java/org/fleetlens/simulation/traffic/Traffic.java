@@ -45,6 +45,7 @@ public final class Traffic {
     @Immutable
     static final class Speeds {
         final double[] metresPerSecond;
+        final double top;
         final List<Double> byClass;
         final int slot;
         final boolean free;
@@ -55,6 +56,7 @@ public final class Traffic {
             this.slot = slot;
             this.turns = turns;
             this.metresPerSecond = metresPerSecond;
+            top = Arrays.stream(metresPerSecond).max().orElse(0);
             this.byClass = byClass;
             this.free = free;
         }
@@ -148,6 +150,11 @@ public final class Traffic {
     /** On a closed arc, the speed of a vehicle that is clearing it. */
     public double speed(int arc) {
         return speeds.metresPerSecond[arc];
+    }
+
+    /** Of the fastest arc at this moment. */
+    public double topSpeed() {
+        return speeds.top;
     }
 
     public TurnCosts turns() {

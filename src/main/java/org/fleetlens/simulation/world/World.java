@@ -17,6 +17,7 @@ import org.fleetlens.simulation.config.WorldSettings;
 import org.fleetlens.simulation.demand.Demand;
 import org.fleetlens.simulation.demand.People;
 import org.fleetlens.simulation.demand.RecentRequests;
+import org.fleetlens.simulation.energy.Charging;
 import org.fleetlens.simulation.fleet.Dispatcher;
 import org.fleetlens.simulation.fleet.Driver;
 import org.fleetlens.simulation.fleet.Fleet;
@@ -55,6 +56,7 @@ public final class World {
     private final Driver driver;
     private final Fleet fleet;
     private final Replays replays;
+    private final Charging charging;
     private final Dispatcher dispatcher;
     private final Rebalancer rebalancer;
     private final Regions regions;
@@ -80,13 +82,14 @@ public final class World {
         driver = new Driver(network, traffic, stands, people, streams, clock, events);
         fleet = new Fleet(network, driver, freeSpace, vehicleAttributes, activeIndexes);
         replays = new Replays(fleet, driver, activeIndexes);
-        dispatcher = new Dispatcher(traffic, people, fleet, driver, activeIndexes, clock);
+        charging = new Charging(map, traffic, stands, people, fleet, driver, clock, activeIndexes.notices());
+        dispatcher = new Dispatcher(traffic, people, fleet, driver, activeIndexes, clock, charging);
         rebalancer = new Rebalancer(network, dispatcher, driver, events.add(new RecentRequests(clock)), clock);
         regions = new Regions(stands, fleet, activeIndexes);
         positionQueries = new PositionQueries(activeIndexes, fleet);
         historyQueries = new HistoryQueries(activeIndexes, fleet, clock);
         standingQueries = new StandingQueries(network.body(), vehicleAttributes, activeIndexes, streams.watches());
-        metrics = new Metrics(new Statistics.Sources(network, clock, people, fleet, driver), events);
+        metrics = new Metrics(new Statistics.Sources(network, clock, people, fleet, driver, charging), events);
     }
 
     /**
@@ -115,6 +118,7 @@ public final class World {
         if (clock.secondOfDay() % 60 == 0 && fleet.changeShifts(clock.secondOfDay())) {
             people.setNews(true);
         }
+        charging.tick();
         fleet.announceStates();
         standingQueries.churn(settings().number(VehicleSettings.CHURN));
         people.losePatience();
@@ -168,6 +172,7 @@ public final class World {
                 driver.reroute(vehicle);
             }
         }
+        charging.roadsChanged();
     }
 
     public Settings settings() {
@@ -232,6 +237,10 @@ public final class World {
 
     public Replays replays() {
         return replays;
+    }
+
+    public Charging charging() {
+        return charging;
     }
 
     public Dispatcher dispatcher() {
