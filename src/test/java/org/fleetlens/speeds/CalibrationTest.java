@@ -7,14 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlens.Fixtures;
 import org.fleetlens.common.Progress;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.table.SpeedsFile;
 import org.fleetlens.geometry.Place;
+import org.fleetlens.geometry.Point;
+import org.fleetlens.network.NetworkBuilder;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.SpeedProfile;
@@ -138,6 +142,36 @@ class CalibrationTest {
                 .hasMessageContaining("cannot have");
         assertThatThrownBy(() -> read(text.replace("factors,,,,1,", "factors,,,,2,"), PlantedTrips.MAP))
                 .hasMessageContaining("newer FleetLens");
+    }
+
+    @Test
+    void everyRoadGetsItsOwnFactorBackThoughCutOffOrOverlapped() {
+        NetworkBuilder builder = new NetworkBuilder();
+        Stream.of(
+                        new double[] {0, 0, 1000, 0},
+                        // Cut off: beside the core, and far from it.
+                        new double[] {100, 10, 200, 10},
+                        new double[] {100, 300, 200, 300},
+                        // Over a part of the first, and out and back along one line.
+                        new double[] {600, 0, 700, 0},
+                        new double[] {0, 500, 100, 500, 20, 500, 20, 520})
+                .forEach(line -> builder.add(line, Fixtures.street(36, 36)));
+        RoadMap map = Fixtures.onPlane(builder.build());
+        RoadNetwork network = map.network();
+        assertThat(IntStream.range(0, network.roadCount()).filter(network::inCore))
+                .hasSize(1);
+        Factors factors = new Factors(network, new Point(0, 0));
+        double[] values = new double[factors.count()];
+        Arrays.fill(values, 1);
+        IntStream.range(0, network.arcCount()).forEach(arc -> values[factors.arc(arc)] = 0.3 + 0.05 * arc);
+        LearnedSpeeds speeds = new LearnedSpeeds(
+                factors, values, new int[values.length], 0, CLEAN.speeds().fit());
+        SpeedsFile.write(speeds, map, folder.resolve("written.csv"));
+        SpeedProfile again = SpeedsFile.read(new Source.OnDisk(folder.resolve("written.csv")), map);
+        assertThat(again.skipped()).isEmpty();
+        assertThat(again.shares(8)).containsExactly(speeds.shares(8), within(1e-9));
+        double[] own = read("x,y,kmh\n500,0,18\n150,10,9\n", map).shares(8);
+        assertThat(new double[] {own[0], own[2]}).containsExactly(new double[] {0.5, 0.25}, within(1e-9));
     }
 
     @Test

@@ -101,8 +101,9 @@ final class SpeedTable implements SpeedProfile {
                 .filter(i -> !columns.containsValue(i))
                 .forEach(i -> notes.add("the column " + Words.quote(header.get(i)) + " is not used"));
         Map<String, IntList> named = new HashMap<>();
+        RoadFinder finder = new RoadFinder(map);
         for (Csv.Row row : rows.subList(1, rows.size())) {
-            add(row, unit.contains("mph") ? KMH_PER_MPH : 1, new RoadFinder(map), named);
+            add(row, unit.contains("mph") ? KMH_PER_MPH : 1, finder, named);
         }
         if (paces.stream().allMatch(Map::isEmpty)) {
             throw new InputException(

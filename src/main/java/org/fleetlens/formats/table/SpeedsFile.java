@@ -45,11 +45,13 @@ public final class SpeedsFile {
     private static final double REACH = 15;
 
     private final RoadMap map;
+    private final RoadFinder finder;
     private final Map<String, Csv.Row> facts = new HashMap<>();
     private final List<Csv.Row> factorRows = new ArrayList<>();
 
     private SpeedsFile(RoadMap map) {
         this.map = map;
+        finder = new RoadFinder(map);
     }
 
     public static void write(LearnedSpeeds speeds, RoadMap map, Path file) {
@@ -336,11 +338,15 @@ public final class SpeedsFile {
                         .map(factors::street)
                         .findFirst()
                         .orElse(-1);
-            case "road" ->
-                IntStream.of(new RoadFinder(map).arcs(place(row), number(row, "heading", 0, 360), REACH))
+            case "road" -> {
+                double heading = number(row, "heading", 0, 360);
+                yield IntStream.concat(
+                                finder.withMiddle(place(row), heading, row.cell(3)).stream(),
+                                IntStream.of(finder.arcs(place(row), heading, REACH)))
                         .map(factors::arc)
                         .findFirst()
                         .orElse(-1);
+            }
             default -> throw wrong(row, "what");
         };
     }
