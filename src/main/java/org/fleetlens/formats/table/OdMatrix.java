@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Progress;
+import org.fleetlens.common.Words;
 import org.fleetlens.formats.io.Csv;
 
 /** A square matrix of counts, with a row for each origin and a column for each destination. */
@@ -48,7 +49,7 @@ final class OdMatrix {
                 || destinations.size() < columns.size()
                 || body.isEmpty()
                 || !origins.equals(destinations)) {
-            withoutIds(rows, pairs, progress);
+            withoutIds(rows, oddOneOut(body, origins, destinations), pairs, progress);
             return;
         }
         if (body.size() < rows.size() - 1 || header.stream().skip(1).anyMatch(OdMatrix::isTotal)) {
@@ -68,13 +69,25 @@ final class OdMatrix {
         return TOTAL.matcher(cell).matches();
     }
 
-    private static void withoutIds(List<Csv.Row> rows, OdPairs pairs, Progress progress) {
+    /** A sentence on the first row that no column answers to. Empty unless most ids agree, as a matrix's would. */
+    private static String oddOneOut(List<Csv.Row> body, Set<String> origins, Set<String> destinations) {
+        return body.stream()
+                .filter(row -> !destinations.contains(ZoneIds.key(row.cell(0))))
+                .findFirst()
+                .filter(row ->
+                        2 * origins.stream().filter(destinations::contains).count() >= origins.size())
+                .map(row -> "No column has the zone " + Words.quote(row.cell(0)) + " of line " + row.line() + ". ")
+                .orElse("");
+    }
+
+    private static void withoutIds(List<Csv.Row> rows, String hint, OdPairs pairs, Progress progress) {
         if (rows.size() < 2
                 || rows.stream().anyMatch(row -> row.cells().size() != rows.size())
                 || rows.get(0).cells().stream()
                         .anyMatch(cell -> !cell.isEmpty() && !cell.equals("-") && Double.isNaN(Numbers.parse(cell)))) {
             throw new InputException(
                     "it is neither a list with the header from,to,trips nor a square matrix with the same zones in its first row and column. "
+                            + hint
                             + "If it is a list, say which the columns are (--table from-zone=… --table to-zone=… --table count=…).");
         }
         pairs.notes.add(

@@ -1,5 +1,6 @@
 package org.fleetlens.formats.table;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class ZoneIds {
     private static final Pattern WHOLE = Pattern.compile("0*(\\d+)([.,]0*)?");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d{1,2}");
+
     private final Zones zones;
     private final Set<String> known = new HashSet<>();
     private final Map<String, List<String>> byKey;
@@ -34,10 +37,19 @@ public final class ZoneIds {
         byKey = known.stream().collect(Collectors.groupingBy(ZoneIds::key));
     }
 
-    /** The same for 7, 007 and 7.0, and in any letter case: spreadsheets and data frames respell ids. */
+    /** The same for 7, 007, 7.0 and 7.0E+00, and in any letter case: spreadsheets and data frames respell ids. */
     public static String key(String id) {
-        Matcher whole = WHOLE.matcher(Numbers.narrow(id.length() > 40 ? "" : id));
+        Matcher whole = WHOLE.matcher(withoutExponent(Numbers.narrow(id.length() > 40 ? "" : id)));
         return whole.matches() ? whole.group(1) : id.toLowerCase(Locale.ROOT);
+    }
+
+    /** Only if every digit is there: a spreadsheet's 3.6061E+10 could have been any of a million ids. */
+    private static String withoutExponent(String id) {
+        if (!SCIENTIFIC.matcher(id).matches()) {
+            return id;
+        }
+        BigDecimal number = new BigDecimal(id.replace(',', '.'));
+        return number.scale() >= 0 ? number.toPlainString() : id;
     }
 
     /** As written, or else the only id that is spelt much like it. */

@@ -21,6 +21,8 @@ import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.table.OdCounts;
 import org.fleetlens.formats.table.OdFile;
 import org.fleetlens.formats.table.TableOptions;
+import org.fleetlens.formats.table.ZoneIds;
+import org.fleetlens.formats.vector.FeatureLayer;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ZoneFileTest {
     private static final RoadMap GRID = Fixtures.onPlane(Fixtures.grid(11));
@@ -129,6 +132,29 @@ class ZoneFileTest {
         assertThat(read(text, Map.of("zone-cover", "50")).zones().offMap()).containsExactly("edge");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "1e999"})
+    void aCornerThatIsNoNumberCostsOnlyItsOwnZone(String corner) {
+        Source source = new Source.OnDisk(Fixtures.write(
+                folder,
+                "zones.geojson",
+                layer(zone("\"id\":1", ring(50, 50, 350, 350)), zone("\"id\":2", ring(550, 550, 750, 750)))));
+        FeatureLayer features = ZoneFile.features(source, ZoneOptions.DEFAULTS, Progress.NONE);
+        features.features.get(1).parts.get(0)[2] = Double.parseDouble(corner);
+        ZoneFile file = ZoneFile.of(source, features, ZoneOptions.DEFAULTS, GRID, 500, Progress.NONE);
+        assertThat(file.zones().all()).extracting(Zone::id).containsExactly("1");
+        assertThat(file.skipped().lines()).containsExactly("coordinates that are not numbers: 1 (feature 2)");
+    }
+
+    @Test
+    void anIdWithAnExponentCountsOnlyIfItHasAllItsDigits() {
+        assertThat(Stream.of("1.25E+02", "1,250e+2", "1.3E+02", "1.255E+02", "12E3")
+                        .map(ZoneIds::key))
+                .containsExactly("125", "125", "1.3e+02", "1.255e+02", "12e3");
+        assertThatThrownBy(() -> counts("zone,1,2,130\n1,0,5,0\n2,0,0,1\n1.3E+02,7,0,0\n", Map.of()))
+                .hasMessageContaining("No column has the zone '1.3E+02' of line 4.");
+    }
+
     @Test
     void anUnusualIdFieldMustBeNamed() {
         String text = layer(zone("\"Bezirk\":\"Mitte\"", ring(50, 50, 350, 350)));
@@ -160,6 +186,7 @@ class ZoneFileTest {
                 "Morning peak\n\nVolume;D_Zone_ID;O_Zone_ID\n2;02;01\n3;2.0;1.0\n1,5;3;2\n7;1;3\n",
                 ",1,2,3\n1,,5,0\n2,0,-,1.5\n3,7,0,\n",
                 "zone\t3\t2\t1\tTotal\n1\t0\t5\t0\t5\n2\t1.5\t0\t0\t1.5\n3\t0\t0\t7\t7\nTotal\t1.5\t5\t7\t13.5\n",
+                "zone,1,2,3\n1.0E+00,0,5.0E+00,0\n2.000000000000000000e+00,0,0,1.5\n3.0E+00,7,0,0\n",
                 "0,5,0\n0,0,1.5\n7,0,0\n",
                 "<TOTAL OD FLOW> 13.5\n<END OF METADATA>\n~ a remark\nOrigin 1\n 1 : 0.0; 2 : 5.0;\nOrigin\t2\n3 : 1.5;\nOrigin 3\n1:7\n");
     }
