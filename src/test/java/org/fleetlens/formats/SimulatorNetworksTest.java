@@ -123,6 +123,22 @@ class SimulatorNetworksTest {
     }
 
     @Test
+    void aLengthThatCannotBeReadIsTakenAsDrawnAndReported() {
+        String note = "a length that is missing or is no number, taken as drawn";
+        LoadedMap matsim = read(Fixtures.write(folder, "network.xml", Networks.MATSIM.replace("\"2000\"", "\"2 km\"")));
+        assertThat(seconds(matsim.map())).containsEntry("ab", 100L);
+        assertThat(matsim.assumed().lines()).contains(note + ": 1 (link ab)");
+        Networks.write(folder, Networks.GMNS);
+        assertThat(read(folder.resolve("link.csv")).assumed().counts()).doesNotContainKey(note);
+        Fixtures.write(
+                folder, "link.csv", Networks.GMNS.getOrDefault("link.csv", "").replace("true,,2,", "true,,#DIV/0!,"));
+        LoadedMap gmns = read(folder.resolve("link.csv"));
+        assertThat(seconds(gmns.map()))
+                .hasEntrySatisfying("23", time -> assertThat(time).isBetween(89L, 90L));
+        assertThat(gmns.assumed().lines()).contains(note + ": 1 (link 2)");
+    }
+
+    @Test
     void withNoSystemNamedAMatsimNetworksLengthsTellMetresFromDegrees() {
         String text = """
                 <network><nodes><node id="a" x="10" y="50"/><node id="b" x="%s" y="50"/></nodes>

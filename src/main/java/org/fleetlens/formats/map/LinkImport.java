@@ -49,6 +49,12 @@ final class LinkImport {
                     "all nodes");
         }
         metresPerUnit = network.unitIsFixed ? network.metresPerUnit : unit();
+        if (network.links.stream().anyMatch(link -> Double.isFinite(link.length))) {
+            network.links.stream()
+                    .filter(link -> link.users.cars() && Double.isNaN(link.length))
+                    .forEach(link ->
+                            assumed.add("a length that is missing or is no number, taken as drawn", "link " + link.id));
+        }
     }
 
     /** Of the whole link, though the line may have been clipped. */
