@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ZoneIds {
     private static final Pattern WHOLE = Pattern.compile("0*(\\d+)([.,]0*)?");
 
-    private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d{1,2}");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d{1,2}");
 
     private final Zones zones;
     private final Set<String> known = new HashSet<>();

@@ -186,7 +186,7 @@ class ZoneFileTest {
                 "Morning peak\n\nVolume;D_Zone_ID;O_Zone_ID\n2;02;01\n3;2.0;1.0\n1,5;3;2\n7;1;3\n",
                 ",1,2,3\n1,,5,0\n2,0,-,1.5\n3,7,0,\n",
                 "zone\t3\t2\t1\tTotal\n1\t0\t5\t0\t5\n2\t1.5\t0\t0\t1.5\n3\t0\t0\t7\t7\nTotal\t1.5\t5\t7\t13.5\n",
-                "zone,1,2,3\n1.0E+00,0,5.0E+00,0\n2.000000000000000000e+00,0,0,1.5\n3.0E+00,7,0,0\n",
+                "zone,1,2E+00,3\n1.0E+00,0,5.0E+00,0\n2.000000000000000000e+00,0,0,1.5\n3.0E+00,7,0,0\n",
                 "0,5,0\n0,0,1.5\n7,0,0\n",
                 "<TOTAL OD FLOW> 13.5\n<END OF METADATA>\n~ a remark\nOrigin 1\n 1 : 0.0; 2 : 5.0;\nOrigin\t2\n3 : 1.5;\nOrigin 3\n1:7\n");
     }
