@@ -213,7 +213,7 @@ public final class Samples {
                 }));
     }
 
-    static byte[] workbook(List<List<Object>> rows) {
+    public static byte[] workbook(List<List<Object>> rows) {
         return workbook(rows, "General", false);
     }
 

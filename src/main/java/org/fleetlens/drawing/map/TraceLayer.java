@@ -46,8 +46,9 @@ public final class TraceLayer {
 
     private TraceLayer() {}
 
+    /** Purple and sky blue are the indexes' boxes, which a replay is there to show. */
     private static Pen pen(Palette palette, double width) {
-        return Pen.solid(Palette.mixed(palette.purple(), palette.ground(), 0.35), width);
+        return Pen.solid(Palette.mixed(palette.green(), palette.ground(), 0.35), width);
     }
 
     private static Marker marker(int colour, Palette palette) {

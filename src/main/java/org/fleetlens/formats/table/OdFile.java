@@ -144,7 +144,7 @@ public record OdFile(
                 });
     }
 
-    private static boolean isList(List<String> header) {
+    static boolean isList(List<String> header) {
         Columns columns = new Columns(header, TableOptions.DEFAULTS, PointTable.Kind.TRIPS);
         return COLUMNS.stream().allMatch(option -> columns.of(option) >= 0)
                 && columns.of(TableOptions.TIME) < 0

@@ -104,7 +104,7 @@ public final class VectorFile {
         return Companions.extension(name.replaceFirst("(?i)\\.(gz|bz2)$", ""));
     }
 
-    private static Optional<VectorFormat> recognised(String head, String ending) {
+    static Optional<VectorFormat> recognised(String head, String ending) {
         return FORMATS.stream()
                 .filter(format -> format.recognises().test(head, ending))
                 .findFirst();
@@ -124,7 +124,7 @@ public final class VectorFile {
     }
 
     /** The first bytes after any unpacking, without zeros, byte-order marks and leading space. */
-    private static String head(Source source) {
+    static String head(Source source) {
         try (InputStream in = Unpacked.open(source)) {
             return new String(in.readNBytes(512), StandardCharsets.ISO_8859_1)
                     .replace("\0", "")

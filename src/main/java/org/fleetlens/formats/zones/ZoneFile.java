@@ -1,5 +1,7 @@
 package org.fleetlens.formats.zones;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,8 +48,9 @@ public record ZoneFile(Zones zones, String summary, Skipped skipped, List<String
             "name");
     private static final List<String> NAMES = List.of("(zone|taz)?name", "zone|label");
 
+    private static final Pattern POINT = Pattern.compile("(?i)^(srid=\\d+;\\s*)?point\\s*[zm]*\\s*\\(");
+
     private static final double USUAL_COVER = 0.5;
-    private static final long QUICK_BYTES = 16 << 20;
 
     /** The first half of reading. */
     public static FeatureLayer features(Source source, Settings options, Progress progress) {
@@ -55,19 +58,13 @@ public record ZoneFile(Zones zones, String summary, Skipped skipped, List<String
                 source, new Wanted(Feature.Kind.POLYGON, options.text(MapOptions.LAYER), "", field -> true), progress);
     }
 
-    /** Whether a file is small enough to look into, and holds polygons but no roads. */
-    public static boolean isOne(Path file, Progress progress) {
-        if (file.toFile().length() > QUICK_BYTES || file.toString().matches("(?i).*\\.(pbf|osm|xml|graphml|bz2|gz)")) {
-            return false;
-        }
-        try {
-            List<Feature> features = VectorFile.read(
-                            new Source.OnDisk(file), new Wanted(Feature.Kind.LINE, "", "", field -> false), progress)
-                    .features;
-            return !features.isEmpty() && features.stream().allMatch(feature -> feature.kind == Feature.Kind.POLYGON);
-        } catch (InputException unreadable) {
-            return false;
-        }
+    /** Whether the first rows of a table have one point each, as WKT, and a column that is named for zones. */
+    public static boolean startsAsCentroids(List<List<String>> top) {
+        return top.size() > 1
+                && top.get(0).stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+                        .anyMatch(name -> name.matches(IDS.get(0) + "|geoid|zone"))
+                && top.get(1).stream().filter(POINT.asPredicate()).count() == 1;
     }
 
     /** The nodes of another simulator's network as zones, since its demand runs from node to node. */

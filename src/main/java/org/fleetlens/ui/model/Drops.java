@@ -1,5 +1,12 @@
 package org.fleetlens.ui.model;
 
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.fleetlens.common.Progress;
+import org.fleetlens.formats.table.TableLook;
+import org.fleetlens.formats.vector.Feature;
+import org.fleetlens.formats.vector.Roadless;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +33,8 @@ public final class Drops {
     private static final String MAP = "Open as the map";
     private static final String BACKDROP = "Add as a backdrop";
     private static final String TABLE = "Add as a table";
-
     private static final String ZONES = "Add as zones";
+    private static final String COUNTS = "Add as counts";
 
     private Drops() {}
 
@@ -85,37 +92,43 @@ public final class Drops {
             models.documents().open(file);
         } else if (isCounts(file)) {
             models.zones().addCounts(file);
-        } else if (isTable(file)) {
-            models.tables().add(file);
         } else {
-            Jobs.then(
-                    models.jobs()
-                            .start(progress -> ZoneFile.isOne(file, progress)
-                                    ? List.of(ZONES, BACKDROP)
-                                    : uses(new Source.OnDisk(file))),
-                    uses -> (uses.size() == 1
-                                    ? Optional.of(MAP)
-                                    : models.dialogs()
-                                            .ask(
-                                                    "What is " + file.getFileName() + " for?",
-                                                    uses.contains(ZONES)
-                                                            ? "Zones place trips and sum up the results. A backdrop only lies under the roads."
-                                                            : "A map replaces the open world. A backdrop lies under its roads.",
-                                                    uses))
-                            .ifPresent(use -> {
-                                switch (use) {
-                                    case ZONES -> models.zones().add(file);
-                                    case BACKDROP -> models.backdrops().add(file);
-                                    case TABLE -> models.tables().add(file);
-                                    default -> models.documents().open(file);
-                                }
-                            }),
-                    failure -> models.dialogs()
-                            .showError("Could not open " + file.getFileName(), Notices.sentence(failure)));
+            take(models, file, UnaryOperator.identity());
         }
     }
 
-    /** File, Open. A table, or a file of tiles or of polygons, that is chosen there is added to the world. */
+    /** Looks into the file, and asks if {@code narrowed} leaves it more than one use. */
+    private static void take(Models models, Path file, UnaryOperator<List<String>> narrowed) {
+        Jobs.then(
+                models.jobs().start(progress -> narrowed.apply(uses(file, progress))),
+                uses -> (uses.size() == 1
+                                ? Optional.of(uses.get(0))
+                                : models.dialogs().ask("What is " + file.getFileName() + " for?", explained(uses), uses))
+                        .ifPresent(use -> {
+                            switch (use) {
+                                case ZONES -> models.zones().add(file);
+                                case COUNTS -> models.zones().addCounts(file);
+                                case BACKDROP -> models.backdrops().add(file);
+                                case TABLE -> models.tables().add(file);
+                                default -> models.documents().open(file);
+                            }
+                        }),
+                failure -> models.dialogs().showError("Could not open " + file.getFileName(), Notices.sentence(failure)));
+    }
+
+    private static String explained(List<String> uses) {
+        return uses.stream()
+                .map(use -> switch (use) {
+                    case ZONES -> "Zones place trips and sum up the results.";
+                    case COUNTS -> "Counts say how many trips go from each zone to each other.";
+                    case BACKDROP -> "A backdrop only lies under the roads.";
+                    case TABLE -> "A table lists people, trips, vehicles or stands.";
+                    default -> "A map replaces the open world.";
+                })
+                .collect(Collectors.joining(" "));
+    }
+
+    /** File, Open. A table, or a file of tiles, polygons or points, that is chosen there is added to the world. */
     public static void chooseAndOpen(Models models) {
         models.documents().choose().filter(file -> !takeAsTraces(models, file)).ifPresent(file -> {
             if ((TableFile.isOne(file) && NetworkFiles.of(file).isEmpty())
@@ -126,16 +139,7 @@ public final class Drops {
             } else if (models.world().absent().get()) {
                 models.documents().open(file);
             } else {
-                Jobs.then(
-                        models.jobs().start(progress -> ZoneFile.isOne(file, progress)),
-                        zones -> {
-                            if (zones) {
-                                receive(models, List.of(file));
-                            } else {
-                                models.documents().open(file);
-                            }
-                        },
-                        models.notices()::report);
+                take(models, file, uses -> uses.contains(MAP) ? List.of(MAP) : uses);
             }
         });
     }
@@ -154,11 +158,34 @@ public final class Drops {
                         && !VectorFile.mayBeMap(file));
     }
 
-    private static List<String> uses(Source.OnDisk source) {
-        return SessionFile.isSession(source)
-                ? List.of(MAP)
-                : VectorFile.isJson(source) || TableFile.isOne(source.path())
-                        ? List.of(MAP, BACKDROP, TABLE)
-                        : List.of(MAP, BACKDROP);
+    /** The likeliest comes first. */
+    private static List<String> uses(Path file, Progress progress) {
+        Source source = new Source.OnDisk(file);
+        if (isTable(file)) {
+            return MatsimTable.isOne(source) ? List.of(TABLE) : usesOfTable(source, progress);
+        }
+        if (SessionFile.isSession(source)) {
+            return List.of(MAP);
+        }
+        Set<Feature.Kind> kinds = Roadless.kinds(source, progress);
+        boolean tabular = VectorFile.isJson(source) || TableFile.isOne(file);
+        if (kinds.isEmpty()) {
+            return tabular ? List.of(MAP, BACKDROP, TABLE) : List.of(MAP, BACKDROP);
+        }
+        if (tabular && kinds.contains(Feature.Kind.POINT)) {
+            return kinds.size() == 1 ? List.of(TABLE, ZONES, BACKDROP) : List.of(ZONES, BACKDROP, TABLE);
+        }
+        return List.of(ZONES, BACKDROP);
+    }
+
+    private static List<String> usesOfTable(Source source, Progress progress) {
+        TableLook look = TableLook.of(source, progress);
+        return switch (look.counts()) {
+            case SURELY -> List.of(COUNTS);
+            case PERHAPS -> List.of(COUNTS, TABLE);
+            case NO -> ZoneFile.startsAsCentroids(look.top()) && !TableFile.isWorkbook(source)
+                    ? List.of(ZONES, TABLE)
+                    : List.of(TABLE);
+        };
     }
 }
