@@ -25,12 +25,26 @@ class RecognitionTest {
 
     @Test
     void oneLineAnywhereMakesAMapAndEndsTheLook() throws IOException {
-        assertThat(Roadless.kinds(file("a.geojsonl", AREA.repeat(3)), Progress.NONE)).containsExactly(Feature.Kind.POLYGON);
-        assertThat(Roadless.kinds(file("b.geojsonl", AREA.repeat(3) + LINE), Progress.NONE)).isEmpty();
-        assertThat(Roadless.kinds(file("cut.geojsonl", AREA + "{\"type"), Progress.NONE)).isEmpty();
+        assertThat(Roadless.kinds(file("a.geojsonl", AREA.repeat(3)), Progress.NONE))
+                .containsExactly(Feature.Kind.POLYGON);
+        assertThat(Roadless.kinds(file("b.geojsonl", AREA.repeat(3) + LINE), Progress.NONE))
+                .isEmpty();
+        assertThat(Roadless.kinds(file("cut.geojsonl", AREA + "{\"type"), Progress.NONE))
+                .isEmpty();
         AtomicInteger read = new AtomicInteger();
-        assertThat(Roadless.kinds(file("c.geojsonl", LINE.repeat(1_000)), (phase, share) -> read.incrementAndGet())).isEmpty();
+        assertThat(Roadless.kinds(file("c.geojsonl", LINE.repeat(1_000)), (phase, share) -> read.incrementAndGet()))
+                .isEmpty();
         assertThat(read).hasValueBetween(1, 5);
+    }
+
+    @Test
+    void everyFileOfAZipIsLookedAt() throws IOException {
+        assertThat(Roadless.kinds(zip("noted.zip", "a.geojson", AREA, "readme.txt", "Ours"), Progress.NONE))
+                .containsExactly(Feature.Kind.POLYGON);
+        assertThat(Roadless.kinds(zip("two.zip", "a.geojson", AREA, "b.geojson", AREA), Progress.NONE))
+                .containsExactly(Feature.Kind.POLYGON);
+        assertThat(Roadless.kinds(zip("both.zip", "a.geojson", AREA, "b.geojson", LINE), Progress.NONE))
+                .isEmpty();
     }
 
     @Test
@@ -38,7 +52,8 @@ class RecognitionTest {
         assertThat(counts(file("square.csv", "0,2,1\n5,-,1\n1,1,0\n"))).isEqualTo(TableLook.Counts.PERHAPS);
         assertThat(counts(file("places.csv", "12,57\n12,58\n13,57\n"))).isEqualTo(TableLook.Counts.NO);
         assertThat(counts(file("named.csv", "lon,lat\n12,57\n"))).isEqualTo(TableLook.Counts.NO);
-        assertThat(counts(file("titled.csv", "Morning peak\nfrom,to,trips\n1,2,3\n"))).isEqualTo(TableLook.Counts.SURELY);
+        assertThat(counts(file("titled.csv", "Morning peak\nfrom,to,trips\n1,2,3\n")))
+                .isEqualTo(TableLook.Counts.SURELY);
         assertThat(counts(zip("later.zip", "notes.csv", "by,on\nus,Monday\n", "od.txt", "from,to,trips\n1,2,3\n")))
                 .isEqualTo(TableLook.Counts.PERHAPS);
     }
@@ -54,6 +69,7 @@ class RecognitionTest {
     private Source zip(String name, String first, String one, String second, String other) throws IOException {
         return new Source.OnDisk(Files.write(
                 folder.resolve(name),
-                Samples.zip(Map.of(first, one.getBytes(StandardCharsets.UTF_8), second, other.getBytes(StandardCharsets.UTF_8)))));
+                Samples.zip(Map.of(
+                        first, one.getBytes(StandardCharsets.UTF_8), second, other.getBytes(StandardCharsets.UTF_8)))));
     }
 }

@@ -1,18 +1,18 @@
 package org.fleetlens.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPOutputStream;
-import org.fleetlens.formats.Samples;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.fleetlens.Fixtures;
 import org.fleetlens.cli.ZonesTest;
+import org.fleetlens.formats.Samples;
 import org.fleetlens.simulation.analysis.ZoneResult;
 import org.fleetlens.ui.model.Drops;
 import org.junit.jupiter.api.Test;
@@ -69,7 +69,8 @@ class ZonesWindowTest extends WindowFixture {
     /** By a drop, and then by File, Open. */
     private void arrives(Path file, List<String> answers, String as, String found) {
         dialogs.files.add(file);
-        for (Runnable way : List.<Runnable>of(() -> Drops.receive(models, List.of(file)), () -> Drops.chooseAndOpen(models))) {
+        for (Runnable way :
+                List.<Runnable>of(() -> Drops.receive(models, List.of(file)), () -> Drops.chooseAndOpen(models))) {
             dialogs.shown.clear();
             dialogs.answers.addAll(answers);
             robot.interact(way);

@@ -46,9 +46,9 @@ public final class TraceLayer {
 
     private TraceLayer() {}
 
-    /** Purple and sky blue are the indexes' boxes, which a replay is there to show. */
+    /** Orange, as other routes are: an index's boxes are purple or sky blue, and the vehicles on the route are green. */
     private static Pen pen(Palette palette, double width) {
-        return Pen.solid(Palette.mixed(palette.green(), palette.ground(), 0.35), width);
+        return Pen.solid(Palette.mixed(palette.orange(), palette.ground(), 0.3), width);
     }
 
     private static Marker marker(int colour, Palette palette) {

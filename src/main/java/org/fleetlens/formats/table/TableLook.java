@@ -51,7 +51,10 @@ public record TableLook(List<List<String>> top, Counts counts) {
     }
 
     private static List<List<String>> top(TableFile.Opened table) {
-        return table.content().rows().stream().limit(TOP_ROWS).map(Csv.Row::cells).toList();
+        return table.content().rows().stream()
+                .limit(TOP_ROWS)
+                .map(Csv.Row::cells)
+                .toList();
     }
 
     private static Counts counts(TableFile.Opened table) {

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.formats.io.Source;
+import org.fleetlens.formats.io.Zips;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a GIS file that has no lines, and so is no road map. It stops at the first line, so a large map costs little. */
@@ -27,16 +28,7 @@ public final class Roadless implements Progress {
     public static Set<Feature.Kind> kinds(Source given, Progress progress) {
         Roadless look = new Roadless(progress);
         try {
-            Source source = Companions.main(given);
-            String ending = VectorFile.ending(source.name());
-            if (VectorFile.recognised(VectorFile.head(source), ending)
-                    .filter(format -> ending.equals("kml") || !NETWORKS.contains(format))
-                    .isPresent()) {
-                FeatureLayer first = look.read(source, "");
-                if (first.layer.isEmpty() && first.layers.size() > 1) {
-                    first.layers.forEach(name -> look.read(source, name));
-                }
-            }
+            look.into(Companions.main(given));
             return look.kinds;
         } catch (InputException leftToTheReader) {
             return Set.of();
@@ -48,8 +40,33 @@ public final class Roadless implements Progress {
         }
     }
 
-    private FeatureLayer read(Source source, String name) {
-        FeatureLayer read = new FeatureLayer(new Wanted(Feature.Kind.LINE, name, "", field -> false), this);
+    private void into(Source source) {
+        String ending = VectorFile.ending(source.name());
+        if (VectorFile.recognised(VectorFile.head(source), ending)
+                .filter(format -> ending.equals("kml") || !NETWORKS.contains(format))
+                .isEmpty()) {
+            return;
+        }
+        try {
+            readLayers(source, Feature.Kind.LINE);
+        } catch (InputException refused) {
+            // A zip of several files is refused if none has the kind that is wanted.
+            if (!Zips.isOne(source)) {
+                throw refused;
+            }
+            readLayers(source, null);
+        }
+    }
+
+    private void readLayers(Source source, Feature.@Nullable Kind kind) {
+        FeatureLayer first = read(source, kind, "");
+        if (first.layer.isEmpty() && first.layers.size() > 1) {
+            first.layers.forEach(name -> read(source, kind, name));
+        }
+    }
+
+    private FeatureLayer read(Source source, Feature.@Nullable Kind kind, String name) {
+        FeatureLayer read = new FeatureLayer(new Wanted(kind, name, "", field -> false), this);
         layer = read;
         seen = 0;
         VectorFile.fill(source, read);

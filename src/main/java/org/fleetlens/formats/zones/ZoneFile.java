@@ -1,18 +1,17 @@
 package org.fleetlens.formats.zones;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;

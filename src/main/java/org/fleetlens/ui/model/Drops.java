@@ -1,24 +1,24 @@
 package org.fleetlens.ui.model;
 
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.fleetlens.common.Progress;
-import org.fleetlens.formats.table.TableLook;
-import org.fleetlens.formats.vector.Feature;
-import org.fleetlens.formats.vector.Roadless;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.fleetlens.common.Progress;
 import org.fleetlens.formats.io.NetworkFiles;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.simulators.MatsimTable;
 import org.fleetlens.formats.table.OdFile;
 import org.fleetlens.formats.table.TableFile;
+import org.fleetlens.formats.table.TableLook;
 import org.fleetlens.formats.tiles.TileFile;
 import org.fleetlens.formats.traces.TraceFile;
 import org.fleetlens.formats.vector.Companions;
+import org.fleetlens.formats.vector.Feature;
+import org.fleetlens.formats.vector.Roadless;
 import org.fleetlens.formats.vector.VectorFile;
 import org.fleetlens.formats.zones.ZoneFile;
 import org.fleetlens.script.Script;
@@ -103,7 +103,8 @@ public final class Drops {
                 models.jobs().start(progress -> narrowed.apply(uses(file, progress))),
                 uses -> (uses.size() == 1
                                 ? Optional.of(uses.get(0))
-                                : models.dialogs().ask("What is " + file.getFileName() + " for?", explained(uses), uses))
+                                : models.dialogs()
+                                        .ask("What is " + file.getFileName() + " for?", explained(uses), uses))
                         .ifPresent(use -> {
                             switch (use) {
                                 case ZONES -> models.zones().add(file);
@@ -113,7 +114,8 @@ public final class Drops {
                                 default -> models.documents().open(file);
                             }
                         }),
-                failure -> models.dialogs().showError("Could not open " + file.getFileName(), Notices.sentence(failure)));
+                failure ->
+                        models.dialogs().showError("Could not open " + file.getFileName(), Notices.sentence(failure)));
     }
 
     private static String explained(List<String> uses) {
@@ -183,9 +185,10 @@ public final class Drops {
         return switch (look.counts()) {
             case SURELY -> List.of(COUNTS);
             case PERHAPS -> List.of(COUNTS, TABLE);
-            case NO -> ZoneFile.startsAsCentroids(look.top()) && !TableFile.isWorkbook(source)
-                    ? List.of(ZONES, TABLE)
-                    : List.of(TABLE);
+            case NO ->
+                ZoneFile.startsAsCentroids(look.top()) && !TableFile.isWorkbook(source)
+                        ? List.of(ZONES, TABLE)
+                        : List.of(TABLE);
         };
     }
 }
