@@ -129,19 +129,24 @@ public final class ProposalDialog<T> extends Dialog<T> {
                 Function<List<String>, String> cell = row -> column < row.size() ? row.get(column) : "";
                 sample.words(
                         header.get(column),
-                        18
-                                + 7
-                                        * Math.min(
-                                                24,
-                                                preview.sample.stream()
-                                                        .map(cell)
-                                                        .mapToInt(String::length)
-                                                        .max()
-                                                        .orElse(0)),
+                        preview.sample.stream()
+                                .map(cell)
+                                .mapToDouble(ProposalDialog::columnWidth)
+                                .max()
+                                .orElse(0),
                         cell);
             });
             sample.showAll(preview.sample.subList(1, preview.sample.size()));
             sample.setPrefHeight(sample.getPrefHeight() + 10);
         }
+    }
+
+    /** In pixels. Capitals are wider, and many a header has nothing else. */
+    private static double columnWidth(String text) {
+        return 18
+                + text.chars()
+                        .limit(24)
+                        .map(letter -> Character.isUpperCase(letter) ? 9 : 7)
+                        .sum();
     }
 }
