@@ -304,13 +304,14 @@ final class RunCommand implements Runnable {
                 .put("gave_up", results.gaveUp())
                 .put("unreachable", results.unreachable())
                 .put("removed", results.removed())
-                .put("picked_up", results.pickedUp())
+                .put("refused", results.refused())
+.put("picked_up", results.pickedUp())
                 .put("mean_wait_seconds", Output.rounded(results.meanWaitSeconds()));
         output.line("Ran until", Words.clock(run.now()));
         output.line("Vehicles", Words.count(results.vehicles()));
         output.line(
                 "Requests",
-                "%s: %s delivered, %s riding, %s being fetched, %s waiting, %s gave up, %s unreachable, %s removed"
+                "%s: %s delivered, %s riding, %s being fetched, %s waiting, %s gave up, %s unreachable, %s removed%s"
                         .formatted(
                                 Words.count(results.requests()),
                                 Words.count(results.delivered()),
@@ -319,7 +320,7 @@ final class RunCommand implements Runnable {
                                 Words.count(results.waiting()),
                                 Words.count(results.gaveUp()),
                                 Words.count(results.unreachable()),
-                                Words.count(results.removed())));
+                                Words.count(results.removed()), results.refused() == 0 ? "" : ", " + Words.count(results.refused()) + " refused"));
         Summary summary = run.summary();
         output.line("After the warm-up", "");
         for (Metric metric : Metrics.ALL) {

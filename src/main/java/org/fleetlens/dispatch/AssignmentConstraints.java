@@ -42,7 +42,7 @@ public record AssignmentConstraints(
         /** False only if every vehicle suits the person. */
         boolean isChoosy(int person);
 
-        /** Whether a vehicle that suits the person, and is so far from them, has the range for their ride alone. */
+        /** Whether a vehicle that suits the person, and is so far from them, comes in time and has the range for their ride alone. */
         default boolean reaches(int person, int vehicle, int millis) {
             return true;
         }

@@ -24,8 +24,23 @@ public record DispatchState(
         Problem.Finder finder,
         int longest,
         double boarding) {
-    /** {@code holder} marks a person who already has a vehicle on its way. */
-    public record Request(int id, RoadPosition from, RoadPosition to, int party, double waited, boolean holder) {}
+    /**
+     * A party that wants a vehicle.
+     *
+     * @param holder marks a person who already has a vehicle on its way
+     * @param earliest the seconds until the set time of a booking; 0 once they are at the kerb
+     * @param latest the seconds within which they must be picked up, if at all; infinite if there is no such limit
+     */
+    public record Request(int id, RoadPosition from, RoadPosition to, int party, double waited, boolean holder, double earliest, double latest) {
+        public Request(int id, RoadPosition from, RoadPosition to, int party, double waited, boolean holder) {
+            this(id, from, to, party, waited, holder, 0, Double.POSITIVE_INFINITY);
+        }
+
+        /** Whether a vehicle that is so far from them keeps their longest wait. */
+        boolean isInTime(VehicleEntry vehicle, int millis) {
+            return vehicle.lead() + millis / 1000.0 <= latest;
+        }
+    }
 
     /** A vehicle that can set off from a place in {@code lead} seconds, and the calls that it is committed to from there. */
     public record VehicleEntry(int id, Origin from, double lead, int seats, int aboard, List<Waypoint> waypoints) {}
@@ -35,8 +50,13 @@ public record DispatchState(
      *
      * @param rider the same number for a person's two calls
      * @param limit for a pick-up, the seconds from now by which it is due; for a drop-off, the seconds of riding that are left of the promise
+     * @param earliest for a booked pick-up, the seconds from now until its set time; else 0
      */
-    public record Waypoint(RoadPosition at, int rider, int load, double limit) {}
+    public record Waypoint(RoadPosition at, int rider, int load, double limit, double earliest) {
+        public Waypoint(RoadPosition at, int rider, int load, double limit) {
+            this(at, rider, load, limit, 0);
+        }
+    }
 
     Problem problem() {
         return new Problem(
@@ -54,7 +74,7 @@ public record DispatchState(
         return router.to(people.get(person).from, places, wanted).soonest(k);
     }
 
-    /** The same, of those that have the range to fetch the person and carry them alone. */
+    /** The same, of those that would keep the person's longest wait, and have the range to fetch them and carry them alone. */
     Arrivals soonestInRange(int person, int k, List<? extends Origin> places, IntPredicate able) {
         Arrivals best = soonest(person, k, places, able);
         Arrivals.Test inRange = (vehicle, millis) -> fit.reaches(person, vehicle, millis);

@@ -13,7 +13,7 @@ import org.fleetlens.common.Settings;
 /** The built-in dispatch policies, of which the first is the default, and those of the plug-ins that are loaded. */
 public final class Policies {
     private static final List<PolicyProvider> BUILT_IN =
-            List.of(BatchPolicy.PROVIDER, NearestPolicy.PROVIDER, InsertionPolicy.PROVIDER);
+            List.of(BatchPolicy.PROVIDER, NearestPolicy.PROVIDER, InsertionPolicy.PROVIDER, PooledPolicy.PROVIDER);
     private static final List<PolicyProvider> OFFERED = new CopyOnWriteArrayList<>(BUILT_IN);
     public static final List<PolicyProvider> ALL = Collections.unmodifiableList(OFFERED);
     /** Takes the place of a plug-in's policy that has failed. */

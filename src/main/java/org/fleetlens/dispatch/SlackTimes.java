@@ -38,12 +38,14 @@ final class SlackTimes {
                     : ready[i]
                             + times.seconds(
                                     i == 0 ? entry.from() : waypoints.get(i - 1).at(), waypoint.at());
-            ready[i + 1] = arrival[i] + (waypoint.load() > 0 ? boarding : 0);
+            ready[i + 1] = waypoint.load() > 0 ? Math.max(arrival[i], waypoint.earliest()) + boarding : arrival[i];
             int boarded = boardedBy(waypoints, i);
             double spare = waypoint.limit() - (arrival[i] - (boarded == 0 ? 0 : ready[boarded]));
             kept = Double.isFinite(arrival[i]) && spare >= -GRAIN;
-            for (int gap = boarded; gap <= i; gap++) {
-                slack[gap] = Math.min(slack[gap], spare);
+            for (int gap = i; gap >= boarded; gap--) {
+// Time spent standing for a booking takes up a delay that comes before it.
+spare += gap < i ? Math.max(0, waypoints.get(gap).earliest() - arrival[gap]) : 0;
+slack[gap] = Math.min(slack[gap], spare);
             }
         }
     }

@@ -39,4 +39,9 @@ final class TravelTimeCache {
     private static double inSeconds(int millis) {
         return millis < TravelTimes.NEVER ? millis / 1000.0 : Double.POSITIVE_INFINITY;
     }
+
+    /** Keeps one of the times that were found together. */
+    void remember(Origin from, RoadPosition to, double seconds) {
+        known.putIfAbsent(new Leg(from, to), Double.isFinite(seconds) ? (int) Math.round(1000 * seconds) : TravelTimes.NEVER);
+    }
 }

@@ -39,7 +39,7 @@ class SessionFileTest {
             new Command.PlacePeople(List.of(PLACE)),
             new Command.AddPeople(3, new Command.Brush(PLACE, 90)),
             new Command.PlaceVehicles(List.of(PLACE, PLACE), IdleBehaviour.STAY, List.of("kind=van", "")),
-            new Command.AddTrips(List.of(new Command.Trip(0, PLACE, null), new Command.Trip(7, PLACE, PLACE))),
+            new Command.AddTrips(List.of(new Command.Trip(0, PLACE, null), new Command.Trip(7, PLACE, PLACE), new Command.Trip(900, PLACE, PLACE, "", 0, "", "", 600))),
             new Command.AddVehicles(4, null, IdleBehaviour.CRUISE),
             new Command.LearnRegions(),
             new Command.ForgetRegions(),

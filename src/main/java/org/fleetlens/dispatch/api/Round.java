@@ -23,7 +23,10 @@ public interface Round {
     /** They hold a checked value for each of the policy's parameters. */
     Settings settings();
 
-    /** Those who wait, in the order in which they asked. */
+    /**
+     * Those who wait, in the order in which they asked. A booking joins them when it is time to send a vehicle, and has
+     * waited 0 until its set time. While a longest wait is promised, one who is at the kerb and is not assigned is refused.
+     */
     List<Request> requests();
 
     /** Those that are free, in order of id. */
@@ -31,7 +34,7 @@ public interface Round {
 
     /**
      * The k vehicles that would reach a request first by road, soonest first, ties by id. It leaves out those that are
-     * assigned in this round, that do not suit the party, whose battery would not last, and that cannot arrive within the longest pick-up.
+     * assigned in this round, that do not suit the party, whose battery would not last, and that cannot arrive within the longest pick-up or the promised wait.
      */
     List<Arrival> soonest(int request, int k);
 

@@ -33,7 +33,7 @@ final class TimeLedger {
         TripStatistics trips = world.metrics().get(TripStatistics.class);
         double ridden = 0;
         for (TripRecord trip : trips.lastEnded(follows ? trips.endedEver() - ended : 0)) {
-            requireWhole(trip.id(), trip.waited(), trip.ridden(), trip.endedAt() - trip.requestedAt());
+            requireWhole(trip.id(), trip.waited(), trip.ridden(), Math.max(0, trip.endedAt() - trip.requestedAt()));
             ridden += trip.ridden() - riddenBefore(trip.id());
         }
         Map<Integer, Seen> present = new HashMap<>();
@@ -43,7 +43,7 @@ final class TimeLedger {
                     person.setOffAt(),
                     person.waited((double) now),
                     person.ridden((double) now));
-            requireWhole(person.id(), seen.waited, seen.ridden, now - person.appearedAt());
+            requireWhole(person.id(), seen.waited, seen.ridden, Math.max(0, now - person.appearedAt()));
             requireRightSide(person.id(), seen);
             ridden += seen.ridden - riddenBefore(person.id());
             present.put(person.id(), seen);

@@ -33,7 +33,7 @@ final class WorldInvariants {
                                 + results.delivered()
                                 + results.gaveUp()
                                 + results.unreachable()
-                                + results.removed(),
+                                + results.removed() + results.refused(),
                 WORLD,
                 "the requests do not add up: %s",
                 results);
@@ -90,6 +90,19 @@ final class WorldInvariants {
                 name,
                 "has ridden longer than the promised %.0f s",
                 person.longestRide());
+        checkWait(person, name, world.clock().now());
+    }
+
+    private static void checkWait(Person person, String name, long now) {
+        boolean pickedUp = !Double.isNaN(person.pickedUpAt());
+        BrokenInvariant.require(!pickedUp || person.pickedUpAt() >= person.appearedAt(), name, "was picked up before the set time");
+        BrokenInvariant.require(
+                (pickedUp ? person.pickedUpAt() : (double) now) <= person.pickUpBy() + ROUNDING_SECONDS,
+                name,
+                "has waited longer than the promised %.0f s",
+                person.pickUpBy() - person.appearedAt());
+        BrokenInvariant.require(
+                !person.awaitsPromisedPickUp() || person.vehicle() != null, name, "has been promised a pick-up, but has no vehicle");
     }
 
     private static void check(Vehicle vehicle) {

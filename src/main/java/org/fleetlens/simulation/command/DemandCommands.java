@@ -157,8 +157,7 @@ final class DemandCommands {
                                 trip.to() == null && trip.toZone().isEmpty()
                                         ? null
                                         : end(trip.to(), trip.toZone(), world, snap, random),
-                                trip.id(),
-                                trip.party()))
+                                trip.id(), trip.party(), trip.ahead()))
                         .toList());
         return "Added " + Words.count(add.trips().size(), "trip", "trips") + ".";
     }
@@ -173,8 +172,7 @@ final class DemandCommands {
         Person person = world.people().find(remove.id()).orElseThrow(() -> CommandHandler.gone("person", remove.id()));
         Vehicle vehicle = person.vehicle();
         if (vehicle != null) {
-            world.driver().release(vehicle, person);
-            world.driver().followSchedule(vehicle);
+            world.driver().cancel(vehicle, person);
         }
         world.people().leave(person, TripRecord.Outcome.REMOVED, (double)
                 world.clock().now());
@@ -201,7 +199,8 @@ final class DemandCommands {
                 in.has("id") ? in.text("id") : "",
                 in.has("party") ? (int) in.whole("party", 1, Person.LARGEST_PARTY) : 0,
                 fromZone ? in.text("from-zone") : "",
-                toZone ? in.text("to-zone") : "");
+                toZone ? in.text("to-zone") : "",
+in.has("ahead") ? in.whole("ahead", 0, Scenario.LONGEST_SECONDS) : 0);
         in.requireNoOthers();
         return trip;
     }
@@ -221,7 +220,10 @@ final class DemandCommands {
         }
         if (trip.party() > 0) {
             out.put("party", trip.party());
-        }
+}
+if (trip.ahead() > 0) {
+out.put("ahead", trip.ahead());
+}
     }
 
     private static Command.@Nullable Brush zone(JsonFields in, String name) {

@@ -1,5 +1,9 @@
 package org.fleetlens.simulation.demand;
 
+import java.util.BitSet;
+import org.fleetlens.simulation.config.BookingSettings;
+import org.fleetlens.simulation.config.TimeOfDay;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,10 +31,17 @@ import org.jspecify.annotations.Nullable;
  * random stream of its own, so two variants meet the same people wherever they have the same demand.
  */
 public final class Demand {
-    /** A request that is still to come. */
+    /** A request that is still to come, at {@code seconds}. The fleet learns of it {@code ahead} seconds sooner; 0 leaves that to the settings. */
     @Immutable
-    public record Booking(
-            long seconds, RoadPosition from, @Nullable RoadPosition to, String label, int party) {}
+    public record Booking(long seconds, RoadPosition from, @Nullable RoadPosition to, String label, int party, long ahead) {
+        public Booking(long seconds, RoadPosition from, @Nullable RoadPosition to, String label, int party) {
+            this(seconds, from, to, label, party, 0);
+        }
+
+        private long askedAt() {
+            return seconds - ahead;
+        }
+    }
 
     private static final double MOST_PER_HOUR = 600_000;
     private static final int MOST_FLOWS = 1_000;
@@ -63,10 +74,16 @@ public final class Demand {
     private final Clock clock;
     private final Poisson steady;
     private final Map<DemandFlow, Poisson> flows = new LinkedHashMap<>();
-    /** In order of time. Those before {@code admitted} have come. */
+    private final Reservations reservations;
+
+    /** In the order in which they ask. Those before {@code admitted} have come. */
     private List<Booking> bookings = List.of();
 
     private int admitted;
+    /** Those before this have had their chance to book ahead, and these have taken it. */
+    private int foreseen;
+
+    private final BitSet reserved = new BitSet();
     private int flowsMade;
     private Zones zones = Zones.NONE;
     /** How often each origin of a surge or a flow has been used, so that a second one there has other people. */
@@ -79,6 +96,11 @@ public final class Demand {
         this.clock = clock;
         kerbs = map.roadsFor(RoadMap.Traveller.PERSON);
         steady = new Poisson(streams.flow(), List.of(), List.of());
+        reservations = new Reservations(people);
+    }
+
+    public Reservations reservations() {
+        return reservations;
     }
 
     public List<DemandFlow> flows() {
@@ -103,18 +125,21 @@ public final class Demand {
 
     /** A party of 0 gets its size from the settings. */
     public void addNow(RoadPosition position, String label, int party) {
-        people.add(position, kerbs.random(streams.crowds()), (double) clock.now(), label, party);
+        people.add(people.draw(position, kerbs.random(streams.crowds()), (double) clock.now(), label, party));
     }
 
     public void book(List<Booking> more) {
         if (bookings.size() - admitted + more.size() > MOST_BOOKED) {
             throw new InputException("At most " + Words.count(MOST_BOOKED) + " requests can be waiting to appear.");
         }
-        List<Booking> all = new ArrayList<>(bookings.subList(admitted, bookings.size()));
+        List<Booking> all = new ArrayList<>();
+IntStream.range(admitted, bookings.size()).filter(i -> !reserved.get(i)).forEach(i -> all.add(bookings.get(i)));
         all.addAll(more);
-        all.sort(Comparator.comparingLong(Booking::seconds));
+        all.sort(Comparator.comparingLong(Booking::askedAt));
         bookings = List.copyOf(all);
         admitted = 0;
+foreseen = 0;
+reserved.clear();
         admit();
     }
 
@@ -155,34 +180,63 @@ public final class Demand {
     /** Lets one second pass. Demand pauses while the world is full. */
     public void tick() {
         admit();
-        double share = clock.config().demand().at(clock.secondOfDay());
-        pass(steady, clock.config().flowPerMinute() / 60 * share);
-        flows.forEach((flow, stream) -> pass(stream, flow.perHour() / 3600 * share));
+        // A flow's bookings follow the profile at their set times.
+        double booked = bookedShare() * clock.config().demand().at((clock.secondOfDay() + ahead()) % TimeOfDay.DAY);
+        double share = (1 - bookedShare()) * clock.config().demand().at(clock.secondOfDay()) + booked;
+        pass(steady, clock.config().flowPerMinute() / 60 * share, booked / share);
+        flows.forEach((flow, stream) -> pass(stream, flow.perHour() / 3600 * share, booked / share));
+    }
+
+    private double bookedShare() {
+        return clock.config().settings().number(BookingSettings.BOOKED) / 100;
+    }
+
+    private long ahead() {
+        return 60L * clock.config().settings().whole(BookingSettings.AHEAD);
+    }
+
+    /** The same request books, or does not, in every variant. */
+    private boolean books(long seconds, RoadPosition from, @Nullable RoadPosition to, double share) {
+        return share > 0 && streams.of((double) seconds, from, to == null ? from : to, 2) < share;
     }
 
     private void admit() {
-        for (;
-                admitted < bookings.size() && bookings.get(admitted).seconds <= clock.now() && !people.isFull();
-                admitted++) {
-            Booking due = bookings.get(admitted);
-            people.add(
-                    due.from,
-                    due.to != null ? due.to : kerbs.random(streams.crowds()),
-                    (double) due.seconds,
-                    due.label,
-                    due.party);
+        for (; admitted < bookings.size() && bookings.get(admitted).askedAt() <= clock.now() && !people.isFull(); admitted++) {
+            if (!reserved.get(admitted)) {
+                ask(bookings.get(admitted));
+            }
+        }
+        double share = bookedShare();
+        for (foreseen = Math.max(foreseen, admitted);
+                share > 0 && foreseen < bookings.size() && bookings.get(foreseen).askedAt() <= clock.now() + ahead();
+                foreseen++) {
+            Booking coming = bookings.get(foreseen);
+            if (coming.ahead == 0 && books(coming.seconds, coming.from, coming.to, share)) {
+                reserved.set(foreseen);
+                ask(coming);
+            }
         }
     }
 
-    private void pass(Poisson stream, double requests) {
+    private void ask(Booking due) {
+        Request request = people.draw(due.from, due.to != null ? due.to : kerbs.random(streams.crowds()), (double) due.seconds, due.label, due.party);
+        if (due.seconds > clock.now()) {
+            reservations.add(request.booked((double) clock.now(), request.time()));
+        } else {
+            people.add(request);
+        }
+    }
+
+    private void pass(Poisson stream, double requests, double bookedShare) {
         stream.untilNext -= kerbs.isEmpty() || people.isFull() ? 0 : requests;
         while (stream.untilNext < 0 && !people.isFull()) {
-            people.add(
-                    pick(stream.origins, stream.random),
-                    pick(stream.destinations, stream.random),
-                    (double) clock.now(),
-                    "",
-                    0);
+            Request request = people.draw(
+                    pick(stream.origins, stream.random), pick(stream.destinations, stream.random), (double) clock.now(), "", 0);
+            if (books(clock.now(), request.from(), request.to(), bookedShare)) {
+                reservations.add(request.booked(request.time(), request.time() + ahead()));
+            } else {
+                people.add(request);
+            }
             stream.drawNext();
         }
     }

@@ -1,5 +1,8 @@
 package org.fleetlens.simulation.demand;
 
+import java.util.stream.Stream;
+import org.fleetlens.simulation.config.BookingSettings;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,6 +30,7 @@ public final class People {
     private final Map<Integer, Person> byId = new LinkedHashMap<>();
     private int requests;
     private boolean news;
+private boolean anyOffered;
 
     public People(RoadMap map, Traffic traffic, RandomStreams streams, Clock clock, Events events) {
         this.map = map;
@@ -62,11 +66,33 @@ public final class People {
         return byId.size() >= WorldSettings.MOST_OBJECTS;
     }
 
-    void add(RoadPosition position, RoadPosition destination, double when, String label, int party) {
-        Person person = new Person(++requests, label, position, map.network().pointAt(position), destination, when);
-        person.setParty(
-                party > 0 ? party : Integer.parseInt(clock.config().parties().pick(streams.of(person, 0), "1")),
-                clock.config().needs().pick(streams.of(person, 1), ""));
+    /** A party of 0 gets its size from the settings. Their traits depend on {@code drawnAt}, so a booking changes nobody. */
+    Request draw(RoadPosition from, RoadPosition to, double drawnAt, String label, int party) {
+        return new Request(
+                from, to, label,
+                party > 0 ? party : Integer.parseInt(clock.config().parties().pick(streams.of(drawnAt, from, to, 0), "1")),
+                clock.config().needs().pick(streams.of(drawnAt, from, to, 1), ""),
+                drawnAt, drawnAt);
+    }
+
+    /** False if the world is full. */
+    public boolean admit(Request request) {
+        boolean room = !isFull();
+        if (room) {
+            add(request);
+        }
+        return room;
+    }
+
+    void add(Request request) {
+        Person person = new Person(++requests, request.label(), request.from(), map.network().pointAt(request.from()), request.to(), request.time());
+        person.setParty(request.party(), request.need());
+        person.bookAt(request.askedAt());
+        double promise = 60 * clock.config().settings().number(BookingSettings.PROMISE);
+        if (promise > 0) {
+            person.offerWait(promise);
+            anyOffered = true;
+        }
         byId.put(person.id(), person);
         letWait(person);
         events.ofRequest(listener -> listener.requested(person));
@@ -112,6 +138,24 @@ public final class People {
                         && traffic.router().millis(person.position(), person.destination()) < TravelTimes.NEVER);
     }
 
+    /** Turns away those whose longest wait has run out with no round of dispatch, or while they were cut off. */
+    public void refuseOverdue() {
+        if (anyOffered) {
+            refuse(all().stream().filter(person -> clock.now() > person.offeredBy()));
+        }
+    }
+
+    /** Turns away those of them who are at the kerb, and have not been promised their longest wait. */
+    public void refuse(Stream<Person> asked) {
+        asked.filter(person -> person.awaitsAnswer() && !person.isAhead(clock.now()))
+                .toList()
+                .forEach(person -> leave(person, unserved(person, TripRecord.Outcome.REFUSED), (double) clock.now()));
+    }
+
+    private static TripRecord.Outcome unserved(Person person, TripRecord.Outcome unlessCutOff) {
+        return person.state() == Person.State.CUT_OFF ? TripRecord.Outcome.UNREACHABLE : unlessCutOff;
+    }
+
     public void losePatience() {
         double patience = clock.config().patience();
         if (Double.isFinite(patience)) {
@@ -120,9 +164,7 @@ public final class People {
                     .toList()
                     .forEach(person -> leave(
                             person,
-                            person.state() == Person.State.CUT_OFF
-                                    ? TripRecord.Outcome.UNREACHABLE
-                                    : TripRecord.Outcome.GAVE_UP,
+                            unserved(person, TripRecord.Outcome.GAVE_UP),
                             (double) clock.now()));
         }
     }

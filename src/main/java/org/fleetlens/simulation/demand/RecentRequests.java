@@ -15,9 +15,9 @@ public final class RecentRequests implements Events.RequestListener {
     private static final int MOST = 2_000;
 
     @Immutable
-    private record Request(RoadPosition at, long seconds) {}
+    private record Made(RoadPosition at, long seconds) {}
 
-    private final Deque<Request> requests = new ArrayDeque<>();
+    private final Deque<Made> requests = new ArrayDeque<>();
     private final Clock clock;
 
     public RecentRequests(Clock clock) {
@@ -26,7 +26,7 @@ public final class RecentRequests implements Events.RequestListener {
 
     @Override
     public void requested(Person person) {
-        requests.add(new Request(person.position(), clock.now()));
+        requests.add(new Made(person.position(), clock.now()));
         if (requests.size() > MOST) {
             requests.removeFirst();
         }
@@ -36,7 +36,7 @@ public final class RecentRequests implements Events.RequestListener {
     public List<RoadPosition> places() {
         return requests.stream()
                 .filter(request -> clock.now() - request.seconds <= SECONDS)
-                .map(Request::at)
+                .map(Made::at)
                 .toList();
     }
 }

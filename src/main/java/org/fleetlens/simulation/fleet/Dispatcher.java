@@ -1,5 +1,7 @@
 package org.fleetlens.simulation.fleet;
 
+import org.fleetlens.dispatch.PunctualFit;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -181,26 +183,15 @@ public final class Dispatcher {
         }
         List<Vehicle> able = vehicles(vehicle -> isOffered(vehicle, scope) && !range.mustCharge(vehicle));
         boolean shared = scope.sharesRides();
+boolean anyAhead = wanting.stream().anyMatch(person -> person.isAhead(clock.now()));
         FreeVehicles finder = new FreeVehicles(activeIndexes, able);
         double longest = 60_000 * settings.number(PlanSettings.LONGEST);
         List<DispatchState.VehicleEntry> entries = able.stream()
-                .map(vehicle -> shared ? withStops(vehicle) : whenFree(vehicle))
+                .map(vehicle -> shared ? withStops(vehicle, anyAhead) : whenFree(vehicle))
                 .toList();
         RangeLimit.Round limits = range.round(wanting, able, entries, new Suiting(wanting, able));
-        DispatchState state = new DispatchState(
-                settings,
-                traffic.router(),
-                wanting.stream()
-                        .map(person -> new DispatchState.Request(
-                                person.id(),
-                                person.position(),
-                                person.destination(),
-                                person.party(),
-                                clock.now() - person.appearedAt(),
-                                person.vehicle() != null))
-                        .toList(),
-                entries,
-                limits.fit(),
+        List<DispatchState.Request> requests = wanting.stream().map(this::request).toList();
+        DispatchState state = new DispatchState(settings, traffic.router(), requests, entries, new PunctualFit(limits.fit(), requests, entries),
                 finder,
                 longest > 0 ? (int) longest : AssignmentConstraints.NONE.longest(),
                 clock.config().boarding());
@@ -211,11 +202,17 @@ public final class Dispatcher {
             finder.forget();
             throw stopped;
         }
+        if (scope.reassigns() && dropsPromise(decision, wanting)) {
+            finder.forget();
+            carryOut(policy, settings, new DispatchPolicy.Scope(false, scope.freeWithin(), shared), progress);
+            return;
+        }
         Set<Vehicle> redirected = new LinkedHashSet<>();
         for (Person person : wanting) {
             Vehicle holder = person.vehicle();
             if (holder != null) {
-                driver.release(holder, person);
+                holder.release(person);
+people.strand(person, holder);
                 redirected.add(holder);
             }
         }
@@ -229,6 +226,26 @@ public final class Dispatcher {
         redirected.forEach(vehicle -> driver.renewPromises(vehicle, false));
         limits.end();
         Optional.ofNullable(decision.assignment()).ifPresent(assignment -> record(assignment, wanting, able));
+        people.refuse(wanting.stream());
+    }
+
+    private DispatchState.Request request(Person person) {
+        return new DispatchState.Request(
+                person.id(), person.position(), person.destination(), person.party(),
+                Math.max(0, clock.now() - person.appearedAt()),
+                person.vehicle() != null,
+                untilSetTime(person),
+                person.awaitsAnswer() || person.awaitsPromisedPickUp() ? person.pickUpBy() - clock.now() : Double.POSITIVE_INFINITY);
+    }
+
+    private double untilSetTime(Person person) {
+        return Math.max(0, person.appearedAt() - clock.now());
+    }
+
+    /** Whether swapping vehicles would leave someone with a promise and no vehicle. */
+    private static boolean dropsPromise(DispatchPolicy.Decision decision, List<Person> wanting) {
+        return decision.orders().stream().filter(order -> wanting.get(order.person()).awaitsPromisedPickUp()).count()
+                < wanting.stream().filter(Person::awaitsPromisedPickUp).count();
     }
 
     private static void give(Vehicle vehicle, Person person, DispatchPolicy.Order order, int before) {
@@ -262,22 +279,24 @@ public final class Dispatcher {
                 List.of());
     }
 
-    private DispatchState.VehicleEntry withStops(Vehicle vehicle) {
+    private DispatchState.VehicleEntry withStops(Vehicle vehicle, boolean anyAhead) {
+double caution = anyAhead || vehicle.schedule().hasBookingAhead(clock.now()) ? driver.overestimate(vehicle) : 0;
         return new DispatchState.VehicleEntry(
                 vehicle.id(),
                 driver.start(vehicle),
                 driver.lead(vehicle),
                 vehicle.seats(),
                 vehicle.aboard(),
-                vehicle.schedule().stops().stream().map(this::waypoint).toList());
+                vehicle.schedule().stops().stream().map(stop -> waypoint(stop, caution)).toList());
     }
 
-    private DispatchState.Waypoint waypoint(VehicleTask.Stop stop) {
+    /** Someone who gets in sooner than reckoned may stand that much longer at a booked pick-up, so {@code caution} comes off their ride. */
+private DispatchState.Waypoint waypoint(VehicleTask.Stop stop, double caution) {
         Person person = stop.person();
         if (stop instanceof VehicleTask.PickUp) {
-            return new DispatchState.Waypoint(stop.at(), person.id(), person.party(), person.dueAt() - clock.now());
+            return new DispatchState.Waypoint(stop.at(), person.id(), person.party(), Math.min(person.dueAt(), person.awaitsPromisedPickUp() ? person.pickUpBy() : Double.POSITIVE_INFINITY) - clock.now(), untilSetTime(person));
         }
-        double ridden = person.state() == Person.State.RIDING ? clock.now() - person.setOffAt() : 0;
+        double ridden = person.state() == Person.State.RIDING ? clock.now() - person.setOffAt() : caution;
         return new DispatchState.Waypoint(stop.at(), person.id(), -person.party(), person.longestRide() - ridden);
     }
 
@@ -312,9 +331,7 @@ public final class Dispatcher {
         @Override
         public boolean suits(int person, int vehicle) {
             Person party = people.get(person);
-            return party.party() <= vehicles.get(vehicle).seats()
-                    && (party.need().isEmpty()
-                            || party.need().equals(vehicles.get(vehicle).kind()));
+            return vehicles.get(vehicle).suits(party.party(), party.need());
         }
 
         @Override

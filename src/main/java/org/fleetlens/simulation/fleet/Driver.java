@@ -127,8 +127,8 @@ public final class Driver {
         return false;
     }
 
-    /** At the end of a leg, with so much of the second left. False if it is shut in. */
-    private boolean goOn(Vehicle vehicle, double secondsLeft) {
+    /** At the end of a leg, with so much of the second left. False if it is shut in, or has come early to a booking. */
+private boolean goOn(Vehicle vehicle, double secondsLeft) {
         int from = vehicle.arc();
         boolean clearing = vehicle.leg() < 0;
         if (vehicle.route() == null) {
@@ -152,10 +152,19 @@ public final class Driver {
                                 : traffic.turns().perTrip(),
                         secondsLeft)) {
             vehicle.brake();
+        } else if (setTime(vehicle) > clock.now()) {
+            vehicle.brake();
+            vehicle.stop();
+            return false;
         } else {
-            arrive(vehicle, clock.now() - secondsLeft);
+            arrive(vehicle, Math.max(clock.now() - secondsLeft, setTime(vehicle)));
         }
         return true;
+    }
+
+    /** The time before which the task in hand cannot be done. */
+    private static double setTime(Vehicle vehicle) {
+        return vehicle.schedule().current() instanceof VehicleTask.PickUp pickUp ? pickUp.person().appearedAt() : 0;
     }
 
     /** It has come onto its next arc, and waits there for as long as the router charged. */
@@ -187,7 +196,8 @@ public final class Driver {
 
     /** The speed that it has at this moment. */
     double speed(Vehicle vehicle) {
-        return vehicle.state().isUnderWay() && vehicle.standsUntil() <= clock.now() ? traffic.speed(vehicle.arc()) : 0;
+        boolean early = !vehicle.isRolling() && setTime(vehicle) > clock.now();
+return vehicle.state().isUnderWay() && vehicle.standsUntil() <= clock.now() && !early ? traffic.speed(vehicle.arc()) : 0;
     }
 
     /** Starts a standing vehicle on its habit; false if it stays. */
@@ -259,10 +269,21 @@ public final class Driver {
         vehicle.park();
     }
 
-    /** Takes a person off the schedule, and lets them wait again. The vehicle still has to be told where to go. */
+    /** Takes a person off the schedule, and lets them wait again with no promise. The vehicle still has to be told where to go. */
     public void release(Vehicle vehicle, Person person) {
         vehicle.release(person);
         people.strand(person, vehicle);
+        person.excuseUntil(Double.POSITIVE_INFINITY);
+    }
+
+    /** For a person whom the user removes. Without their calls the way may be longer, or end in standing for a booking. */
+    public void cancel(Vehicle vehicle, Person person) {
+        release(vehicle, person);
+        followSchedule(vehicle);
+        if (vehicle.schedule().hasBookingAhead(clock.now())
+                || vehicle.schedule().stops().stream().anyMatch(stop -> stop.person().awaitsPromisedPickUp())) {
+            renewPromises(vehicle, true);
+        }
     }
 
     /** Releases everyone whom it has taken on, and returns them. */
@@ -305,14 +326,18 @@ public final class Driver {
         if (vehicle.schedule().hasPromises()) {
             Map<Person, Double> setOff = new HashMap<>();
             Origin at = start(vehicle);
-            double time = clock.now() + lead(vehicle);
+            double time = clock.now() + lead(vehicle) - (vehicle.schedule().hasBookingAhead(clock.now()) ? overestimate(vehicle) : 0);
             for (VehicleTask.Stop stop : vehicle.schedule().stops()) {
                 Person person = stop.person();
                 time += traffic.router().millis(at, stop.at()) / 1000.0;
                 at = stop.at();
                 if (stop instanceof VehicleTask.PickUp) {
-                    person.promisePickUp(
-                            Double.isInfinite(person.dueAt()) ? time + SLACK_SECONDS : Math.max(person.dueAt(), time));
+                    double slack = time < person.appearedAt() && person.isAhead(clock.now()) ? 0 : SLACK_SECONDS;
+time = Math.max(time, person.appearedAt());
+person.promisePickUp(Double.isInfinite(person.dueAt()) ? time + slack : Math.max(person.dueAt(), time));
+if (delayed) {
+person.excuseUntil(time);
+}
                     time += clock.config().boarding();
                     setOff.put(person, time);
                 } else if (delayed) {
@@ -321,6 +346,13 @@ public final class Driver {
                 }
             }
         }
+    }
+
+    /** The seconds that the router counts for coming to a stop which the vehicle has already slowed down for. */
+    double overestimate(Vehicle vehicle) {
+        return vehicle.hasBraked() && vehicle.schedule().current() instanceof VehicleTask.Stop stop
+                ? traffic.router().millis(start(vehicle), stop.at()) / 1000.0
+                : 0;
     }
 
     /** Begins the task in hand; false if there is no way to its goal. */

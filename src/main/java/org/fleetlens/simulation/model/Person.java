@@ -37,6 +37,14 @@ public final class Person {
     private @Nullable DispatchRound round;
     private int placeInRound;
 
+    private double bookedAt;
+
+    /** By the clock: the end of the longest wait as it was offered, and as it stands after delays that were beyond the dispatcher. */
+    private double offeredBy = Double.POSITIVE_INFINITY;
+
+    private double pickUpBy = Double.POSITIVE_INFINITY;
+    private boolean accepted;
+
     private double aboardSince = Double.NaN;
 
     /** The seconds of the spells that have ended: at the kerb, aboard, and of those aboard, boarding. */
@@ -56,6 +64,7 @@ public final class Person {
         this.destination = destination;
         this.appearedAt = appearedAt;
         waitingSince = appearedAt;
+bookedAt = appearedAt;
     }
 
     public int id() {
@@ -70,8 +79,57 @@ public final class Person {
         return destination;
     }
 
+    /** When they come to the kerb. For a booking that is its set time, which may be still to come. */
     public double appearedAt() {
         return appearedAt;
+    }
+
+    /** When they asked. */
+    public double bookedAt() {
+        return bookedAt;
+    }
+
+    public boolean isBooked() {
+        return bookedAt < appearedAt;
+    }
+
+    /** Whether they have booked for a time that is still to come. */
+    public boolean isAhead(long now) {
+        return appearedAt > now;
+    }
+
+    /** The end of the longest wait that they were offered; infinite if there is none. */
+    public double offeredBy() {
+        return offeredBy;
+    }
+
+    /** The same, plus any delay by the roads. Infinite too once a closure, a flat battery or the user has taken their vehicle. */
+    public double pickUpBy() {
+        return pickUpBy;
+    }
+
+    /** Whether they have still to be promised their longest wait, or refused. */
+    public boolean awaitsAnswer() {
+        return !accepted && Double.isFinite(offeredBy);
+    }
+
+    /** Whether they have been promised a longest wait that still binds, and have not been picked up. */
+    public boolean awaitsPromisedPickUp() {
+        return accepted && Double.isFinite(pickUpBy) && Double.isNaN(pickedUpAt);
+    }
+
+    public void bookAt(double when) {
+        bookedAt = when;
+    }
+
+    public void offerWait(double seconds) {
+        offeredBy = appearedAt + seconds;
+        pickUpBy = offeredBy;
+    }
+
+    /** For a delay that is not the dispatcher's doing. */
+    public void excuseUntil(double time) {
+        pickUpBy = Double.isNaN(pickedUpAt) ? Math.max(pickUpBy, time) : pickUpBy;
     }
 
     /** Where they wait, or last waited. */
@@ -156,6 +214,7 @@ public final class Person {
     public void assignTo(Vehicle chosen) {
         vehicle = chosen;
         state = State.ASSIGNED;
+accepted = true;
     }
 
     public void promiseRide(double seconds) {
@@ -198,7 +257,7 @@ public final class Person {
 
     /** All their seconds at the kerb up to a moment, which is not before their last change of state. */
     public double waited(double until) {
-        return waited + (state == State.RIDING ? 0 : until - waitingSince);
+        return waited + (state == State.RIDING ? 0 : Math.max(0, until - waitingSince));
     }
 
     /** The same for their seconds aboard, boarding included. */

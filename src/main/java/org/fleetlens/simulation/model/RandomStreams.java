@@ -1,5 +1,7 @@
 package org.fleetlens.simulation.model;
 
+import org.fleetlens.network.RoadPosition;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Random;
 
@@ -56,13 +58,13 @@ public final class RandomStreams {
     }
 
     /** A number from 0 to below 1 that is the same for the same request in every variant, whatever its id. */
-    public double of(Person person, int trait) {
+    public double of(double time, RoadPosition from, RoadPosition to, int trait) {
         return (mix(
                                 mix(
-                                        mix(mix(movement, -2 - trait), Double.doubleToLongBits(person.appearedAt())),
+                                        mix(mix(movement, -2 - trait), Double.doubleToLongBits(time)),
                                         Double.doubleToLongBits(
-                                                person.position().offset())),
-                                Double.doubleToLongBits(person.destination().offset()))
+                                                from.offset())),
+                                Double.doubleToLongBits(to.offset()))
                         >>> 11)
                 * 0x1.0p-53;
     }

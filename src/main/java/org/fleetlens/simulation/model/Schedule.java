@@ -39,9 +39,14 @@ public final class Schedule {
         return tasks.size() == 2 && tasks.get(0) instanceof PickUp;
     }
 
-    /** Whether anyone in it has been promised a longest ride. */
+    /** Whether it has a booking whose set time is still to come. */
+    public boolean hasBookingAhead(long now) {
+        return stops().stream().anyMatch(stop -> stop.person().isAhead(now));
+    }
+
+    /** Whether anyone in it has been promised a longest ride, or waits for a promised pick-up. */
     public boolean hasPromises() {
-        return hasStops() && stops().stream().anyMatch(stop -> stop.person().hasPromise());
+        return hasStops() && stops().stream().anyMatch(stop -> stop.person().hasPromise() || stop.person().awaitsPromisedPickUp());
     }
 
     /** Adds a ride. Both places count the stops that there were before. */

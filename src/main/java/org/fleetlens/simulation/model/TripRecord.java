@@ -38,7 +38,7 @@ public record TripRecord(
         GAVE_UP,
         UNREACHABLE,
         REMOVED,
-        /** At once, because the longest wait could not be promised. */
+        /** In their first round of dispatch, because the longest wait could not be promised. */
         REFUSED;
 
         public String word() {
@@ -55,8 +55,8 @@ public record TripRecord(
         return outcome == Outcome.DELIVERED ? ridden : Double.NaN;
     }
 
-    /** Someone who cannot be reached has no waiting time, but a count of their own. */
+    /** Someone who is refused or cannot be reached has no waiting time, but a count of their own. */
     public boolean hasWait() {
-        return wasPickedUp() || outcome != Outcome.UNREACHABLE;
+        return wasPickedUp() || (outcome != Outcome.UNREACHABLE && outcome != Outcome.REFUSED);
     }
 }

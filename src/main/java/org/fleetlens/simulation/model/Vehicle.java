@@ -233,6 +233,11 @@ public final class Vehicle extends MovingObject {
         return kind;
     }
 
+    /** Whether it has the seats for a party, and is of the kind that they need, if they need one. */
+    public boolean suits(int party, String need) {
+        return party <= seats && (need.isEmpty() || need.equals(kind));
+    }
+
     public int capability() {
         return capability;
     }

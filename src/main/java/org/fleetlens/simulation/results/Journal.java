@@ -39,7 +39,7 @@ public final class Journal implements Events.RequestListener, Events.StepListene
 
     @Override
     public void requested(Person person) {
-        add(person.appearedAt(), "requested", person, 0, person.point());
+        add(person.bookedAt(), "requested", person, 0, person.point());
         requests.put(person.id(), new Request(0, false, false));
     }
 

@@ -1,7 +1,7 @@
 package org.fleetlens.simulation.results;
 
 /**
- * How the people have fared since the very start. Each request is in one of the counts from waiting to removed.
+ * How the people have fared since the very start. Each request is in one of the counts from waiting to refused.
  * {@code Summary} has the planner's figures, which leave the warm-up out.
  *
  * @param meanWaitSeconds from request to pick-up, over those who have been picked up; 0 if nobody has. The digest and one JSON key hold it; people are shown the other.
@@ -17,7 +17,7 @@ public record Results(
         int delivered,
         int gaveUp,
         int unreachable,
-        int removed,
+        int removed, int refused,
         int pickedUp,
         double meanWaitSeconds,
         double countedMeanWait) {}

@@ -24,12 +24,12 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
             "within_target_percent",
             "Picked up within the target",
             Metric.Unit.PERCENT,
-            "Of all requests. Those who gave up or could not be reached count against it; those who still have time to be picked up are left out.");
+            "Of all requests. Those who gave up, were refused or could not be reached count against it; those who still have time to be picked up are left out.");
     public static final Metric MEAN_WAIT = new Metric(
             "wait_mean_seconds",
             "Mean wait",
             Metric.Unit.SECONDS,
-            "Of everyone who could be reached, with all their time at the kerb. Those who gave up or still wait count with the time that they have waited.");
+            "Of everyone who could be reached and was not refused, with all their time at the kerb. Those who gave up or still wait count with the time that they have waited.");
     public static final Metric MEDIAN_WAIT =
             new Metric("wait_median_seconds", "Median wait", Metric.Unit.SECONDS, "Half waited no longer than this.");
     public static final Metric P90_WAIT = new Metric(
@@ -79,7 +79,7 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
             TripStatistics::new);
 
     /** Older trips are forgotten, so that a run can go on for ever. */
-    private static final int MOST_KEPT = 500_000;
+    static final int MOST_KEPT = 500_000;
 
     private final Statistics.Sources world;
     private final Deque<TripRecord> ended = new ArrayDeque<>();
@@ -139,7 +139,7 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
         double seconds = endedWait;
         int waits = endedWaits;
         for (Person person : world.people().all()) {
-            if (person.appearedAt() >= talliedFor
+            if (person.appearedAt() >= talliedFor && !person.isAhead(world.clock().now())
                     && (person.state() != Person.State.CUT_OFF || !Double.isNaN(person.pickedUpAt()))) {
                 seconds += person.waited((double) world.clock().now());
                 waits++;
@@ -171,9 +171,9 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
                                 person.tripSoFar(world.network(), world.clock().now())));
     }
 
-    /** The requests after the warm-up, less those that a user has deleted. */
+    /** The requests after the warm-up, less those that a user has deleted, and bookings whose time is still to come. */
     public Stream<TripRecord> counted() {
-        return all().filter(trip -> counts(trip, world.clock().config().warmUp()));
+        return all().filter(trip -> counts(trip, world.clock().config().warmUp()) && trip.requestedAt() <= world.clock().now());
     }
 
     /** Of the counted requests that have a wait, in ascending order. */
@@ -202,7 +202,7 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
                 count.applyAsInt(Outcome.DELIVERED),
                 count.applyAsInt(Outcome.GAVE_UP),
                 count.applyAsInt(Outcome.UNREACHABLE),
-                count.applyAsInt(Outcome.REMOVED),
+                count.applyAsInt(Outcome.REMOVED), count.applyAsInt(Outcome.REFUSED),
                 pickedUp,
                 pickedUp == 0 ? 0 : secondsWaited / pickedUp,
                 meanWait());

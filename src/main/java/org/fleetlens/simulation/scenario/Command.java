@@ -58,6 +58,7 @@ public interface Command {
      * @param party 0 leaves the size to the settings
      * @param fromZone the id of the zone on whose roads the seed places it, if {@code from} is null
      * @param toZone the same for {@code to}; empty for none
+     * @param ahead how many seconds before its time it is booked; 0 leaves that to the settings
      */
     record Trip(
             long after,
@@ -66,7 +67,10 @@ public interface Command {
             String id,
             int party,
             String fromZone,
-            String toZone) {
+            String toZone, long ahead) {
+        public Trip(long after, @Nullable Place from, @Nullable Place to, String id, int party, String fromZone, String toZone) {
+            this(after, from, to, id, party, fromZone, toZone, 0);
+        }
         public Trip(long after, Place from, @Nullable Place to, String id, int party) {
             this(after, from, to, id, party, "", "");
         }
@@ -76,7 +80,7 @@ public interface Command {
         }
 
         public Trip at(long time) {
-            return new Trip(time, from, to, id, party, fromZone, toZone);
+            return new Trip(time, from, to, id, party, fromZone, toZone, ahead);
         }
     }
 

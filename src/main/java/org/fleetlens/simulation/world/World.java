@@ -1,5 +1,7 @@
 package org.fleetlens.simulation.world;
 
+import org.fleetlens.simulation.fleet.BookingDesk;
+
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fleetlens.common.InputException;
@@ -58,7 +60,8 @@ public final class World {
     private final Replays replays;
     private final Charging charging;
     private final Dispatcher dispatcher;
-    private final Rebalancer rebalancer;
+    private final BookingDesk bookingDesk;
+private final Rebalancer rebalancer;
     private final Regions regions;
     private final PositionQueries positionQueries;
     private final HistoryQueries historyQueries;
@@ -84,7 +87,8 @@ public final class World {
         replays = new Replays(fleet, driver, activeIndexes);
         charging = new Charging(map, traffic, stands, people, fleet, driver, clock, activeIndexes.notices());
         dispatcher = new Dispatcher(traffic, people, fleet, driver, activeIndexes, clock, charging);
-        rebalancer = new Rebalancer(network, dispatcher, driver, events.add(new RecentRequests(clock)), clock);
+        bookingDesk = new BookingDesk(demand.reservations(), traffic, dispatcher, driver, clock);
+rebalancer = new Rebalancer(network, dispatcher, driver, events.add(new RecentRequests(clock)), clock);
         regions = new Regions(stands, fleet, activeIndexes);
         positionQueries = new PositionQueries(activeIndexes, fleet);
         historyQueries = new HistoryQueries(activeIndexes, fleet, clock);
@@ -122,7 +126,9 @@ public final class World {
         fleet.announceStates();
         standingQueries.churn(settings().number(VehicleSettings.CHURN));
         people.losePatience();
-        demand.tick();
+demand.tick();
+bookingDesk.tick();
+people.refuseOverdue();
         regions.watch(clock.now());
     }
 

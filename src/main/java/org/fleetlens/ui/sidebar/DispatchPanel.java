@@ -1,5 +1,8 @@
 package org.fleetlens.ui.sidebar;
 
+import org.fleetlens.dispatch.PooledPolicy;
+import org.fleetlens.simulation.config.BookingSettings;
+
 import atlantafx.base.controls.ToggleSwitch;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +88,7 @@ final class DispatchPanel {
         form.row(Policies.POLICY.label(), policy);
         form.add(PlanSettings.IDLE, world::change);
         form.add(PlanSettings.LONGEST, world::change);
+form.field(BookingSettings.PROMISE, world::change);
 
         k = new ParameterField(
                 K,
@@ -157,8 +161,9 @@ final class DispatchPanel {
                     "Compare matchers",
                     "Pause, and try every matcher and candidate rule on the people who are waiting now.",
                     models.comparisons()::hold));
-        } else {
-            form.add(parameter, world::change);
+        } else if (parameter.equals(PooledPolicy.BATCH)) {
+form.field(PooledPolicy.BATCH, world::change);
+} else { form.add(parameter, world::change);
         }
     }
 

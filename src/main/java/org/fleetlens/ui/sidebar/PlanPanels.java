@@ -1,5 +1,7 @@
 package org.fleetlens.ui.sidebar;
 
+import org.fleetlens.simulation.config.BookingSettings;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -180,6 +182,10 @@ final class PlanPanels {
         Form people = form.fold("Giving up, and getting in", "How long people wait, and how long they take to get in.");
         Stream.of(PlanSettings.PATIENCE, PlanSettings.BOARDING)
                 .forEach(parameter -> people.field(parameter, world::change));
+        Form bookings = form.fold("Booking ahead", "Who books for a set time, and how early their vehicle is sent.");
+        Stream.of(BookingSettings.BOOKED, BookingSettings.AHEAD, BookingSettings.EARLY)
+                .forEach(parameter -> bookings.field(parameter, world::change));
+
         Form session = form.fold("The session", "Its day of the week, and its length.");
         session.add(PlanSettings.WEEKDAY, world::changeFromStart);
         ParameterField length = session.field(
