@@ -24,6 +24,9 @@ final class Insertions {
     /** A vehicle with other calls takes nobody on whom it would reach later than this. They wait for a better offer. */
     private static final double HORIZON_SECONDS = 600;
 
+    /** Added for missing a set time, so that a booking goes to a vehicle that is on time if there is one. */
+    private static final double LATE_SECONDS = 3_600;
+
     /** Travel times are whole milliseconds, so a way round may come out shorter than the direct one by this much. */
     private static final double ROUNDING = 0.01;
 
@@ -185,6 +188,7 @@ double wait = Math.max(arrival, request.earliest()) + state.boarding();
                 return toBeat;
             }
             Insertion best = toBeat;
+boolean late = request.earliest() > 0 && arrival > request.earliest();
             double promise = (1 + detour) * times.seconds(request.from(), request.to());
             for (int dropOff = pickUp;
                     dropOff <= entry.waypoints().size() && before.load(dropOff) + request.party() <= entry.seats();
@@ -193,7 +197,7 @@ double wait = Math.max(arrival, request.earliest()) + state.boarding();
                 waypoints.add(dropOff, new DispatchState.Waypoint(request.to(), ~person, -request.party(), promise));
                 waypoints.add(pickUp, new DispatchState.Waypoint(request.from(), ~person, request.party(), due(entry, request), request.earliest()));
                 double finish = new SlackTimes(entry, waypoints, times, state.boarding()).finish();
-                double cost = finish - before.finish() + wait;
+                double cost = finish - before.finish() + wait + (late ? LATE_SECONDS : 0);
                 if (cost < costOf(best) && state.fit().lasts(person, vehicle, waypoints, finish)) {
                     best = new Insertion(new Order(person, vehicle, pickUp, dropOff, promise), waypoints, cost);
                 }

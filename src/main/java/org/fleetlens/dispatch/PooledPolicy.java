@@ -84,8 +84,10 @@ public final class PooledPolicy implements DispatchPolicy {
         CostGraph.Builder graph = new CostGraph.Builder(state.vehicles().size(), rows.stream().mapToInt(List::size).sum());
         for (List<Insertions.Insertion> row : rows) {
             for (Insertions.Insertion offer : row) {
-                double handicap = priority * (longestWait - state.people().get(offer.order().person()).waited());
-                graph.allow(offer.order().vehicle(), Math.rint(1000 * (Math.max(0, offer.cost()) + handicap)));
+                DispatchState.Request request = state.people().get(offer.order().person());
+// The time until a booking is no wait.
+double price = Math.max(0, offer.cost() - request.earliest()) + priority * (longestWait - request.waited());
+                graph.allow(offer.order().vehicle(), Math.rint(1000 * price));
             }
             graph.endRow();
         }

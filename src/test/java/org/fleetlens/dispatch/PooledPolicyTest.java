@@ -1,5 +1,6 @@
 package org.fleetlens.dispatch;
 
+import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +83,13 @@ class PooledPolicyTest {
     private static double price(DispatchState.VehicleEntry cab, DispatchState.Request request, int pickUp, int dropOff) {
         int calls = cab.waypoints().size();
         DispatchState.VehicleEntry after = with(cab, request, pickUp, dropOff);
-        return done(cab, calls) == NEVER ? NEVER : done(after, calls + 2) - done(cab, calls) + done(after, pickUp + 1);
+        return done(cab, calls) == NEVER ? NEVER : done(after, calls + 2) - done(cab, calls) + wait(after, request, pickUp);
+    }
+
+    /** It counts from the set time, and missing that costs an hour. */
+    private static double wait(DispatchState.VehicleEntry cab, DispatchState.Request request, int pickUp) {
+        double wait = done(cab, pickUp + 1) - request.earliest();
+        return wait + (request.earliest() > 0 && wait > BOARDING ? 3_600 : 0);
     }
 
     private static double cheapest(DispatchState.VehicleEntry cab, DispatchState.Request request) {
