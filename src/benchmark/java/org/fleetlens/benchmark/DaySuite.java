@@ -1,5 +1,6 @@
 package org.fleetlens.benchmark;
 
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.fleetlens.common.Progress;
@@ -26,6 +27,18 @@ final class DaySuite {
                 "A day of " + Words.count(plain.results().requests()) + " requests",
                 Report.time((double) unbroken) + ": " + Words.count(Math.round(end * 1e9 / unbroken)) + "× real time",
                 "5,000×");
+        Run electric = open.fresh(session.scenario()
+                .overriding(Map.of(
+                        "battery.kwh", "60", "battery.start", "60", "chargers.count", "40", "chargers.plugs", "4")));
+        long charging = nanos(() -> electric.advanceTo(end, Progress.NONE));
+        Run again = open.fresh(session.scenario());
+        report.line(
+                "All electric, with 40 chargers",
+                "a second plain run",
+                (double) charging,
+                (double) nanos(() -> again.advanceTo(end, Progress.NONE)),
+                "");
+
         Run run = open.run();
         run.prepareToRewind();
         long kept = nanos(() -> run.advanceTo(end, Progress.NONE));

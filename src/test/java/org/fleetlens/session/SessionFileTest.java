@@ -23,6 +23,8 @@ import org.fleetlens.mapmatching.Trace;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.run.Run;
 import org.fleetlens.simulation.scenario.AddTraces;
+import org.fleetlens.simulation.scenario.BatterySpec;
+import org.fleetlens.simulation.scenario.ChargerCommand;
 import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.simulation.scenario.Intervention;
 import org.fleetlens.simulation.scenario.Scenario;
@@ -62,6 +64,16 @@ class SessionFileTest {
                     List.of("b")),
             new Command.AddCounts(List.of(new Command.Count("a", "a", 2.5)), 5, 60),
             new Command.PlaceStands(List.of(PLACE)),
+            new ChargerCommand.Add(
+                    List.of(new ChargerCommand.Site(PLACE, new ChargerCommand.Rating(2, 22.5), "Dépôt"))),
+            new ChargerCommand.Rate(1, new ChargerCommand.Rating(4, 150)),
+            new ChargerCommand.Remove(1),
+            new Command.PlaceVehicles(
+                    List.of(PLACE, PLACE),
+                    IdleBehaviour.STAY,
+                    List.of(),
+                    List.of(),
+                    List.of(new BatterySpec(60.0, 17.5, 80.0), BatterySpec.FLEET)),
             new AddTraces(
                     List.of(new Trace("t", "cab", List.of(new Fix(0, 12.005, 57.701), new Fix(30, 12.0051, 57.703)))),
                     true,

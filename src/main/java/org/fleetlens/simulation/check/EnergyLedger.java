@@ -1,6 +1,6 @@
 package org.fleetlens.simulation.check;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetlens.geometry.Point;
@@ -27,7 +27,7 @@ final class EnergyLedger {
     void check(World world) {
         long seconds = world.clock().now() - seenAt;
         boolean follows = seenAt >= 0 && (seconds == 0 || seconds == 1);
-        Map<Charger, Double> given = new IdentityHashMap<>();
+        Map<Charger, Double> given = new HashMap<>();
         double supplied = 0;
         for (Charger charger : world.charging().chargers().all()) {
             check(charger, world);
@@ -48,7 +48,7 @@ final class EnergyLedger {
                     charger.rating());
             supplied += gain;
         }
-        Map<Vehicle, Seen> present = new IdentityHashMap<>();
+        Map<Vehicle, Seen> present = new HashMap<>();
         for (Vehicle vehicle : world.fleet().all()) {
             Battery battery = vehicle.battery();
             if (battery != null) {

@@ -5,6 +5,8 @@ import org.fleetlens.common.Immutable;
 /** What the whole fleet has used, charged and queued since the start, vehicles that have left included. */
 public final class EnergyMeter {
     /**
+     * The totals at one moment.
+     *
      * @param metres those driven on a battery
      * @param charges how often a vehicle has been plugged in
      * @param queuedSeconds summed over all vehicles, those that still queue too

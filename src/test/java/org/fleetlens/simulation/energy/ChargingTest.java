@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fleetlens.common.Copier;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.simulation.Town;
 import org.fleetlens.simulation.analysis.Digest;
 import org.fleetlens.simulation.config.IdleBehaviour;
@@ -326,5 +328,32 @@ class ChargingTest {
             assertThat(Digest.of(copy)).isEqualTo(Digest.of(town.run.world()));
         }
         assertThat(charges).isGreaterThan(200);
+    }
+
+    private static void assertCaught(String complaint, Consumer<World> tampering) {
+        Town town = new Town("battery.kwh=2", "battery.start=10");
+        town.charger(0, 0, 1, 36);
+        town.cab(0, 0, "");
+        cab(town, 500, 0, 2, 90);
+        town.until(5);
+        tampering.accept(town.run.world());
+        assertThatThrownBy(() -> town.until(6))
+                .isInstanceOf(BrokenInvariant.class)
+                .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void theChecksCatchEnergyThatComesFromNowhere() {
+        assertCaught(
+                "from 1 plug of 36 kW",
+                world -> world.charging().chargers().all().get(0).serve(5, 0.8, done -> {}));
+        assertCaught("its batteries gained", world -> {
+            Charger foreign = new Chargers(Town.GRID, new EnergyMeter())
+                    .place(List.of(new ChargerCommand.Site(new Place(0, 0), new ChargerCommand.Rating(1, 36), "")), 10)
+                    .get(0);
+            foreign.arrive(world.fleet().all().get(1), 0);
+            foreign.serve(5, 1, done -> {});
+        });
+        assertCaught("m on 0.000000 kWh", world -> world.fleet().all().get(1).placeAt(505, 0, 0, 0));
     }
 }
