@@ -40,7 +40,12 @@ class SessionFileTest {
     private static final List<Command> ONE_OF_EACH = List.of(
             new Command.PlacePeople(List.of(PLACE)),
             new Command.AddPeople(3, new Command.Brush(PLACE, 90)),
-            new Command.PlaceVehicles(List.of(PLACE, PLACE), IdleBehaviour.STAY, List.of("kind=van", "")),
+            new Command.PlaceVehicles(
+                    List.of(PLACE, PLACE),
+                    IdleBehaviour.STAY,
+                    List.of("kind=van", ""),
+                    List.of(),
+                    List.of(new BatterySpec(60.0, 17.5, 80.0), BatterySpec.FLEET)),
             new Command.AddTrips(List.of(new Command.Trip(0, PLACE, null), new Command.Trip(7, PLACE, PLACE))),
             new Command.AddVehicles(4, null, IdleBehaviour.CRUISE),
             new Command.LearnRegions(),
@@ -68,12 +73,6 @@ class SessionFileTest {
                     List.of(new ChargerCommand.Site(PLACE, new ChargerCommand.Rating(2, 22.5), "Dépôt"))),
             new ChargerCommand.Rate(1, new ChargerCommand.Rating(4, 150)),
             new ChargerCommand.Remove(1),
-            new Command.PlaceVehicles(
-                    List.of(PLACE, PLACE),
-                    IdleBehaviour.STAY,
-                    List.of(),
-                    List.of(),
-                    List.of(new BatterySpec(60.0, 17.5, 80.0), BatterySpec.FLEET)),
             new AddTraces(
                     List.of(new Trace("t", "cab", List.of(new Fix(0, 12.005, 57.701), new Fix(30, 12.0051, 57.703)))),
                     true,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.fleetlens.common.ById;
 import org.fleetlens.index.Counter;
 import org.fleetlens.index.Operations;
 import org.fleetlens.index.Stretch;
@@ -51,9 +52,7 @@ final class Track {
 
     static Track of(ObjectArrayList<@Nullable Track> tracks, int id, Counter joins) {
         Operations.requireNew(id, false);
-        while (tracks.size() <= id) {
-            tracks.add(null);
-        }
+        ById.grow(tracks, id);
         Track track = tracks.get(id);
         if (track == null) {
             track = new Track(id);

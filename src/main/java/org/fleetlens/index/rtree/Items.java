@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.fleetlens.common.ById;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Operations;
 import org.fleetlens.index.rtree.Entry.Item;
@@ -21,9 +22,7 @@ public final class Items {
     }
 
     public void insert(int id, double[] key) {
-        while (byId.size() <= id) {
-            byId.add(null);
-        }
+        ById.grow(byId, id);
         byId.set(id, tree.insert(id, key));
     }
 

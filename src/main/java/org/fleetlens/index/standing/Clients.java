@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.fleetlens.attributes.Profile;
+import org.fleetlens.common.ById;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.NodeId;
@@ -86,9 +87,7 @@ final class Clients {
         NewDomain first = link.request(new Register(id, x, y, profile, capability));
         Client client = new Client(id, profile, first.domain());
         loads.open(id, manners.carries() ? capability : 0);
-        while (byId.size() <= id) {
-            byId.add(null);
-        }
+        ById.grow(byId, id);
         byId.set(id, client);
         audience.setProfile(id, profile);
         adopt(client, first);

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.attributes.Pairs;
+import org.fleetlens.common.ById;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.geometry.Box;
@@ -244,10 +245,7 @@ public final class ActiveIndexes {
 
     public void insert(List<Vehicle> vehicles) {
         for (Vehicle vehicle : vehicles) {
-            // Setting the size would copy the list for each vehicle.
-            while (byId.size() <= vehicle.id()) {
-                byId.add(null);
-            }
+            ById.grow(byId, vehicle.id());
             byId.set(vehicle.id(), vehicle);
         }
         running.forEach(active -> active.timed(index -> vehicles.forEach(vehicle -> insert(active, vehicle))));
