@@ -305,7 +305,7 @@ final class RunCommand implements Runnable {
                 .put("unreachable", results.unreachable())
                 .put("removed", results.removed())
                 .put("refused", results.refused())
-.put("picked_up", results.pickedUp())
+                .put("picked_up", results.pickedUp())
                 .put("mean_wait_seconds", Output.rounded(results.meanWaitSeconds()));
         output.line("Ran until", Words.clock(run.now()));
         output.line("Vehicles", Words.count(results.vehicles()));
@@ -320,7 +320,8 @@ final class RunCommand implements Runnable {
                                 Words.count(results.waiting()),
                                 Words.count(results.gaveUp()),
                                 Words.count(results.unreachable()),
-                                Words.count(results.removed()), results.refused() == 0 ? "" : ", " + Words.count(results.refused()) + " refused"));
+                                Words.count(results.removed()),
+                                results.refused() == 0 ? "" : ", " + Words.count(results.refused()) + " refused"));
         Summary summary = run.summary();
         output.line("After the warm-up", "");
         for (Metric metric : Metrics.ALL) {

@@ -1,7 +1,5 @@
 package org.fleetlens.dispatch;
 
-import org.fleetlens.simulation.demand.Request;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,6 +16,7 @@ import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.network.Origin;
 import org.fleetlens.routing.Arrivals;
 import org.fleetlens.routing.TravelTimes;
+import org.fleetlens.simulation.demand.Request;
 
 /** A {@link DispatchState} as a plug-in sees it. It takes only orders that can be carried out. */
 final class CheckedRound implements Round {
@@ -103,8 +102,10 @@ final class CheckedRound implements Round {
         int millis = state.router()
                 .millis(places.get(chosen), state.people().get(person).from());
         require(millis < TravelTimes.NEVER && millis <= state.longest(), order + ", which it cannot reach in time");
-        require(state.people().get(person).isInTime(state.vehicles().get(chosen), millis), order + ", whose longest wait it would exceed");
-require(state.fit().reaches(person, chosen, millis), order + ", for which its battery does not last");
+        require(
+                state.people().get(person).isInTime(state.vehicles().get(chosen), millis),
+                order + ", whose longest wait it would exceed");
+        require(state.fit().reaches(person, chosen, millis), order + ", for which its battery does not last");
         served.set(person);
         taken.set(chosen);
         orders.add(DispatchPolicy.Order.direct(person, chosen));

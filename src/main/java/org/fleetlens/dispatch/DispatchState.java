@@ -31,7 +31,15 @@ public record DispatchState(
      * @param earliest the seconds until the set time of a booking; 0 once they are at the kerb
      * @param latest the seconds within which they must be picked up, if at all; infinite if there is no such limit
      */
-    public record Request(int id, RoadPosition from, RoadPosition to, int party, double waited, boolean holder, double earliest, double latest) {
+    public record Request(
+            int id,
+            RoadPosition from,
+            RoadPosition to,
+            int party,
+            double waited,
+            boolean holder,
+            double earliest,
+            double latest) {
         public Request(int id, RoadPosition from, RoadPosition to, int party, double waited, boolean holder) {
             this(id, from, to, party, waited, holder, 0, Double.POSITIVE_INFINITY);
         }

@@ -1,16 +1,10 @@
 package org.fleetlens.dispatch;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
-import org.fleetlens.network.Origin;
-import org.fleetlens.routing.Arrivals;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shared rides by cheapest insertion. Each person in turn is fitted into the calls of the vehicle whose work grows

@@ -5,14 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fleetlens.common.Parameter;
-import org.fleetlens.common.Progress;
-import org.fleetlens.common.Settings;
+import java.util.function.IntPredicate;
+import org.fleetlens.dispatch.DispatchPolicy.Order;
 import org.fleetlens.network.Origin;
 import org.fleetlens.routing.Arrivals;
 import org.jspecify.annotations.Nullable;
-import java.util.function.IntPredicate;
-import org.fleetlens.dispatch.DispatchPolicy.Order;
 
 /**
  * Prices the ways of fitting people into the vehicles' calls, for one round in which those calls grow. An insertion must
@@ -99,11 +96,15 @@ final class Insertions {
         DispatchState.Waypoint pickUp = waypoints.get(order.pickUpAt());
         if (pickUp.earliest() > 0) {
             double boarded = new SlackTimes(entry, waypoints, times, state.boarding()).ready(order.pickUpAt() + 1);
-            waypoints.set(order.pickUpAt(), new DispatchState.Waypoint(
-                    pickUp.at(), pickUp.rider(), pickUp.load(), boarded - state.boarding(), pickUp.earliest()));
+            waypoints.set(
+                    order.pickUpAt(),
+                    new DispatchState.Waypoint(
+                            pickUp.at(), pickUp.rider(), pickUp.load(), boarded - state.boarding(), pickUp.earliest()));
         }
-        entries.set(order.vehicle(), new DispatchState.VehicleEntry(
-                entry.id(), entry.from(), entry.lead(), entry.seats(), entry.aboard(), waypoints));
+        entries.set(
+                order.vehicle(),
+                new DispatchState.VehicleEntry(
+                        entry.id(), entry.from(), entry.lead(), entry.seats(), entry.aboard(), waypoints));
         timetables[order.vehicle()] = null;
         return order;
     }
@@ -113,114 +114,119 @@ final class Insertions {
         List<Origin> starts = new ArrayList<>();
         for (Candidate candidate : candidates) {
             DispatchState.VehicleEntry entry = entries.get(candidate.vehicle);
-            candidate.gaps.forEach(gap -> starts.add(gap == 0 ? entry.from() : entry.waypoints().get(gap - 1).at()));
+            candidate.gaps.forEach(gap -> starts.add(
+                    gap == 0 ? entry.from() : entry.waypoints().get(gap - 1).at()));
         }
         return starts;
     }
 
     private double[] secondsTo(int person, List<Origin> starts) {
-        return starts.isEmpty() ? new double[0] : times.seconds(starts, state.people().get(person).from());
+        return starts.isEmpty()
+                ? new double[0]
+                : times.seconds(starts, state.people().get(person).from());
     }
 
-        /** Nearest first. */
-        private List<Candidate> candidates(int person, IntPredicate wanted) {
-DispatchState.Request request = state.people().get(person);
-Arrivals near = state.soonest(
-                    person,
-                    places.size(),
-                    places,
-                    vehicle -> wanted.test(vehicle) && entries.get(vehicle).waypoints().size() < MOST_CALLS);
-            List<Candidate> candidates = new ArrayList<>();
-            int busy = 0;
-            int free = 0;
-            for (int i = 0; i < near.size() && near.millis(i) <= state.longest(); i++) {
-                int vehicle = near.source(i);
-                if (entries.get(vehicle).waypoints().isEmpty()
-                        ? free++ < tried
-                        : near.millis(i) <= 1000 * HORIZON_SECONDS && busy++ < tried) {
-                    candidates.add(new Candidate(
-                            vehicle,
-                            near.millis(i),
-                            gapsWithRoom(vehicle, request)));
-                }
+    /** Nearest first. */
+    private List<Candidate> candidates(int person, IntPredicate wanted) {
+        DispatchState.Request request = state.people().get(person);
+        Arrivals near = state.soonest(
+                person,
+                places.size(),
+                places,
+                vehicle ->
+                        wanted.test(vehicle) && entries.get(vehicle).waypoints().size() < MOST_CALLS);
+        List<Candidate> candidates = new ArrayList<>();
+        int busy = 0;
+        int free = 0;
+        for (int i = 0; i < near.size() && near.millis(i) <= state.longest(); i++) {
+            int vehicle = near.source(i);
+            if (entries.get(vehicle).waypoints().isEmpty()
+                    ? free++ < tried
+                    : near.millis(i) <= 1000 * HORIZON_SECONDS && busy++ < tried) {
+                candidates.add(new Candidate(vehicle, near.millis(i), gapsWithRoom(vehicle, request)));
             }
-            return candidates;
         }
-
-        /** Those with the seats, with the time to board, and not too far ahead. */
-        private IntList gapsWithRoom(int vehicle, DispatchState.Request request) {
-            DispatchState.VehicleEntry entry = entries.get(vehicle);
-            SlackTimes slackTimes = timetable(vehicle);
-            IntList gaps = new IntArrayList();
-            for (int gap = 0;
-                    gap <= entry.waypoints().size()
-                            && Double.isFinite(slackTimes.finish())
-                            && slackTimes.ready(gap) <= due(entry, request) + SlackTimes.GRAIN;
-                    gap++) {
-                if (slackTimes.load(gap) + request.party() <= entry.seats()
-                        && state.boarding() <= slackTimes.slack(gap) + ROUNDING) {
-                    gaps.add(gap);
-                }
-            }
-            return gaps;
-        }
-
-        /** With the pick-up in one gap, and the drop-off in that or any later one. */
-        private @Nullable Insertion cheapest(
-                int person, int vehicle, int pickUp, double toPerson, @Nullable Insertion toBeat) {
-            DispatchState.Request request = state.people().get(person);
-            DispatchState.VehicleEntry entry = entries.get(vehicle);
-            SlackTimes before = timetable(vehicle);
-            // The newcomer's wait counts as well as the vehicle's work, or a ride would go to the end of a long list.
-            double arrival = before.ready(pickUp) + toPerson;
-double wait = Math.max(arrival, request.earliest()) + state.boarding();
-            if (Double.isInfinite(wait)
-                    || arrival > due(entry, request) + SlackTimes.GRAIN
-                    || wait > Math.min(before.latest(pickUp), costOf(toBeat)) + ROUNDING) {
-                return toBeat;
-            }
-            if (pickUp < entry.waypoints().size()
-                    && wait
-                                    + times.seconds(
-                                            request.from(),
-                                            entry.waypoints().get(pickUp).at())
-                            > before.latest(pickUp) + ROUNDING) {
-                return toBeat;
-            }
-            Insertion best = toBeat;
-boolean late = request.earliest() > 0 && arrival > request.earliest();
-            double promise = (1 + detour) * times.seconds(request.from(), request.to());
-            for (int dropOff = pickUp;
-                    dropOff <= entry.waypoints().size() && before.load(dropOff) + request.party() <= entry.seats();
-                    dropOff++) {
-                List<DispatchState.Waypoint> waypoints = new ArrayList<>(entry.waypoints());
-                waypoints.add(dropOff, new DispatchState.Waypoint(request.to(), ~person, -request.party(), promise));
-                waypoints.add(pickUp, new DispatchState.Waypoint(request.from(), ~person, request.party(), due(entry, request), request.earliest()));
-                double finish = new SlackTimes(entry, waypoints, times, state.boarding()).finish();
-                double cost = finish - before.finish() + wait + (late ? LATE_SECONDS : 0);
-                if (cost < costOf(best) && state.fit().lasts(person, vehicle, waypoints, finish)) {
-                    best = new Insertion(new Order(person, vehicle, pickUp, dropOff, promise), waypoints, cost);
-                }
-            }
-            return best;
-        }
-
-        private static double costOf(@Nullable Insertion insertion) {
-            return insertion == null ? Double.POSITIVE_INFINITY : insertion.cost;
-        }
-
-        /** The seconds within which a vehicle must reach a person whom it takes on. */
-        private double due(DispatchState.VehicleEntry entry, DispatchState.Request request) {
-return Math.min(Math.min(state.longest() / 1000.0, request.latest()), entry.waypoints().isEmpty() ? Double.POSITIVE_INFINITY : HORIZON_SECONDS);
-        }
-
-        private SlackTimes timetable(int vehicle) {
-            SlackTimes known = timetables[vehicle];
-            if (known == null) {
-                known = new SlackTimes(
-                        entries.get(vehicle), entries.get(vehicle).waypoints(), times, state.boarding());
-                timetables[vehicle] = known;
-            }
-            return known;
-        }
+        return candidates;
     }
+
+    /** Those with the seats, with the time to board, and not too far ahead. */
+    private IntList gapsWithRoom(int vehicle, DispatchState.Request request) {
+        DispatchState.VehicleEntry entry = entries.get(vehicle);
+        SlackTimes slackTimes = timetable(vehicle);
+        IntList gaps = new IntArrayList();
+        for (int gap = 0;
+                gap <= entry.waypoints().size()
+                        && Double.isFinite(slackTimes.finish())
+                        && slackTimes.ready(gap) <= due(entry, request) + SlackTimes.GRAIN;
+                gap++) {
+            if (slackTimes.load(gap) + request.party() <= entry.seats()
+                    && state.boarding() <= slackTimes.slack(gap) + ROUNDING) {
+                gaps.add(gap);
+            }
+        }
+        return gaps;
+    }
+
+    /** With the pick-up in one gap, and the drop-off in that or any later one. */
+    private @Nullable Insertion cheapest(
+            int person, int vehicle, int pickUp, double toPerson, @Nullable Insertion toBeat) {
+        DispatchState.Request request = state.people().get(person);
+        DispatchState.VehicleEntry entry = entries.get(vehicle);
+        SlackTimes before = timetable(vehicle);
+        // The newcomer's wait counts as well as the vehicle's work, or a ride would go to the end of a long list.
+        double arrival = before.ready(pickUp) + toPerson;
+        double wait = Math.max(arrival, request.earliest()) + state.boarding();
+        if (Double.isInfinite(wait)
+                || arrival > due(entry, request) + SlackTimes.GRAIN
+                || wait > Math.min(before.latest(pickUp), costOf(toBeat)) + ROUNDING) {
+            return toBeat;
+        }
+        if (pickUp < entry.waypoints().size()
+                && wait
+                                + times.seconds(
+                                        request.from(),
+                                        entry.waypoints().get(pickUp).at())
+                        > before.latest(pickUp) + ROUNDING) {
+            return toBeat;
+        }
+        Insertion best = toBeat;
+        boolean late = request.earliest() > 0 && arrival > request.earliest();
+        double promise = (1 + detour) * times.seconds(request.from(), request.to());
+        for (int dropOff = pickUp;
+                dropOff <= entry.waypoints().size() && before.load(dropOff) + request.party() <= entry.seats();
+                dropOff++) {
+            List<DispatchState.Waypoint> waypoints = new ArrayList<>(entry.waypoints());
+            waypoints.add(dropOff, new DispatchState.Waypoint(request.to(), ~person, -request.party(), promise));
+            waypoints.add(
+                    pickUp,
+                    new DispatchState.Waypoint(
+                            request.from(), ~person, request.party(), due(entry, request), request.earliest()));
+            double finish = new SlackTimes(entry, waypoints, times, state.boarding()).finish();
+            double cost = finish - before.finish() + wait + (late ? LATE_SECONDS : 0);
+            if (cost < costOf(best) && state.fit().lasts(person, vehicle, waypoints, finish)) {
+                best = new Insertion(new Order(person, vehicle, pickUp, dropOff, promise), waypoints, cost);
+            }
+        }
+        return best;
+    }
+
+    private static double costOf(@Nullable Insertion insertion) {
+        return insertion == null ? Double.POSITIVE_INFINITY : insertion.cost;
+    }
+
+    /** The seconds within which a vehicle must reach a person whom it takes on. */
+    private double due(DispatchState.VehicleEntry entry, DispatchState.Request request) {
+        return Math.min(
+                Math.min(state.longest() / 1000.0, request.latest()),
+                entry.waypoints().isEmpty() ? Double.POSITIVE_INFINITY : HORIZON_SECONDS);
+    }
+
+    private SlackTimes timetable(int vehicle) {
+        SlackTimes known = timetables[vehicle];
+        if (known == null) {
+            known = new SlackTimes(entries.get(vehicle), entries.get(vehicle).waypoints(), times, state.boarding());
+            timetables[vehicle] = known;
+        }
+        return known;
+    }
+}

@@ -14,7 +14,6 @@ import org.fleetlens.matching.Matcher;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.matching.Matching;
 
-
 /**
  * Shared rides in batches. A pair of a person and a vehicle costs what their cheapest insertion does, and the matcher
  * chooses the pairs. A matching gives a vehicle one newcomer, so those that got one are priced again for the people who
@@ -22,7 +21,13 @@ import org.fleetlens.matching.Matching;
  */
 public final class PooledPolicy implements DispatchPolicy {
     public static final Parameter.Quantity BATCH = new Parameter.Quantity(
-            "dispatch.batch", "A batch every", "s", 30, 1, 3_600, true,
+            "dispatch.batch",
+            "A batch every",
+            "s",
+            30,
+            1,
+            3_600,
+            true,
             "How long requests are collected before they are pooled.");
 
     static final PolicyProvider PROVIDER = new PolicyProvider(
@@ -47,7 +52,8 @@ public final class PooledPolicy implements DispatchPolicy {
     @Override
     public Decision decide(DispatchState state, Progress progress) {
         int people = state.people().size();
-        Insertions insertions = new Insertions(state, Math.max(InsertionPolicy.TRIED, MOST_PAIRS / Math.max(1, people)));
+        Insertions insertions =
+                new Insertions(state, Math.max(InsertionPolicy.TRIED, MOST_PAIRS / Math.max(1, people)));
         Matcher matcher = Matchers.named(state.settings().text(BatchPolicy.MATCHER));
         Map<Integer, List<Insertions.Insertion>> offers = new LinkedHashMap<>();
         IntStream.range(0, people).forEach(person -> offers.put(person, new ArrayList<>()));
@@ -61,7 +67,8 @@ public final class PooledPolicy implements DispatchPolicy {
                 own.addAll(insertions.cheapestInEach(person, changed::get));
             });
             changed.clear();
-            List<List<Insertions.Insertion>> rows = offers.values().stream().filter(own -> !own.isEmpty()).toList();
+            List<List<Insertions.Insertion>> rows =
+                    offers.values().stream().filter(own -> !own.isEmpty()).toList();
             for (Insertions.Insertion chosen : choose(rows, state, matcher, progress)) {
                 orders.add(insertions.accept(chosen));
                 offers.remove(chosen.order().person());
@@ -80,13 +87,18 @@ public final class PooledPolicy implements DispatchPolicy {
         BitSet offered = new BitSet();
         rows.forEach(row -> row.forEach(offer -> offered.set(offer.order().vehicle())));
         double priority = rows.size() > offered.cardinality() ? state.settings().number(BatchPolicy.PRIORITY) : 0;
-        double longestWait = state.people().stream().mapToDouble(DispatchState.Request::waited).max().orElse(0);
-        CostGraph.Builder graph = new CostGraph.Builder(state.vehicles().size(), rows.stream().mapToInt(List::size).sum());
+        double longestWait = state.people().stream()
+                .mapToDouble(DispatchState.Request::waited)
+                .max()
+                .orElse(0);
+        CostGraph.Builder graph = new CostGraph.Builder(
+                state.vehicles().size(), rows.stream().mapToInt(List::size).sum());
         for (List<Insertions.Insertion> row : rows) {
             for (Insertions.Insertion offer : row) {
                 DispatchState.Request request = state.people().get(offer.order().person());
-// The time until a booking is no wait.
-double price = Math.max(0, offer.cost() - request.earliest()) + priority * (longestWait - request.waited());
+                // The time until a booking is no wait.
+                double price =
+                        Math.max(0, offer.cost() - request.earliest()) + priority * (longestWait - request.waited());
                 graph.allow(offer.order().vehicle(), Math.rint(1000 * price));
             }
             graph.endRow();
@@ -94,7 +106,8 @@ double price = Math.max(0, offer.cost() - request.earliest()) + priority * (long
         Matching matching = matcher.match(graph.build(1000), progress);
         return IntStream.range(0, rows.size())
                 .boxed()
-                .flatMap(row -> rows.get(row).stream().filter(offer -> offer.order().vehicle() == matching.column(row)))
+                .flatMap(row ->
+                        rows.get(row).stream().filter(offer -> offer.order().vehicle() == matching.column(row)))
                 .toList();
     }
 }

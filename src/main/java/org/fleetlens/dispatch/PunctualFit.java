@@ -2,9 +2,9 @@ package org.fleetlens.dispatch;
 
 import java.util.List;
 
-
 /** Narrows who may ride in what to the vehicles that would keep each person's longest wait, whatever the policy. */
-public record PunctualFit(AssignmentConstraints.Fit others, List<DispatchState.Request> people, List<DispatchState.VehicleEntry> vehicles)
+public record PunctualFit(
+        AssignmentConstraints.Fit others, List<DispatchState.Request> people, List<DispatchState.VehicleEntry> vehicles)
         implements AssignmentConstraints.Fit {
     @Override
     public boolean suits(int person, int vehicle) {

@@ -43,9 +43,9 @@ final class SlackTimes {
             double spare = waypoint.limit() - (arrival[i] - (boarded == 0 ? 0 : ready[boarded]));
             kept = Double.isFinite(arrival[i]) && spare >= -GRAIN;
             for (int gap = i; gap >= boarded; gap--) {
-// Time spent standing for a booking takes up a delay that comes before it.
-spare += gap < i ? Math.max(0, waypoints.get(gap).earliest() - arrival[gap]) : 0;
-slack[gap] = Math.min(slack[gap], spare);
+                // Time spent standing for a booking takes up a delay that comes before it.
+                spare += gap < i ? Math.max(0, waypoints.get(gap).earliest() - arrival[gap]) : 0;
+                slack[gap] = Math.min(slack[gap], spare);
             }
         }
     }

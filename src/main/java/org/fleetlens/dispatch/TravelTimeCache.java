@@ -42,6 +42,7 @@ final class TravelTimeCache {
 
     /** Keeps one of the times that were found together. */
     void remember(Origin from, RoadPosition to, double seconds) {
-        known.putIfAbsent(new Leg(from, to), Double.isFinite(seconds) ? (int) Math.round(1000 * seconds) : TravelTimes.NEVER);
+        known.putIfAbsent(
+                new Leg(from, to), Double.isFinite(seconds) ? (int) Math.round(1000 * seconds) : TravelTimes.NEVER);
     }
 }

@@ -1,6 +1,8 @@
 package org.fleetlens.dispatch;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,13 +19,13 @@ import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Router;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class PooledPolicyTest {
     private static final RoadNetwork TOWN = Fixtures.grid(11);
     private static final Router ROUTER = Router.prepare(TOWN);
-    private static final Problem.Finder NO_INDEX = Problem.standalone(ROUTER, List.of(), List.of(), Settings.of(Indexes.PARAMETERS), Indexes.QPLUSR).finder();
+    private static final Problem.Finder NO_INDEX = Problem.standalone(
+                    ROUTER, List.of(), List.of(), Settings.of(Indexes.PARAMETERS), Indexes.QPLUSR)
+            .finder();
     private static final double BOARDING = 10;
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -51,13 +53,31 @@ class PooledPolicyTest {
 
     private DispatchState.Request request(int id) {
         int setTime = random.nextInt(3) == 0 ? random.nextInt(150) : 0;
-        return new DispatchState.Request(id, anywhere(), anywhere(), 1 + random.nextInt(2), 0, false, setTime, setTime + 30 + random.nextInt(250));
+        return new DispatchState.Request(
+                id,
+                anywhere(),
+                anywhere(),
+                1 + random.nextInt(2),
+                0,
+                false,
+                setTime,
+                setTime + 30 + random.nextInt(250));
     }
 
-    private static DispatchState.VehicleEntry with(DispatchState.VehicleEntry cab, DispatchState.Request request, int pickUp, int dropOff) {
+    private static DispatchState.VehicleEntry with(
+            DispatchState.VehicleEntry cab, DispatchState.Request request, int pickUp, int dropOff) {
         List<DispatchState.Waypoint> calls = new ArrayList<>(cab.waypoints());
-        calls.add(dropOff, new DispatchState.Waypoint(request.to(), request.id(), -request.party(), 1.4 * ROUTER.millis(request.from(), request.to()) / 1000));
-        calls.add(pickUp, new DispatchState.Waypoint(request.from(), request.id(), request.party(), request.latest(), request.earliest()));
+        calls.add(
+                dropOff,
+                new DispatchState.Waypoint(
+                        request.to(),
+                        request.id(),
+                        -request.party(),
+                        1.4 * ROUTER.millis(request.from(), request.to()) / 1000));
+        calls.add(
+                pickUp,
+                new DispatchState.Waypoint(
+                        request.from(), request.id(), request.party(), request.latest(), request.earliest()));
         return new DispatchState.VehicleEntry(cab.id(), cab.from(), 0, cab.seats(), cab.aboard(), calls);
     }
 
@@ -80,10 +100,13 @@ class PooledPolicyTest {
         return done.get(calls);
     }
 
-    private static double price(DispatchState.VehicleEntry cab, DispatchState.Request request, int pickUp, int dropOff) {
+    private static double price(
+            DispatchState.VehicleEntry cab, DispatchState.Request request, int pickUp, int dropOff) {
         int calls = cab.waypoints().size();
         DispatchState.VehicleEntry after = with(cab, request, pickUp, dropOff);
-        return done(cab, calls) == NEVER ? NEVER : done(after, calls + 2) - done(cab, calls) + wait(after, request, pickUp);
+        return done(cab, calls) == NEVER
+                ? NEVER
+                : done(after, calls + 2) - done(cab, calls) + wait(after, request, pickUp);
     }
 
     /** It counts from the set time, and missing that costs an hour. */
@@ -95,7 +118,8 @@ class PooledPolicyTest {
     private static double cheapest(DispatchState.VehicleEntry cab, DispatchState.Request request) {
         return IntStream.rangeClosed(0, cab.waypoints().size())
                 .boxed()
-                .flatMapToDouble(dropOff -> IntStream.rangeClosed(0, dropOff).mapToDouble(pickUp -> price(cab, request, pickUp, dropOff)))
+                .flatMapToDouble(dropOff ->
+                        IntStream.rangeClosed(0, dropOff).mapToDouble(pickUp -> price(cab, request, pickUp, dropOff)))
                 .min()
                 .orElseThrow();
     }
@@ -114,11 +138,19 @@ class PooledPolicyTest {
         return least;
     }
 
-    private static List<DispatchPolicy.Order> decide(String matcher, List<DispatchState.Request> people, List<DispatchState.VehicleEntry> cabs) {
+    private static List<DispatchPolicy.Order> decide(
+            String matcher, List<DispatchState.Request> people, List<DispatchState.VehicleEntry> cabs) {
         return new PooledPolicy()
-                .decide(new DispatchState(
+                .decide(
+                        new DispatchState(
                                 Settings.of(PooledPolicy.PROVIDER.parameters()).with("dispatch.matcher", matcher),
-                                ROUTER, people, cabs, AssignmentConstraints.NONE.fit(), NO_INDEX, AssignmentConstraints.NONE.longest(), BOARDING),
+                                ROUTER,
+                                people,
+                                cabs,
+                                AssignmentConstraints.NONE.fit(),
+                                NO_INDEX,
+                                AssignmentConstraints.NONE.longest(),
+                                BOARDING),
                         Progress.NONE)
                 .orders();
     }
@@ -128,10 +160,14 @@ class PooledPolicyTest {
         int second = 0;
         int unlikeGreedy = 0;
         for (int trial = 0; trial < 200; trial++) {
-            List<DispatchState.VehicleEntry> cabs = Stream.generate(this::cab).limit(3).toList();
-            List<DispatchState.Request> people = IntStream.range(3, 5 + trial % 4).mapToObj(this::request).toList();
+            List<DispatchState.VehicleEntry> cabs =
+                    Stream.generate(this::cab).limit(3).toList();
+            List<DispatchState.Request> people =
+                    IntStream.range(3, 5 + trial % 4).mapToObj(this::request).toList();
             double[][] prices = people.stream()
-                    .map(person -> cabs.stream().mapToDouble(cab -> cheapest(cab, person)).toArray())
+                    .map(person -> cabs.stream()
+                            .mapToDouble(cab -> cheapest(cab, person))
+                            .toArray())
                     .toArray(double[][]::new);
             double best = best(prices, 0, 0);
             int leftOut = (int) (best / LEFT_OUT);
@@ -139,14 +175,24 @@ class PooledPolicyTest {
             List<DispatchPolicy.Order> first = orders.subList(0, people.size() - leftOut);
             assertThat(first).extracting(DispatchPolicy.Order::vehicle).doesNotHaveDuplicates();
             assertThat(first.stream()
-                            .mapToDouble(order -> price(cabs.get(order.vehicle()), people.get(order.person()), order.pickUpAt(), order.dropOffAt()))
+                            .mapToDouble(order -> price(
+                                    cabs.get(order.vehicle()),
+                                    people.get(order.person()),
+                                    order.pickUpAt(),
+                                    order.dropOffAt()))
                             .sum())
                     .isCloseTo(best - leftOut * LEFT_OUT, within(0.01));
 
             assertThat(orders).extracting(DispatchPolicy.Order::person).doesNotHaveDuplicates();
             List<DispatchState.VehicleEntry> after = new ArrayList<>(cabs);
             for (DispatchPolicy.Order order : orders) {
-                after.set(order.vehicle(), with(after.get(order.vehicle()), people.get(order.person()), order.pickUpAt(), order.dropOffAt()));
+                after.set(
+                        order.vehicle(),
+                        with(
+                                after.get(order.vehicle()),
+                                people.get(order.person()),
+                                order.pickUpAt(),
+                                order.dropOffAt()));
                 assertThat(done(after.get(order.vehicle()), 0)).isZero();
             }
             second += orders.size() - first.size();

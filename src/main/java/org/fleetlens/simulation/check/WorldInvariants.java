@@ -33,7 +33,8 @@ final class WorldInvariants {
                                 + results.delivered()
                                 + results.gaveUp()
                                 + results.unreachable()
-                                + results.removed() + results.refused(),
+                                + results.removed()
+                                + results.refused(),
                 WORLD,
                 "the requests do not add up: %s",
                 results);
@@ -95,14 +96,17 @@ final class WorldInvariants {
 
     private static void checkWait(Person person, String name, long now) {
         boolean pickedUp = !Double.isNaN(person.pickedUpAt());
-        BrokenInvariant.require(!pickedUp || person.pickedUpAt() >= person.appearedAt(), name, "was picked up before the set time");
+        BrokenInvariant.require(
+                !pickedUp || person.pickedUpAt() >= person.appearedAt(), name, "was picked up before the set time");
         BrokenInvariant.require(
                 (pickedUp ? person.pickedUpAt() : (double) now) <= person.pickUpBy() + ROUNDING_SECONDS,
                 name,
                 "has waited longer than the promised %.0f s",
                 person.pickUpBy() - person.appearedAt());
         BrokenInvariant.require(
-                !person.awaitsPromisedPickUp() || person.vehicle() != null, name, "has been promised a pick-up, but has no vehicle");
+                !person.awaitsPromisedPickUp() || person.vehicle() != null,
+                name,
+                "has been promised a pick-up, but has no vehicle");
     }
 
     private static void check(Vehicle vehicle) {

@@ -157,7 +157,9 @@ final class DemandCommands {
                                 trip.to() == null && trip.toZone().isEmpty()
                                         ? null
                                         : end(trip.to(), trip.toZone(), world, snap, random),
-                                trip.id(), trip.party(), trip.ahead()))
+                                trip.id(),
+                                trip.party(),
+                                trip.ahead()))
                         .toList());
         return "Added " + Words.count(add.trips().size(), "trip", "trips") + ".";
     }
@@ -200,7 +202,7 @@ final class DemandCommands {
                 in.has("party") ? (int) in.whole("party", 1, Person.LARGEST_PARTY) : 0,
                 fromZone ? in.text("from-zone") : "",
                 toZone ? in.text("to-zone") : "",
-in.has("ahead") ? in.whole("ahead", 0, Scenario.LONGEST_SECONDS) : 0);
+                in.has("ahead") ? in.whole("ahead", 0, Scenario.LONGEST_SECONDS) : 0);
         in.requireNoOthers();
         return trip;
     }
@@ -220,10 +222,10 @@ in.has("ahead") ? in.whole("ahead", 0, Scenario.LONGEST_SECONDS) : 0);
         }
         if (trip.party() > 0) {
             out.put("party", trip.party());
-}
-if (trip.ahead() > 0) {
-out.put("ahead", trip.ahead());
-}
+        }
+        if (trip.ahead() > 0) {
+            out.put("ahead", trip.ahead());
+        }
     }
 
     private static Command.@Nullable Brush zone(JsonFields in, String name) {

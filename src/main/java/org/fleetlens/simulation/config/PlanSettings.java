@@ -133,7 +133,8 @@ public final class PlanSettings {
                             BOARDING,
                             Policies.POLICY,
                             LONGEST),
-                    Policies.parameters().filter(each -> !OF_THE_QUERY.contains(each) && !BookingSettings.ALL.contains(each)),
+                    Policies.parameters()
+                            .filter(each -> !OF_THE_QUERY.contains(each) && !BookingSettings.ALL.contains(each)),
                     Stream.of(IDLE, WARM_UP, TARGET))
             .flatMap(each -> each)
             .toList();

@@ -1,10 +1,7 @@
 package org.fleetlens.simulation.demand;
 
-import java.util.BitSet;
-import org.fleetlens.simulation.config.BookingSettings;
-import org.fleetlens.simulation.config.TimeOfDay;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +16,9 @@ import org.fleetlens.common.Words;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.network.RoadSet;
+import org.fleetlens.simulation.config.BookingSettings;
 import org.fleetlens.simulation.config.Clock;
+import org.fleetlens.simulation.config.TimeOfDay;
 import org.fleetlens.simulation.model.PositionSampler;
 import org.fleetlens.simulation.model.RandomStreams;
 import org.fleetlens.simulation.scenario.Command;
@@ -33,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Demand {
     /** A request that is still to come, at {@code seconds}. The fleet learns of it {@code ahead} seconds sooner; 0 leaves that to the settings. */
     @Immutable
-    public record Booking(long seconds, RoadPosition from, @Nullable RoadPosition to, String label, int party, long ahead) {
+    public record Booking(
+            long seconds, RoadPosition from, @Nullable RoadPosition to, String label, int party, long ahead) {
         public Booking(long seconds, RoadPosition from, @Nullable RoadPosition to, String label, int party) {
             this(seconds, from, to, label, party, 0);
         }
@@ -133,13 +133,13 @@ public final class Demand {
             throw new InputException("At most " + Words.count(MOST_BOOKED) + " requests can be waiting to appear.");
         }
         List<Booking> all = new ArrayList<>();
-IntStream.range(admitted, bookings.size()).filter(i -> !reserved.get(i)).forEach(i -> all.add(bookings.get(i)));
+        IntStream.range(admitted, bookings.size()).filter(i -> !reserved.get(i)).forEach(i -> all.add(bookings.get(i)));
         all.addAll(more);
         all.sort(Comparator.comparingLong(Booking::askedAt));
         bookings = List.copyOf(all);
         admitted = 0;
-foreseen = 0;
-reserved.clear();
+        foreseen = 0;
+        reserved.clear();
         admit();
     }
 
@@ -201,14 +201,18 @@ reserved.clear();
     }
 
     private void admit() {
-        for (; admitted < bookings.size() && bookings.get(admitted).askedAt() <= clock.now() && !people.isFull(); admitted++) {
+        for (;
+                admitted < bookings.size() && bookings.get(admitted).askedAt() <= clock.now() && !people.isFull();
+                admitted++) {
             if (!reserved.get(admitted)) {
                 ask(bookings.get(admitted));
             }
         }
         double share = bookedShare();
         for (foreseen = Math.max(foreseen, admitted);
-                share > 0 && foreseen < bookings.size() && bookings.get(foreseen).askedAt() <= clock.now() + ahead();
+                share > 0
+                        && foreseen < bookings.size()
+                        && bookings.get(foreseen).askedAt() <= clock.now() + ahead();
                 foreseen++) {
             Booking coming = bookings.get(foreseen);
             if (coming.ahead == 0 && books(coming.seconds, coming.from, coming.to, share)) {
@@ -219,7 +223,12 @@ reserved.clear();
     }
 
     private void ask(Booking due) {
-        Request request = people.draw(due.from, due.to != null ? due.to : kerbs.random(streams.crowds()), (double) due.seconds, due.label, due.party);
+        Request request = people.draw(
+                due.from,
+                due.to != null ? due.to : kerbs.random(streams.crowds()),
+                (double) due.seconds,
+                due.label,
+                due.party);
         if (due.seconds > clock.now()) {
             reservations.add(request.booked((double) clock.now(), request.time()));
         } else {
@@ -231,7 +240,11 @@ reserved.clear();
         stream.untilNext -= kerbs.isEmpty() || people.isFull() ? 0 : requests;
         while (stream.untilNext < 0 && !people.isFull()) {
             Request request = people.draw(
-                    pick(stream.origins, stream.random), pick(stream.destinations, stream.random), (double) clock.now(), "", 0);
+                    pick(stream.origins, stream.random),
+                    pick(stream.destinations, stream.random),
+                    (double) clock.now(),
+                    "",
+                    0);
             if (books(clock.now(), request.from(), request.to(), bookedShare)) {
                 reservations.add(request.booked(request.time(), request.time() + ahead()));
             } else {

@@ -1,15 +1,14 @@
 package org.fleetlens.simulation.demand;
 
-import java.util.stream.Stream;
-import org.fleetlens.simulation.config.BookingSettings;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.TravelTimes;
+import org.fleetlens.simulation.config.BookingSettings;
 import org.fleetlens.simulation.config.Clock;
 import org.fleetlens.simulation.config.WorldSettings;
 import org.fleetlens.simulation.model.Events;
@@ -30,7 +29,7 @@ public final class People {
     private final Map<Integer, Person> byId = new LinkedHashMap<>();
     private int requests;
     private boolean news;
-private boolean anyOffered;
+    private boolean anyOffered;
 
     public People(RoadMap map, Traffic traffic, RandomStreams streams, Clock clock, Events events) {
         this.map = map;
@@ -69,10 +68,15 @@ private boolean anyOffered;
     /** A party of 0 gets its size from the settings. Their traits depend on {@code drawnAt}, so a booking changes nobody. */
     Request draw(RoadPosition from, RoadPosition to, double drawnAt, String label, int party) {
         return new Request(
-                from, to, label,
-                party > 0 ? party : Integer.parseInt(clock.config().parties().pick(streams.of(drawnAt, from, to, 0), "1")),
+                from,
+                to,
+                label,
+                party > 0
+                        ? party
+                        : Integer.parseInt(clock.config().parties().pick(streams.of(drawnAt, from, to, 0), "1")),
                 clock.config().needs().pick(streams.of(drawnAt, from, to, 1), ""),
-                drawnAt, drawnAt);
+                drawnAt,
+                drawnAt);
     }
 
     /** False if the world is full. */
@@ -85,7 +89,13 @@ private boolean anyOffered;
     }
 
     void add(Request request) {
-        Person person = new Person(++requests, request.label(), request.from(), map.network().pointAt(request.from()), request.to(), request.time());
+        Person person = new Person(
+                ++requests,
+                request.label(),
+                request.from(),
+                map.network().pointAt(request.from()),
+                request.to(),
+                request.time());
         person.setParty(request.party(), request.need());
         person.bookAt(request.askedAt());
         double promise = 60 * clock.config().settings().number(BookingSettings.PROMISE);
@@ -162,10 +172,8 @@ private boolean anyOffered;
             all().stream()
                     .filter(person -> person.vehicle() == null && clock.now() - person.waitingSince() > patience)
                     .toList()
-                    .forEach(person -> leave(
-                            person,
-                            unserved(person, TripRecord.Outcome.GAVE_UP),
-                            (double) clock.now()));
+                    .forEach(person ->
+                            leave(person, unserved(person, TripRecord.Outcome.GAVE_UP), (double) clock.now()));
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-
 /** The rides that are booked for a set time, until a vehicle has to be found for them. */
 public final class Reservations {
     private final People people;

@@ -19,7 +19,6 @@ import org.fleetlens.simulation.demand.Reservations;
 import org.fleetlens.simulation.model.Vehicle;
 import org.fleetlens.simulation.traffic.Traffic;
 
-
 /**
  * Hands each booked ride to the policy in force when it is time to send a vehicle: by the drive of the nearest free one
  * that suits it, and that no booking of about the same time counts on.
@@ -86,7 +85,8 @@ public final class BookingDesk {
             return drives;
         }
         List<Origin> places = free.stream().map(driver::start).toList();
-        List<Arrivals> nearest = traffic.router().nearest(places, coming.stream().map(Request::from).toList(), NEAREST, Progress.NONE);
+        List<Arrivals> nearest = traffic.router()
+                .nearest(places, coming.stream().map(Request::from).toList(), NEAREST, Progress.NONE);
         double[] keptUntil = new double[free.size()];
         for (int i = 0; i < drives.length; i++) {
             Request booking = coming.get(i);

@@ -1,7 +1,5 @@
 package org.fleetlens.simulation.fleet;
 
-import org.fleetlens.dispatch.PunctualFit;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +25,7 @@ import org.fleetlens.dispatch.MatcherComparison;
 import org.fleetlens.dispatch.Policies;
 import org.fleetlens.dispatch.PolicyProvider;
 import org.fleetlens.dispatch.Problem;
+import org.fleetlens.dispatch.PunctualFit;
 import org.fleetlens.matching.CheckedMatcher;
 import org.fleetlens.matching.Matchers;
 import org.fleetlens.simulation.config.Clock;
@@ -183,15 +182,21 @@ public final class Dispatcher {
         }
         List<Vehicle> able = vehicles(vehicle -> isOffered(vehicle, scope) && !range.mustCharge(vehicle));
         boolean shared = scope.sharesRides();
-boolean anyAhead = wanting.stream().anyMatch(person -> person.isAhead(clock.now()));
+        boolean anyAhead = wanting.stream().anyMatch(person -> person.isAhead(clock.now()));
         FreeVehicles finder = new FreeVehicles(activeIndexes, able);
         double longest = 60_000 * settings.number(PlanSettings.LONGEST);
         List<DispatchState.VehicleEntry> entries = able.stream()
                 .map(vehicle -> shared ? withStops(vehicle, anyAhead) : whenFree(vehicle))
                 .toList();
         RangeLimit.Round limits = range.round(wanting, able, entries, new Suiting(wanting, able));
-        List<DispatchState.Request> requests = wanting.stream().map(this::request).toList();
-        DispatchState state = new DispatchState(settings, traffic.router(), requests, entries, new PunctualFit(limits.fit(), requests, entries),
+        List<DispatchState.Request> requests =
+                wanting.stream().map(this::request).toList();
+        DispatchState state = new DispatchState(
+                settings,
+                traffic.router(),
+                requests,
+                entries,
+                new PunctualFit(limits.fit(), requests, entries),
                 finder,
                 longest > 0 ? (int) longest : AssignmentConstraints.NONE.longest(),
                 clock.config().boarding());
@@ -212,7 +217,7 @@ boolean anyAhead = wanting.stream().anyMatch(person -> person.isAhead(clock.now(
             Vehicle holder = person.vehicle();
             if (holder != null) {
                 holder.release(person);
-people.strand(person, holder);
+                people.strand(person, holder);
                 redirected.add(holder);
             }
         }
@@ -231,11 +236,16 @@ people.strand(person, holder);
 
     private DispatchState.Request request(Person person) {
         return new DispatchState.Request(
-                person.id(), person.position(), person.destination(), person.party(),
+                person.id(),
+                person.position(),
+                person.destination(),
+                person.party(),
                 Math.max(0, clock.now() - person.appearedAt()),
                 person.vehicle() != null,
                 untilSetTime(person),
-                person.awaitsAnswer() || person.awaitsPromisedPickUp() ? person.pickUpBy() - clock.now() : Double.POSITIVE_INFINITY);
+                person.awaitsAnswer() || person.awaitsPromisedPickUp()
+                        ? person.pickUpBy() - clock.now()
+                        : Double.POSITIVE_INFINITY);
     }
 
     private double untilSetTime(Person person) {
@@ -244,7 +254,9 @@ people.strand(person, holder);
 
     /** Whether swapping vehicles would leave someone with a promise and no vehicle. */
     private static boolean dropsPromise(DispatchPolicy.Decision decision, List<Person> wanting) {
-        return decision.orders().stream().filter(order -> wanting.get(order.person()).awaitsPromisedPickUp()).count()
+        return decision.orders().stream()
+                        .filter(order -> wanting.get(order.person()).awaitsPromisedPickUp())
+                        .count()
                 < wanting.stream().filter(Person::awaitsPromisedPickUp).count();
     }
 
@@ -280,21 +292,31 @@ people.strand(person, holder);
     }
 
     private DispatchState.VehicleEntry withStops(Vehicle vehicle, boolean anyAhead) {
-double caution = anyAhead || vehicle.schedule().hasBookingAhead(clock.now()) ? driver.overestimate(vehicle) : 0;
+        double caution = anyAhead || vehicle.schedule().hasBookingAhead(clock.now()) ? driver.overestimate(vehicle) : 0;
         return new DispatchState.VehicleEntry(
                 vehicle.id(),
                 driver.start(vehicle),
                 driver.lead(vehicle),
                 vehicle.seats(),
                 vehicle.aboard(),
-                vehicle.schedule().stops().stream().map(stop -> waypoint(stop, caution)).toList());
+                vehicle.schedule().stops().stream()
+                        .map(stop -> waypoint(stop, caution))
+                        .toList());
     }
 
     /** Someone who gets in sooner than reckoned may stand that much longer at a booked pick-up, so {@code caution} comes off their ride. */
-private DispatchState.Waypoint waypoint(VehicleTask.Stop stop, double caution) {
+    private DispatchState.Waypoint waypoint(VehicleTask.Stop stop, double caution) {
         Person person = stop.person();
         if (stop instanceof VehicleTask.PickUp) {
-            return new DispatchState.Waypoint(stop.at(), person.id(), person.party(), Math.min(person.dueAt(), person.awaitsPromisedPickUp() ? person.pickUpBy() : Double.POSITIVE_INFINITY) - clock.now(), untilSetTime(person));
+            return new DispatchState.Waypoint(
+                    stop.at(),
+                    person.id(),
+                    person.party(),
+                    Math.min(
+                                    person.dueAt(),
+                                    person.awaitsPromisedPickUp() ? person.pickUpBy() : Double.POSITIVE_INFINITY)
+                            - clock.now(),
+                    untilSetTime(person));
         }
         double ridden = person.state() == Person.State.RIDING ? clock.now() - person.setOffAt() : caution;
         return new DispatchState.Waypoint(stop.at(), person.id(), -person.party(), person.longestRide() - ridden);

@@ -74,7 +74,7 @@ public final class Driver {
             if (seconds < 0) {
                 return;
             }
-            if (!vehicle.isRolling() && Navigator.hasWayToGo(vehicle)) {
+            if (!vehicle.isRolling() && !vehicle.hasBraked() && Navigator.hasWayToGo(vehicle)) {
                 vehicle.setOff();
                 if (waits(vehicle, traffic.turns().start(vehicle.arc()), seconds)) {
                     continue;
@@ -128,7 +128,7 @@ public final class Driver {
     }
 
     /** At the end of a leg, with so much of the second left. False if it is shut in, or has come early to a booking. */
-private boolean goOn(Vehicle vehicle, double secondsLeft) {
+    private boolean goOn(Vehicle vehicle, double secondsLeft) {
         int from = vehicle.arc();
         boolean clearing = vehicle.leg() < 0;
         if (vehicle.route() == null) {
@@ -164,7 +164,9 @@ private boolean goOn(Vehicle vehicle, double secondsLeft) {
 
     /** The time before which the task in hand cannot be done. */
     private static double setTime(Vehicle vehicle) {
-        return vehicle.schedule().current() instanceof VehicleTask.PickUp pickUp ? pickUp.person().appearedAt() : 0;
+        return vehicle.schedule().current() instanceof VehicleTask.PickUp pickUp
+                ? pickUp.person().appearedAt()
+                : 0;
     }
 
     /** It has come onto its next arc, and waits there for as long as the router charged. */
@@ -197,7 +199,9 @@ private boolean goOn(Vehicle vehicle, double secondsLeft) {
     /** The speed that it has at this moment. */
     double speed(Vehicle vehicle) {
         boolean early = !vehicle.isRolling() && setTime(vehicle) > clock.now();
-return vehicle.state().isUnderWay() && vehicle.standsUntil() <= clock.now() && !early ? traffic.speed(vehicle.arc()) : 0;
+        return vehicle.state().isUnderWay() && vehicle.standsUntil() <= clock.now() && !early
+                ? traffic.speed(vehicle.arc())
+                : 0;
     }
 
     /** Starts a standing vehicle on its habit; false if it stays. */
@@ -281,7 +285,8 @@ return vehicle.state().isUnderWay() && vehicle.standsUntil() <= clock.now() && !
         release(vehicle, person);
         followSchedule(vehicle);
         if (vehicle.schedule().hasBookingAhead(clock.now())
-                || vehicle.schedule().stops().stream().anyMatch(stop -> stop.person().awaitsPromisedPickUp())) {
+                || vehicle.schedule().stops().stream()
+                        .anyMatch(stop -> stop.person().awaitsPromisedPickUp())) {
             renewPromises(vehicle, true);
         }
     }
@@ -326,18 +331,21 @@ return vehicle.state().isUnderWay() && vehicle.standsUntil() <= clock.now() && !
         if (vehicle.schedule().hasPromises()) {
             Map<Person, Double> setOff = new HashMap<>();
             Origin at = start(vehicle);
-            double time = clock.now() + lead(vehicle) - (vehicle.schedule().hasBookingAhead(clock.now()) ? overestimate(vehicle) : 0);
+            double time = clock.now()
+                    + lead(vehicle)
+                    - (vehicle.schedule().hasBookingAhead(clock.now()) ? overestimate(vehicle) : 0);
             for (VehicleTask.Stop stop : vehicle.schedule().stops()) {
                 Person person = stop.person();
                 time += traffic.router().millis(at, stop.at()) / 1000.0;
                 at = stop.at();
                 if (stop instanceof VehicleTask.PickUp) {
                     double slack = time < person.appearedAt() && person.isAhead(clock.now()) ? 0 : SLACK_SECONDS;
-time = Math.max(time, person.appearedAt());
-person.promisePickUp(Double.isInfinite(person.dueAt()) ? time + slack : Math.max(person.dueAt(), time));
-if (delayed) {
-person.excuseUntil(time);
-}
+                    time = Math.max(time, person.appearedAt());
+                    person.promisePickUp(
+                            Double.isInfinite(person.dueAt()) ? time + slack : Math.max(person.dueAt(), time));
+                    if (delayed) {
+                        person.excuseUntil(time);
+                    }
                     time += clock.config().boarding();
                     setOff.put(person, time);
                 } else if (delayed) {

@@ -64,7 +64,7 @@ public final class Person {
         this.destination = destination;
         this.appearedAt = appearedAt;
         waitingSince = appearedAt;
-bookedAt = appearedAt;
+        bookedAt = appearedAt;
     }
 
     public int id() {
@@ -214,7 +214,7 @@ bookedAt = appearedAt;
     public void assignTo(Vehicle chosen) {
         vehicle = chosen;
         state = State.ASSIGNED;
-accepted = true;
+        accepted = true;
     }
 
     public void promiseRide(double seconds) {

@@ -1,9 +1,8 @@
 package org.fleetlens.simulation.model;
 
-import org.fleetlens.network.RoadPosition;
-
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Random;
+import org.fleetlens.network.RoadPosition;
 
 /**
  * The run's separate random streams, so that adding vehicles does not change who asks for a ride. They use {@link
@@ -62,8 +61,7 @@ public final class RandomStreams {
         return (mix(
                                 mix(
                                         mix(mix(movement, -2 - trait), Double.doubleToLongBits(time)),
-                                        Double.doubleToLongBits(
-                                                from.offset())),
+                                        Double.doubleToLongBits(from.offset())),
                                 Double.doubleToLongBits(to.offset()))
                         >>> 11)
                 * 0x1.0p-53;

@@ -46,7 +46,10 @@ public final class Schedule {
 
     /** Whether anyone in it has been promised a longest ride, or waits for a promised pick-up. */
     public boolean hasPromises() {
-        return hasStops() && stops().stream().anyMatch(stop -> stop.person().hasPromise() || stop.person().awaitsPromisedPickUp());
+        return hasStops()
+                && stops().stream()
+                        .anyMatch(stop ->
+                                stop.person().hasPromise() || stop.person().awaitsPromisedPickUp());
     }
 
     /** Adds a ride. Both places count the stops that there were before. */

@@ -13,21 +13,25 @@ import org.fleetlens.simulation.model.Events;
 import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.TripRecord;
 
-
 /** Reports how promises and bookings have fared. */
 public final class BookingStatistics implements Statistics, Events.RequestListener {
     public static final Metric REFUSED = new Metric(
             "counted_refused", "Refused", Metric.Unit.COUNT, "No vehicle could promise them the longest wait.");
 
     public static final Metric BROKEN = new Metric(
-            "promises_broken", "Promises broken", Metric.Unit.COUNT,
+            "promises_broken",
+            "Promises broken",
+            Metric.Unit.COUNT,
             "Accepted, and not picked up within the promised wait, because the roads changed or their vehicle was lost.");
 
-    public static final Metric BOOKED = new Metric(
-            "booked", "Booked ahead", Metric.Unit.COUNT, "Requests for a set time that has come.");
+    public static final Metric BOOKED =
+            new Metric("booked", "Booked ahead", Metric.Unit.COUNT, "Requests for a set time that has come.");
 
     public static final Metric ON_TIME = new Metric(
-            "booked_on_time_percent", "Bookings on time", Metric.Unit.PERCENT, "Picked up at the set time, to the second.");
+            "booked_on_time_percent",
+            "Bookings on time",
+            Metric.Unit.PERCENT,
+            "Picked up at the set time, to the second.");
 
     static final Statistics.Provider PROVIDER =
             new Statistics.Provider(List.of(REFUSED, BROKEN, BOOKED, ON_TIME), BookingStatistics::new);
@@ -74,7 +78,8 @@ public final class BookingStatistics implements Statistics, Events.RequestListen
                 endedEver,
                 person.appearedAt(),
                 refused,
-                !person.awaitsAnswer() && (pickedUp ? person.pickedUpAt() : soonest) > person.offeredBy() + ROUNDING_SECONDS,
+                !person.awaitsAnswer()
+                        && (pickedUp ? person.pickedUpAt() : soonest) > person.offeredBy() + ROUNDING_SECONDS,
                 person.isBooked(),
                 person.isBooked() && pickedUp && person.pickedUpAt() <= person.appearedAt() + ROUNDING_SECONDS);
     }
@@ -83,7 +88,8 @@ public final class BookingStatistics implements Statistics, Events.RequestListen
     public void report(Map<Metric, Double> figures) {
         double now = (double) world.clock().now();
         Settings settings = world.clock().config().settings();
-        List<Entry> counted = Stream.concat(ended.stream(), world.people().all().stream().map(person -> entry(person, false, now)))
+        List<Entry> counted = Stream.concat(
+                        ended.stream(), world.people().all().stream().map(person -> entry(person, false, now)))
                 .filter(entry -> entry.time >= world.clock().config().warmUp() && entry.time <= now)
                 .toList();
         boolean promising = anyOffered || settings.number(BookingSettings.PROMISE) > 0;

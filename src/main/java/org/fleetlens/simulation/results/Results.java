@@ -17,7 +17,8 @@ public record Results(
         int delivered,
         int gaveUp,
         int unreachable,
-        int removed, int refused,
+        int removed,
+        int refused,
         int pickedUp,
         double meanWaitSeconds,
         double countedMeanWait) {}

@@ -139,7 +139,8 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
         double seconds = endedWait;
         int waits = endedWaits;
         for (Person person : world.people().all()) {
-            if (person.appearedAt() >= talliedFor && !person.isAhead(world.clock().now())
+            if (person.appearedAt() >= talliedFor
+                    && !person.isAhead(world.clock().now())
                     && (person.state() != Person.State.CUT_OFF || !Double.isNaN(person.pickedUpAt()))) {
                 seconds += person.waited((double) world.clock().now());
                 waits++;
@@ -173,7 +174,8 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
 
     /** The requests after the warm-up, less those that a user has deleted, and bookings whose time is still to come. */
     public Stream<TripRecord> counted() {
-        return all().filter(trip -> counts(trip, world.clock().config().warmUp()) && trip.requestedAt() <= world.clock().now());
+        return all().filter(trip -> counts(trip, world.clock().config().warmUp())
+                && trip.requestedAt() <= world.clock().now());
     }
 
     /** Of the counted requests that have a wait, in ascending order. */
@@ -202,7 +204,8 @@ public final class TripStatistics implements Statistics, Events.RequestListener 
                 count.applyAsInt(Outcome.DELIVERED),
                 count.applyAsInt(Outcome.GAVE_UP),
                 count.applyAsInt(Outcome.UNREACHABLE),
-                count.applyAsInt(Outcome.REMOVED), count.applyAsInt(Outcome.REFUSED),
+                count.applyAsInt(Outcome.REMOVED),
+                count.applyAsInt(Outcome.REFUSED),
                 pickedUp,
                 pickedUp == 0 ? 0 : secondsWaited / pickedUp,
                 meanWait());

@@ -67,10 +67,19 @@ public interface Command {
             String id,
             int party,
             String fromZone,
-            String toZone, long ahead) {
-        public Trip(long after, @Nullable Place from, @Nullable Place to, String id, int party, String fromZone, String toZone) {
+            String toZone,
+            long ahead) {
+        public Trip(
+                long after,
+                @Nullable Place from,
+                @Nullable Place to,
+                String id,
+                int party,
+                String fromZone,
+                String toZone) {
             this(after, from, to, id, party, fromZone, toZone, 0);
         }
+
         public Trip(long after, Place from, @Nullable Place to, String id, int party) {
             this(after, from, to, id, party, "", "");
         }

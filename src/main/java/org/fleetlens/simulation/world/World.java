@@ -1,7 +1,5 @@
 package org.fleetlens.simulation.world;
 
-import org.fleetlens.simulation.fleet.BookingDesk;
-
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fleetlens.common.InputException;
@@ -20,6 +18,7 @@ import org.fleetlens.simulation.demand.Demand;
 import org.fleetlens.simulation.demand.People;
 import org.fleetlens.simulation.demand.RecentRequests;
 import org.fleetlens.simulation.energy.Charging;
+import org.fleetlens.simulation.fleet.BookingDesk;
 import org.fleetlens.simulation.fleet.Dispatcher;
 import org.fleetlens.simulation.fleet.Driver;
 import org.fleetlens.simulation.fleet.Fleet;
@@ -61,7 +60,7 @@ public final class World {
     private final Charging charging;
     private final Dispatcher dispatcher;
     private final BookingDesk bookingDesk;
-private final Rebalancer rebalancer;
+    private final Rebalancer rebalancer;
     private final Regions regions;
     private final PositionQueries positionQueries;
     private final HistoryQueries historyQueries;
@@ -88,7 +87,7 @@ private final Rebalancer rebalancer;
         charging = new Charging(map, traffic, stands, people, fleet, driver, clock, activeIndexes.notices());
         dispatcher = new Dispatcher(traffic, people, fleet, driver, activeIndexes, clock, charging);
         bookingDesk = new BookingDesk(demand.reservations(), traffic, dispatcher, driver, clock);
-rebalancer = new Rebalancer(network, dispatcher, driver, events.add(new RecentRequests(clock)), clock);
+        rebalancer = new Rebalancer(network, dispatcher, driver, events.add(new RecentRequests(clock)), clock);
         regions = new Regions(stands, fleet, activeIndexes);
         positionQueries = new PositionQueries(activeIndexes, fleet);
         historyQueries = new HistoryQueries(activeIndexes, fleet, clock);
@@ -126,9 +125,9 @@ rebalancer = new Rebalancer(network, dispatcher, driver, events.add(new RecentRe
         fleet.announceStates();
         standingQueries.churn(settings().number(VehicleSettings.CHURN));
         people.losePatience();
-demand.tick();
-bookingDesk.tick();
-people.refuseOverdue();
+        demand.tick();
+        bookingDesk.tick();
+        people.refuseOverdue();
         regions.watch(clock.now());
     }
 

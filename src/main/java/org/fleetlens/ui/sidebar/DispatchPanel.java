@@ -1,8 +1,5 @@
 package org.fleetlens.ui.sidebar;
 
-import org.fleetlens.dispatch.PooledPolicy;
-import org.fleetlens.simulation.config.BookingSettings;
-
 import atlantafx.base.controls.ToggleSwitch;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +12,9 @@ import org.fleetlens.common.Settings;
 import org.fleetlens.dispatch.BatchPolicy;
 import org.fleetlens.dispatch.CandidateRule;
 import org.fleetlens.dispatch.Policies;
+import org.fleetlens.dispatch.PooledPolicy;
 import org.fleetlens.matching.Matchers;
+import org.fleetlens.simulation.config.BookingSettings;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.config.WorldSettings;
 import org.fleetlens.ui.model.Models;
@@ -88,7 +87,7 @@ final class DispatchPanel {
         form.row(Policies.POLICY.label(), policy);
         form.add(PlanSettings.IDLE, world::change);
         form.add(PlanSettings.LONGEST, world::change);
-form.field(BookingSettings.PROMISE, world::change);
+        form.field(BookingSettings.PROMISE, world::change);
 
         k = new ParameterField(
                 K,
@@ -162,8 +161,9 @@ form.field(BookingSettings.PROMISE, world::change);
                     "Pause, and try every matcher and candidate rule on the people who are waiting now.",
                     models.comparisons()::hold));
         } else if (parameter.equals(PooledPolicy.BATCH)) {
-form.field(PooledPolicy.BATCH, world::change);
-} else { form.add(parameter, world::change);
+            form.field(PooledPolicy.BATCH, world::change);
+        } else {
+            form.add(parameter, world::change);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.fleetlens.ui.sidebar;
 
-import org.fleetlens.simulation.config.BookingSettings;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,6 +15,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.routing.JunctionSettings;
+import org.fleetlens.simulation.config.BookingSettings;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.config.WorldSettings;
 import org.fleetlens.simulation.scenario.Scenario;

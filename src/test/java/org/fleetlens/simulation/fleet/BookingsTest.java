@@ -1,8 +1,7 @@
 package org.fleetlens.simulation.fleet;
-import org.fleetlens.simulation.Town;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.fleetlens.geometry.Place;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.RandomRules;
 import org.fleetlens.routing.Router;
+import org.fleetlens.simulation.Town;
 import org.fleetlens.simulation.analysis.Digest;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.model.Person;
@@ -36,21 +36,37 @@ import org.fleetlens.simulation.results.TripStatistics;
 import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.simulation.scenario.Intervention;
 import org.fleetlens.simulation.world.World;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 
 class BookingsTest {
     private static final List<String> LEVERS = List.of(
-            "dispatch.policy=pooled", "dispatch.policy=pooled", "dispatch.policy=pooled", "dispatch.policy=batch",
-            "dispatch.batch=7", "dispatch.detour=100", "dispatch.reassign=yes", "dispatch.matcher=preis",
-            "dispatch.promise=0", "dispatch.promise=1", "dispatch.promise=3", "dispatch.early=0", "dispatch.early=2",
-            "demand.booked=0", "demand.booked=60", "demand.ahead=1", "demand.ahead=5");
+            "dispatch.policy=pooled",
+            "dispatch.policy=pooled",
+            "dispatch.policy=pooled",
+            "dispatch.policy=batch",
+            "dispatch.batch=7",
+            "dispatch.detour=100",
+            "dispatch.reassign=yes",
+            "dispatch.matcher=preis",
+            "dispatch.promise=0",
+            "dispatch.promise=1",
+            "dispatch.promise=3",
+            "dispatch.early=0",
+            "dispatch.early=2",
+            "demand.booked=0",
+            "demand.booked=60",
+            "demand.ahead=1",
+            "demand.ahead=5");
 
-    private static final PolicyProvider PLUGIN = new PolicyProvider("first", "takes the first", List.of(), () -> new CheckedPolicy("first", First::new, TimeLimit.of(new Object())));
+    private static final PolicyProvider PLUGIN = new PolicyProvider(
+            "first",
+            "takes the first",
+            List.of(),
+            () -> new CheckedPolicy("first", First::new, TimeLimit.of(new Object())));
 
     private static final class First implements Policy {
         @Override
@@ -60,7 +76,9 @@ class BookingsTest {
 
         @Override
         public void decide(Round round) {
-            round.requests().forEach(request -> round.soonest(request.id(), 1).forEach(arrival -> round.assign(request.id(), arrival.vehicle())));
+            round.requests()
+                    .forEach(request -> round.soonest(request.id(), 1)
+                            .forEach(arrival -> round.assign(request.id(), arrival.vehicle())));
         }
     }
 
@@ -79,7 +97,10 @@ class BookingsTest {
     }
 
     private static Town town(String policy, String... more) {
-        return new Town(Stream.concat(Stream.of("dispatch.policy=" + policy, "dispatch.repeat=10", "dispatch.batch=10"), Stream.of(more)).toArray(String[]::new));
+        return new Town(Stream.concat(
+                        Stream.of("dispatch.policy=" + policy, "dispatch.repeat=10", "dispatch.batch=10"),
+                        Stream.of(more))
+                .toArray(String[]::new));
     }
 
     private static double figure(Town town, Metric metric) {
@@ -87,7 +108,8 @@ class BookingsTest {
     }
 
     private static void book(Town town, long time, long ahead, double x, double y) {
-        town.perform(new Command.AddTrips(List.of(new Command.Trip(time, new Place(x, y), new Place(x, y - 300), "", 4, "", "", ahead))));
+        town.perform(new Command.AddTrips(
+                List.of(new Command.Trip(time, new Place(x, y), new Place(x, y - 300), "", 4, "", "", ahead))));
     }
 
     /** The vehicles are 200 s and 150 s away, and the ride takes 30 s. */
@@ -102,9 +124,11 @@ class BookingsTest {
         town.until(550);
         assertThat(town.run.results().freeVehicles()).isEqualTo(2);
         town.until(899);
-        assertThat(town.run.world().fleet().all()).allMatch(cab -> cab.x() == 1000 && cab.y() == 1000 && !cab.isMoving() && cab.aboard() == 0);
+        assertThat(town.run.world().fleet().all())
+                .allMatch(cab -> cab.x() == 1000 && cab.y() == 1000 && !cab.isMoving() && cab.aboard() == 0);
         assertThat(figure(town, TripStatistics.REQUESTS)).isZero();
-        assertThat(town.until(1_000)).extracting(trip -> List.of(trip.pickedUpAt(), trip.waited(), trip.endedAt()))
+        assertThat(town.until(1_000))
+                .extracting(trip -> List.of(trip.pickedUpAt(), trip.waited(), trip.endedAt()))
                 .containsExactly(List.of(900.0, 0.0, 930.0), List.of(900.0, 0.0, 930.0));
         assertThat(figure(town, BookingStatistics.BOOKED)).isEqualTo(2);
         assertThat(figure(town, BookingStatistics.ON_TIME)).isEqualTo(100);
@@ -115,7 +139,10 @@ class BookingsTest {
         Town town = town("nearest");
         town.cab(0, 0, "");
         book(town, 150, 50, 1000, 1000);
-        assertThat(town.until(400)).singleElement().extracting(TripRecord::waited).isEqualTo(150.0);
+        assertThat(town.until(400))
+                .singleElement()
+                .extracting(TripRecord::waited)
+                .isEqualTo(150.0);
         assertThat(figure(town, BookingStatistics.ON_TIME)).isZero();
         assertThat(figure(town, BookingStatistics.REFUSED)).isNaN();
     }
@@ -131,7 +158,9 @@ class BookingsTest {
                         .toList()));
                 town.until(50);
             }
-            people.add(town.until(260).stream().<Object>map(trip -> List.of(trip.from(), trip.to(), trip.party(), trip.requestedAt())).toList());
+            people.add(town.until(260).stream()
+                    .<Object>map(trip -> List.of(trip.from(), trip.to(), trip.party(), trip.requestedAt()))
+                    .toList());
             if (percent > 0) {
                 assertThat(figure(town, BookingStatistics.BOOKED)).isBetween(90.0, 150.0);
             }
@@ -147,10 +176,16 @@ class BookingsTest {
             Town town = town(policy, "dispatch.promise=1");
             town.cab(0, 0, "");
             town.trip(10, metres, 0, 1000, 0);
-            assertThat(town.until(200)).singleElement()
+            assertThat(town.until(200))
+                    .singleElement()
                     .extracting(trip -> List.of(trip.outcome(), Math.rint(trip.endedAt())))
-                    .isEqualTo(metres < 600 ? List.of(TripRecord.Outcome.DELIVERED, 110.0) : List.of(TripRecord.Outcome.REFUSED, 10.0));
-            assertThat(figure(town, BookingStatistics.REFUSED)).isEqualTo(town.run.results().refused()).isEqualTo(metres < 600 ? 0 : 1);
+                    .isEqualTo(
+                            metres < 600
+                                    ? List.of(TripRecord.Outcome.DELIVERED, 110.0)
+                                    : List.of(TripRecord.Outcome.REFUSED, 10.0));
+            assertThat(figure(town, BookingStatistics.REFUSED))
+                    .isEqualTo(town.run.results().refused())
+                    .isEqualTo(metres < 600 ? 0 : 1);
         }
     }
 
@@ -158,7 +193,10 @@ class BookingsTest {
     void withNoRoundAtAllTheyAreRefusedWhenTheWaitRunsOut() {
         Town town = new Town("dispatch.promise=1");
         town.trip(0, 0, 0, 1000, 0);
-        assertThat(town.until(100)).singleElement().extracting(TripRecord::outcome, TripRecord::endedAt).containsExactly(TripRecord.Outcome.REFUSED, 61.0);
+        assertThat(town.until(100))
+                .singleElement()
+                .extracting(TripRecord::outcome, TripRecord::endedAt)
+                .containsExactly(TripRecord.Outcome.REFUSED, 61.0);
     }
 
     private static Town fetching() {
@@ -173,7 +211,10 @@ class BookingsTest {
     void slowerRoadsExcuseABrokenPromiseWhichIsCounted() {
         Town town = fetching();
         town.perform(new Intervention.Slow(Intervention.Roads.ALL, 30));
-        assertThat(town.until(600)).singleElement().extracting(TripRecord::outcome).isEqualTo(TripRecord.Outcome.DELIVERED);
+        assertThat(town.until(600))
+                .singleElement()
+                .extracting(TripRecord::outcome)
+                .isEqualTo(TripRecord.Outcome.DELIVERED);
         assertThat(figure(town, BookingStatistics.BROKEN)).isEqualTo(1);
     }
 
@@ -199,27 +240,57 @@ class BookingsTest {
         Map<Metric, Double> totals = new HashMap<>();
         for (int seed = 0; seed < Integer.getInteger("seeds", 8); seed++) {
             Random random = new Random(seed);
-            RoadMap map = seed % 2 == 0 ? Town.GRID : Fixtures.onPlane(RandomRules.on(Fixtures.randomTown(random, 11), random).build());
-            Town town = new Town(map, Router.prepare(map.network()),
-                    "battery.kwh=1.5", "battery.start=50", "chargers.count=2", "chargers.kw=30", "demand.rate=6", "demand.boarding=8",
-                    "demand.booked=40", "demand.ahead=4", "dispatch.promise=2", "dispatch.policy=pooled", "dispatch.repeat=10", "dispatch.soon=40",
+            RoadMap map = seed % 2 == 0
+                    ? Town.GRID
+                    : Fixtures.onPlane(RandomRules.on(Fixtures.randomTown(random, 11), random)
+                            .build());
+            Town town = new Town(
+                    map,
+                    Router.prepare(map.network()),
+                    "battery.kwh=1.5",
+                    "battery.start=50",
+                    "chargers.count=2",
+                    "chargers.kw=30",
+                    "demand.rate=6",
+                    "demand.boarding=8",
+                    "demand.booked=40",
+                    "demand.ahead=4",
+                    "dispatch.promise=2",
+                    "dispatch.policy=pooled",
+                    "dispatch.repeat=10",
+                    "dispatch.soon=40",
                     "traffic.junctions=" + (seed % 2 == 0 ? "none" : "typical"));
             town.perform(new Command.AddVehicles(12, null, IdleBehaviour.CRUISE));
             boolean calm = seed % 4 < 2;
             for (int second = 20; second <= 1_200; second += 20) {
                 town.until(second);
                 String[] change = LEVERS.get(random.nextInt(LEVERS.size())).split("=", 2);
-                town.pull(calm || random.nextBoolean() ? new Command.Change(change[0], change[1]) : Town.randomLever(random));
+                town.pull(
+                        calm || random.nextBoolean()
+                                ? new Command.Change(change[0], change[1])
+                                : Town.randomLever(random));
             }
             World copy = Copier.copy(town.run.world()).value();
             town.until(1_350);
             IntStream.range(0, 150).forEach(second -> copy.step(Progress.NONE, warning -> {}));
             assertThat(Digest.of(copy)).isEqualTo(Digest.of(town.run.world()));
-            assertThat(calm ? figure(town, BookingStatistics.BROKEN) : 0).as("broken with seed %d", seed).isZero();
-            assertThat(Stream.of(TripStatistics.SERVED, TripStatistics.GAVE_UP, TripStatistics.UNREACHABLE, TripStatistics.STILL_WAITING, BookingStatistics.REFUSED)
-                            .mapToDouble(metric -> figure(town, metric)).sum())
+            assertThat(calm ? figure(town, BookingStatistics.BROKEN) : 0)
+                    .as("broken with seed %d", seed)
+                    .isZero();
+            assertThat(Stream.of(
+                                    TripStatistics.SERVED,
+                                    TripStatistics.GAVE_UP,
+                                    TripStatistics.UNREACHABLE,
+                                    TripStatistics.STILL_WAITING,
+                                    BookingStatistics.REFUSED)
+                            .mapToDouble(metric -> figure(town, metric))
+                            .sum())
                     .isEqualTo(figure(town, TripStatistics.REQUESTS));
-            Stream.of(TripStatistics.SERVED, BookingStatistics.REFUSED, BookingStatistics.BOOKED, EnergyStatistics.CHARGES)
+            Stream.of(
+                            TripStatistics.SERVED,
+                            BookingStatistics.REFUSED,
+                            BookingStatistics.BOOKED,
+                            EnergyStatistics.CHARGES)
                     .forEach(metric -> totals.merge(metric, figure(town, metric), Double::sum));
         }
         assertThat(totals.values()).allMatch(total -> total > 40);
