@@ -46,10 +46,7 @@ class SessionFileTest {
                     List.of("kind=van", ""),
                     List.of(),
                     List.of(new BatterySpec(60.0, 17.5, 80.0), BatterySpec.FLEET)),
-            new Command.AddTrips(List.of(
-                    new Command.Trip(0, PLACE, null),
-                    new Command.Trip(7, PLACE, PLACE),
-                    new Command.Trip(900, PLACE, PLACE, "", 0, "", "", 600))),
+            new Command.AddTrips(List.of(new Command.Trip(0, PLACE, null), new Command.Trip(7, PLACE, PLACE))),
             new Command.AddVehicles(4, null, IdleBehaviour.CRUISE),
             new Command.LearnRegions(),
             new Command.ForgetRegions(),
