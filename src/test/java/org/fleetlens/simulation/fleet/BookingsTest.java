@@ -249,7 +249,6 @@ class BookingsTest {
                     Router.prepare(map.network()),
                     "battery.kwh=1.5",
                     "battery.start=50",
-                    
                     "demand.rate=6",
                     "demand.boarding=8",
                     "demand.booked=40",
@@ -260,8 +259,8 @@ class BookingsTest {
                     "dispatch.soon=40",
                     "traffic.junctions=" + (seed % 2 == 0 ? "none" : "typical"));
             town.charger(330, 495, 2, 30);
-town.charger(760, 205, 2, 30);
-town.perform(new Command.AddVehicles(12, null, IdleBehaviour.CRUISE));
+            town.charger(760, 205, 2, 30);
+            town.perform(new Command.AddVehicles(12, null, IdleBehaviour.CRUISE));
             boolean calm = seed % 4 < 2;
             for (int second = 20; second <= 1_200; second += 20) {
                 town.until(second);
