@@ -135,8 +135,8 @@ final class CompareCommand implements Runnable {
                     .put("low", Output.orNull(each.change().low()))
                     .put("high", Output.orNull(each.change().high()))
                     .put("clear", each.change().isClear());
-            output.line(comparison.sentence(each), "");
         }
+        comparison.shown().forEach(each -> output.line(comparison.sentence(each), ""));
         output.lines(
                 "Speeds", Stream.of(one.speeds(), other.speeds()).distinct().toList());
         output.report(out, comparison::report);

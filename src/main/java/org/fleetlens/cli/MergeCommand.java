@@ -34,7 +34,7 @@ final class MergeCommand implements Runnable {
         Sweep sweep = Sweep.merge(folders);
         output.json.put("runs", sweep.plan().size());
         output.line("Runs", Words.count(sweep.plan().size()));
-        output.report(out == null ? folders.get(0) : out, sweep::report);
+        SweepCommand.finish(sweep, out == null ? folders.get(0) : out, output);
         output.print();
     }
 }

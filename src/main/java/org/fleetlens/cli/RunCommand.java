@@ -322,8 +322,8 @@ final class RunCommand implements Runnable {
                                 Words.count(results.removed())));
         Summary summary = run.summary();
         output.line("After the warm-up", "");
-        for (Metric metric : Metrics.ALL) {
-            figures.put(metric.key(), Output.orNull(summary.get(metric)));
+        Metrics.ALL.forEach(metric -> figures.put(metric.key(), Output.orNull(summary.get(metric))));
+        for (Metric metric : Summary.shown(List.of(summary))) {
             output.line(
                     "  "
                             + (metric.equals(TripStatistics.WITHIN_TARGET)

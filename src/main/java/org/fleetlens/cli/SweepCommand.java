@@ -1,16 +1,22 @@
 package org.fleetlens.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fleetlens.cli.option.Output;
 import org.fleetlens.cli.option.Overrides;
 import org.fleetlens.cli.option.Sessions;
 import org.fleetlens.cli.option.Studying;
 import org.fleetlens.common.Words;
+import org.fleetlens.simulation.results.CostStatistics;
+import org.fleetlens.simulation.results.TripStatistics;
 import org.fleetlens.study.Case;
 import org.fleetlens.study.Shard;
 import org.fleetlens.study.Sweep;
+import org.fleetlens.study.TradeOff;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,10 +90,31 @@ final class SweepCommand implements Runnable {
         output.json.put("runs", plan.size()).put("run_now", done);
         output.line("Runs", Words.count(plan.size()) + ", of which " + Words.count(done) + " were done now");
         if (part.of() == 1) {
-            output.report(out, Sweep.merge(List.of(out))::report);
+            finish(Sweep.merge(List.of(out)), out, output);
         } else {
             output.line("Shard " + part, "done. When all are, run: fleetlens merge " + out);
         }
         output.print();
+    }
+
+    /** Names the combinations that no other beats on both cost and wait, and writes the report. */
+    static void finish(Sweep sweep, Path folder, Output output) {
+        TradeOff tradeOff = sweep.tradeOff();
+        List<TradeOff.Option> unbeaten = tradeOff.unbeaten();
+        Set<TradeOff.Option> marked = Set.copyOf(unbeaten);
+        ArrayNode options = output.json.putArray("cost_and_wait");
+        for (TradeOff.Option each : tradeOff.options()) {
+            ObjectNode option = options.addObject();
+            each.values().forEach(option.putObject("settings")::put);
+            option.put(CostStatistics.COST.key(), Output.rounded(each.cost()))
+                    .put(TripStatistics.MEAN_WAIT.key(), Output.rounded(each.meanWait()))
+                    .put("unbeaten", marked.contains(each));
+        }
+        output.lines(
+                "Unbeaten",
+                unbeaten.stream()
+                        .map(each -> each.settings() + ": " + each.figures())
+                        .toList());
+        output.report(folder, sweep::report);
     }
 }

@@ -20,7 +20,8 @@ final class ZoneExport {
             "still_waiting:integer",
             "wait_mean:real",
             "wait_p90:real",
-            "arrivals:integer");
+            "arrivals:integer",
+            "refused:integer");
 
     private ZoneExport() {}
 
@@ -49,7 +50,8 @@ final class ZoneExport {
                         result.stillWaiting(),
                         Layers.tenth(result.meanWait()),
                         Layers.tenth(result.p90Wait()),
-                        result.arrivals()),
+                        result.arrivals(),
+                        result.refused()),
                 zone.isPoint() ? null : polygons(zone.shape()));
     }
 

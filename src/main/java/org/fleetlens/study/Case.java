@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
@@ -17,7 +18,9 @@ import org.fleetlens.index.Indexes;
 import org.fleetlens.routing.JunctionSettings;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.simulation.command.CommandHandlers;
+import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.PlanSettings;
+import org.fleetlens.simulation.config.PriceSettings;
 import org.fleetlens.simulation.config.TimeOfDay;
 import org.fleetlens.simulation.config.VehicleSettings;
 import org.fleetlens.simulation.config.WorldSettings;
@@ -131,6 +134,12 @@ public record Case(String name, OpenSession session, Scenario scenario, long end
                                 VehicleSettings.ATTRIBUTES,
                                 JunctionSettings.JUNCTIONS),
                         PlanSettings.ALL.stream().filter(each -> !each.equals(PlanSettings.START)))
+                .forEach(parameter -> rows.add(List.of(parameter.label(), spell(parameter))));
+        Set<String> changed = scenario.settings().changed().keySet();
+        boolean electric = EnergySettings.ALL.stream().anyMatch(each -> changed.contains(each.key()));
+        Stream.concat(
+                        EnergySettings.ALL.stream().filter(any -> electric),
+                        PriceSettings.ALL.stream().filter(each -> changed.contains(each.key())))
                 .forEach(parameter -> rows.add(List.of(parameter.label(), spell(parameter))));
         scenario.commands().stream()
                 .collect(Collectors.groupingBy(

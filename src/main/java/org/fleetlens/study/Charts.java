@@ -1,13 +1,17 @@
 package org.fleetlens.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.chart.Chart;
 import org.fleetlens.simulation.analysis.Summary;
 import org.fleetlens.simulation.config.TimeOfDay;
+import org.fleetlens.simulation.results.EnergyStatistics;
 import org.fleetlens.simulation.results.Metric;
 import org.fleetlens.simulation.results.Sample;
 import org.fleetlens.simulation.results.TripStatistics;
@@ -104,7 +108,7 @@ public final class Charts {
                 .toList();
         List<String> names = List.of(
                 "Carrying", "Fetching", "Free, driving", "Free, parked", "Off duty", "Trapped", "Charging", "Flat");
-        List<Integer> hues = List.of(0, 1, 5, 2, 7, 6, 4, 3);
+        List<Integer> hues = List.of(0, 1, 5, 2, 7, 6, 3, 4);
         return new Chart(
                 Chart.Form.STACK,
                 title,
@@ -123,6 +127,46 @@ public final class Charts {
                                                 sample.vehicles().get(kind)))
                                         .toList()))
                         .toList());
+    }
+
+    /** The power drawn and the queue for plugs, with a line for each run that has batteries. Empty if none has. */
+    public static List<Chart> charging(List<String> names, List<Summary> summaries) {
+        return summaries.stream().allMatch(summary -> summary.energy().isEmpty())
+                ? List.of()
+                : List.of(
+                        overTheDay("Power drawn by the chargers", "kW", names, summaries, EnergyStatistics.Sample::kw),
+                        overTheDay(
+                                "Queue for a plug", "vehicles", names, summaries, EnergyStatistics.Sample::queueing));
+    }
+
+    private static Chart overTheDay(
+            String title,
+            String unit,
+            List<String> names,
+            List<Summary> summaries,
+            ToDoubleFunction<EnergyStatistics.Sample> figure) {
+        List<Chart.Series> lines = IntStream.range(0, summaries.size())
+                .filter(run -> !summaries.get(run).energy().isEmpty())
+                .mapToObj(run -> new Chart.Series(names.get(run), run, peaks(summaries.get(run), figure)))
+                .toList();
+        return new Chart(
+                Chart.Form.LINES,
+                lines.size() < summaries.size() ? title + ": " + lines.get(0).name() : title,
+                Chart.Axis.of("time of day", Chart.Axis.Kind.CLOCK),
+                Chart.Axis.of(unit, Chart.Axis.Kind.FROM_ZERO),
+                lines);
+    }
+
+    /** Where there are too many samples to draw, the highest of each stretch, since a peak is what a planner must build for. */
+    private static List<Chart.Value> peaks(Summary summary, ToDoubleFunction<EnergyStatistics.Sample> figure) {
+        long start = TimeOfDay.start(summary.settings());
+        List<EnergyStatistics.Sample> all = summary.energy();
+        int stretch = 1 + all.size() / MOST_POINTS;
+        return IntStream.iterate(0, first -> first < all.size(), first -> first + stretch)
+                .mapToObj(first -> Collections.max(
+                        all.subList(first, Math.min(all.size(), first + stretch)), Comparator.comparingDouble(figure)))
+                .map(sample -> Chart.Value.of((double) (start + sample.seconds()), figure.applyAsDouble(sample)))
+                .toList();
     }
 
     /** As in "Mean wait, s". */

@@ -40,6 +40,9 @@ import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.frame.Focus;
 import org.fleetlens.simulation.frame.Frame;
 import org.fleetlens.simulation.frame.FrameBuilder;
+import org.fleetlens.simulation.results.CostStatistics;
+import org.fleetlens.simulation.results.EnergyStatistics;
+import org.fleetlens.simulation.results.Gaps;
 import org.fleetlens.simulation.results.Metric;
 import org.fleetlens.simulation.results.Metrics;
 import org.fleetlens.simulation.results.TripStatistics;
@@ -61,15 +64,27 @@ public final class Comparison {
             "How many times each is run, with other random people each time. More runs give narrower intervals.");
 
     /** The means of both, and the second less the first. */
-    public record Difference(Metric metric, double a, double b, Estimate change) {}
+    public record Difference(Metric metric, double a, double b, Estimate change) {
+        boolean isOneSided() {
+            return Double.isNaN(a) != Double.isNaN(b);
+        }
+    }
 
     /** The frame and the warnings are kept for the first seed alone. */
     private record Outcome(Summary summary, @Nullable Frame frame, List<String> warnings) {}
 
     private static final List<Metric> HEADLINES = List.of(
             TripStatistics.MEAN_WAIT, TripStatistics.P90_WAIT, TripStatistics.WITHIN_TARGET, TripStatistics.MEAN_RIDE);
-    private static final List<Metric> UNSERVED =
-            List.of(TripStatistics.GAVE_UP, TripStatistics.UNREACHABLE, TripStatistics.STILL_WAITING);
+    private static final List<Metric> UNSERVED = List.of(
+            TripStatistics.GAVE_UP, TripStatistics.UNREACHABLE, TripStatistics.STILL_WAITING, EnergyStatistics.FLAT);
+
+    /** These lead the report too, where a variant has them. */
+    private static final List<Metric> FEATURED = List.of(
+            CostStatistics.COST,
+            CostStatistics.PER_RIDE,
+            CostStatistics.REVENUE,
+            CostStatistics.CO2,
+            EnergyStatistics.WAIT);
 
     private final List<Case> cases;
     private final int runs;
@@ -125,17 +140,29 @@ public final class Comparison {
         return Metrics.ALL.stream().map(this::difference).toList();
     }
 
-    /** A seed counts only if both of its runs have the figure. */
+    /** Without the figures of features that neither variant has. */
+    public List<Difference> shown() {
+        return Summary.shown(outcomes.stream().map(Outcome::summary).toList()).stream()
+                .map(this::difference)
+                .toList();
+    }
+
+    /** A seed counts only if both of its runs have the figure. A feature that one variant lacks has the other's mean, and no change. */
     private Difference difference(Metric metric) {
         int[] pairs = IntStream.range(0, runs)
                 .filter(run -> !Double.isNaN(value(run, 0, metric) + value(run, 1, metric)))
                 .toArray();
         Function<IntToDoubleFunction, Estimate> over =
                 figure -> Estimate.of(IntStream.of(pairs).mapToDouble(figure));
+        IntToDoubleFunction mean = side -> Estimate.of((pairs.length == 0 && !Metrics.BASIC.contains(metric)
+                                ? IntStream.range(0, runs)
+                                : IntStream.of(pairs))
+                        .mapToDouble(run -> value(run, side, metric)))
+                .mean();
         return new Difference(
                 metric,
-                over.apply(run -> value(run, 0, metric)).mean(),
-                over.apply(run -> value(run, 1, metric)).mean(),
+                mean.applyAsDouble(0),
+                mean.applyAsDouble(1),
                 over.apply(run -> value(run, 1, metric) - value(run, 0, metric)));
     }
 
@@ -149,6 +176,15 @@ public final class Comparison {
         String label = metric.equals(TripStatistics.WITHIN_TARGET)
                 ? "Picked up within " + cases.get(0).scenario().settings().text(PlanSettings.TARGET) + " min"
                 : metric.label();
+        if (difference.isOneSided()) {
+            int side = Double.isNaN(difference.a) ? 1 : 0;
+            return "%s: %s in %s; %s has no such figure."
+                    .formatted(
+                            label,
+                            metric.unit().spell(side == 0 ? difference.a : difference.b),
+                            Words.quote(cases.get(side).name()),
+                            Words.quote(cases.get(1 - side).name()));
+        }
         if (change.runs() < 2) {
             return label + ": there was too little to measure.";
         }
@@ -165,11 +201,14 @@ public final class Comparison {
         if (isTiny(difference)) {
             return label + ": hardly any difference (" + both + ").";
         }
-        List<String> words = metric.unit() == Metric.Unit.SECONDS
-                ? List.of("longer", "shorter")
-                : metric.unit() == Metric.Unit.COUNT
-                        ? List.of("more", "fewer")
-                        : metric.unit() == Metric.Unit.PERCENT ? List.of("higher", "lower") : List.of("more", "less");
+        List<String> words = metric.equals(Gaps.WAIT) || metric.equals(Gaps.UNSERVED)
+                ? List.of("wider", "narrower")
+                : switch (metric.unit()) {
+                    case SECONDS -> List.of("longer", "shorter");
+                    case COUNT -> List.of("more", "fewer");
+                    case PERCENT, MONEY, KW -> List.of("higher", "lower");
+                    case KM, KWH, KG -> List.of("more", "less");
+                };
         return "%s: %s %s in %s (%s; %s)."
                 .formatted(
                         label,
@@ -214,11 +253,12 @@ public final class Comparison {
         return (size.matches(".*[1-9].*") ? value > 0 ? "+" : "−" : "") + size;
     }
 
-    /** Those who were not served get a sentence whenever there are any. */
+    /** Those who were not served, and vehicles that ran flat, get a sentence whenever there are any. */
     public List<String> findings() {
-        return Stream.concat(HEADLINES.stream(), UNSERVED.stream())
+        return Stream.of(HEADLINES, UNSERVED, FEATURED)
+                .flatMap(List::stream)
                 .map(this::difference)
-                .filter(each -> HEADLINES.contains(each.metric) || each.a + each.b > 0)
+                .filter(each -> HEADLINES.contains(each.metric) || each.a > 0 || each.b > 0)
                 .map(this::sentence)
                 .toList();
     }
@@ -248,17 +288,30 @@ public final class Comparison {
         }
         report.figure(new IntervalChart(
                 "Change from " + a.name() + ", with its 95% interval",
-                differences().stream().map(Comparison::row).toList()));
+                shown().stream()
+                        .filter(each -> !each.isOneSided())
+                        .map(Comparison::row)
+                        .toList()));
         report.table(
                 List.of("Result", a.name(), b.name(), "Change", "95% interval"),
-                differences().stream()
+                shown().stream()
                         .map(each -> List.of(
                                 each.metric.label(),
                                 each.metric.unit().spell(each.a),
                                 each.metric.unit().spell(each.b),
                                 signed(each.metric, each.change.mean()),
-                                signed(each.metric, each.change.low()) + " to "
-                                        + signed(each.metric, each.change.high())))
+                                each.change.runs() < 2
+                                        ? "–"
+                                        : signed(each.metric, each.change.low()) + " to "
+                                                + signed(each.metric, each.change.high())))
+                        .toList());
+        Districts.addTo(
+                report,
+                names,
+                IntStream.range(0, 2)
+                        .mapToObj(side -> IntStream.range(0, runs)
+                                .mapToObj(run -> outcomes.get(2 * run + side).summary)
+                                .toList())
                         .toList());
         report.heading("What differs");
         List<List<String>> lines = Differences.between(a.scenario(), b.scenario()).stream()
@@ -302,14 +355,18 @@ public final class Comparison {
                         .<Figure>mapToObj(side -> Charts.fleet("The fleet", outcomes.get(side).summary))
                         .toList(),
                 names);
+        List<Figure> charging = List.copyOf(Charts.charging(names, first));
+        if (!charging.isEmpty()) {
+            report.figures(charging, List.of("", ""));
+        }
         report.heading("Assumptions");
         report.text(Report.LIMITS + " The seeds are " + a.scenario().seed() + " to "
                 + (a.scenario().seed() + runs - 1) + ".");
         report.table(List.of(a.name(), ""), a.assumptions());
         report.table(
                 List.of("Result", "What it counts"),
-                Metrics.ALL.stream()
-                        .map(metric -> List.of(metric.label(), metric.meaning()))
+                shown().stream()
+                        .map(each -> List.of(each.metric.label(), each.metric.meaning()))
                         .toList());
         addData(report);
         return report;

@@ -173,6 +173,10 @@ public final class Sweep {
         return plan;
     }
 
+    public TradeOff tradeOff() {
+        return new SweepReport(plan, rows).tradeOff();
+    }
+
     public Report report() {
         return new SweepReport(plan, rows).make();
     }

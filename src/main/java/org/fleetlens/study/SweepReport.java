@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,8 +19,12 @@ import org.fleetlens.drawing.chart.Chart;
 import org.fleetlens.drawing.surface.Figure;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.index.Measure;
+import org.fleetlens.simulation.results.CostStatistics;
+import org.fleetlens.simulation.results.EnergyStatistics;
 import org.fleetlens.simulation.results.FleetStatistics;
+import org.fleetlens.simulation.results.Gaps;
 import org.fleetlens.simulation.results.Metric;
+import org.fleetlens.simulation.results.Metrics;
 import org.fleetlens.simulation.results.TripStatistics;
 
 /** Sets a finished sweep out: the first setting along each chart, and a line for each combination of the others. */
@@ -32,7 +37,16 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
             TripStatistics.STILL_WAITING,
             TripStatistics.UNREACHABLE,
             FleetStatistics.BUSY,
-            FleetStatistics.EMPTY);
+            FleetStatistics.EMPTY,
+            Gaps.WAIT,
+            CostStatistics.COST,
+            CostStatistics.PER_RIDE,
+            CostStatistics.REVENUE,
+            CostStatistics.CO2,
+            EnergyStatistics.USED,
+            EnergyStatistics.WAIT,
+            EnergyStatistics.PEAK,
+            EnergyStatistics.FLAT);
     private static final List<Metric> TABLED = List.of(
             TripStatistics.WITHIN_TARGET,
             TripStatistics.MEAN_WAIT,
@@ -40,6 +54,18 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
             TripStatistics.GAVE_UP,
             TripStatistics.UNREACHABLE,
             TripStatistics.STILL_WAITING);
+    private static final List<Metric> OF_MONEY = List.of(
+            TripStatistics.MEAN_WAIT,
+            CostStatistics.COST,
+            CostStatistics.PER_RIDE,
+            CostStatistics.REVENUE,
+            CostStatistics.CO2);
+    private static final List<Metric> OF_ENERGY = List.of(
+            EnergyStatistics.USED,
+            EnergyStatistics.CHARGES,
+            EnergyStatistics.WAIT,
+            EnergyStatistics.PEAK,
+            EnergyStatistics.FLAT);
     private static final List<Measure> COUNTED = List.of(Measure.UPDATES, Measure.UPLINK, Measure.PAGES);
     private static final int MOST_LINES = 16;
 
@@ -60,6 +86,18 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
                 .flatMap(row -> row.figures().keySet().stream())
                 .distinct()
                 .toList();
+        TradeOff tradeOff = tradeOff();
+        if (!tradeOff.options().isEmpty()) {
+            tradeOff.addTo(report, labels);
+        }
+        List<Metric> shown = Metrics.shown(metric ->
+                rows.stream().anyMatch(row -> !Double.isNaN(row.figures().getOrDefault(metric.key(), Double.NaN))));
+        Set<Map<String, String>> unbeaten =
+                tradeOff.unbeaten().stream().map(TradeOff.Option::values).collect(Collectors.toSet());
+        List<Metric> ofMoney = OF_MONEY.stream().filter(shown::contains).toList();
+        if (ofMoney.size() > 1) {
+            addTable(report, labels, ofMoney, unbeaten);
+        }
         List<Figure> charts = new ArrayList<>();
         CHARTED.stream()
                 .filter(metric -> occurs(metric.key()))
@@ -77,22 +115,60 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
         for (int i = 0; i < charts.size(); i += 2) {
             report.figures(charts.subList(i, Math.min(charts.size(), i + 2)), List.of("", ""));
         }
-        report.table(
-                Stream.concat(labels.stream(), TABLED.stream().map(Metric::label))
-                        .toList(),
-                points().mapToObj(point -> Stream.concat(
-                                        plan.values(point).values().stream(),
-                                        TABLED.stream()
-                                                .map(metric -> metric.unit()
-                                                        .spell(estimate(point, metric.key())
-                                                                .mean())))
-                                .toList())
-                        .toList());
+        addTable(report, labels, TABLED, Set.of());
+        if (shown.contains(EnergyStatistics.USED)) {
+            addTable(report, labels, OF_ENERGY, Set.of());
+        }
+        List<Metric> others = shown.stream()
+                .filter(metric -> Stream.of(Metrics.BASIC, OF_MONEY, OF_ENERGY, List.of(EnergyStatistics.CHARGED))
+                        .noneMatch(each -> each.contains(metric)))
+                .toList();
+        if (!others.isEmpty()) {
+            addTable(report, labels, others, Set.of());
+        }
         report.heading("Assumptions");
         report.text(Report.LIMITS + " The varied settings replace those below.");
         report.table(List.of(plan.session(), ""), plan.assumptions());
-        addData(report, keys);
+        addData(report, keys, unbeaten);
         return report;
+    }
+
+    /** With a last column that marks the unbeaten combinations, if any are given. */
+    private void addTable(Report report, List<String> labels, List<Metric> metrics, Set<Map<String, String>> unbeaten) {
+        report.table(
+                joined(
+                        labels,
+                        metrics.stream().map(Metric::label).toList(),
+                        unbeaten.isEmpty() ? List.of() : List.of("Unbeaten")),
+                points().mapToObj(point -> joined(
+                                plan.values(point).values(),
+                                metrics.stream()
+                                        .map(metric -> metric.unit()
+                                                .spell(estimate(point, metric.key())
+                                                        .mean()))
+                                        .toList(),
+                                unbeaten.isEmpty()
+                                        ? List.of()
+                                        : List.of(unbeaten.contains(plan.values(point)) ? "yes" : "")))
+                        .toList());
+    }
+
+    /** Beside combinations that have a cost, one with no prices costs nothing. One in which nobody waited is left out. */
+    TradeOff tradeOff() {
+        String cost = CostStatistics.COST.key();
+        return new TradeOff(
+                !occurs(cost)
+                        ? List.of()
+                        : points().mapToObj(point -> {
+                                    Estimate estimate = estimate(point, cost);
+                                    return new TradeOff.Option(
+                                            plan.values(point),
+                                            estimate.runs() == 0 ? 0 : estimate.mean(),
+                                            estimate(point, TripStatistics.MEAN_WAIT.key())
+                                                    .mean());
+                                })
+                                .filter(option -> !Double.isNaN(option.meanWait()))
+                                .toList());
     }
 
     private boolean occurs(String key) {
@@ -145,7 +221,14 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
                 series.stream().limit(MOST_LINES).toList());
     }
 
-    private void addData(Report report, List<String> keys) {
+    /** The figures of features follow the indexes' counters, so that released columns and rows keep their places. */
+    private void addData(Report report, List<String> all, Set<Map<String, String>> unbeaten) {
+        List<String> later = Metrics.ALL.stream()
+                .filter(metric -> !Metrics.BASIC.contains(metric))
+                .map(Metric::key)
+                .toList();
+        List<String> released = all.stream().filter(key -> !later.contains(key)).toList();
+        List<String> keys = joined(released, later, List.of());
         List<String> varied = plan.varied().stream().map(Sweep.Varied::key).toList();
         List<List<String>> runs = new ArrayList<>(List.of(joined(varied, List.of("seed", "digest"), keys)));
         for (int run = 0; run < rows.size(); run++) {
@@ -160,16 +243,29 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
         report.data("runs.csv", runs);
         List<List<String>> means =
                 new ArrayList<>(List.of(joined(varied, List.of("result"), List.of("mean", "low", "high"))));
-        points().forEach(point -> keys.forEach(key -> {
-            Estimate estimate = estimate(point, key);
-            means.add(joined(
-                    plan.values(point).values(),
-                    List.of(key),
-                    DoubleStream.of(estimate.mean(), estimate.low(), estimate.high())
-                            .mapToObj(Report::cell)
-                            .toList()));
-        }));
+        for (List<String> group : List.of(released, later)) {
+            points().forEach(point -> group.forEach(key -> {
+                Estimate estimate = estimate(point, key);
+                means.add(joined(
+                        plan.values(point).values(),
+                        List.of(key),
+                        DoubleStream.of(estimate.mean(), estimate.low(), estimate.high())
+                                .mapToObj(Report::cell)
+                                .toList()));
+            }));
+        }
         report.data("means.csv", means);
+        if (!unbeaten.isEmpty()) {
+            List<List<String>> options = new ArrayList<>(List.of(joined(
+                    varied, List.of(CostStatistics.COST.key(), TripStatistics.MEAN_WAIT.key()), List.of("unbeaten"))));
+            tradeOff()
+                    .options()
+                    .forEach(each -> options.add(joined(
+                            each.values().values(),
+                            List.of(Report.cell(each.cost()), Report.cell(each.meanWait())),
+                            List.of(Boolean.toString(unbeaten.contains(each.values()))))));
+            report.data("cost-and-wait.csv", options);
+        }
     }
 
     private static List<String> joined(Collection<String> first, List<String> second, List<String> third) {

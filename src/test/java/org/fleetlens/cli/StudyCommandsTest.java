@@ -81,10 +81,61 @@ class StudyCommandsTest {
         assertThat(differences.get("wait_mean_seconds").get("a").asDouble()).isPositive();
         assertThat(differences)
                 .hasSize(Metrics.ALL.size())
+                .filteredOn(each -> !each.get("a").isNull())
+                .hasSizeGreaterThanOrEqualTo(Metrics.BASIC.size())
                 .allSatisfy(each -> assertThat(Stream.of("difference", "low", "high")
                                 .map(key -> each.get(key).toString()))
                         .containsOnly("0.0"));
-        assertThat(Cli.run("compare", session, session, "--runs", 2).out()).contains("Mean wait: no clear difference");
+        assertThat(Cli.run("compare", session, session, "--runs", 2).out())
+                .contains("Mean wait: no clear difference")
+                .doesNotContain("Energy", "Cost");
+    }
+
+    @Test
+    void aFigureThatOneVariantLacksIsGivenForTheOther() {
+        assertThat(Cli.run(
+                                "compare",
+                                session,
+                                "--runs",
+                                2,
+                                "--set",
+                                "cost.km=1",
+                                "--set-b",
+                                "cost.hour=30",
+                                "--set-b",
+                                "battery.kwh=40",
+                                "--set-b",
+                                "chargers.count=1")
+                        .out())
+                .containsPattern("Energy used: [\\d.]+ kWh in .* has no such figure")
+                .containsPattern("Cost: [\\d.]+ higher in")
+                .doesNotContain("Revenue");
+    }
+
+    @Test
+    void aSweepOfChargersMarksWhatIsUnbeatenAndShowsTheEnergy() throws IOException {
+        Path out = folder.resolve("electric");
+        Cli.refused("no vehicle has a battery", "sweep", session, "--vary", "chargers.count=1,2", "--out", out);
+        JsonNode options = Cli.json(
+                        "sweep",
+                        session,
+                        "--runs",
+                        1,
+                        "--vary",
+                        "cost.kwh=1,2",
+                        "--vary",
+                        "chargers.count=1",
+                        "--vary",
+                        "chargers.where=depot",
+                        "--vary",
+                        "battery.kwh=40",
+                        "--out",
+                        out)
+                .get("cost_and_wait");
+        assertThat(options).extracting(each -> each.get("unbeaten").asBoolean()).containsExactly(true, false);
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("Cost against waiting time", "<th>Peak power", "<td>yes")
+                .doesNotContain("Revenue");
     }
 
     @Test

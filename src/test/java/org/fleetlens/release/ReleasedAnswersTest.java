@@ -1,5 +1,8 @@
 package org.fleetlens.release;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -120,7 +123,13 @@ class ReleasedAnswersTest {
     private static void requireColumns(Path released, Path now) throws IOException {
         List<NamedCsvRecord> expected = rows(released);
         List<NamedCsvRecord> rows = rows(now);
-        assertThat(rows).hasSameSizeAs(expected);
+        // Where each result has a row, new results follow the released ones.
+if (expected.get(0).getHeader().contains("result")) {
+    Set<String> results = expected.stream().map(row -> row.getField("result")).collect(Collectors.toSet());
+    assertThat(rows.subList(expected.size(), rows.size())).noneMatch(row -> results.contains(row.getField("result")));
+    rows = rows.subList(0, expected.size());
+}
+assertThat(rows).hasSameSizeAs(expected);
         assertThat(rows.get(0).getHeader())
                 .startsWith(expected.get(0).getHeader().toArray(String[]::new));
         for (int i = 0; i < rows.size(); i++) {

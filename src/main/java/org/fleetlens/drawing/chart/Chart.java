@@ -12,6 +12,7 @@ import org.fleetlens.drawing.surface.Palette;
 import org.fleetlens.drawing.surface.Pen;
 import org.fleetlens.drawing.surface.Surface;
 import org.fleetlens.drawing.surface.TextStyle;
+import org.fleetlens.geometry.Box;
 
 /** Lines with their intervals, bars side by side, areas on top of each other, or scattered points with dashed lines to judge them by. */
 public record Chart(Form form, String title, Axis x, Axis y, List<Series> series) implements Figure {
@@ -19,7 +20,9 @@ public record Chart(Form form, String title, Axis x, Axis y, List<Series> series
         LINES,
         BARS,
         STACK,
-        POINTS
+        POINTS,
+        /** Named points, of which those of the first series are joined. */
+        FRONTIER
     }
 
     /** With {@code names}, the values 0, 1, 2 and so on stand for them. */
@@ -51,8 +54,12 @@ public record Chart(Form form, String title, Axis x, Axis y, List<Series> series
         }
     }
 
-    /** {@code hue} is a place in the palette's list for series. */
-    public record Series(String name, int hue, List<Value> values) {}
+    /** {@code hue} is a place in the palette's list for series. Only a frontier has {@code labels}, one for each value. */
+    public record Series(String name, int hue, List<Value> values, List<String> labels) {
+        public Series(String name, int hue, List<Value> values) {
+            this(name, hue, values, List.of());
+        }
+    }
 
     private static final double LEFT = 58;
     private static final double LINE = 17;
@@ -118,6 +125,7 @@ public record Chart(Form form, String title, Axis x, Axis y, List<Series> series
             switch (form) {
                 case LINES -> line(surface, values.get(i), across, up, series.get(i).hue, palette);
                 case POINTS -> points(surface, values.get(i), across, up, series.get(i).hue, palette);
+                case FRONTIER -> frontier(surface, values.size() - 1 - i, across, up, palette);
                 case BARS -> bars(surface, values, i, across, up, palette);
                 case STACK ->
                     area(
@@ -128,6 +136,28 @@ public record Chart(Form form, String title, Axis x, Axis y, List<Series> series
                             palette.series(series.get(values.size() - 1 - i).hue));
             }
         }
+        if (form == Form.FRONTIER) {
+            PointNames names = new PointNames(surface, new Box(LEFT, top - 8, width, up.from()));
+            values.forEach(all -> all.forEach(value -> names.avoid(across.at(value.x), up.at(value.y))));
+            for (int i = 0; i < series.size(); i++) {
+                Series each = series.get(i);
+                TextStyle style = i == 0 ? new TextStyle(11, true, palette.ink(), 0) : small;
+                for (int point = 0; point < Math.min(MOST_MARKED, each.labels.size()); point++) {
+                    Value value = each.values.get(point);
+                    names.write(each.labels.get(point), across.at(value.x), up.at(value.y), style);
+                }
+            }
+        }
+    }
+
+    private void frontier(Surface surface, int which, Scale across, Scale up, Palette palette) {
+        Series each = series.get(which);
+        if (which == 0 && each.values.size() > 1) {
+            surface.polyline(trace(each.values, across, up), pen(each.hue, palette));
+        }
+        Surface.Stamp dot =
+                surface.stamp(new Marker(Marker.Form.CIRCLE, which == 0 ? 4.5 : 3.5, palette.series(each.hue), 0, 0));
+        each.values.forEach(value -> dot.at(across.at(value.x), up.at(value.y), 0, -1));
     }
 
     private static double lowest(List<List<Value>> values) {

@@ -51,7 +51,7 @@ public final class ThemeLayer {
 
     /** The classes of waiting time, as shares of the target. They are fixed, so that two maps can be compared. */
     private static final List<Double> WAIT_CLASSES = List.of(0.25, 0.5, 1.0, 2.0);
-    /** An area is crossed out if this share of its requests gave up or could not be reached. */
+    /** An area is crossed out if this share of its requests were refused, gave up or could not be reached. */
     static final double UNSERVED = 0.1;
 
     static final List<Integer> USES = List.of(1, 10, 30, 100, 300, 1_000, 3_000);
@@ -68,6 +68,9 @@ public final class ThemeLayer {
             if (area.unserved() >= UNSERVED * area.requests()) {
                 cross(map, area.box().grownBy(-area.box().width() / 3));
             }
+        }
+        if (themes.zones().isEmpty()) {
+            ZoneLayer.extremes(map, themes.ranking());
         }
     }
 

@@ -1,17 +1,25 @@
 package org.fleetlens.drawing.map;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.fleetlens.drawing.map.MapLayer.Pass;
+import org.fleetlens.drawing.surface.Labels;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.drawing.surface.Palette;
 import org.fleetlens.drawing.surface.Pen;
 import org.fleetlens.drawing.surface.TextStyle;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.fleetlens.simulation.analysis.District;
+import org.fleetlens.simulation.analysis.Ranking;
 import org.fleetlens.simulation.analysis.Themes;
 import org.fleetlens.simulation.analysis.ZoneResult;
 import org.fleetlens.simulation.demand.Zone;
+import org.fleetlens.simulation.results.Metric;
 
 /** The zones' outlines, and their results as colours. */
 public final class ZoneLayer {
@@ -27,7 +35,7 @@ public final class ZoneLayer {
     public static final MapLayer WAITS = new MapLayer.Overlay(
             "zone-waits",
             "Waiting time by zone",
-            "The mean wait of those who asked for a ride in each zone, since the warm-up.",
+            "The mean wait of those who asked for a ride in each zone, since the warm-up. The best and the worst are outlined.",
             false,
             Swatch.ramp(2, (step, palette) -> ThemeLayer.waitFill(2 * step, palette)),
             Pass.STILL,
@@ -92,13 +100,45 @@ public final class ZoneLayer {
                         rings(map, result.zone()),
                         ThemeLayer.waitFill(ThemeLayer.waitRank(result.meanWait(), themes), map.palette()));
             }
-            if (result.requests() > 0
-                    && result.gaveUp() + result.unreachable() >= ThemeLayer.UNSERVED * result.requests()) {
+            if (result.requests() > 0 && result.unserved() >= ThemeLayer.UNSERVED * result.requests()) {
                 Point middle = result.zone().middle();
                 ThemeLayer.cross(
                         map, Box.around(middle.x(), middle.y(), 4 * map.view().scale()));
             }
         }
+        extremes(map, themes.ranking());
+    }
+
+    /** Outlines and names the districts that are served best and worst. */
+    static void extremes(MapSurface map, Ranking ranking) {
+        Map<District, List<String>> notes = new LinkedHashMap<>();
+        BiConsumer<District, String> note = (district, text) ->
+                notes.computeIfAbsent(district, any -> new ArrayList<>()).add(text);
+        if (ranking.waitGap() > 0) {
+            District best = ranking.byWait().get(0);
+            District worst = Ranking.worst(ranking.byWait());
+            note.accept(best, "Shortest wait: " + Metric.Unit.SECONDS.spell(best.meanWait()));
+            note.accept(worst, "Longest wait: " + Metric.Unit.SECONDS.spell(worst.meanWait()));
+        }
+        if (ranking.unservedGap() > 0) {
+            District worst = Ranking.worst(ranking.byUnserved());
+            note.accept(worst, "Most unserved: " + Metric.Unit.PERCENT.spell(worst.unservedPercent()));
+        }
+        Pen pen = Pen.solid(map.palette().ink(), 1.8);
+        for (District district : notes.keySet()) {
+            Zone zone = district.zone();
+            if (zone == null) {
+                map.outline(district.box(), pen);
+            } else {
+                rings(map, zone).forEach(ring -> map.line(ring, pen));
+            }
+        }
+        Labels labels = new Labels(map, 1);
+        notes.forEach((district, lines) -> lines.forEach(line -> labels.beside(
+                district.middle(),
+                5,
+                line,
+                map.palette().lettering(11, true, map.palette().ink()))));
     }
 
     private static void requests(MapSurface map, Themes themes) {

@@ -9,8 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.simulation.model.TripRecord;
+import org.fleetlens.simulation.results.EnergyStatistics;
 import org.fleetlens.simulation.results.FleetStatistics;
+import org.fleetlens.simulation.results.Gaps;
 import org.fleetlens.simulation.results.Metric;
+import org.fleetlens.simulation.results.Metrics;
 import org.fleetlens.simulation.results.Sample;
 import org.fleetlens.simulation.results.TripStatistics;
 import org.fleetlens.simulation.world.World;
@@ -22,6 +25,7 @@ import org.fleetlens.simulation.world.World;
  * @param histograms for each width of bin, how many of those who were picked up waited so long; the last bin has all longer waits
  * @param binSeconds the width that suits these waits
  * @param samples the whole run, warm-up included
+ * @param energy the same of the chargers; empty if there has never been a battery
  */
 public record Summary(
         long seconds,
@@ -29,7 +33,9 @@ public record Summary(
         Map<Metric, Double> figures,
         Map<Integer, List<Integer>> histograms,
         int binSeconds,
-        List<Sample> samples) {
+        List<Sample> samples,
+        List<EnergyStatistics.Sample> energy,
+        List<District> districts) {
     private static final int BINS = 12;
     private static final List<Integer> WIDTHS = List.of(15, 30, 60, 120, 300, 600, 1_800, 3_600);
 
@@ -46,6 +52,11 @@ public record Summary(
         return figures.getOrDefault(metric, Double.NaN);
     }
 
+    /** The figures to show of some runs: without those of features that none of them has. */
+    public static List<Metric> shown(List<Summary> summaries) {
+        return Metrics.shown(metric -> summaries.stream().anyMatch(each -> !Double.isNaN(each.get(metric))));
+    }
+
     public static Summary of(World world) {
         TripStatistics trips = world.metrics().get(TripStatistics.class);
         long now = world.clock().now();
@@ -58,13 +69,20 @@ public record Summary(
                 .filter(TripRecord::wasPickedUp)
                 .mapToDouble(TripRecord::waited)
                 .toArray();
+        List<District> districts = District.of(world);
+        Ranking ranking = Ranking.of(districts, 1);
+        Map<Metric, Double> figures = world.metrics().figures();
+        figures.put(Gaps.WAIT, ranking.waitGap());
+        figures.put(Gaps.UNSERVED, ranking.unservedGap());
         return new Summary(
                 now,
                 world.settings(),
-                world.metrics().figures(),
+                figures,
                 WIDTHS.stream().collect(Collectors.toMap(width -> width, width -> binned(pickedUp, width))),
                 bin,
-                world.metrics().get(FleetStatistics.class).samples());
+                world.metrics().get(FleetStatistics.class).samples(),
+                world.metrics().get(EnergyStatistics.class).samples(),
+                districts);
     }
 
     private static List<Integer> binned(double[] waits, int width) {

@@ -5,11 +5,12 @@ import it.unimi.dsi.fastutil.floats.FloatList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.geometry.Box;
-import org.fleetlens.geometry.Point;
 import org.fleetlens.routing.Router;
 import org.fleetlens.routing.TravelTimes;
 import org.fleetlens.simulation.config.PlanSettings;
@@ -33,8 +34,10 @@ public record Themes(
         double reachSeconds,
         double targetSeconds,
         Zones zones,
-        List<ZoneResult> byZone) {
-    public static final Themes NONE = new Themes(List.of(), IntList.of(), FloatList.of(), 0, 0, Zones.NONE, List.of());
+        List<ZoneResult> byZone,
+        Ranking ranking) {
+    public static final Themes NONE =
+            new Themes(List.of(), IntList.of(), FloatList.of(), 0, 0, Zones.NONE, List.of(), Ranking.NONE);
 
     public static final Parameter.Quantity REACH = new Parameter.Quantity(
             "reach",
@@ -54,7 +57,7 @@ public record Themes(
         ZONE_REQUESTS
     }
 
-    /** The requests made in one square. {@code unserved} gave up or could not be reached; the mean is NaN if nobody could. */
+    /** The requests made in one square. {@code unserved} were refused, gave up or could not be reached; the mean is NaN if nobody could. */
     public record Area(Box box, int requests, int unserved, double meanWait) {}
 
     private static final int AREAS_ACROSS = 20;
@@ -74,29 +77,35 @@ public record Themes(
                         zones,
                         wanted.contains(Kind.ZONE_WAITS) || wanted.contains(Kind.ZONE_REQUESTS)
                                 ? ZoneResult.of(world)
-                                : List.of());
+                                : List.of(),
+                        wanted.contains(zones.isEmpty() ? Kind.WAITS : Kind.ZONE_WAITS)
+                                ? Ranking.of(District.of(world), 1)
+                                : Ranking.NONE);
+    }
+
+    static double cellSide(World world) {
+        return 50 * Math.ceil(Math.sqrt(world.map().network().body().area() + 1) / AREAS_ACROSS / 50);
+    }
+
+    /** By where they were made. */
+    static Map<Box, List<TripRecord>> bySquare(Stream<TripRecord> trips, double side) {
+        return trips.collect(Collectors.groupingBy(
+                trip -> Box.around(
+                        (Math.floor(trip.from().x() / side) + 0.5) * side,
+                        (Math.floor(trip.from().y() / side) + 0.5) * side,
+                        side / 2),
+                LinkedHashMap::new,
+                Collectors.toList()));
     }
 
     private static List<Area> waits(World world) {
-        double side = 50 * Math.ceil(Math.sqrt(world.map().network().body().area() + 1) / AREAS_ACROSS / 50);
-        return world
-                .metrics()
-                .get(TripStatistics.class)
-                .counted()
-                .collect(Collectors.groupingBy(
-                        trip -> new Point(
-                                Math.floor(trip.from().x() / side),
-                                Math.floor(trip.from().y() / side)),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .entrySet()
-                .stream()
+        return bySquare(world.metrics().get(TripStatistics.class).counted(), cellSide(world)).entrySet().stream()
                 .map(cell -> new Area(
-                        Box.around(
-                                (cell.getKey().x() + 0.5) * side, (cell.getKey().y() + 0.5) * side, side / 2),
+                        cell.getKey(),
                         cell.getValue().size(),
                         (int) cell.getValue().stream()
                                 .filter(trip -> trip.outcome() == TripRecord.Outcome.GAVE_UP
+                                        || trip.outcome() == TripRecord.Outcome.REFUSED
                                         || trip.outcome() == TripRecord.Outcome.UNREACHABLE)
                                 .count(),
                         cell.getValue().stream()

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.fleetlens.simulation.demand.Zone;
 import org.fleetlens.simulation.demand.Zones;
@@ -27,7 +26,8 @@ public record ZoneResult(
         int unreachable,
         double meanWait,
         double p90Wait,
-        int arrivals) {
+        int arrivals,
+        int refused) {
     /** One for each of the world's zones, in their order. */
     public static List<ZoneResult> of(World world) {
         Zones zones = world.demand().zones();
@@ -50,8 +50,7 @@ public record ZoneResult(
     }
 
     private static ZoneResult of(Zone zone, List<TripRecord> trips, int arrivals) {
-        ToIntFunction<TripRecord.Outcome> count = outcome ->
-                (int) trips.stream().filter(trip -> trip.outcome() == outcome).count();
+
         double[] waits = trips.stream()
                 .filter(TripRecord::hasWait)
                 .mapToDouble(TripRecord::waited)
@@ -60,15 +59,24 @@ public record ZoneResult(
         return new ZoneResult(
                 zone,
                 trips.size(),
-                count.applyAsInt(TripRecord.Outcome.DELIVERED) + count.applyAsInt(TripRecord.Outcome.RIDING),
-                count.applyAsInt(TripRecord.Outcome.GAVE_UP),
-                count.applyAsInt(TripRecord.Outcome.UNREACHABLE),
+                count(trips, TripRecord.Outcome.DELIVERED) + count(trips, TripRecord.Outcome.RIDING),
+                count(trips, TripRecord.Outcome.GAVE_UP),
+                count(trips, TripRecord.Outcome.UNREACHABLE),
                 Arrays.stream(waits).average().orElse(Double.NaN),
                 TripStatistics.percentile(waits, 90),
-                arrivals);
+                arrivals,
+                count(trips, TripRecord.Outcome.REFUSED));
+    }
+
+    static int count(List<TripRecord> trips, TripRecord.Outcome outcome) {
+        return (int) trips.stream().filter(trip -> trip.outcome() == outcome).count();
+    }
+
+    public int unserved() {
+        return refused + gaveUp + unreachable;
     }
 
     public int stillWaiting() {
-        return requests - served - gaveUp - unreachable;
+        return requests - served - unserved();
     }
 }

@@ -61,7 +61,8 @@ public final class WorldSettings {
                             Indexes.PARAMETERS,
                             JunctionSettings.ALL,
                             EnergySettings.ALL,
-                            BookingSettings.ALL)
+                            BookingSettings.ALL,
+                            PriceSettings.ALL)
                     .<Parameter>flatMap(List::stream)
                     .toList())
             .orElse(WorldSettings::pluginParameter);
@@ -82,7 +83,8 @@ public final class WorldSettings {
                     STRAYS,
                     List.of(BatchPolicy.PRIORITY_WHEN, PlanSettings.WEEKDAY, PlanSettings.TYPICAL_SPEED),
                     EnergySettings.ALL,
-                    BookingSettings.ALL)
+                    BookingSettings.ALL,
+                    PriceSettings.ALL)
             .<Parameter>flatMap(List::stream)
             .toList();
 

@@ -103,6 +103,11 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
         };
     }
 
+    /** All that has been driven since the very start. */
+    double metres() {
+        return emptyMetres + loadedMetres;
+    }
+
     /** How often each road has been driven since the warm-up. */
     public IntList passes() {
         return new IntArrayList(passes);

@@ -14,7 +14,10 @@ public record Metric(String key, String label, Unit unit, String meaning) {
         PERCENT("%"),
         KM("km"),
         KWH("kWh"),
-        KW("kW");
+        KW("kW"),
+        KG("kg"),
+        /** In the currency of the prices. */
+        MONEY("");
 
         private final String symbol;
 
@@ -37,7 +40,8 @@ public record Metric(String key, String label, Unit unit, String meaning) {
                                     ? Words.decimal(value, 1) + " s"
                                     : (value < 0 ? "-" : "") + Words.duration(Math.abs(value));
                         case PERCENT -> Words.decimal(Math.rint(10 * value) / 10 + 0.0, 1) + "%";
-                        case KM, KWH, KW -> Words.decimal(value, Math.abs(value) < 100 ? 1 : 0) + " " + symbol;
+                        case MONEY -> Words.decimal(value, Math.abs(value) < 1_000 ? 2 : 0);
+                        case KM, KWH, KW, KG -> Words.decimal(value, Math.abs(value) < 100 ? 1 : 0) + " " + symbol;
                     };
         }
     }

@@ -44,6 +44,7 @@ import org.fleetlens.simulation.command.CommandHandlers;
 import org.fleetlens.simulation.model.Events;
 import org.fleetlens.simulation.model.TripRecord;
 import org.fleetlens.simulation.query.HistoryResult;
+import org.fleetlens.simulation.results.CostStatistics;
 import org.fleetlens.simulation.results.Results;
 import org.fleetlens.simulation.results.Statistics;
 import org.fleetlens.simulation.results.TripStatistics;
@@ -82,7 +83,7 @@ public final class Run {
         this.map = map;
         this.router = router;
         this.scenario = scenario;
-        world = new World(map, router, scenario.seed(), scenario.settings());
+        world = newWorld(map, router, scenario);
     }
 
     /** From now on, verifies the world and the indexes after every step and command, and holds queries against a scan. */
@@ -320,8 +321,7 @@ public final class Run {
     }
 
     private void takeUp(Scenario next, Optional<Checkpoints.Checkpoint> saved) {
-        world = saved.map(each -> Copier.copy(each.world()).value())
-                .orElseGet(() -> new World(map, router, next.seed(), next.settings()));
+        world = saved.map(each -> Copier.copy(each.world()).value()).orElseGet(() -> newWorld(map, router, next));
         played = saved.map(Checkpoints.Checkpoint::played).orElse(0);
         checker = checker == null ? null : checker.afresh();
         world.activeIndexes().setWatcher(null);
@@ -514,5 +514,11 @@ public final class Run {
 
     private void warn(String warning) {
         warnings.add(Words.clock(now()) + " " + warning);
+    }
+
+    private static World newWorld(RoadMap map, Supplier<Router> router, Scenario scenario) {
+        World fresh = new World(map, router, scenario.seed(), scenario.settings());
+        fresh.metrics().get(CostStatistics.class).routeOn(fresh.traffic());
+        return fresh;
     }
 }

@@ -11,6 +11,7 @@ import org.fleetlens.dispatch.Policies;
 import org.fleetlens.dispatch.PolicyProvider;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.routing.JunctionSettings;
+import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.WorldSettings;
 
 /** Finds the settings that would have no effect on a run, because what they belong to is never switched on. */
@@ -36,7 +37,8 @@ public final class IgnoredSettings {
 
     private static Optional<String> reason(String key, Scenario scenario, boolean freeSpace) {
         if (freeSpace
-                ? key.matches("snap|(traffic|junctions|roads|demand|dispatch|battery|charging|chargers)\\..*")
+                ? key.matches(
+                        "snap|(traffic|junctions|roads|demand|dispatch|battery|charging|chargers|cost|fare|co2)\\..*")
                 : key.startsWith("free.")) {
             return Optional.of(
                     freeSpace
@@ -46,6 +48,15 @@ public final class IgnoredSettings {
         if (holds(JunctionSettings.OF_DELAYS, key)
                 && values(scenario, JunctionSettings.JUNCTIONS).noneMatch("typical"::equals)) {
             return Optional.of("junctions take no time. Add --set traffic.junctions=typical.");
+        }
+        if (key.matches("(charging|chargers)\\..*")
+                && !key.equals(EnergySettings.WHERE.key())
+                && !hasBatteries(scenario)) {
+            return Optional.of("no vehicle has a battery. Set battery.kwh above 0.");
+        }
+        if (key.equals(EnergySettings.WHERE.key())
+                && values(scenario, EnergySettings.COUNT).allMatch("0"::equals)) {
+            return Optional.of("no chargers are planned. Set chargers.count above 0.");
         }
         List<String> policies = Policies.ALL.stream()
                 .filter(policy -> holds(policy.parameters(), key))
@@ -79,5 +90,12 @@ public final class IgnoredSettings {
                                         && change.key().equals(parameter.key())
                                 ? Stream.of(parameter.accept(change.value()))
                                 : Stream.empty()));
+    }
+
+    private static boolean hasBatteries(Scenario scenario) {
+        return !values(scenario, EnergySettings.CAPACITY).allMatch("0"::equals)
+                || scenario.commands().stream()
+                        .anyMatch(timed -> timed.command() instanceof Command.PlaceVehicles placed
+                                && !placed.batteries().isEmpty());
     }
 }

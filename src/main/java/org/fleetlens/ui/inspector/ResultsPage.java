@@ -1,5 +1,6 @@
 package org.fleetlens.ui.inspector;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -32,7 +33,7 @@ final class ResultsPage extends VBox {
 
     private static final double COLUMN_WIDTH = 86;
     private static final double HEADER_PADDING = 14;
-    private static final int MOST_CHARTS = 4;
+    private static final int MOST_CHARTS = 6;
 
     private final Models models;
     private final FigureTable<Metric> table = new FigureTable<>("Results since the warm-up");
@@ -55,7 +56,7 @@ final class ResultsPage extends VBox {
         other = table.figures("", 95, metric -> figure(1, metric));
         Stream.of(own, other).forEach(column -> column.setMinWidth(COLUMN_WIDTH));
         table.getColumns().get(0).setMinWidth(136);
-        table.showAll(Metrics.ALL);
+        table.showAll(Metrics.BASIC);
         charts =
                 Stream.generate(() -> new FigureView(models)).limit(MOST_CHARTS).toList();
         Form form = Widgets.styled(new Form(models.notices()), "inset");
@@ -65,7 +66,7 @@ final class ResultsPage extends VBox {
             world.refocus(focus -> focus.reaching(60 * Double.parseDouble(value)));
             models.view().restyle(style -> style.with(ThemeLayer.REACH, true));
         });
-        getChildren().addAll(note, table);
+        getChildren().addAll(note, table, PricesForm.of(models));
         getChildren().addAll(charts);
         getChildren().add(form);
         world.onFrame(frame -> {
@@ -114,15 +115,21 @@ final class ResultsPage extends VBox {
         note.setText(
                 named || fresh.size() == 1 ? advice : "Editing: " + current + "\nOther: " + beside + "\n" + advice);
         other.setVisible(fresh.size() > 1);
+        List<Metric> shown = Summary.shown(fresh);
+        if (!shown.equals(table.getItems())) {
+            table.showAll(shown);
+        }
         table.refresh();
         List<String> names = List.of(current, beside);
-        List<Chart> drawn = fresh.size() == 1
-                ? List.of(Charts.waits("Waiting times", summary), Charts.fleet("The fleet", summary))
-                : List.of(
-                        Charts.waits(names, fresh),
-                        Charts.unserved(names, fresh),
-                        Charts.fleet("The fleet: " + current, summary),
-                        Charts.fleet("The fleet: " + beside, fresh.get(1)));
+        List<Chart> drawn = new ArrayList<>(
+                fresh.size() == 1
+                        ? List.of(Charts.waits("Waiting times", summary), Charts.fleet("The fleet", summary))
+                        : List.of(
+                                Charts.waits(names, fresh),
+                                Charts.unserved(names, fresh),
+                                Charts.fleet("The fleet: " + current, summary),
+                                Charts.fleet("The fleet: " + beside, fresh.get(1))));
+        drawn.addAll(Charts.charging(names, fresh));
         for (int i = 0; i < MOST_CHARTS; i++) {
             charts.get(i).show(i < drawn.size() ? drawn.get(i) : null);
             Widgets.show(charts.get(i), i < drawn.size());

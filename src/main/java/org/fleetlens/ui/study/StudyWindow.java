@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.fleetlens.dispatch.BatchPolicy;
 import org.fleetlens.dispatch.Policies;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.session.Variants;
+import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.config.WorldSettings;
 import org.fleetlens.simulation.scenario.FleetSize;
@@ -51,6 +53,10 @@ public final class StudyWindow {
             true,
             "How long each run lasts, from the start of the session.");
     private static final String NOTHING = "";
+
+    /** For settings that are off, and so have no value to go round. */
+    private static final Map<Parameter, String> FROM_ZERO =
+            Map.of(EnergySettings.COUNT, "2, 4, 8, 16", EnergySettings.CAPACITY, "20, 40, 60");
 
     private final Models models;
     private final StudyModel studies;
@@ -156,6 +162,8 @@ public final class StudyWindow {
         List<String> keys = Stream.of(
                         Stream.of(
                                 NOTHING, FleetSize.VEHICLES.key(), WorldSettings.FLOW.key(), BatchPolicy.REPEAT.key()),
+                        Stream.of(EnergySettings.COUNT, EnergySettings.WHERE, EnergySettings.CAPACITY)
+                                .map(Parameter::key),
                         PlanSettings.ALL.stream().map(Parameter::key),
                         Scenario.empty().relevantSettings().keySet().stream(),
                         Indexes.CHOICES.stream()
@@ -204,7 +212,7 @@ public final class StudyWindow {
                                 Words.plain(quantity.whole() ? Math.ceil(value) : Math.rint(100 * value) / 100))
                         .distinct()
                         .collect(Collectors.joining(", "))
-                : now;
+                : FROM_ZERO.getOrDefault(parameter, now);
     }
 
     private Form fleet() {

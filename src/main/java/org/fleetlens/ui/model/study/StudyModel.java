@@ -3,6 +3,7 @@ package org.fleetlens.ui.model.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -10,6 +11,8 @@ import org.fleetlens.common.InputException;
 import org.fleetlens.common.Sha256;
 import org.fleetlens.engine.Playback;
 import org.fleetlens.session.OpenSession;
+import org.fleetlens.simulation.config.EnergySettings;
+import org.fleetlens.simulation.scenario.IgnoredSettings;
 import org.fleetlens.simulation.scenario.Scenario;
 import org.fleetlens.study.Case;
 import org.fleetlens.study.Comparison;
@@ -81,6 +84,16 @@ public final class StudyModel {
             Case subject = wanted.get();
             Sweep.Plan plan =
                     Sweep.plan(subject, varied.stream().map(Sweep.Varied::parse).toList(), runs);
+            IgnoredSettings.refuse(
+                    plan.varied().stream()
+                            .map(Sweep.Varied::key)
+                            .filter(key -> IgnoredSettings.holds(EnergySettings.ALL, key))
+                            .toList(),
+                    plan.varied().stream()
+                            .flatMap(each -> each.values().stream()
+                                    .map(value -> subject.scenario().overriding(Map.of(each.key(), value))))
+                            .toList(),
+                    subject.session().map().map().isFreeSpace());
             Path folder = home.folder()
                     .resolve("sweeps")
                     .resolve(Sha256.of(plan.toString()).substring(0, 16));
