@@ -1,5 +1,4 @@
 package org.fleetlens.study;
-import org.fleetlens.simulation.analysis.Summary;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.fleetlens.common.Words;
 import org.fleetlens.simulation.analysis.District;
 import org.fleetlens.simulation.analysis.Ranking;
+import org.fleetlens.simulation.analysis.Summary;
 import org.fleetlens.simulation.results.Gaps;
 import org.fleetlens.simulation.results.Metric;
 

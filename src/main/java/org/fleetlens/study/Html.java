@@ -16,9 +16,13 @@ h1 { font-size: 1.6em } h2 { font-size: 1.2em; margin-top: 1.8em }
 .finding { font-size: 1.08em; border-left: 4px solid #0060a0; padding-left: .7em; margin: .6em 0 }
 table { border-collapse: collapse; font-size: .9em; margin: 1em 0 } th { text-align: left }
 th, td { padding: .25em 1.2em .25em 0; border-bottom: 1px solid #d8dee4; vertical-align: top }
+.amount { white-space: nowrap }
 .figures { display: flex; gap: 10px; margin: 1em 0 } figure { flex: 1; margin: 0; min-width: 0 }
 svg, img { width: 100%; height: auto } figcaption, small { font-size: .9em; color: #59616a }
 """;
+
+    /** Such as "11 min 39 s", which must stay on one line. */
+    private static final String AMOUNT = "[+−]?\\d[\\d.,]* .{1,10}";
 
     private Html() {}
 
@@ -46,7 +50,9 @@ svg, img { width: 100%; height: auto } figcaption, small { font-size: .9em; colo
                 for (int i = 0; i < table.rows().size(); i++) {
                     String cell = i == 0 ? "th" : "td";
                     page.append(table.rows().get(i).stream()
-                            .map(text -> tag(cell, text))
+                            .map(text -> text.matches(AMOUNT)
+                                    ? "<" + cell + " class=\"amount\">" + Svg.escape(text) + "</" + cell + ">"
+                                    : tag(cell, text))
                             .collect(Collectors.joining("", "<tr>", "</tr>\n")));
                 }
                 page.append("</table>\n");

@@ -73,7 +73,7 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
         List<String> labels = plan.varied().stream()
                 .map(each -> Sweep.Varied.parameter(each.key()).label())
                 .toList();
-        Report report = new Report(plan.session() + ": varying " + String.join(" and ", labels));
+        Report report = new Report(plan.session() + ": varying " + Words.series(labels, "and"));
         report.text(Words.count(plan.size() / plan.runs(), "combination", "combinations") + ", each run "
                 + Words.count(plan.runs(), "time", "times") + " with the same seeds, from " + plan.seed() + "."
                 + (plan.runs() > 1

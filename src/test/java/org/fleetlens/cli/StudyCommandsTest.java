@@ -81,7 +81,7 @@ class StudyCommandsTest {
         assertThat(differences.get("wait_mean_seconds").get("a").asDouble()).isPositive();
         assertThat(differences)
                 .hasSize(Metrics.ALL.size())
-                .filteredOn(each -> !each.get("a").isNull())
+                .filteredOn(each -> !each.get("low").isNull())
                 .hasSizeGreaterThanOrEqualTo(Metrics.BASIC.size())
                 .allSatisfy(each -> assertThat(Stream.of("difference", "low", "high")
                                 .map(key -> each.get(key).toString()))

@@ -1,8 +1,5 @@
 package org.fleetlens.release;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -20,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.cli.Cli;
 import org.junit.jupiter.api.DynamicTest;
@@ -124,12 +123,14 @@ class ReleasedAnswersTest {
         List<NamedCsvRecord> expected = rows(released);
         List<NamedCsvRecord> rows = rows(now);
         // Where each result has a row, new results follow the released ones.
-if (expected.get(0).getHeader().contains("result")) {
-    Set<String> results = expected.stream().map(row -> row.getField("result")).collect(Collectors.toSet());
-    assertThat(rows.subList(expected.size(), rows.size())).noneMatch(row -> results.contains(row.getField("result")));
-    rows = rows.subList(0, expected.size());
-}
-assertThat(rows).hasSameSizeAs(expected);
+        if (expected.get(0).getHeader().contains("result")) {
+            Set<String> results =
+                    expected.stream().map(row -> row.getField("result")).collect(Collectors.toSet());
+            assertThat(rows.subList(expected.size(), rows.size()))
+                    .noneMatch(row -> results.contains(row.getField("result")));
+            rows = rows.subList(0, expected.size());
+        }
+        assertThat(rows).hasSameSizeAs(expected);
         assertThat(rows.get(0).getHeader())
                 .startsWith(expected.get(0).getHeader().toArray(String[]::new));
         for (int i = 0; i < rows.size(); i++) {

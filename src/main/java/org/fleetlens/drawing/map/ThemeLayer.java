@@ -69,9 +69,6 @@ public final class ThemeLayer {
                 cross(map, area.box().grownBy(-area.box().width() / 3));
             }
         }
-        if (themes.zones().isEmpty()) {
-            ZoneLayer.extremes(map, themes.ranking());
-        }
     }
 
     static int waitRank(double meanWait, Themes themes) {
@@ -132,6 +129,9 @@ public final class ThemeLayer {
 
     /** Over everything else, above the map's credit. */
     static void keys(MapSurface map, Themes themes, MapStyle style) {
+        if (style.shows(themes.zones().isEmpty() ? WAITS : ZoneLayer.WAITS)) {
+            ZoneLayer.extremes(map, themes.ranking());
+        }
         List<Key> keys = new ArrayList<>();
         List<String> counts = USES.stream()
                 .map(from -> from < 1_000 ? from + "+" : from / 1_000 + "k+")

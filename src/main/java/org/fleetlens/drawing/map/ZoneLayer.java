@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.fleetlens.drawing.map.MapLayer.Pass;
-import org.fleetlens.drawing.surface.Labels;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.drawing.surface.Palette;
 import org.fleetlens.drawing.surface.Pen;
 import org.fleetlens.drawing.surface.TextStyle;
+import org.fleetlens.drawing.surface.Viewport;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.analysis.District;
@@ -55,6 +55,7 @@ public final class ZoneLayer {
     private static final double POINT_RADIUS = 7;
 
     private static final double NAMED_FROM = 90;
+    private static final double PLATE = 15;
 
     private ZoneLayer() {}
 
@@ -106,7 +107,6 @@ public final class ZoneLayer {
                         map, Box.around(middle.x(), middle.y(), 4 * map.view().scale()));
             }
         }
-        extremes(map, themes.ranking());
     }
 
     /** Outlines and names the districts that are served best and worst. */
@@ -133,12 +133,35 @@ public final class ZoneLayer {
                 rings(map, zone).forEach(ring -> map.line(ring, pen));
             }
         }
-        Labels labels = new Labels(map, 1);
-        notes.forEach((district, lines) -> lines.forEach(line -> labels.beside(
-                district.middle(),
-                5,
-                line,
-                map.palette().lettering(11, true, map.palette().ink()))));
+        List<Box> taken = new ArrayList<>();
+        notes.forEach((district, lines) -> lines.forEach(line -> plate(map, district, line, taken)));
+    }
+
+    /** Just above the district, inside the view, and below any plate that it would cover. */
+    private static void plate(MapSurface map, District district, String text, List<Box> taken) {
+        Viewport view = map.view();
+        if (!district.box().meets(view.visible(0))) {
+            return;
+        }
+        TextStyle style = new TextStyle(10.5, true, map.palette().ink(), 0);
+        double half = map.surface().widthOf(text, style) / 2 + 4;
+        double x = Math.max(
+                half,
+                Math.min(view.width() - half, view.screenX(district.middle().x())));
+        double top = Math.max(0, view.screenY(district.box().maxY()) - PLATE - 2);
+        Box plate = new Box(x - half, top, x + half, top + PLATE);
+        while (taken.stream().anyMatch(plate::meets)) {
+            plate = new Box(plate.minX(), plate.minY() + PLATE + 1, plate.maxX(), plate.maxY() + PLATE + 1);
+        }
+        taken.add(plate);
+        map.surface()
+                .fill(
+                        plate.minX(),
+                        plate.minY(),
+                        plate.maxX(),
+                        plate.maxY(),
+                        Palette.faded(map.palette().ground(), 0.93));
+        map.surface().text(text, x, plate.centre().y(), 0, style);
     }
 
     private static void requests(MapSurface map, Themes themes) {

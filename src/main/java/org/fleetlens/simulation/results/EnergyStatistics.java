@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetlens.common.Immutable;
 import org.fleetlens.simulation.model.Battery;
@@ -21,7 +22,7 @@ public final class EnergyStatistics implements Statistics, Events.StepListener {
             "charger_wait_mean_seconds",
             "Mean wait for a plug",
             Metric.Unit.SECONDS,
-            "Of all visits to a charger. Those that still queue count with their wait so far.");
+            "Of all visits to a charger. Those that still queue count with their wait so far, and those that queued as the warm-up ended with their wait since.");
     public static final Metric FLAT =
             new Metric("ran_flat", "Ran flat", Metric.Unit.COUNT, "Vehicles that stopped with an empty battery.");
     public static final Metric CHARGED =
@@ -101,18 +102,14 @@ public final class EnergyStatistics implements Statistics, Events.StepListener {
         }
         double since = world.clock().config().warmUp();
         EnergyMeter.Reading last = world.charging().meter();
-        EnergyMeter.Reading first = all.stream()
-                .filter(sample -> sample.seconds <= since)
-                .reduce((earlier, later) -> later)
-                .map(Sample::meter)
-                .orElse(new EnergyMeter().read());
+        Optional<Sample> start =
+                all.stream().filter(sample -> sample.seconds <= since).reduce((earlier, later) -> later);
+        EnergyMeter.Reading first = start.map(Sample::meter).orElse(new EnergyMeter().read());
+        int visits =
+                last.arrivals() - first.arrivals() + start.map(Sample::queueing).orElse(0);
         figures.put(USED, last.usedKwh() - first.usedKwh());
         figures.put(CHARGES, (double) last.charges() - first.charges());
-        figures.put(
-                WAIT,
-                last.arrivals() == first.arrivals()
-                        ? Double.NaN
-                        : (last.queuedSeconds() - first.queuedSeconds()) / (last.arrivals() - first.arrivals()));
+        figures.put(WAIT, visits == 0 ? Double.NaN : (last.queuedSeconds() - first.queuedSeconds()) / visits);
         figures.put(FLAT, (double) last.ranFlat() - first.ranFlat());
         figures.put(CHARGED, last.chargedKwh() - first.chargedKwh());
         figures.put(

@@ -1,7 +1,5 @@
 package org.fleetlens.ui.inspector;
 
-import javafx.scene.control.CheckBox;
-import org.fleetlens.common.Parameter;
 import org.fleetlens.simulation.config.PriceSettings;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.world.WorldModel;
@@ -16,21 +14,9 @@ final class PricesForm {
         WorldModel world = models.world();
         Form outer = Widgets.styled(new Form(models.notices()), "inset");
         Form form = outer.fold("Prices and CO₂", "Set costs, fares and emissions, to see them among the results.");
-        form.wide(Widgets.paragraph("In any one currency. A price counts from when you set it.", "note"));
-        CheckBox fromStart = Widgets.explained(
-                new CheckBox("Set it from the start of the run"),
-                "Plays the run again, with the price that you set next.");
-        fromStart.setId("prices-from-start");
-        form.wide(fromStart);
-        for (Parameter price : PriceSettings.ALL) {
-            form.field(price, (parameter, value) -> {
-                if (fromStart.isSelected()) {
-                    world.changeFromStart(parameter, value);
-                } else {
-                    world.change(parameter, value);
-                }
-            });
-        }
+        form.wide(Widgets.paragraph(
+                "In any one currency. A price counts from the time that 'Apply' shows, under the map.", "note"));
+        PriceSettings.ALL.forEach(price -> form.field(price, world::change));
         world.onFrame(frame -> outer.show(frame.settings()));
         return outer;
     }

@@ -138,7 +138,8 @@ public final class StudyWindow {
     }
 
     private Form sweep() {
-        Form form = form("Tries every combination of some values, and plots the results.");
+        Form form = form(
+                "Tries every combination of some values, and plots the results. With prices from the Results tab, it plots cost against waiting time too.");
         ComboBox<String> name = variant(form, "Variant");
         List<Supplier<String>> varied =
                 List.of(varied(form, "Vary", FleetSize.VEHICLES.key()), varied(form, "And", NOTHING));
@@ -174,13 +175,7 @@ public final class StudyWindow {
                 .distinct()
                 .filter(key -> !key.equals(WorldSettings.INDEXES.key()))
                 .toList();
-        ComboBox<String> key = Widgets.choice(
-                keys,
-                each -> each.isEmpty()
-                        ? "nothing else"
-                        : Sweep.Varied.parameter(each).label()
-                                + (each.contains(".") ? " (" + each.substring(0, each.indexOf('.')) + ")" : ""),
-                "The setting to vary.");
+        ComboBox<String> key = Widgets.choice(keys, StudyWindow::nameOf, "The setting to vary.");
         TextField values = Widgets.explained(new TextField(), "The values to try, with commas between them.");
         values.setId("values-" + label.toLowerCase(Locale.ROOT));
         HBox.setHgrow(values, Priority.ALWAYS);
@@ -192,6 +187,16 @@ public final class StudyWindow {
         form.row(label, key);
         form.row("Values", values);
         return () -> key.getValue().isEmpty() ? "" : key.getValue() + "=" + values.getText();
+    }
+
+    /** With its group, unless the label has that already. */
+    private static String nameOf(String key) {
+        if (key.isEmpty()) {
+            return "nothing else";
+        }
+        String label = Sweep.Varied.parameter(key).label();
+        String group = key.substring(0, Math.max(0, key.indexOf('.')));
+        return label.toLowerCase(Locale.ROOT).contains(group) ? label : label + " (" + group + ")";
     }
 
     /** Round the value that is in force. */

@@ -1,11 +1,11 @@
 package org.fleetlens.simulation.analysis;
-import static org.assertj.core.api.Assertions.within;
-import org.fleetlens.simulation.Town;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fleetlens.simulation.Town;
 import org.fleetlens.simulation.results.Gaps;
 import org.fleetlens.simulation.scenario.Command;
 import org.junit.jupiter.api.Test;

@@ -1,10 +1,8 @@
 package org.fleetlens.simulation.results;
-import static org.assertj.core.api.Assertions.within;
-import org.fleetlens.simulation.Town;
-import org.fleetlens.simulation.analysis.Summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +10,8 @@ import java.util.stream.Stream;
 import org.fleetlens.common.Copier;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Progress;
+import org.fleetlens.simulation.Town;
+import org.fleetlens.simulation.analysis.Summary;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.model.Vehicle;
 import org.fleetlens.simulation.scenario.Command;
@@ -126,5 +126,14 @@ class CostStatisticsTest {
         assertThatThrownBy(() -> new Town().perform(new Command.Change("cost.km", "-1")))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("Cost per km must be a number from 0 to");
+    }
+
+    @Test
+    void aQueueThatTheWarmUpLeftBehindCountsAmongTheVisits() {
+        Town town = new Town("battery.kwh=40", "battery.start=10", "results.warmup=1");
+        town.charger(0, 0, 1, 10);
+        IntStream.range(0, 4).forEach(each -> town.cab(0, 0, ""));
+        town.until(160);
+        expect(town, EnergyStatistics.WAIT, 100);
     }
 }
