@@ -14,7 +14,7 @@ import org.fleetlens.simulation.results.TripStatistics;
 
 /** A sweep's combinations by their mean cost and mean wait. Empty if no run has a cost. */
 public record TradeOff(List<Option> options) {
-    /** @param values the varied settings, by key */
+    /** One combination. {@code values} are the varied settings, by key. */
     public record Option(Map<String, String> values, double cost, double meanWait) {
         /** No worse on either, and better on one. */
         boolean beats(Option other) {

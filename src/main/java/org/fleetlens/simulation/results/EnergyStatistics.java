@@ -37,6 +37,8 @@ public final class EnergyStatistics implements Statistics, Events.StepListener {
             new Statistics.Provider(List.of(USED, CHARGES, WAIT, FLAT, CHARGED, PEAK), EnergyStatistics::new);
 
     /**
+     * The chargers at one moment.
+     *
      * @param kw the mean power that the chargers drew since the sample before
      * @param queueing the vehicles that wait for a plug
      * @param level the mean of the batteries' levels; NaN with none

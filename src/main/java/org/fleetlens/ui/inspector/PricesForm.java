@@ -6,7 +6,7 @@ import org.fleetlens.ui.model.world.WorldModel;
 import org.fleetlens.ui.widgets.Form;
 import org.fleetlens.ui.widgets.Widgets;
 
-/** The costs, fares and emissions, folded away under the results that they give. */
+/** The costs, fares and emissions, folded away. It stands above the results, whose new rows would move it. */
 final class PricesForm {
     private PricesForm() {}
 

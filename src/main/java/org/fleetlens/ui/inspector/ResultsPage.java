@@ -66,7 +66,7 @@ final class ResultsPage extends VBox {
             world.refocus(focus -> focus.reaching(60 * Double.parseDouble(value)));
             models.view().restyle(style -> style.with(ThemeLayer.REACH, true));
         });
-        getChildren().addAll(note, table, PricesForm.of(models));
+        getChildren().addAll(note, PricesForm.of(models), table);
         getChildren().addAll(charts);
         getChildren().add(form);
         world.onFrame(frame -> {
