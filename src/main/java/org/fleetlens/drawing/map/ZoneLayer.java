@@ -137,7 +137,7 @@ public final class ZoneLayer {
         notes.forEach((district, lines) -> lines.forEach(line -> plate(map, district, line, taken)));
     }
 
-    /** Just above the district, inside the view, and below any plate that it would cover. */
+    /** In the district, or just above a small one; inside the view, and below any plate that it would cover. */
     private static void plate(MapSurface map, District district, String text, List<Box> taken) {
         Viewport view = map.view();
         if (!district.box().meets(view.visible(0))) {
@@ -148,7 +148,12 @@ public final class ZoneLayer {
         double x = Math.max(
                 half,
                 Math.min(view.width() - half, view.screenX(district.middle().x())));
-        double top = Math.max(0, view.screenY(district.box().maxY()) - PLATE - 2);
+        boolean roomy = district.box().height() / view.scale() > NAMED_FROM;
+        double top = Math.max(
+                0,
+                roomy
+                        ? view.screenY(district.middle().y()) + 8
+                        : view.screenY(district.box().maxY()) - PLATE - 2);
         Box plate = new Box(x - half, top, x + half, top + PLATE);
         while (taken.stream().anyMatch(plate::meets)) {
             plate = new Box(plate.minX(), plate.minY() + PLATE + 1, plate.maxX(), plate.maxY() + PLATE + 1);
