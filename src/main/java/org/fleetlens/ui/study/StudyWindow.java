@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.fleetlens.dispatch.BatchPolicy;
 import org.fleetlens.dispatch.Policies;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.session.Variants;
+import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.config.WorldSettings;
 import org.fleetlens.simulation.scenario.FleetSize;
@@ -51,6 +53,10 @@ public final class StudyWindow {
             true,
             "How long each run lasts, from the start of the session.");
     private static final String NOTHING = "";
+
+    /** For settings that are off, and so have no value to go round. */
+    private static final Map<Parameter, String> FROM_ZERO =
+            Map.of(EnergySettings.COUNT, "2, 4, 8, 16", EnergySettings.CAPACITY, "20, 40, 60");
 
     private final Models models;
     private final StudyModel studies;
@@ -132,7 +138,8 @@ public final class StudyWindow {
     }
 
     private Form sweep() {
-        Form form = form("Tries every combination of some values, and plots the results.");
+        Form form = form(
+                "Tries every combination of some values, and plots the results. With prices from the Results tab, it plots cost against waiting time too.");
         ComboBox<String> name = variant(form, "Variant");
         List<Supplier<String>> varied =
                 List.of(varied(form, "Vary", FleetSize.VEHICLES.key()), varied(form, "And", NOTHING));
@@ -156,6 +163,8 @@ public final class StudyWindow {
         List<String> keys = Stream.of(
                         Stream.of(
                                 NOTHING, FleetSize.VEHICLES.key(), WorldSettings.FLOW.key(), BatchPolicy.REPEAT.key()),
+                        Stream.of(EnergySettings.COUNT, EnergySettings.WHERE, EnergySettings.CAPACITY)
+                                .map(Parameter::key),
                         PlanSettings.ALL.stream().map(Parameter::key),
                         Scenario.empty().relevantSettings().keySet().stream(),
                         Indexes.CHOICES.stream()
@@ -166,13 +175,7 @@ public final class StudyWindow {
                 .distinct()
                 .filter(key -> !key.equals(WorldSettings.INDEXES.key()))
                 .toList();
-        ComboBox<String> key = Widgets.choice(
-                keys,
-                each -> each.isEmpty()
-                        ? "nothing else"
-                        : Sweep.Varied.parameter(each).label()
-                                + (each.contains(".") ? " (" + each.substring(0, each.indexOf('.')) + ")" : ""),
-                "The setting to vary.");
+        ComboBox<String> key = Widgets.choice(keys, StudyWindow::nameOf, "The setting to vary.");
         TextField values = Widgets.explained(new TextField(), "The values to try, with commas between them.");
         values.setId("values-" + label.toLowerCase(Locale.ROOT));
         HBox.setHgrow(values, Priority.ALWAYS);
@@ -184,6 +187,16 @@ public final class StudyWindow {
         form.row(label, key);
         form.row("Values", values);
         return () -> key.getValue().isEmpty() ? "" : key.getValue() + "=" + values.getText();
+    }
+
+    /** With its group, unless the label has that already. */
+    private static String nameOf(String key) {
+        if (key.isEmpty()) {
+            return "nothing else";
+        }
+        String label = Sweep.Varied.parameter(key).label();
+        String group = key.substring(0, Math.max(0, key.indexOf('.')));
+        return label.toLowerCase(Locale.ROOT).contains(group) ? label : label + " (" + group + ")";
     }
 
     /** Round the value that is in force. */
@@ -204,7 +217,7 @@ public final class StudyWindow {
                                 Words.plain(quantity.whole() ? Math.ceil(value) : Math.rint(100 * value) / 100))
                         .distinct()
                         .collect(Collectors.joining(", "))
-                : now;
+                : FROM_ZERO.getOrDefault(parameter, now);
     }
 
     private Form fleet() {
