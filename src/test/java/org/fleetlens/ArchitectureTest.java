@@ -54,8 +54,8 @@ class ArchitectureTest {
     private static final Map<String, String> PARTS = Map.of(
             "simulation",
                     "config scenario model traffic tracking demand fleet energy query results world command analysis check run frame",
-            "drawing", "surface chart base map tree figure",
-            "formats", "io simulators vector crs table traces matrix map zones tiles",
+            "drawing", "surface chart base map annotation tree figure",
+            "formats", "io simulators vector crs table chargers traces matrix map zones tiles",
             "ui.model", "app world files study teach");
 
     private static final String GUARDS = "org.fleetlens.index.guard";

@@ -117,7 +117,7 @@ final class RunCommand implements Runnable {
             names = "--export",
             paramLabel = "WHAT=FILE",
             description =
-                    "At the end, write pairs, trips, rides, events, positions, history, roads, boxes, zones or counters as .geojson, .gpkg or .csv. Repeatable; one .gpkg may take several.")
+                    "At the end, write pairs, trips, rides, events, positions, history, roads, boxes, zones, chargers or counters as .geojson, .gpkg or .csv. Repeatable; one .gpkg may take several.")
     List<String> exports = new ArrayList<>();
 
     @Option(

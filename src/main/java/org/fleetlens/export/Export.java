@@ -11,6 +11,8 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Words;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.simulation.analysis.ZoneResult;
+import org.fleetlens.simulation.config.EnergySettings;
+import org.fleetlens.simulation.frame.ChargerView;
 import org.fleetlens.simulation.frame.Focus;
 import org.fleetlens.simulation.frame.FrameBuilder;
 import org.fleetlens.simulation.model.DispatchRound;
@@ -32,7 +34,8 @@ public enum Export {
     COUNTERS("Counters"),
     RIDES("Trips along the roads driven"),
     EVENTS("Log of events"),
-    ZONES("Results by zone");
+    ZONES("Results by zone"),
+    CHARGERS("Chargers with their results");
 
     private final String label;
 
@@ -80,6 +83,7 @@ public enum Export {
                 TripLayers.events(
                         run.heard(Journal.class, Journal::new, progress).entries(), run.labels());
             case ZONES -> ZoneExport.of(ZoneResult.of(run.world()));
+            case CHARGERS -> chargers(ChargerView.of(run.world()));
             case POSITIONS -> PositionLayer.of(run);
             case HISTORY ->
                 Layers.visits(
@@ -97,6 +101,13 @@ public enum Export {
                         map.network().bounds());
             case COUNTERS -> Layers.counters(run.counters());
         };
+    }
+
+    private static OutLayer chargers(List<ChargerView> chargers) {
+        if (chargers.isEmpty()) {
+            throw new InputException("There are no chargers. Place some, or set " + EnergySettings.COUNT.key() + ".");
+        }
+        return Layers.chargers(chargers);
     }
 
     private static OutLayer pairs(@Nullable DispatchRound round, Run run) {

@@ -18,6 +18,7 @@ import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadTraits;
 import org.fleetlens.network.Shapes;
 import org.fleetlens.routing.Route;
+import org.fleetlens.simulation.frame.ChargerView;
 import org.fleetlens.simulation.frame.Frame;
 import org.fleetlens.simulation.query.Visit;
 import org.fleetlens.simulation.scenario.Label;
@@ -147,6 +148,38 @@ public final class Layers {
                                                     node.depth(),
                                                     node.entries().size()));
                                 }))));
+    }
+
+    /** The file reads back as a table of chargers. */
+    static OutLayer chargers(List<ChargerView> chargers) {
+        return new OutLayer(
+                "chargers",
+                OutLayer.Shape.POINT,
+                OutLayer.columns(
+                        "charger:integer",
+                        "name",
+                        "plugs:integer",
+                        "kw:real",
+                        "planned",
+                        "charges:integer",
+                        "energy_kwh:real",
+                        "wait_mean_seconds:real",
+                        "plugged:integer",
+                        "queue:integer"),
+                () -> chargers.stream()
+                        .map(each -> new OutLayer.Row(
+                                List.of(each.point()),
+                                List.of(
+                                        each.subject().id(),
+                                        each.title(),
+                                        each.rating().plugs(),
+                                        each.rating().kw(),
+                                        yesOrNo(each.subject().planned()),
+                                        each.charges(),
+                                        tenth(each.deliveredKwh()),
+                                        tenth(each.meanWait()),
+                                        each.plugged(),
+                                        each.queue()))));
     }
 
     static OutLayer counters(Map<String, List<Counters.Reading>> counters) {

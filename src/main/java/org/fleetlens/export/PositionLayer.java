@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The export of the vehicles where they are, with a column for each attribute. */
 final class PositionLayer {
+    private static final String CHARGE = "charge_percent";
+
     private PositionLayer() {}
 
     static OutLayer of(Run run) {
@@ -28,6 +30,7 @@ final class PositionLayer {
                 .filter(name ->
                         labels.values().stream().anyMatch(label -> label.codes().containsKey(name)))
                 .toList();
+        boolean electric = run.world().charging().hasBeenElectric();
         List<OutLayer.Row> rows = new ArrayList<>();
         for (Vehicle vehicle : run.world().fleet().all()) {
             Map<String, String> pairs = vehicle.profile().pairs();
@@ -41,14 +44,24 @@ final class PositionLayer {
             attributes.forEach(attribute -> values.add(value(attribute, pairs.get(attribute.name()))));
             values.addAll(List.of(label.id(), status.word()));
             coded.forEach(name -> values.add(label.codes().getOrDefault(name, pairs.getOrDefault(name, ""))));
+            if (electric) {
+                values.add(
+                        vehicle.battery() == null
+                                ? Double.NaN
+                                : Layers.tenth(100 * vehicle.battery().level()));
+            }
             rows.add(new OutLayer.Row(List.of(vehicle.point()), values));
         }
         return new OutLayer(
-                "positions", OutLayer.Shape.POINT, columns(attributes, coded), rows::stream, 1 + attributes.size());
+                "positions",
+                OutLayer.Shape.POINT,
+                columns(attributes, coded, electric),
+                rows::stream,
+                1 + attributes.size());
     }
 
     /** An attribute keeps its name, and a later column that would share it gives way. */
-    private static List<OutLayer.Column> columns(List<Attribute> attributes, List<String> coded) {
+    private static List<OutLayer.Column> columns(List<Attribute> attributes, List<String> coded, boolean electric) {
         List<OutLayer.Column> columns = new ArrayList<>(OutLayer.columns("id:integer"));
         attributes.forEach(attribute -> columns.add(new OutLayer.Column(
                 attribute.name().matches("id|fid|geom|lon|lat|x|y") ? "own_" + attribute.name() : attribute.name(),
@@ -57,12 +70,16 @@ final class PositionLayer {
                 new HashSet<>(columns.stream().map(OutLayer.Column::name).toList());
         List<String> later = new ArrayList<>(List.of("vehicle_id", "status"));
         coded.forEach(name -> later.add(name + "_as_written"));
+        if (electric) {
+            later.add(CHARGE);
+        }
         for (String name : later) {
             StringBuilder free = new StringBuilder(name);
             while (!taken.add(free.toString())) {
                 free.append('_');
             }
-            columns.add(new OutLayer.Column(free.toString(), OutLayer.Type.TEXT));
+            columns.add(new OutLayer.Column(
+                    free.toString(), name.equals(CHARGE) ? OutLayer.Type.REAL : OutLayer.Type.TEXT));
         }
         return columns;
     }

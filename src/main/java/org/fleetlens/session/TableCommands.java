@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetlens.common.Settings;
 import org.fleetlens.dispatch.BatchPolicy;
+import org.fleetlens.formats.chargers.BatteryColumns;
+import org.fleetlens.formats.chargers.ChargerTable;
 import org.fleetlens.formats.table.OdCounts;
 import org.fleetlens.formats.table.PointTable;
 import org.fleetlens.geometry.Place;
@@ -41,6 +43,7 @@ public final class TableCommands {
                                         .toList()
                                 : List.of());
             case STANDS -> new Command.PlaceStands(places);
+            case CHARGERS -> ChargerTable.command(table);
             case VEHICLES ->
                 new Command.PlaceVehicles(
                         places,
@@ -48,7 +51,8 @@ public final class TableCommands {
                         attributes.stream().allMatch(String::isEmpty) ? List.of() : attributes,
                         table.rows().stream()
                                 .map(row -> new Label(row.id(), row.codes()))
-                                .toList());
+                                .toList(),
+                        BatteryColumns.specs(table));
             case TRIPS ->
                 new Command.AddTrips(table.rows().stream()
                         .map(row -> new Command.Trip(

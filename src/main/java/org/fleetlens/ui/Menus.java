@@ -36,6 +36,7 @@ import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.files.Documents;
 import org.fleetlens.ui.model.files.Opening;
+import org.fleetlens.ui.model.files.StationImports;
 import org.fleetlens.ui.model.files.TileModel;
 import org.fleetlens.ui.model.world.IndexModel;
 import org.fleetlens.ui.model.world.Tool;
@@ -149,6 +150,15 @@ final class Menus {
                 MenuItems.explained(
                         inWorld("Add counts between zones…", "", models.zones()::chooseAndAddCounts),
                         "An origin-destination (OD) matrix: a list, a square matrix or TNTP."),
+                MenuItems.explained(
+                        inWorld("Add chargers from a table…", "", models.tables()::chooseChargers),
+                        "Charging stations for electric vehicles, with their plugs and power."),
+                MenuItems.explained(
+                        inWorld(
+                                "Add chargers from OpenStreetMap…",
+                                "",
+                                () -> models.stations().add()),
+                        StationImports.HELP),
                 MenuItems.explained(
                         inWorld("Replay GPS traces…", "", models.traces()::chooseAndAdd),
                         "Match recorded vehicles to the roads, and play them through the indexes: GPX, a table or GeoJSON."),

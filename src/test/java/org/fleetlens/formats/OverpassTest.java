@@ -81,6 +81,7 @@ class OverpassTest {
                 .hasSize(3)
                 .allMatch(request -> request.startsWith("FleetLens")
                         && request.contains("way[highway](57.6,12,57.8,12.1)")
+                        && request.contains("nw[amenity=charging_station](57.6,12,57.8,12.1);")
                         && request.contains("node(w.roads);rel(bw.roads)[type~\"^restriction\"];way[route=ferry]"));
     }
 

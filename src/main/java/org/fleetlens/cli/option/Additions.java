@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -18,14 +19,19 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.dispatch.BatchPolicy;
+import org.fleetlens.formats.chargers.ChargingStations;
+import org.fleetlens.formats.io.Bundle;
 import org.fleetlens.formats.io.Disk;
+import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.table.OdCounts;
 import org.fleetlens.formats.table.PointTable;
 import org.fleetlens.formats.table.TableOptions;
+import org.fleetlens.formats.vector.VectorFile;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.routing.Router;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.TableCommands;
+import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.model.Vehicle;
@@ -64,6 +70,14 @@ public final class Additions {
     @Nullable
     Path stands;
 
+    @Option(
+            names = "--chargers",
+            paramLabel = "FILE",
+            description =
+                    "Add a table of chargers, with plugs and kw, or the charging stations of an OpenStreetMap file or bundled map.")
+    @Nullable
+    Path chargers;
+
     @Mixin
     TableFlags tables;
 
@@ -79,6 +93,7 @@ public final class Additions {
                         trips,
                         people,
                         stands,
+                        chargers,
                         byZone.zones,
                         byZone.od,
                         vehicles == null ? null : Disk.path(vehicles))
@@ -101,7 +116,7 @@ public final class Additions {
         BiConsumer<PointTable.Kind, @Nullable Path> reader = (kind, file) -> {
             if (file != null) {
                 files.put(kind, file);
-                read.put(kind, tables.read(file, kind, map, settings, zoned.zones(), output));
+                read.put(kind, tables.add(file, kind, map, settings, zoned.zones(), output));
             }
         };
         boolean counted = vehicles != null && vehicles.matches("\\d+");
@@ -109,6 +124,15 @@ public final class Additions {
         reader.accept(PointTable.Kind.TRIPS, trips);
         reader.accept(PointTable.Kind.VEHICLES, vehicles == null || counted ? null : Disk.path(vehicles));
         reader.accept(PointTable.Kind.STANDS, stands);
+        Source stations = chargers == null ? null : stationsIn(chargers);
+        if (chargers != null && stations != null) {
+            files.put(PointTable.Kind.CHARGERS, chargers);
+            read.put(
+                    PointTable.Kind.CHARGERS,
+                    TableFlags.warned(chargers, ChargingStations.read(stations, map, settings, Progress.NONE), output));
+        } else {
+            reader.accept(PointTable.Kind.CHARGERS, chargers);
+        }
         tables.requireAllUsed();
         List<Command> commands = new ArrayList<>();
         zoned.commands().forEach(entry -> commands.add(entry.getValue()));
@@ -164,7 +188,29 @@ public final class Additions {
             clock.keySet().removeAll(fixed);
             scenario = scenario.overriding(clock);
         }
+        if (chargers != null && !hasBatteries(scenario)) {
+            output.warn(
+                    "No vehicle has a battery, so the chargers stay idle. Add --set battery.kwh=60, or a column battery_kwh to the table of vehicles.");
+        }
         return commands.isEmpty() ? session : session.with(scenario);
+    }
+
+    /** Null if the file is to be read as a table. */
+    private static @Nullable Source stationsIn(Path file) {
+        return Bundle.MAPS
+                .find(file.toString())
+                .or(() -> Optional.<Source>of(new Source.OnDisk(file)).filter(VectorFile::isOsm))
+                .orElse(null);
+    }
+
+    private static boolean hasBatteries(Scenario scenario) {
+        return scenario.settings().number(EnergySettings.CAPACITY) > 0
+                || scenario.commands().stream()
+                        .map(Scenario.Timed::command)
+                        .anyMatch(command -> (command instanceof Command.PlaceVehicles placed
+                                        && !placed.batteries().isEmpty())
+                                || (command instanceof Command.Change change
+                                        && change.key().equals(EnergySettings.CAPACITY.key())));
     }
 
     /**

@@ -14,6 +14,7 @@ import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Skipped;
 import org.fleetlens.common.Words;
+import org.fleetlens.formats.chargers.ElectricColumns;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.table.PointTable;
 import org.fleetlens.formats.table.TableOptions;
@@ -25,13 +26,13 @@ import picocli.CommandLine.Option;
 
 /** The {@code --table} option. */
 public final class TableFlags {
-    private static final String PREFIX = "^(people|trips|vehicles|stands|od|traces)\\.";
+    private static final String PREFIX = "^(people|trips|vehicles|stands|chargers|od|traces)\\.";
 
     @Option(
             names = "--table",
             paramLabel = "KEY=VALUE",
             description =
-                    "How tables are read: the columns id, x, y, to-x, to-y, time, end-time, duration, party, from-zone, to-zone and count; swap=yes; encoding=windows-1250; sheet=NAME; dates=day-first or month-first; times=seconds or days; from=08:00, until=09:00 and sample=PERCENT for trips and counts. For one table alone, write people.swap=yes. Repeatable.")
+                    "How tables are read: the columns id, x, y, to-x, to-y, time, end-time, duration, party, from-zone, to-zone, count, plugs and kw; swap=yes; encoding=windows-1250; sheet=NAME; dates=day-first or month-first; times=seconds or days; from=08:00, until=09:00 and sample=PERCENT for trips and counts. For one table alone, write people.swap=yes. Repeatable.")
     public Map<String, String> given = new LinkedHashMap<>();
 
     private final Set<String> used = new HashSet<>();
@@ -86,12 +87,19 @@ public final class TableFlags {
 
     /** Warns of the rows that were skipped. */
     public PointTable read(Path file, PointTable.Kind kind, RoadMap map, Settings world, Output output) {
-        return read(file, kind, map, world, Zones.NONE, output);
+        return warned(file, reader(file, kind).place(kind, map, world.number(RoadMap.SNAP)), output);
     }
 
-    PointTable read(Path file, PointTable.Kind kind, RoadMap map, Settings world, Zones zones, Output output) {
-        PointTable table = new TableReader(new Source.OnDisk(file), options(kind), Progress.NONE)
-                .place(kind, map, world.number(RoadMap.SNAP), zones);
+    /** The same for a table that joins a world, where plugs and batteries count. */
+    PointTable add(Path file, PointTable.Kind kind, RoadMap map, Settings world, Zones zones, Output output) {
+        return warned(file, ElectricColumns.place(reader(file, kind), kind, map, world, zones), output);
+    }
+
+    private TableReader reader(Path file, PointTable.Kind kind) {
+        return new TableReader(new Source.OnDisk(file), options(kind), Progress.NONE);
+    }
+
+    static PointTable warned(Path file, PointTable table, Output output) {
         warn(file, table.skipped(), table.notes(), output);
         return table;
     }

@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.diagnosis.Suspect;
-import org.fleetlens.drawing.map.FaultMarks;
+import org.fleetlens.drawing.annotation.FaultMarks;
 import org.fleetlens.drawing.map.IndexLayer;
 import org.fleetlens.drawing.map.MapStyle;
 import org.fleetlens.drawing.map.SelectionLayer;

@@ -32,10 +32,12 @@ public final class MapLayers {
             HistoryLayer.INTERVALS,
             HistoryLayer.HISTORY,
             SelectionLayer.SELECTION,
+            BatteryLayer.CHARGE,
             DotLayer.VEHICLES,
             DotLayer.PEOPLE,
             ActivityLayer.PREPROCESSORS,
             ActivityLayer.MESSAGES,
+            ChargerLayer.CHARGERS,
             IndexLayer.NOTE,
             HistoryLayer.KEY);
 

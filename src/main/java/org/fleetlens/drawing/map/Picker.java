@@ -24,9 +24,10 @@ public final class Picker {
 
     private Picker() {}
 
-    /** People and vehicles first, then stands and standing queries, then the smallest box of the index. Hidden layers do not count. */
+    /** Chargers' signs first, then people and vehicles, then stands and standing queries, then the smallest box of the index. Hidden layers do not count. */
     public static Optional<Hit> at(RenderState state, Point point) {
-        return dot(state, point)
+        return ChargerLayer.at(state, point)
+                .or(() -> dot(state, point))
                 .or(() -> stand(state, point))
                 .or(() -> watch(state, point))
                 .or(() -> node(state, point));

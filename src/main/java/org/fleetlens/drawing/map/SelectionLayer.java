@@ -3,7 +3,6 @@ package org.fleetlens.drawing.map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.map.MapLayer.Pass;
 import org.fleetlens.drawing.surface.MapSurface;
@@ -32,8 +31,7 @@ public final class SelectionLayer {
         Palette palette = map.palette();
         Frame.IndexView index = state.index();
         for (Subject.OfNode node : detail.nodes()) {
-            boolean marked = state.annotation() instanceof FaultAnnotation fault
-                    && fault.diagnosis().culprit().equals(Optional.of(node.node()));
+            boolean marked = state.annotation() != null && state.annotation().marks(node.node());
             if (index != null && node.index().equals(index.name()) && !marked) {
                 IndexLayer.highlight(map, index, node.node(), detail.subject() instanceof Subject.OfNode);
             }

@@ -30,10 +30,6 @@ public interface Swatch {
         return box(palette -> IndexLayer.loadFill(role, 0.6, palette), palette -> IndexLayer.pen(role, 1, palette));
     }
 
-    static Swatch of(ComparisonAnnotation.Line line) {
-        return line(palette -> line.pen(palette, 1));
-    }
-
     static Swatch of(Footprint.Kind kind) {
         return box(palette -> QueryLayer.touchFill(kind, palette), palette -> QueryLayer.touchPen(kind, palette));
     }

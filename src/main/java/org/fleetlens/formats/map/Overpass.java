@@ -27,7 +27,7 @@ import org.fleetlens.formats.io.Source;
 import org.fleetlens.geometry.Box;
 
 /**
- * Downloads the roads and the scenery of an area from OpenStreetMap through the Overpass API, and saves them as a file. It uses
+ * Downloads the roads, the scenery and the charging stations of an area from OpenStreetMap through the Overpass API, and saves them as a file. It uses
  * the network only when the user asks.
  *
  * @param pause how long to wait before asking a busy server again, unless it says
@@ -87,6 +87,7 @@ public record Overpass(URI endpoint, long mostBytes, Duration pause) {
                 + SCENERY.stream()
                         .map(filter -> "way" + filter + area + ";rel" + filter + area + ";")
                         .collect(Collectors.joining("", "(", "node[place]" + area + ";"))
+                + "nw[amenity=charging_station]" + area + ";"
                 + (km2 <= BUILDINGS_UP_TO_KM2 ? "way[building]" + area + ";" : "") + ")->.scenery;"
                 + "(.scenery;.scenery >;.roads;node(w.roads);rel(bw.roads)[type~\"^restriction\"];way[route=ferry]"
                 + area + ";);out body;";

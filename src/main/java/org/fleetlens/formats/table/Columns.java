@@ -60,6 +60,24 @@ final class Columns {
                             "(n|num|no|number|total)?(of)?trips|(trip)?counts?|volume|flow|demand",
                             "total|value|weight|n"));
 
+    private static final String PLUG =
+            "(plugs?|sockets|connectors|ports|outlets|stalls|bays|evses?|charg(e|ing)points|chargers)";
+    private static final String WATTS = "(in)?(kw|kilowatts?|w|watts?)";
+
+    /** The same for chargers. What stands in brackets counts here, since "Capacity (kW)" is no number of plugs. */
+    private static final Map<Parameter, List<String>> OF_CHARGERS = Map.of(
+            TableOptions.ID,
+                    List.of(
+                            "(charger|station|site|location)?name|title",
+                            "(charger|station|site)?id|charger|station|site"),
+            TableOptions.PLUGS,
+                    List.of("plugs", "(n|nb|num|no|number|total)?(of)?" + PLUG + "(count|number|n)?", "capacity"),
+            TableOptions.POWER,
+                    List.of(
+                            "kw",
+                            "(max|maximum|rated|charging|plug|charger)?((power|output|poweroutput|rating)(" + WATTS
+                                    + ")?|(capacity)?" + WATTS + "(?<=kw))(perplug)?"));
+
     /** A trip's own id comes before that of the vehicle which once drove it. */
     private static final List<String> REQUEST_IDS =
             List.of("id", "(trip|ride|request|booking|order|call)(id|no|number|ref)", "personid", "name");
@@ -80,6 +98,15 @@ final class Columns {
         ZONED.forEach((option, patterns) -> places.put(
                 option,
                 kind == PointTable.Kind.TRIPS ? find(options.values().getOrDefault(option.key(), ""), patterns) : -1));
+        if (kind == PointTable.Kind.CHARGERS) {
+            List<String> unbracketed =
+                    names.stream().map(name -> name.replaceAll("[()]", " ")).toList();
+            OF_CHARGERS.forEach((option, patterns) -> places.put(
+                    option,
+                    options.text(option).isEmpty()
+                            ? usual(unbracketed, patterns)
+                            : find(options.text(option), patterns)));
+        }
     }
 
     private static String either(String one, String other) {

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Numbers;
@@ -94,21 +94,11 @@ final class Placing {
                     + (options.text(TableOptions.SWAP).equals("yes") ? "no" : "yes")
                     + "), or exchange the two column names.");
         }
-        if (rows.isEmpty()) {
-            throw new InputException(
-                    skipped.total() == 0
-                            ? "the table has a header but no rows."
-                            : "no row can be placed on the map. Skipped: " + String.join("; ", skipped.lines()) + ".");
-        }
+        PointTable.requireAny(rows, skipped);
 
         oddParties.lines().forEach(line -> notes.add(line + ". Those count as not given."));
         if (clock == null) {
-            return new PointTable(
-                    rows,
-                    skipped,
-                    Words.count(rows.size(), "row", "rows") + " on the map.",
-                    OptionalLong.empty(),
-                    notes);
+            return PointTable.untimed(rows, skipped, notes);
         }
         if (!hasGoals) {
             notes.add(
@@ -124,6 +114,10 @@ final class Placing {
     }
 
     private String where(long line) {
+        return where(hasLines, line);
+    }
+
+    static String where(boolean hasLines, long line) {
         return hasLines ? "line " + line : line > 0 ? "feature " + line : "a feature";
     }
 
@@ -139,7 +133,7 @@ final class Placing {
             return Optional.empty();
         }
         String id = line.cell(columns.of(TableOptions.ID)).isEmpty() ? where : line.cell(columns.of(TableOptions.ID));
-        if (kind != PointTable.Kind.TRIPS && kind != PointTable.Kind.STANDS && !ids.add(id)) {
+        if ((kind == PointTable.Kind.PEOPLE || kind == PointTable.Kind.VEHICLES) && !ids.add(id)) {
             throw new InputException(where + " repeats the id " + Words.quote(id)
                     + ". Give each row its own id, or remove the id column.");
         }
@@ -157,7 +151,13 @@ final class Placing {
                 start.wall(),
                 clock == null ? Double.NaN : clock.duration(line, start),
                 kind == PointTable.Kind.TRIPS || kind == PointTable.Kind.PEOPLE ? party(line, where) : 0,
-                kind == PointTable.Kind.VEHICLES ? otherCells(line) : ends.zones));
+                switch (kind) {
+                    case VEHICLES -> otherCells(line);
+                    case CHARGERS ->
+                        Stream.of(TableOptions.ID, TableOptions.PLUGS, TableOptions.POWER)
+                                .collect(Collectors.toMap(Parameter::key, option -> line.cell(columns.of(option))));
+                    case PEOPLE, TRIPS, STANDS -> ends.zones;
+                }));
     }
 
     private Optional<Ends> byPlace(Csv.Row line, String where) {

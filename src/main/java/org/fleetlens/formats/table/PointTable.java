@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.fleetlens.attributes.Pairs;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
@@ -20,7 +21,7 @@ import org.fleetlens.network.RoadPosition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of people, trips, vehicles or stands, snapped to a map.
+ * A table of people, trips, vehicles, stands or chargers, snapped to a map.
  *
  * @param rows in the file's order; trips in order of time
  * @param skipped the rows that could not be placed
@@ -34,7 +35,8 @@ public record PointTable(List<Row> rows, Skipped skipped, String summary, Option
         PEOPLE,
         TRIPS,
         VEHICLES,
-        STANDS
+        STANDS,
+        CHARGERS
     }
 
     /**
@@ -48,7 +50,7 @@ public record PointTable(List<Row> rows, Skipped skipped, String summary, Option
      * @param duration the seconds that the trip was observed to take, be they plausible or not; NaN if the table does not say
      * @param party how many travel together; 0 if the table does not say
      * @param columns a vehicle's other cells as written, by their attributes' names; or the ids of a trip's zones, which then
-     *     stand in for its places
+     *     stand in for its places; or a charger's name, plugs and power, by the keys of their {@link TableOptions}
      */
     public record Row(
             String id,
@@ -63,6 +65,10 @@ public record PointTable(List<Row> rows, Skipped skipped, String summary, Option
             Map<String, String> columns) {
         Row at(long time) {
             return new Row(id, line, place, position, to, time, wallClock, duration, party, columns);
+        }
+
+        public Row with(Map<String, String> cells) {
+            return new Row(id, line, place, position, to, seconds, wallClock, duration, party, cells);
         }
 
         Row dayLater() {
@@ -127,7 +133,23 @@ public record PointTable(List<Row> rows, Skipped skipped, String summary, Option
         return new TableReader(source, options, progress).place(kind, map, snapLimit);
     }
 
-    PointTable summarised(String sentence) {
+    /** Of rows that have no times. Refuses a table with none. */
+    public static PointTable untimed(List<Row> rows, Skipped skipped, List<String> notes) {
+        requireAny(rows, skipped);
+        return new PointTable(
+                rows, skipped, Words.count(rows.size(), "row", "rows") + " on the map.", OptionalLong.empty(), notes);
+    }
+
+    static void requireAny(List<Row> rows, Skipped skipped) {
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    skipped.total() == 0
+                            ? "the table has a header but no rows."
+                            : "no row can be placed on the map. Skipped: " + String.join("; ", skipped.lines()) + ".");
+        }
+    }
+
+    public PointTable summarised(String sentence) {
         return new PointTable(rows, skipped, sentence, timeOfDay, notes);
     }
 

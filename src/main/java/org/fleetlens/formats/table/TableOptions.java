@@ -20,6 +20,8 @@ public final class TableOptions {
     public static final Parameter.Phrase FROM_ZONE = column("from-zone", "From zone");
     public static final Parameter.Phrase TO_ZONE = column("to-zone", "To zone");
     public static final Parameter.Phrase COUNT = column("count", "Trips");
+    public static final Parameter.Phrase PLUGS = column("plugs", "Plugs");
+    public static final Parameter.Phrase POWER = column("kw", "Power of a plug");
     public static final Parameter.Choice NUMBERS = new Parameter.Choice(
             "times",
             "Times as numbers",
@@ -49,7 +51,7 @@ public final class TableOptions {
 
     public static final Settings DEFAULTS = Settings.of(List.of(
             ID, X, Y, TO_X, TO_Y, TIME, SWAP, DATES, FROM, UNTIL, SAMPLE, ENCODING, END, DURATION, PARTY, NUMBERS,
-            SHEET, FROM_ZONE, TO_ZONE, COUNT));
+            SHEET, FROM_ZONE, TO_ZONE, COUNT, PLUGS, POWER));
 
     private TableOptions() {}
 
@@ -57,7 +59,9 @@ public final class TableOptions {
     public static boolean bearsOn(Parameter option, PointTable.Kind kind) {
         return option.equals(SHEET)
                 || switch (kind) {
-                    case TRIPS -> !option.equals(COUNT);
+                    case TRIPS -> !List.of(COUNT, PLUGS, POWER).contains(option);
+                    case CHARGERS ->
+                        List.of(ID, X, Y, SWAP, ENCODING, PLUGS, POWER).contains(option);
                     case PEOPLE -> List.of(ID, X, Y, SWAP, ENCODING, PARTY).contains(option);
                     case VEHICLES ->
                         List.of(ID, X, Y, SWAP, ENCODING, TO_X, TO_Y, TIME).contains(option);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
@@ -66,8 +67,18 @@ public final class TableReader {
     }
 
     /** The column that each of the {@link TableOptions} gets by its name alone. */
-    public Map<String, String> guesses() {
-        return guessed(likelyKind()).chosen();
+    public Map<String, String> guesses(PointTable.Kind kind) {
+        return guessed(kind).chosen();
+    }
+
+    /** The name of the column that is read for an option; empty if there is none. */
+    public String column(PointTable.Kind kind, Parameter option) {
+        return new Columns(lines.get(0).cells(), options, kind).chosen().getOrDefault(option.key(), "");
+    }
+
+    /** As in "line 4". */
+    public String where(PointTable.Row row) {
+        return Placing.where(lines.get(0).line() > 0, row.line());
     }
 
     private Columns guessed(PointTable.Kind kind) {
@@ -77,13 +88,21 @@ public final class TableReader {
     public PointTable.Kind likelyKind() {
         Columns columns = guessed(PointTable.Kind.TRIPS);
         String hints = (source.name().replaceAll(".*[/\\\\]", "") + columns.names).toLowerCase(Locale.ROOT);
-        return columns.of(TableOptions.TIME) >= 0 || isByZone() || columns.of(TableOptions.TO_X) >= 0
-                ? PointTable.Kind.TRIPS
-                : hints.matches("(?s).*(stand|rank).*")
-                        ? PointTable.Kind.STANDS
-                        : hints.matches("(?s).*(vehicle|cab|taxi|fleet|seats).*")
-                                ? PointTable.Kind.VEHICLES
-                                : PointTable.Kind.PEOPLE;
+        Columns ofChargers = guessed(PointTable.Kind.CHARGERS);
+        boolean vehicles = hints.matches("(?s).*(vehicle|cab|taxi|fleet|seats|battery).*");
+        boolean rated = ofChargers.of(TableOptions.PLUGS) >= 0 && ofChargers.of(TableOptions.POWER) >= 0;
+        if (rated && !vehicles) {
+            return PointTable.Kind.CHARGERS;
+        }
+        if (columns.of(TableOptions.TIME) >= 0 || isByZone() || columns.of(TableOptions.TO_X) >= 0) {
+            return PointTable.Kind.TRIPS;
+        }
+        if (hints.matches("(?s).*(charger|plugs).*") || (!vehicles && hints.matches("(?s).*(charging|\\bkw\\b).*"))) {
+            return PointTable.Kind.CHARGERS;
+        }
+        return hints.matches("(?s).*(stand|rank).*")
+                ? PointTable.Kind.STANDS
+                : vehicles ? PointTable.Kind.VEHICLES : PointTable.Kind.PEOPLE;
     }
 
     /** Whether, as trips, its rows name zones in place of coordinates. */
@@ -134,7 +153,8 @@ public final class TableReader {
         });
     }
 
-    private <T> T naming(Supplier<T> work) {
+    /** Puts the file's name before whatever the work refuses. */
+    public <T> T naming(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException refused) {

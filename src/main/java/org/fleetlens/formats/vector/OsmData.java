@@ -55,10 +55,15 @@ final class OsmData {
     }
 
     void nodeTags(Stamp stamp, Map<String, String> all) {
-        if (isBackdrop() && all.containsKey("place")) {
+        if (wantsPoints() ? layer.wanted.tagged().test(all) : (isBackdrop() && all.containsKey("place"))) {
             taggedNodes.put(stamp.id, stamp.version, 0, new TaggedNode(stamp, kept(all)));
         }
         layer.markTags(all).ifPresent(tags -> taggedNodes.put(stamp.id, stamp.version, 0, new TaggedNode(stamp, tags)));
+    }
+
+    /** Whether a node may be wanted for any of its tags. */
+    boolean wantsPoints() {
+        return layer.wanted.kind() == Feature.Kind.POINT;
     }
 
     private boolean isBackdrop() {
@@ -156,7 +161,7 @@ final class OsmData {
         for (TaggedNode node : taggedNodes.values()) {
             int found = nodes.find(node.stamp.id);
             if (found >= 0 && nodes.version(found) <= node.stamp.version) {
-                (isBackdrop() ? layer.features : layer.marks).add(point(node.stamp.id, found, node.tags));
+                (layer.wanted.marks() ? layer.marks : layer.features).add(point(node.stamp.id, found, node.tags));
             }
         }
         for (Restriction restriction : restrictions.values()) {

@@ -168,7 +168,7 @@ final class OsmPbf {
             boolean mayMatter = false;
             for (; next < dense.getKeysValsCount() && dense.getKeysVals(next) != 0; next += 2) {
                 String key = string.apply(dense.getKeysVals(next));
-                mayMatter |= NodeRules.KEYS.contains(key) || key.equals("place");
+                mayMatter |= NodeRules.KEYS.contains(key) || key.equals("place") || data.wantsPoints();
             }
             if (mayMatter) {
                 data.nodeTags(

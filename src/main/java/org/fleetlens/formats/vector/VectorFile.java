@@ -73,6 +73,14 @@ public final class VectorFile {
         return GeoJson.FORMAT.recognises().test(head(source), "");
     }
 
+    /** Whether a file starts as OpenStreetMap's XML or PBF does. */
+    public static boolean isOsm(Source source) {
+        String head = head(source);
+        return OsmPbf.FORMAT.recognises().test(head, "")
+                || (head.startsWith("<")
+                        && (head.contains("<osm") || ending(source.name()).equals("osm")));
+    }
+
     /** Whether a table, or a zip with tables in it, could be opened as a map too. It looks only at how files start. */
     public static boolean mayBeMap(Path file) {
         try {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param layer the user's choice of layer, or empty
  * @param encoding the user's choice for a Shapefile's table, or empty
  * @param field which fields to keep, by their names in lower case
- * @param tagged which of OpenStreetMap's ways and areas to keep, by those fields
+ * @param tagged which of OpenStreetMap's ways and areas to keep, by those fields; and which nodes, if points are wanted
  * @param corrected false to read a file just as road rules 1 do, on which old sessions depend
  */
 public record Wanted(

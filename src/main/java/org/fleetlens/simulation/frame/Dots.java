@@ -17,14 +17,18 @@ public final class Dots {
     /** x, y, the x and y of a step ago, vx, vy. */
     private final float[] values;
 
-    private Dots(int size) {
+    /** Empty in a world that has had no battery. */
+    private final float[] levels;
+
+    private Dots(int size, boolean electric) {
+        levels = new float[electric ? size : 0];
         ids = new int[size];
         kinds = new Status[size];
         values = new float[STRIDE * size];
     }
 
-    static Dots ofVehicles(List<Vehicle> vehicles, Driver driver) {
-        Dots dots = new Dots(vehicles.size());
+    static Dots ofVehicles(List<Vehicle> vehicles, Driver driver, boolean electric) {
+        Dots dots = new Dots(vehicles.size(), electric);
         for (int i = 0; i < vehicles.size(); i++) {
             Vehicle vehicle = vehicles.get(i);
             dots.ids[i] = vehicle.id();
@@ -32,6 +36,11 @@ public final class Dots {
             dots.put(i, 0, vehicle.x(), vehicle.y());
             dots.put(i, 2, vehicle.lastX(), vehicle.lastY());
             dots.put(i, 4, vehicle.vx(), vehicle.vy());
+            if (electric) {
+                dots.levels[i] = vehicle.battery() == null
+                        ? Float.NaN
+                        : (float) vehicle.battery().level();
+            }
         }
         return dots;
     }
@@ -41,7 +50,7 @@ public final class Dots {
         List<Person> people = everyone.stream()
                 .filter(person -> person.state() != Person.State.RIDING)
                 .toList();
-        Dots dots = new Dots(people.size());
+        Dots dots = new Dots(people.size(), false);
         for (int i = 0; i < people.size(); i++) {
             Person person = people.get(i);
             dots.ids[i] = person.id();
@@ -86,6 +95,16 @@ public final class Dots {
 
     public double vy(int i) {
         return values[STRIDE * i + 5];
+    }
+
+    /** Whether any has a battery, or has had one. */
+    public boolean isElectric() {
+        return levels.length > 0;
+    }
+
+    /** How full its battery is, from 0 to 1; NaN if it has none. */
+    public double level(int i) {
+        return isElectric() ? levels[i] : Double.NaN;
     }
 
     /** The place of an id, or -1. Ids ascend. */

@@ -38,6 +38,7 @@ public record Frame(
         Dots vehicles,
         Dots people,
         List<Stand> stands,
+        List<ChargerView> chargers,
         int learnedRegions,
         List<PickUp> pickUps,
         Recorded recorded,
@@ -103,6 +104,10 @@ public record Frame(
 
     public Optional<Watched> watch(int id) {
         return watches.stream().filter(watch -> watch.id == id).findFirst();
+    }
+
+    public Optional<ChargerView> charger(int id) {
+        return chargers.stream().filter(charger -> charger.subject().id() == id).findFirst();
     }
 
     public Optional<IndexView> index(String name) {

@@ -60,9 +60,11 @@ public final class FrameBuilder {
                 selected == null ? null : inspector.inspect(selected, indexes).orElse(null);
         return new Frame(
                 world.clock().now(),
-                Dots.ofVehicles(world.fleet().all(), world.driver()),
+                Dots.ofVehicles(
+                        world.fleet().all(), world.driver(), world.charging().hasBeenElectric()),
                 Dots.ofPeople(world.people().all()),
                 world.stands().all(),
+                ChargerView.of(world),
                 world.regions().learned().size(),
                 pickUps(),
                 new Frame.Recorded(world.map().network(), world.replays().present()),

@@ -63,6 +63,12 @@ final class Inspector {
         if (subject instanceof Subject.OfStand stand) {
             return world.stands().find(stand.id()).map(found -> stand(found, indexes));
         }
+        if (subject instanceof Subject.OfCharger charger) {
+            return world.charging()
+                    .chargers()
+                    .find(charger.id())
+                    .map(found -> ElectricFacts.charger(found, street(found.position())));
+        }
         if (subject instanceof Subject.OfWatch watch) {
             return Optional.ofNullable(world.activeIndexes().watches().get(watch.id()))
                     .map(found -> StandingFacts.watch(found, world.activeIndexes(), world.settings()));
@@ -102,6 +108,7 @@ final class Inspector {
                             case CHARGING -> "At a charger";
                             case FLAT -> "Its battery is flat";
                         }));
+        ElectricFacts.addBattery(facts, vehicle, world.settings());
         for (VehicleTask.Stop stop : vehicle.schedule().stops()) {
             facts.add(new Fact(
                     stop instanceof VehicleTask.PickUp ? "Picks up" : "Drops off",

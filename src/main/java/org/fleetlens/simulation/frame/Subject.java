@@ -2,6 +2,7 @@ package org.fleetlens.simulation.frame;
 
 import java.util.Optional;
 import org.fleetlens.index.NodeId;
+import org.fleetlens.simulation.scenario.ChargerCommand;
 import org.fleetlens.simulation.scenario.Command;
 
 /** Something that can be selected and inspected. */
@@ -11,6 +12,14 @@ public sealed interface Subject {
     record OfPerson(int id) implements Subject {}
 
     record OfStand(int id) implements Subject {}
+
+    /** A planned one follows the settings, so it cannot be changed or removed by itself. */
+    record OfCharger(int id, @Override String name, boolean planned) implements Subject {
+        @Override
+        public Optional<Command> removal() {
+            return planned ? Optional.empty() : Optional.of(new ChargerCommand.Remove(id));
+        }
+    }
 
     record OfWatch(int id) implements Subject {}
 

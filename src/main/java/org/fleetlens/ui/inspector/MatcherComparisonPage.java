@@ -13,8 +13,7 @@ import org.fleetlens.common.Words;
 import org.fleetlens.dispatch.Assignment;
 import org.fleetlens.dispatch.MatcherComparison;
 import org.fleetlens.dispatch.Problem;
-import org.fleetlens.drawing.map.ComparisonAnnotation;
-import org.fleetlens.drawing.map.Swatch;
+import org.fleetlens.drawing.annotation.ComparisonAnnotation;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.world.MatcherComparisonModel;
 import org.fleetlens.ui.model.world.WorldModel;
@@ -56,7 +55,7 @@ final class MatcherComparisonPage extends VBox {
         for (ComparisonAnnotation.Line line : ComparisonAnnotation.Line.values()) {
             legend.getChildren()
                     .add(Widgets.styled(
-                            new Label(line.meaning(), new SwatchPicture(Swatch.of(line), models.view())), "unit"));
+                            new Label(line.meaning(), new SwatchPicture(line.swatch(), models.view())), "unit"));
         }
         adopt.getStyleClass().add(Styles.ACCENT);
         verdict.setMinHeight(62);

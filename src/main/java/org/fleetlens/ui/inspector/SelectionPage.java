@@ -41,6 +41,7 @@ final class SelectionPage extends VBox {
                         Widgets.styled(new HBox(title, Widgets.spacer(), delete), "row"),
                         empty,
                         new PairsEditor(models),
+                        new ChargerEditor(models),
                         facts,
                         offersHeading,
                         offers);

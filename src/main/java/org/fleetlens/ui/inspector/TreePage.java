@@ -13,7 +13,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fleetlens.diagnosis.Diagnosis;
-import org.fleetlens.drawing.map.FaultAnnotation;
+import org.fleetlens.drawing.annotation.FaultAnnotation;
 import org.fleetlens.drawing.surface.Viewport;
 import org.fleetlens.drawing.tree.Structure;
 import org.fleetlens.drawing.tree.TreeFigure;

@@ -73,6 +73,7 @@ final class MapMenu {
                     add((changed ? "Reopen" : "Close") + " all of " + name, () -> interventions.byName(kind, name));
                 }
                 add("Show its space-time diagram", () -> models.history().openRoad(position.road()));
+                add("Place a charger here", () -> interventions.click(InterventionModel.Kind.CHARGER, at));
                 add("Start a surge here", () -> interventions.click(InterventionModel.Kind.SURGE, at));
             });
             city.flows().stream()

@@ -124,7 +124,7 @@ public final class Drops {
                     case ZONES -> "Zones place trips and sum up the results.";
                     case COUNTS -> "Counts say how many trips go from each zone to each other.";
                     case BACKDROP -> "A backdrop only lies under the roads.";
-                    case TABLE -> "A table lists people, trips, vehicles or stands.";
+                    case TABLE -> "A table lists people, trips, vehicles, stands or chargers.";
                     default -> "A map replaces the open world.";
                 })
                 .collect(Collectors.joining(" "));

@@ -23,6 +23,7 @@ import org.fleetlens.ui.model.files.Exports;
 import org.fleetlens.ui.model.files.MapImports;
 import org.fleetlens.ui.model.files.Plugins;
 import org.fleetlens.ui.model.files.Recovery;
+import org.fleetlens.ui.model.files.StationImports;
 import org.fleetlens.ui.model.files.Tables;
 import org.fleetlens.ui.model.files.TileModel;
 import org.fleetlens.ui.model.files.TraceImports;
@@ -219,5 +220,10 @@ public record Models(
     /** It keeps no state, so it is made when it is needed. */
     public TraceImports traces() {
         return new TraceImports(world, view, dialogs, speeds::matchTraces);
+    }
+
+    /** The same. */
+    public StationImports stations() {
+        return new StationImports(world, dialogs);
     }
 }

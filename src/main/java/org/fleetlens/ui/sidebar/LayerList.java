@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -19,6 +20,8 @@ import javafx.scene.layout.VBox;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.map.ActivityLayer;
 import org.fleetlens.drawing.map.BaseLayers;
+import org.fleetlens.drawing.map.BatteryLayer;
+import org.fleetlens.drawing.map.ChargerLayer;
 import org.fleetlens.drawing.map.CityLayer;
 import org.fleetlens.drawing.map.DotLayer;
 import org.fleetlens.drawing.map.HistoryLayer;
@@ -103,6 +106,14 @@ final class LayerList extends VBox {
                                                 + frame.results().assigned()
                                                 + frame.results().riding()
                                         < frame.results().vehicles()));
+        Node batteries = Widgets.styled(
+                new VBox(keys(Status.CHARGING, Status.FLAT), box(BatteryLayer.CHARGE)), "layers", "continued");
+        Node chargers = box(ChargerLayer.CHARGERS);
+        Stream.of(batteries, chargers).forEach(node -> Widgets.show(node, false));
+        models.world().onFrame(frame -> {
+            Widgets.show(batteries, frame.vehicles().isElectric());
+            Widgets.show(chargers, !frame.chargers().isEmpty());
+        });
         VBox ofIndexes = Widgets.styled(
                 new VBox(
                         overlays, watches, box(ActivityLayer.MESSAGES), box(ActivityLayer.HEAT), box(QueryLayer.QUERY)),
@@ -136,6 +147,8 @@ final class LayerList extends VBox {
                         box(DotLayer.VEHICLES),
                         keys(Status.FREE, Status.PARKED, Status.FETCHING, Status.CARRYING),
                         unusual,
+                        batteries,
+                        chargers,
                         traces,
                         onRoads);
         List.copyOf(unplaced).forEach(layer -> getChildren().add(box(layer)));

@@ -94,7 +94,13 @@ public final class Sidebar extends VBox {
             case TEACH -> List.of();
             case DEBUG ->
                 List.of(tab("Debug", DebugPanel::create), indexTab(), inject, tab("Watch", StandingQueryPanel::create));
-            case PLAN -> List.of(tab("City", PlanPanels::city), tab("Demand", PlanPanels::demand), dispatch, inject);
+            case PLAN ->
+                List.of(
+                        tab("City", PlanPanels::city),
+                        tab("Demand", PlanPanels::demand),
+                        dispatch,
+                        tab("Electric", ElectricPanel::create),
+                        inject);
         };
     }
 

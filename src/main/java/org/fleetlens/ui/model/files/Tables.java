@@ -13,12 +13,12 @@ import org.fleetlens.common.Words;
 import org.fleetlens.dispatch.BatchPolicy;
 import org.fleetlens.dispatch.Policies;
 import org.fleetlens.drawing.figure.Thumbnail;
+import org.fleetlens.formats.chargers.ElectricColumns;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.table.PointTable;
 import org.fleetlens.formats.table.TableFile;
 import org.fleetlens.formats.table.TableOptions;
 import org.fleetlens.formats.table.TableReader;
-import org.fleetlens.network.RoadMap;
 import org.fleetlens.session.TableCommands;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.demand.Zones;
@@ -30,7 +30,7 @@ import org.fleetlens.ui.model.app.Proposal;
 import org.fleetlens.ui.model.world.ToolModel;
 import org.fleetlens.ui.model.world.WorldModel;
 
-/** Adds people, trips, vehicles or stands from a user's table, after a preview. */
+/** Adds people, trips, vehicles, stands or chargers from a user's table, after a preview. */
 public final class Tables {
     public static final Dialogs.FileKind FILES = new Dialogs.FileKind(
             "Tables, and MATSim's plans and vehicles",
@@ -69,7 +69,9 @@ public final class Tables {
             TableOptions.TIME,
             TableOptions.END,
             TableOptions.DURATION,
-            TableOptions.PARTY);
+            TableOptions.PARTY,
+            TableOptions.PLUGS,
+            TableOptions.POWER);
     private static final List<Parameter> FOR_TRIPS = List.of(
             TableOptions.FROM_ZONE,
             TableOptions.TO_ZONE,
@@ -85,6 +87,7 @@ public final class Tables {
             TableOptions.SAMPLE,
             FLEET,
             MATCH);
+    private static final List<String> FOR_CHARGERS = List.of(TableOptions.PLUGS.key(), TableOptions.POWER.key());
     private static final Settings FORM = Settings.of(Stream.of(
                     List.of(TableOptions.SHEET, KIND),
                     COLUMNS,
@@ -124,6 +127,7 @@ public final class Tables {
             case TRIPS -> "a trip";
             case VEHICLES -> "a vehicle";
             case STANDS -> "a stand";
+            case CHARGERS -> "a charger";
         };
     }
 
@@ -135,7 +139,7 @@ public final class Tables {
 
     private static String checkedKind(String text) {
         if (!text.isEmpty() && kindOf(text).isEmpty()) {
-            throw new InputException("Each row is a person, a trip, a vehicle or a stand.");
+            throw new InputException("Each row is a person, a trip, a vehicle, a stand or a charger.");
         }
         return text;
     }
@@ -145,7 +149,16 @@ public final class Tables {
                 .ifPresent(this::add);
     }
 
+    public void chooseChargers() {
+        dialogs.chooseToOpen("Add a table of chargers", FILES)
+                .ifPresent(file -> add(file, FORM.with(KIND.key(), word(PointTable.Kind.CHARGERS))));
+    }
+
     public void add(Path file) {
+        add(file, FORM);
+    }
+
+    private void add(Path file, Settings form) {
         IdleBehaviour habit = tools.habit().get();
         boolean settingUp = isStillSettingUp(world);
         world.map()
@@ -153,9 +166,10 @@ public final class Tables {
                         .flatMap(frame -> dialogs.review(new Proposal<Order>(
                                 "Add " + file.getFileName(),
                                 "Add to the world",
-                                FORM,
+                                form,
                                 (options, progress) -> Proposal.Preview.of(preview -> {
                                     FOR_TRIPS.forEach(field -> preview.hidden.add(field.key()));
+                                    preview.hidden.addAll(FOR_CHARGERS);
                                     preview.choices.put(
                                             KIND.key(),
                                             Stream.of(PointTable.Kind.values())
@@ -165,8 +179,8 @@ public final class Tables {
                                     PointTable.Kind kind = describe(reader, options, preview);
                                     Zones zones = frame.city().themes().zones();
                                     hideUnused(kind == PointTable.Kind.TRIPS && reader.isByZone(), zones, preview);
-                                    PointTable table = reader.place(
-                                            kind, map, frame.settings().number(RoadMap.SNAP), zones);
+                                    PointTable table =
+                                            ElectricColumns.place(reader, kind, map, frame.settings(), zones);
                                     preview.picture = Thumbnail.ofZones(map, zones, table.positions());
                                     preview.facts.put(
                                             "Found",
@@ -253,14 +267,17 @@ public final class Tables {
         COLUMNS.forEach(column -> preview.choices.put(
                 column.key(),
                 Stream.concat(Stream.of("none"), preview.sample.get(0).stream()).toList()));
-        reader.guesses().forEach((key, name) -> preview.guesses.put(key, name.isEmpty() ? "none" : name));
+        PointTable.Kind kind = kindOf(options.text(KIND)).orElse(reader.likelyKind());
+        reader.guesses(kind).forEach((key, name) -> preview.guesses.put(key, name.isEmpty() ? "none" : name));
         preview.guesses.put(TableOptions.FROM.key(), "the first trip, or such as 08:00");
         preview.guesses.put(TableOptions.UNTIL.key(), "the last trip");
         preview.guesses.put(TableOptions.ENCODING.key(), "a guess: check the letters");
         preview.guesses.put(KIND.key(), word(reader.likelyKind()));
-        PointTable.Kind kind = kindOf(options.text(KIND)).orElse(reader.likelyKind());
+        if (kind == PointTable.Kind.CHARGERS) {
+            FOR_CHARGERS.forEach(preview.hidden::remove);
+        }
         if (kind == PointTable.Kind.TRIPS) {
-            preview.hidden.clear();
+            preview.hidden.retainAll(FOR_CHARGERS);
         } else if (kind != PointTable.Kind.PEOPLE) {
             preview.hidden.add(TableOptions.PARTY.key());
         }

@@ -17,6 +17,7 @@ import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPicks;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.simulation.config.TimeOfDay;
+import org.fleetlens.simulation.scenario.ChargerCommand;
 import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.simulation.scenario.Intervention;
 import org.fleetlens.ui.model.app.Notices;
@@ -43,7 +44,10 @@ public final class InterventionModel {
         SURGE("A surge", "Click where the crowd comes out."),
         HOT_SPOT("A hot spot", "Click where people keep asking for rides."),
         FLOW("A flow between zones", "Drag from where people start to where they go."),
-        MOVE_STAND("Move a stand", "Drag a stand to its new place.");
+        MOVE_STAND("Move a stand", "Drag a stand to its new place."),
+        CHARGER(
+                "Place a charger",
+                "Click near a street to place a charger, with the plugs and power of the Electric tab.");
 
         private final String label;
         private final String advice;
@@ -175,6 +179,10 @@ public final class InterventionModel {
                 case FLOW, MOVE_STAND -> notices.warn(what.advice);
                 case ONE_WAY, BAN_TURN, ALLOW_TURN -> clickOneOfTwo(at);
                 case BARRIER -> toggleBarrier(map, at);
+                case CHARGER ->
+                    world.frame()
+                            .ifPresent(frame -> world.perform(new ChargerCommand.Add(List.of(new ChargerCommand.Site(
+                                    map.projection().toPlace(at), ChargerCommand.Rating.of(frame.settings()), "")))));
             }
         });
     }
@@ -245,7 +253,7 @@ public final class InterventionModel {
                             .ifPresentOrElse(
                                     stand -> world.perform(new Intervention.MoveStand(stand.id(), map.toPlace(to))),
                                     () -> notices.warn("Start the drag on a stand: a green rectangle."));
-                case SURGE, HOT_SPOT, BARRIER -> click(kind.get(), to);
+                case SURGE, HOT_SPOT, BARRIER, CHARGER -> click(kind.get(), to);
                 case ONE_WAY -> makeOneWay(world.map().orElseThrow(), from, to);
                 case BAN_TURN, ALLOW_TURN ->
                     world.perform(new Intervention.SetTurn(

@@ -6,7 +6,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.fleetlens.dispatch.Assignment;
 import org.fleetlens.dispatch.BatchPolicy;
 import org.fleetlens.dispatch.MatcherComparison;
-import org.fleetlens.drawing.map.ComparisonAnnotation;
+import org.fleetlens.drawing.annotation.ComparisonAnnotation;
 import org.fleetlens.session.OpenSession;
 import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.ui.model.app.Jobs;

@@ -3,7 +3,7 @@ package org.fleetlens.ui.model.world;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.fleetlens.drawing.map.RouteAnnotation;
+import org.fleetlens.drawing.annotation.RouteAnnotation;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.simulation.analysis.RouteReport;
 import org.fleetlens.simulation.frame.Frame;

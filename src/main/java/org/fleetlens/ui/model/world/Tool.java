@@ -11,7 +11,7 @@ public enum Tool {
     STAND("Stand", "Drag a rectangle over a street to make a stand."),
     QUERY("Query", "Drag a rectangle to find the vehicles in it, or click to find the nearest ones."),
     WATCH("Watch", "Drag a rectangle to make a standing query, with the conditions of the Watch tab."),
-    CHANGE("Change", "Close or slow roads, change turns, or add demand, as the City and Demand tabs say."),
+    CHANGE("Change", "Close or slow roads, change turns, add demand or place chargers, as the tabs on the left say."),
     HISTORY("History", "Drag a rectangle to see who was there, or click a road for its space-time diagram."),
     ROUTE("Route", "Click two places to see the fastest way between them, and how much of it is waiting.");
 

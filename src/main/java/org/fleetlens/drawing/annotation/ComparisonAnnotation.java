@@ -1,10 +1,13 @@
-package org.fleetlens.drawing.map;
+package org.fleetlens.drawing.annotation;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlens.dispatch.Assignment;
 import org.fleetlens.dispatch.MatcherComparison;
 import org.fleetlens.dispatch.Problem;
+import org.fleetlens.drawing.map.Annotation;
+import org.fleetlens.drawing.map.SelectionLayer;
+import org.fleetlens.drawing.map.Swatch;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.drawing.surface.Palette;
 import org.fleetlens.drawing.surface.Pen;
@@ -29,6 +32,10 @@ public final class ComparisonAnnotation extends Annotation {
 
         Line(String meaning) {
             this.meaning = meaning;
+        }
+
+        public Swatch swatch() {
+            return Swatch.line(palette -> pen(palette, 1));
         }
 
         public String meaning() {
@@ -73,7 +80,7 @@ public final class ComparisonAnnotation extends Annotation {
     }
 
     @Override
-    void draw(MapSurface map) {
+    protected void draw(MapSurface map) {
         List<Pair> inView = pairs.stream()
                 .filter(pair -> map.visible().contains(pair.person.x(), pair.person.y()))
                 .toList();

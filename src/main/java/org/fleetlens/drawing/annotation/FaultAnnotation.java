@@ -1,10 +1,15 @@
-package org.fleetlens.drawing.map;
+package org.fleetlens.drawing.annotation;
 
+import java.util.Optional;
 import org.fleetlens.diagnosis.Change;
 import org.fleetlens.diagnosis.Diagnosis;
+import org.fleetlens.drawing.map.Annotation;
+import org.fleetlens.drawing.map.IndexLayer;
+import org.fleetlens.drawing.map.MapStyle;
 import org.fleetlens.drawing.surface.Labels;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.index.IndexProvider;
+import org.fleetlens.index.NodeId;
 import org.fleetlens.simulation.check.Fault;
 import org.fleetlens.simulation.frame.Frame;
 
@@ -18,6 +23,11 @@ public final class FaultAnnotation extends Annotation {
         this.provider = provider;
     }
 
+    @Override
+    public boolean marks(NodeId node) {
+        return diagnosis().culprit().equals(Optional.of(node));
+    }
+
     public Diagnosis diagnosis() {
         return fault.diagnosis();
     }
@@ -28,13 +38,13 @@ public final class FaultAnnotation extends Annotation {
     }
 
     @Override
-    void draw(MapSurface map) {
+    protected void draw(MapSurface map) {
         IndexLayer.draw(map, diagnosis().nodes(), provider, MapStyle.STANDARD.with(map.palette()), false);
         FaultMarks.shapes(map, diagnosis());
     }
 
     @Override
-    void drawAbove(MapSurface map) {
+    protected void drawAbove(MapSurface map) {
         Labels labels = new Labels(map, 1);
         FaultMarks.objects(map, diagnosis(), Integer::toString, labels);
         FaultMarks.boxNames(map, diagnosis(), labels);

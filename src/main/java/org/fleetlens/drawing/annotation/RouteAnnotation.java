@@ -1,7 +1,8 @@
-package org.fleetlens.drawing.map;
+package org.fleetlens.drawing.annotation;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
 import org.fleetlens.common.Words;
+import org.fleetlens.drawing.map.Annotation;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.drawing.surface.Marker;
 import org.fleetlens.drawing.surface.Palette;
@@ -21,7 +22,7 @@ public final class RouteAnnotation extends Annotation {
     }
 
     @Override
-    void draw(MapSurface map) {
+    protected void draw(MapSurface map) {
         Palette palette = map.palette();
         if (route == null) {
             map.mark(start, new Marker(Marker.Form.CIRCLE, 6, palette.ground(), palette.blue(), 2.5));

@@ -1,10 +1,14 @@
-package org.fleetlens.drawing.map;
+package org.fleetlens.drawing.annotation;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fleetlens.drawing.map.Annotation;
+import org.fleetlens.drawing.map.IndexLayer;
+import org.fleetlens.drawing.map.MapStyle;
+import org.fleetlens.drawing.map.SelectionLayer;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.drawing.surface.Pen;
 import org.fleetlens.geometry.Box;
@@ -39,7 +43,7 @@ public final class ChangeAnnotation extends Annotation {
     }
 
     @Override
-    void draw(MapSurface map) {
+    protected void draw(MapSurface map) {
         List<IndexNode> shown = showsBefore ? before : after;
         Set<Shape> other = shapes(showsBefore ? after : before);
         IndexLayer.draw(map, shown, provider, MapStyle.STANDARD.with(map.palette()), false);

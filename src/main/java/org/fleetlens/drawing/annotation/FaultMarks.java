@@ -1,4 +1,4 @@
-package org.fleetlens.drawing.map;
+package org.fleetlens.drawing.annotation;
 
 import java.util.HashSet;
 import java.util.List;
