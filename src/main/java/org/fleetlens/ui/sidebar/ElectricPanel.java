@@ -37,8 +37,6 @@ final class ElectricPanel {
         form.heading("Chargers");
         form.field(EnergySettings.PLUGS, world::change);
         form.field(EnergySettings.POWER, world::change);
-        form.field(EnergySettings.COUNT, world::change);
-        form.add(EnergySettings.WHERE, world::change);
         InterventionModel.Kind place = InterventionModel.Kind.CHARGER;
         form.wide(Widgets.styled(
                 new HBox(
@@ -56,7 +54,10 @@ final class ElectricPanel {
                 StationImports.HELP,
                 () -> models.stations().add()));
 
-        Form when = form.fold("When to charge", "At which level vehicles go to charge, and when they stop.");
+        form.field(EnergySettings.COUNT, world::change);
+form.add(EnergySettings.WHERE, world::change);
+
+Form when = form.fold("When to charge", "At which level vehicles go to charge, and when they stop.");
         Stream.of(EnergySettings.BELOW, EnergySettings.UP_TO, EnergySettings.TOP_UP, EnergySettings.RESERVE)
                 .forEach(level -> when.field(level, world::change));
         world.onFrame(frame -> {

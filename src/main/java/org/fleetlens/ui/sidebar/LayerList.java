@@ -1,5 +1,7 @@
 package org.fleetlens.ui.sidebar;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,10 +104,7 @@ final class LayerList extends VBox {
                 .onFrame(frame -> Widgets.show(
                         unusual,
                         frame.city().works().arcs().findAny().isPresent()
-                                || frame.results().freeVehicles()
-                                                + frame.results().assigned()
-                                                + frame.results().riding()
-                                        < frame.results().vehicles()));
+                                || IntStream.range(0, frame.vehicles().size()).mapToObj(frame.vehicles()::kind).anyMatch(kind -> kind == Status.OFF_DUTY || kind == Status.TRAPPED)));
         Node batteries = Widgets.styled(
                 new VBox(keys(Status.CHARGING, Status.FLAT), box(BatteryLayer.CHARGE)), "layers", "continued");
         Node chargers = box(ChargerLayer.CHARGERS);
