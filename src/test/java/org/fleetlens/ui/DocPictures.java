@@ -1,13 +1,10 @@
 package org.fleetlens.ui;
 
-import java.util.Collections;
-import java.util.Map;
-import org.fleetlens.simulation.config.EnergySettings;
-import org.fleetlens.simulation.frame.ChargerView;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -27,7 +24,9 @@ import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadClass;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadSet;
+import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.IdleBehaviour;
+import org.fleetlens.simulation.frame.ChargerView;
 import org.fleetlens.simulation.frame.Dots;
 import org.fleetlens.simulation.frame.Subject;
 import org.fleetlens.simulation.scenario.Command;
@@ -117,20 +116,21 @@ class DocPictures extends PlanFixture {
     }
 
     @Test
-void electric() {
-start("day", 0);
-Map.of("battery.start", "28", "chargers.count", "14", "chargers.plugs", "4").forEach((key, value) -> robot.interact(() -> models.world().perform(new Command.Change(key, value))));
-robot.interact(() -> models.world().change(EnergySettings.CAPACITY, "40"));
-goTo(30_600);
-dismissHint();
-robot.clickOn("Electric");
-ChargerView busiest = Collections.max(frame().chargers(), Comparator.comparingInt(ChargerView::queue));
-robot.interact(() -> models.world().select(busiest.subject()));
-take("electric");
-}
+    void electric() {
+        start("day", 0);
+        Map.of("battery.start", "28", "chargers.count", "14", "chargers.plugs", "4")
+                .forEach((key, value) -> robot.interact(() -> models.world().perform(new Command.Change(key, value))));
+        robot.interact(() -> models.world().change(EnergySettings.CAPACITY, "40"));
+        goTo(30_600);
+        dismissHint();
+        robot.clickOn("Electric");
+        ChargerView busiest = Collections.max(frame().chargers(), Comparator.comparingInt(ChargerView::queue));
+        robot.interact(() -> models.world().select(busiest.subject()));
+        take("electric");
+    }
 
-@Test
-void helsinki() {
+    @Test
+    void helsinki() {
         start("helsinki-cabs", 400);
         dismissHint();
         robot.clickOn("Index");

@@ -44,7 +44,7 @@ public final class ChargerTable {
                         reader.where(row));
             } else if (Double.isNaN(kw)) {
                 skipped.add(
-                        Numbers.isAmbiguous(powerCell)
+                        Power.isAmbiguous(powerCell, unit)
                                 ? "the comma in the power may mark decimals or thousands"
                                 : "the power is not a number from " + Words.plain(EnergySettings.POWER.min()) + " to "
                                         + Words.count((long) EnergySettings.POWER.max()) + " kW",
@@ -55,6 +55,9 @@ public final class ChargerTable {
                 }
                 if (powerCell.isEmpty() && !powerColumn.isEmpty()) {
                     assumed.add("No power, so " + usualPower(usual), reader.where(row));
+                }
+                if (Power.isAmbiguous(powerCell, unit)) {
+                    assumed.add("The point in the power is taken to mark decimals, not thousands", reader.where(row));
                 }
                 rows.add(row.with(cells(cell(row, NAME), new ChargerCommand.Rating(plugs, kw))));
             }

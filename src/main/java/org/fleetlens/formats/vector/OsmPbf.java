@@ -154,7 +154,9 @@ final class OsmPbf {
         long id = 0;
         long x = 0;
         long y = 0;
-        int next = layer.wanted.marks() || layer.wanted.kind() == null || data.wantsPoints() ? 0 : dense.getKeysValsCount();
+        int next = layer.wanted.marks() || layer.wanted.kind() == null || data.wantsPoints()
+                ? 0
+                : dense.getKeysValsCount();
         for (int i = 0; i < dense.getIdCount(); i++) {
             id += dense.getId(i);
             x += dense.getLon(i);

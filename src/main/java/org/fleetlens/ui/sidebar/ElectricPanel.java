@@ -55,9 +55,9 @@ final class ElectricPanel {
                 () -> models.stations().add()));
 
         form.field(EnergySettings.COUNT, world::change);
-form.add(EnergySettings.WHERE, world::change);
+        form.add(EnergySettings.WHERE, world::change);
 
-Form when = form.fold("When to charge", "At which level vehicles go to charge, and when they stop.");
+        Form when = form.fold("When to charge", "At which level vehicles go to charge, and when they stop.");
         Stream.of(EnergySettings.BELOW, EnergySettings.UP_TO, EnergySettings.TOP_UP, EnergySettings.RESERVE)
                 .forEach(level -> when.field(level, world::change));
         world.onFrame(frame -> {

@@ -1,13 +1,12 @@
 package org.fleetlens.ui.sidebar;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
@@ -104,7 +103,9 @@ final class LayerList extends VBox {
                 .onFrame(frame -> Widgets.show(
                         unusual,
                         frame.city().works().arcs().findAny().isPresent()
-                                || IntStream.range(0, frame.vehicles().size()).mapToObj(frame.vehicles()::kind).anyMatch(kind -> kind == Status.OFF_DUTY || kind == Status.TRAPPED)));
+                                || IntStream.range(0, frame.vehicles().size())
+                                        .mapToObj(frame.vehicles()::kind)
+                                        .anyMatch(kind -> kind == Status.OFF_DUTY || kind == Status.TRAPPED)));
         Node batteries = Widgets.styled(
                 new VBox(keys(Status.CHARGING, Status.FLAT), box(BatteryLayer.CHARGE)), "layers", "continued");
         Node chargers = box(ChargerLayer.CHARGERS);

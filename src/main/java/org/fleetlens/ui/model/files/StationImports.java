@@ -1,9 +1,8 @@
 package org.fleetlens.ui.model.files;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
@@ -52,8 +51,16 @@ public record StationImports(WorldModel world, Dialogs dialogs) {
     /** The form has the plugs and the power of a station that does not say. */
     private Optional<PointTable> review(Source source, RoadMap map, Settings settings) {
         List<Parameter> fields = Stream.of(EnergySettings.PLUGS, EnergySettings.POWER)
-.<Parameter>map(usual -> new Parameter.Quantity(usual.key(), usual.label() + ", if unknown", usual.unit(), usual.standard(), usual.min(), usual.max(), usual.whole(), "For a station whose tags do not say."))
-.toList();
+                .<Parameter>map(usual -> new Parameter.Quantity(
+                        usual.key(),
+                        usual.label() + ", if unknown",
+                        usual.unit(),
+                        usual.standard(),
+                        usual.min(),
+                        usual.max(),
+                        usual.whole(),
+                        "For a station whose tags do not say."))
+                .toList();
         return dialogs.review(new Proposal<PointTable>(
                 "Add OpenStreetMap's charging stations",
                 "Add to the world",
