@@ -117,7 +117,7 @@ final class RunCommand implements Runnable {
             names = "--export",
             paramLabel = "WHAT=FILE",
             description =
-                    "At the end, write pairs, trips, rides, events, positions, history, roads, boxes, zones or counters as .geojson, .gpkg or .csv. Repeatable; one .gpkg may take several.")
+                    "At the end, write pairs, trips, rides, events, positions, history, roads, boxes, zones, chargers or counters as .geojson, .gpkg or .csv. Repeatable; one .gpkg may take several.")
     List<String> exports = new ArrayList<>();
 
     @Option(
@@ -324,8 +324,8 @@ final class RunCommand implements Runnable {
                                 results.refused() == 0 ? "" : ", " + Words.count(results.refused()) + " refused"));
         Summary summary = run.summary();
         output.line("After the warm-up", "");
-        for (Metric metric : Metrics.ALL) {
-            figures.put(metric.key(), Output.orNull(summary.get(metric)));
+        Metrics.ALL.forEach(metric -> figures.put(metric.key(), Output.orNull(summary.get(metric))));
+        for (Metric metric : Summary.shown(List.of(summary))) {
             output.line(
                     "  "
                             + (metric.equals(TripStatistics.WITHIN_TARGET)

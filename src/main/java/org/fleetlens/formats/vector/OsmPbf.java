@@ -154,7 +154,9 @@ final class OsmPbf {
         long id = 0;
         long x = 0;
         long y = 0;
-        int next = layer.wanted.marks() || layer.wanted.kind() == null ? 0 : dense.getKeysValsCount();
+        int next = layer.wanted.marks() || layer.wanted.kind() == null || data.wantsPoints()
+                ? 0
+                : dense.getKeysValsCount();
         for (int i = 0; i < dense.getIdCount(); i++) {
             id += dense.getId(i);
             x += dense.getLon(i);
@@ -168,7 +170,7 @@ final class OsmPbf {
             boolean mayMatter = false;
             for (; next < dense.getKeysValsCount() && dense.getKeysVals(next) != 0; next += 2) {
                 String key = string.apply(dense.getKeysVals(next));
-                mayMatter |= NodeRules.KEYS.contains(key) || key.equals("place");
+                mayMatter |= NodeRules.KEYS.contains(key) || key.equals("place") || data.wantsPoints();
             }
             if (mayMatter) {
                 data.nodeTags(
