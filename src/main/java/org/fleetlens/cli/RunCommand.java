@@ -42,6 +42,7 @@ import org.fleetlens.simulation.results.Metric;
 import org.fleetlens.simulation.results.Metrics;
 import org.fleetlens.simulation.results.Results;
 import org.fleetlens.simulation.results.TripStatistics;
+import org.fleetlens.simulation.run.Postmortem;
 import org.fleetlens.simulation.run.Run;
 import org.fleetlens.simulation.scenario.AddTraces;
 import org.fleetlens.simulation.scenario.Command.PlaceVehicles;
@@ -276,7 +277,8 @@ final class RunCommand implements Runnable {
                 if (shrink != null && !broken.index().isEmpty()) {
                     output.warn(String.valueOf(broken.getMessage()));
                     output.shrunk(
-                            Shrinker.shrink(open.run().transcript(fault, output.progress()), output.progress()),
+                            Shrinker.shrink(
+                                    Postmortem.transcript(open.run(), fault, output.progress()), output.progress()),
                             shrink,
                             junit,
                             "The fault did not come again when its operations were played as a script.");

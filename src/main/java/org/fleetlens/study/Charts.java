@@ -11,6 +11,7 @@ import org.fleetlens.common.Words;
 import org.fleetlens.drawing.chart.Chart;
 import org.fleetlens.simulation.analysis.Summary;
 import org.fleetlens.simulation.config.TimeOfDay;
+import org.fleetlens.simulation.results.BookingStatistics;
 import org.fleetlens.simulation.results.EnergyStatistics;
 import org.fleetlens.simulation.results.Metric;
 import org.fleetlens.simulation.results.Sample;
@@ -19,16 +20,28 @@ import org.fleetlens.simulation.results.TripStatistics;
 /** The charts of one run's results. */
 public final class Charts {
     private static final int MOST_POINTS = 300;
-    private static final List<Metric> UNSERVED =
-            List.of(TripStatistics.STILL_WAITING, TripStatistics.GAVE_UP, TripStatistics.UNREACHABLE);
+    private static final List<Metric> UNSERVED = List.of(
+            TripStatistics.STILL_WAITING,
+            TripStatistics.GAVE_UP,
+            TripStatistics.UNREACHABLE,
+            BookingStatistics.REFUSED);
 
     private Charts() {}
+
+    /** Without those that no run has a figure for. */
+    private static List<Metric> unserved(List<Summary> summaries) {
+        return UNSERVED.stream()
+                .filter(metric -> summaries.stream().anyMatch(summary -> !Double.isNaN(summary.get(metric))))
+                .toList();
+    }
 
     /** Those who were never picked up have bars of their own. */
     public static Chart waits(String title, Summary summary) {
         List<Integer> counts = summary.histogram();
         int bins = counts.size();
-        List<String> names = Stream.concat(binNames(bins, summary.binSeconds()), Stream.of("", "", ""))
+        List<Metric> unserved = unserved(List.of(summary));
+        List<String> names = Stream.concat(
+                        binNames(bins, summary.binSeconds()), unserved.stream().map(metric -> ""))
                 .toList();
         List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(
                 "Picked up",
@@ -36,11 +49,11 @@ public final class Charts {
                 IntStream.range(0, bins)
                         .mapToObj(bin -> Chart.Value.of(bin, counts.get(bin)))
                         .toList())));
-        for (int i = 0; i < UNSERVED.size(); i++) {
+        for (int i = 0; i < unserved.size(); i++) {
             series.add(new Chart.Series(
-                    UNSERVED.get(i).label(),
-                    List.of(1, 4, 6).get(i),
-                    List.of(Chart.Value.of(bins + i, summary.get(UNSERVED.get(i))))));
+                    unserved.get(i).label(),
+                    List.of(1, 4, 6, 3).get(i),
+                    List.of(Chart.Value.of(bins + i, summary.get(unserved.get(i))))));
         }
         return new Chart(
                 Chart.Form.BARS,
@@ -70,11 +83,13 @@ public final class Charts {
     public static Chart unserved(List<String> names, List<Summary> summaries) {
         return paired(
                 "Not served",
-                Chart.Axis.named("", UNSERVED.stream().map(Metric::label).toList()),
+                Chart.Axis.named(
+                        "", unserved(summaries).stream().map(Metric::label).toList()),
                 names,
                 summaries.stream()
-                        .map(summary ->
-                                UNSERVED.stream().mapToDouble(summary::get).toArray())
+                        .map(summary -> unserved(summaries).stream()
+                                .mapToDouble(metric -> Double.isNaN(summary.get(metric)) ? 0 : summary.get(metric))
+                                .toArray())
                         .toList());
     }
 

@@ -40,6 +40,7 @@ import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.frame.Focus;
 import org.fleetlens.simulation.frame.Frame;
 import org.fleetlens.simulation.frame.FrameBuilder;
+import org.fleetlens.simulation.results.BookingStatistics;
 import org.fleetlens.simulation.results.CostStatistics;
 import org.fleetlens.simulation.results.EnergyStatistics;
 import org.fleetlens.simulation.results.Gaps;
@@ -76,7 +77,11 @@ public final class Comparison {
     private static final List<Metric> HEADLINES = List.of(
             TripStatistics.MEAN_WAIT, TripStatistics.P90_WAIT, TripStatistics.WITHIN_TARGET, TripStatistics.MEAN_RIDE);
     private static final List<Metric> UNSERVED = List.of(
-            TripStatistics.GAVE_UP, TripStatistics.UNREACHABLE, TripStatistics.STILL_WAITING, EnergyStatistics.FLAT);
+            TripStatistics.GAVE_UP,
+            TripStatistics.UNREACHABLE,
+            TripStatistics.STILL_WAITING,
+            BookingStatistics.REFUSED,
+            EnergyStatistics.FLAT);
 
     /** These lead the report too, where a variant has them. */
     private static final List<Metric> FEATURED = List.of(

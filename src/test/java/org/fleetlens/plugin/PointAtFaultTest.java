@@ -25,6 +25,7 @@ import org.fleetlens.script.Stress;
 import org.fleetlens.simulation.Town;
 import org.fleetlens.simulation.check.Fault;
 import org.fleetlens.simulation.config.IdleBehaviour;
+import org.fleetlens.simulation.run.Postmortem;
 import org.fleetlens.simulation.run.Run;
 import org.fleetlens.simulation.scenario.Command;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,7 @@ class PointAtFaultTest {
             Fault fault =
                     close.faultOf(catchThrowableOfType(BrokenInvariant.class, () -> close.advanceTo(5, Progress.NONE)));
 
-            String third = coarse.transcript(Indexes.named(name), 5, Progress.NONE)
+            String third = Postmortem.transcript(coarse, Indexes.named(name), 5, Progress.NONE)
                     .lines()
                     .filter(line -> line.startsWith("move "))
                     .toList()
@@ -78,9 +79,10 @@ class PointAtFaultTest {
             assertThat(fault.operation()).isEqualTo(third);
             assertThat(fault.explanation())
                     .startsWith("Vehicle " + third.split(" ", -1)[1] + " is missing from the answer.");
-            assertThat(coarse.firstFault(Indexes.named(name), 5, Progress.NONE).map(Fault::operation))
+            assertThat(Postmortem.firstFault(coarse, Indexes.named(name), 5, Progress.NONE)
+                            .map(Fault::operation))
                     .contains(third);
-            assertThat(Shrinker.shrink(close.transcript(fault, Progress.NONE), Progress.NONE)
+            assertThat(Shrinker.shrink(Postmortem.transcript(close, fault, Progress.NONE), Progress.NONE)
                             .orElseThrow()
                             .lines())
                     .isLessThanOrEqualTo(12);

@@ -18,6 +18,11 @@ public final class PriceSettings {
             "Of having one vehicle for 24 hours, on duty or not. A shorter run pays its share.");
     public static final Parameter.Quantity COST_KWH =
             price("cost.kwh", "Cost per kWh", "", "Of the energy that driving takes from a battery.");
+    public static final Parameter.Quantity COST_PLUG = price(
+            "cost.plug",
+            "Cost per plug",
+            "",
+            "Of having one plug of a charger for 24 hours, used or not. A shorter run pays its share.");
     public static final Parameter.Quantity FARE_BASE =
             price("fare.base", "Base fare", "", "What every ride pays. A party pays once.");
     public static final Parameter.Quantity FARE_KM =
@@ -32,7 +37,7 @@ public final class PriceSettings {
             "g",
             "What was emitted to make the energy that driving takes from a battery, in grams.");
 
-    public static final List<Parameter.Quantity> COSTS = List.of(COST_KM, COST_HOUR, COST_DAY, COST_KWH);
+    public static final List<Parameter.Quantity> COSTS = List.of(COST_KM, COST_HOUR, COST_DAY, COST_KWH, COST_PLUG);
     public static final List<Parameter.Quantity> FARES = List.of(FARE_BASE, FARE_KM, FARE_MINUTE);
     public static final List<Parameter.Quantity> EMISSIONS = List.of(CO2_KM, CO2_KWH);
     public static final List<Parameter> ALL =

@@ -3,7 +3,6 @@ package org.fleetlens.simulation.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.fleetlens.common.Immutable;
 import org.fleetlens.common.Settings;
@@ -11,13 +10,12 @@ import org.fleetlens.routing.Route;
 import org.fleetlens.simulation.config.PriceSettings;
 import org.fleetlens.simulation.config.TimeOfDay;
 import org.fleetlens.simulation.config.WorldSettings;
+import org.fleetlens.simulation.model.Charger;
 import org.fleetlens.simulation.model.EnergyMeter;
 import org.fleetlens.simulation.model.Events;
 import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.TripRecord;
 import org.fleetlens.simulation.model.Vehicle;
-import org.fleetlens.simulation.traffic.Traffic;
-import org.jspecify.annotations.Nullable;
 
 /** Adds up what the fleet costs and emits, each second and each metre at the prices then in force. */
 public final class CostStatistics implements Statistics, Events.StepListener, Events.RequestListener {
@@ -25,7 +23,7 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
             "cost",
             "Cost",
             Metric.Unit.MONEY,
-            "Of vehicles, drivers, kilometres and energy, at the prices in force at the time.");
+            "Of vehicles, drivers, kilometres, energy and plugs, at the prices in force at the time.");
     public static final Metric REVENUE = new Metric(
             "revenue",
             "Revenue",
@@ -54,7 +52,6 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
     private final FleetStatistics fleet;
     private final Fares fares = new Fares();
     private final List<Account> samples = new ArrayList<>();
-    private @Nullable Traffic traffic;
 
     /** In force since {@code settled}. */
     private Settings prices = WorldSettings.DEFAULTS;
@@ -62,6 +59,7 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
     private Account settled = new Account(0, 0, 0, 0, new EnergyMeter().read());
     private long dutySeconds;
     private long vehicleSeconds;
+    private long plugSeconds;
     private boolean hadCosts;
     private boolean hadFares;
     private boolean hadEmissions;
@@ -69,11 +67,6 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
     private CostStatistics(Statistics.Sources world, FleetStatistics fleet) {
         this.world = world;
         this.fleet = fleet;
-    }
-
-    /** A fare by distance or time needs the roads, to find the direct ride. */
-    public void routeOn(Traffic roads) {
-        traffic = roads;
     }
 
     @Override
@@ -84,6 +77,7 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
             settled = present();
             dutySeconds = 0;
             vehicleSeconds = 0;
+            plugSeconds = 0;
             prices = inForce;
             hadCosts |= PriceSettings.anySet(PriceSettings.COSTS, prices);
             hadFares |= PriceSettings.anySet(PriceSettings.FARES, prices);
@@ -93,6 +87,9 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
             samples.add(present());
         }
         if (hadCosts) {
+            for (Charger charger : world.charging().chargers().all()) {
+                plugSeconds += charger.rating().plugs();
+            }
             for (Vehicle vehicle : world.fleet().all()) {
                 vehicleSeconds++;
                 dutySeconds +=
@@ -112,7 +109,8 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
                         + km * prices.number(PriceSettings.COST_KM)
                         + kwh * prices.number(PriceSettings.COST_KWH)
                         + dutySeconds * prices.number(PriceSettings.COST_HOUR) / 3_600
-                        + vehicleSeconds * prices.number(PriceSettings.COST_DAY) / TimeOfDay.DAY,
+                        + vehicleSeconds * prices.number(PriceSettings.COST_DAY) / TimeOfDay.DAY
+                        + plugSeconds * prices.number(PriceSettings.COST_PLUG) / TimeOfDay.DAY,
                 settled.grams
                         + kmOnFuel * prices.number(PriceSettings.CO2_KM)
                         + kwh * prices.number(PriceSettings.CO2_KWH),
@@ -131,7 +129,7 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
         double perKm = prices.number(PriceSettings.FARE_KM);
         double perMinute = prices.number(PriceSettings.FARE_MINUTE);
         Optional<Route> direct = perKm + perMinute > 0
-                ? Objects.requireNonNull(traffic).router().route(person.position(), person.destination())
+                ? world.traffic().router().route(person.position(), person.destination())
                 : Optional.empty();
         return prices.number(PriceSettings.FARE_BASE)
                 + direct.map(route -> perKm * route.metres() / 1000 + perMinute * route.seconds() / 60)

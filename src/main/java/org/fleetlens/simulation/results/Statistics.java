@@ -11,11 +11,19 @@ import org.fleetlens.simulation.energy.Charging;
 import org.fleetlens.simulation.fleet.Driver;
 import org.fleetlens.simulation.fleet.Fleet;
 import org.fleetlens.simulation.model.Events;
+import org.fleetlens.simulation.traffic.Traffic;
 
 /** Listens to the world's {@link Events}, and reports some figures of the results. {@link Metrics} lists them all. */
 public interface Statistics extends Events.Listener {
     /** The parts of the world that it may read. */
-    record Sources(RoadNetwork network, Clock clock, People people, Fleet fleet, Driver driver, Charging charging) {}
+    record Sources(
+            RoadNetwork network,
+            Clock clock,
+            People people,
+            Fleet fleet,
+            Driver driver,
+            Charging charging,
+            Traffic traffic) {}
 
     /** The figures of one kind of statistics, and how each new world makes its own. */
     record Provider(List<Metric> metrics, BiFunction<Sources, Metrics, Statistics> factory) {

@@ -30,7 +30,6 @@ import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
 import org.fleetlens.index.HistoryIndex;
 import org.fleetlens.index.IndexChoice;
-import org.fleetlens.index.Indexes;
 import org.fleetlens.index.StandingIndex;
 import org.fleetlens.index.StandingQuery;
 import org.fleetlens.network.RoadMap;
@@ -39,12 +38,10 @@ import org.fleetlens.simulation.analysis.Digest;
 import org.fleetlens.simulation.analysis.Summary;
 import org.fleetlens.simulation.check.Checker;
 import org.fleetlens.simulation.check.Fault;
-import org.fleetlens.simulation.check.Transcript;
 import org.fleetlens.simulation.command.CommandHandlers;
 import org.fleetlens.simulation.model.Events;
 import org.fleetlens.simulation.model.TripRecord;
 import org.fleetlens.simulation.query.HistoryResult;
-import org.fleetlens.simulation.results.CostStatistics;
 import org.fleetlens.simulation.results.Results;
 import org.fleetlens.simulation.results.Statistics;
 import org.fleetlens.simulation.results.TripStatistics;
@@ -83,7 +80,7 @@ public final class Run {
         this.map = map;
         this.router = router;
         this.scenario = scenario;
-        world = newWorld(map, router, scenario);
+        world = new World(map, router, scenario.seed(), scenario.settings());
     }
 
     /** From now on, verifies the world and the indexes after every step and command, and holds queries against a scan. */
@@ -104,28 +101,6 @@ public final class Run {
     /** What is known about a failed check. That is nothing more, unless it is the last that this run threw. */
     public Fault faultOf(BrokenInvariant broken) {
         return fault != null && fault.broken().equals(broken) ? fault : new Fault(broken, now(), "", Diagnosis.NONE);
-    }
-
-    /** Plays the run again up to a moment, checking one index after every operation. Returns its first fault. This run stays as it is. */
-    public Optional<Fault> firstFault(IndexChoice choice, long seconds, Progress progress) {
-        Run replay = new Run(map, router, scenario);
-        Checker close = new Checker(choice::equals);
-        for (long second = 0; second <= seconds; second++) {
-            progress.report("Checking every operation", second / (seconds + 1.0));
-            close.prepare(replay.world);
-            replay.advanceTo(second, Progress.NONE);
-            Optional<Fault> found = close.watched(replay.world);
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** An operation script that ends in this fault, which must be an index's. */
-    public String transcript(Fault found, Progress progress) {
-        IndexChoice choice = Indexes.named(found.broken().index());
-        return found.script(transcript(choice, found.seconds(), progress), choice);
     }
 
     public void stopChecking() {
@@ -154,17 +129,9 @@ public final class Run {
         return log == null ? Optional.empty() : log.takeHit();
     }
 
-    /** An operation script that brings an index from nothing to where it is at a moment, and ends with that moment's checks. */
-    public String transcript(IndexChoice choice, long seconds, Progress progress) {
-        Run replay = new Run(map, router, scenario);
-        Transcript transcript = new Transcript(choice);
-        replay.world.activeIndexes().setListener(transcript);
-        for (long second = 0; second <= seconds; second++) {
-            progress.report("Writing the operations down", second / (seconds + 1.0));
-            replay.advanceTo(second, Progress.NONE);
-            transcript.requireRoom();
-        }
-        return transcript.text(replay.world);
+    /** The same run at its start, with no checks and no copies. */
+    Run afresh() {
+        return new Run(map, router, scenario);
     }
 
     /** Adds a listener, unless there is one of its class. It is for a run at its start that will not go back. */
@@ -178,7 +145,7 @@ public final class Run {
     public <L extends Events.Listener> L heard(
             Class<L> kind, Function<Statistics.Sources, L> maker, Progress progress) {
         return world.events().find(kind).orElseGet(() -> {
-            Run replay = new Run(map, router, scenario);
+            Run replay = afresh();
             L listener = replay.listen(kind, maker);
             replay.seek(now(), progress);
             return listener;
@@ -321,7 +288,8 @@ public final class Run {
     }
 
     private void takeUp(Scenario next, Optional<Checkpoints.Checkpoint> saved) {
-        world = saved.map(each -> Copier.copy(each.world()).value()).orElseGet(() -> newWorld(map, router, next));
+        world = saved.map(each -> Copier.copy(each.world()).value())
+                .orElseGet(() -> new World(map, router, next.seed(), next.settings()));
         played = saved.map(Checkpoints.Checkpoint::played).orElse(0);
         checker = checker == null ? null : checker.afresh();
         world.activeIndexes().setWatcher(null);
@@ -514,11 +482,5 @@ public final class Run {
 
     private void warn(String warning) {
         warnings.add(Words.clock(now()) + " " + warning);
-    }
-
-    private static World newWorld(RoadMap map, Supplier<Router> router, Scenario scenario) {
-        World fresh = new World(map, router, scenario.seed(), scenario.settings());
-        fresh.metrics().get(CostStatistics.class).routeOn(fresh.traffic());
-        return fresh;
     }
 }

@@ -92,7 +92,7 @@ public final class World {
         positionQueries = new PositionQueries(activeIndexes, fleet);
         historyQueries = new HistoryQueries(activeIndexes, fleet, clock);
         standingQueries = new StandingQueries(network.body(), vehicleAttributes, activeIndexes, streams.watches());
-        metrics = new Metrics(new Statistics.Sources(network, clock, people, fleet, driver, charging), events);
+        metrics = new Metrics(new Statistics.Sources(network, clock, people, fleet, driver, charging, traffic), events);
     }
 
     /**

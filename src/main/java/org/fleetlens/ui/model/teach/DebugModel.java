@@ -27,6 +27,7 @@ import org.fleetlens.simulation.frame.Focus;
 import org.fleetlens.simulation.frame.Frame;
 import org.fleetlens.simulation.frame.FrameBuilder;
 import org.fleetlens.simulation.frame.Subject;
+import org.fleetlens.simulation.run.Postmortem;
 import org.fleetlens.simulation.run.Run;
 import org.fleetlens.simulation.tracking.Breakpoint;
 import org.fleetlens.simulation.tracking.IndexEvent;
@@ -227,8 +228,8 @@ public final class DebugModel {
         fault.get()
                 .ifPresent(known -> Jobs.then(
                         world.ask((run, progress) -> {
-                            Optional<Fault> first =
-                                    run.firstFault(Indexes.named(known.broken().index()), known.seconds(), progress);
+                            Optional<Fault> first = Postmortem.firstFault(
+                                    run, Indexes.named(known.broken().index()), known.seconds(), progress);
                             first.ifPresent(found -> run.seek(found.seconds(), progress));
                             return first;
                         }),
@@ -301,7 +302,7 @@ public final class DebugModel {
 
     public void stepThrough(IndexEvent event) {
         Jobs.then(
-                world.ask((run, progress) -> run.transcript(event.index(), event.seconds(), progress)),
+                world.ask((run, progress) -> Postmortem.transcript(run, event.index(), event.seconds(), progress)),
                 script -> teach.stepThrough(script, event.operation()),
                 notices::report);
     }
@@ -309,7 +310,7 @@ public final class DebugModel {
     public void shrink() {
         fault.get()
                 .ifPresent(found -> open(
-                        world.ask((run, progress) -> run.transcript(found, progress)),
+                        world.ask((run, progress) -> Postmortem.transcript(run, found, progress)),
                         "The fault did not come again when its operations were played as a script."));
     }
 
