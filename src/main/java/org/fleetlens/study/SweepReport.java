@@ -19,6 +19,7 @@ import org.fleetlens.drawing.chart.Chart;
 import org.fleetlens.drawing.surface.Figure;
 import org.fleetlens.index.Indexes;
 import org.fleetlens.index.Measure;
+import org.fleetlens.simulation.results.BookingStatistics;
 import org.fleetlens.simulation.results.CostStatistics;
 import org.fleetlens.simulation.results.EnergyStatistics;
 import org.fleetlens.simulation.results.FleetStatistics;
@@ -34,6 +35,7 @@ record SweepReport(Sweep.Plan plan, List<Sweep.Row> rows) {
             TripStatistics.MEAN_WAIT,
             TripStatistics.P90_WAIT,
             TripStatistics.GAVE_UP,
+            BookingStatistics.REFUSED,
             TripStatistics.STILL_WAITING,
             TripStatistics.UNREACHABLE,
             FleetStatistics.BUSY,

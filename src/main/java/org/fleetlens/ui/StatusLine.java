@@ -74,7 +74,8 @@ final class StatusLine extends StatusBar {
                         Words.count((long) results.waiting() + results.assigned()),
                         Words.count(results.riding()),
                         Words.count(results.delivered()),
-                        results.gaveUp() == 0 ? "" : " · " + Words.count(results.gaveUp()) + " gave up",
+                        (results.gaveUp() == 0 ? "" : " · " + Words.count(results.gaveUp()) + " gave up")
+                                + (results.refused() == 0 ? "" : " · " + Words.count(results.refused()) + " refused"),
                         results.unreachable() == 0 ? "" : " · " + Words.count(results.unreachable()) + " unreachable",
                         Double.isNaN(results.countedMeanWait()) || !withWait
                                 ? ""

@@ -48,6 +48,7 @@ class SessionFileTest {
                     List.of(new BatterySpec(60.0, 17.5, 80.0), BatterySpec.FLEET)),
             new Command.AddTrips(List.of(new Command.Trip(0, PLACE, null), new Command.Trip(7, PLACE, PLACE))),
             new Command.AddVehicles(4, null, IdleBehaviour.CRUISE),
+            new Command.PlaceVehicles(List.of(PLACE, PLACE), IdleBehaviour.STAY, List.of("kind=van", "")),
             new Command.LearnRegions(),
             new Command.ForgetRegions(),
             new Command.AddStand(AREA),
@@ -132,7 +133,7 @@ class SessionFileTest {
 
     @Test
     void everyKindOfCommandSurvivesSavingAndTheFolderCanBeMoved() throws IOException {
-        assertThat(ONE_OF_EACH.stream().<Class<?>>map(Command::getClass))
+        assertThat(ONE_OF_EACH.stream().<Class<?>>map(Command::getClass).distinct())
                 .containsExactlyInAnyOrderElementsOf(Fixtures.commandTypes());
         Session read = SessionFile.read(new Source.OnDisk(
                 Files.move(folder.resolve("work"), folder.resolve("moved")).resolve("plan.json")));

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -24,7 +23,6 @@ import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadClass;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadSet;
-import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.frame.ChargerView;
 import org.fleetlens.simulation.frame.Dots;
@@ -117,11 +115,8 @@ class DocPictures extends PlanFixture {
 
     @Test
     void electric() {
-        start("day", 0);
-        Map.of("battery.start", "28", "chargers.count", "14", "chargers.plugs", "4")
-                .forEach((key, value) -> robot.interact(() -> models.world().perform(new Command.Change(key, value))));
-        robot.interact(() -> models.world().change(EnergySettings.CAPACITY, "40"));
-        goTo(30_600);
+        start("electric", 0);
+        goTo(43_200);
         dismissHint();
         robot.clickOn("Electric");
         ChargerView busiest = Collections.max(frame().chargers(), Comparator.comparingInt(ChargerView::queue));

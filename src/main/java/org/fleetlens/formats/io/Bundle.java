@@ -24,7 +24,7 @@ public record Bundle(String kind, String pattern, List<Item> items) {
                     new Item("helsinki-cabs", "60 cabs in central Helsinki"),
                     new Item("bridge", "What if a bridge closes?"),
                     new Item("stadium", "A stadium empties"),
-                    new Item("electric", "An electric fleet: how many chargers?"),
+                    new Item("electric", "Electric or diesel, at example prices?"),
                     new Item("day", "A whole day: 1,000 cabs, 30,000 rides"),
                     new Item("busy", "2,000 cabs in Gothenburg"),
                     new Item("hashing", "Four ways of hashing, side by side"),

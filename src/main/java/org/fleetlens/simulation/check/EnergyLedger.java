@@ -89,7 +89,7 @@ final class EnergyLedger {
         Stream.concat(charger.plugged().stream(), charger.queue().stream())
                 .forEach(vehicle -> BrokenInvariant.require(
                         vehicle.state() == Vehicle.State.CHARGING
-                                && vehicle.position().equals(charger.position())
+                                && vehicle.point().distanceTo(charger.point()) < 0.01
                                 && world.fleet().find(vehicle.id()).isPresent(),
                         name,
                         "holds vehicle %d, which is not there",

@@ -204,11 +204,21 @@ final class Inspector {
                     "vehicle " + person.vehicle().id(),
                     new Subject.OfVehicle(person.vehicle().id())));
         }
+        long now = world.clock().now();
         facts.add(fact(
                 "Waited",
-                Words.duration(
-                        (Double.isNaN(person.pickedUpAt()) ? world.clock().now() : person.pickedUpAt())
-                                - person.appearedAt())));
+                Words.duration(Math.max(
+                        0, (Double.isNaN(person.pickedUpAt()) ? now : person.pickedUpAt()) - person.appearedAt()))));
+        if (person.isBooked()) {
+            facts.add(fact(
+                    "Booked",
+                    person.isAhead(now)
+                            ? "for " + Words.duration(person.appearedAt() - now) + " from now"
+                            : Words.duration(person.appearedAt() - person.bookedAt()) + " ahead"));
+        }
+        if (person.awaitsPromisedPickUp()) {
+            facts.add(fact("Promised", "a wait of at most " + Words.duration(person.pickUpBy() - person.appearedAt())));
+        }
         if (person.party() > 1 || !person.need().isEmpty()) {
             facts.add(fact("Party", person.party() + (person.need().isEmpty() ? "" : ", needs a " + person.need())));
         }

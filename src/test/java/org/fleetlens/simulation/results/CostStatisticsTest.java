@@ -60,11 +60,11 @@ class CostStatisticsTest {
 
     @Test
     void aBatteryPaysAndEmitsByTheKwhAndItsDriverIsPaidWhileItCharges() {
-        Town town = priced("battery.kwh=2", "battery.use=20", "battery.start=25");
-        town.charger(1000, 0, 1, 36);
+        Town town = priced("battery.kwh=2", "battery.use=20", "battery.start=25", "cost.plug=432");
+        town.charger(1000, 0, 3, 36);
         oneRide(town).until(200);
         assertThat(town.run.world().fleet().all().get(0).state()).isEqualTo(Vehicle.State.CHARGING);
-        expect(town, CostStatistics.COST, 2 + 2 + 2 + 0.2 * 5);
+        expect(town, CostStatistics.COST, 2 + 2 + 2 + 0.2 * 5 + 3);
         expect(town, CostStatistics.CO2, 0.08);
     }
 
