@@ -1,8 +1,8 @@
 package org.fleetlens.ui;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -13,6 +13,7 @@ import org.fleetlens.simulation.scenario.Intervention;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.study.StudyModel;
 import org.fleetlens.ui.model.world.InterventionModel;
+import org.fleetlens.ui.model.world.InterventionModel.Kind;
 import org.fleetlens.ui.model.world.VariantModel;
 import org.fleetlens.ui.model.world.WorldModel;
 import org.fleetlens.ui.widgets.Widgets;
@@ -26,19 +27,27 @@ final class PlanMenus {
         Menu variants = new Menu("Variants");
         listVariants(models, variants.getItems());
         Menu menu = new Menu("_Plan");
-        Stream.of(InterventionModel.Kind.values())
-                .forEach(kind -> menu.getItems().add(Widgets.item(kind.label(), () -> interventions.pick(kind))));
-        menu.getItems()
+        Menu roads = tools("Roads", interventions, Kind.CLOSE, Kind.BARRIER);
+        roads.getItems()
                 .addAll(
                         Widgets.item(
                                 "Close a road by name…",
                                 () -> models.dialogs()
                                         .askText("Close a road", "Its name or number:", "")
-                                        .ifPresent(name -> interventions.byName(InterventionModel.Kind.CLOSE, name))),
-                        Widgets.item("Reopen all roads", interventions::reopenAll),
+                                        .ifPresent(name -> interventions.byName(Kind.CLOSE, name))),
+                        Widgets.item("Reopen all roads", interventions::reopenAll));
+        Menu demand = tools("Demand", interventions, Kind.SURGE, Kind.FLOW);
+        demand.getItems().add(flows(models.world()));
+        Menu fleet = tools("Fleet", interventions, Kind.MOVE_STAND, Kind.CHARGER);
+        fleet.getItems()
+                .addAll(
                         Widgets.item("Withdraw vehicles", interventions::withdraw),
-                        Widgets.item("Add a shift", interventions::addShift),
-                        flows(models.world()),
+                        Widgets.item("Add a shift", interventions::addShift));
+        menu.getItems()
+                .addAll(
+                        roads,
+                        demand,
+                        fleet,
                         new SeparatorMenuItem(),
                         MenuItems.explained(
                                 Widgets.item("Speeds…", models.speeds()::open),
@@ -55,6 +64,14 @@ final class PlanMenus {
                         MenuItems.export(
                                 "Export the study's report…", models.studies().runner(), models.notices()));
         models.world().absent().subscribe(menu::setDisable);
+        return menu;
+    }
+
+    /** With the kinds of the Change tool from one to another. */
+    private static Menu tools(String title, InterventionModel interventions, Kind first, Kind last) {
+        Menu menu = new Menu(title);
+        EnumSet.range(first, last)
+                .forEach(kind -> menu.getItems().add(Widgets.item(kind.label(), () -> interventions.pick(kind))));
         return menu;
     }
 

@@ -187,7 +187,7 @@ class SessionFileTest {
             "version": 2 > "version": 99 > saved by a newer FleetLens
             "seed": 1 > "seed": "x" > seed must be a whole number
             "seed": 1 > "seed": 1, "sead": 2 > Check its spelling
-            "do":"assign" > "do":"fly" > commands[10].do must be one of
+            "do":"assign" > "do":"fly" > commands[11].do must be one of
             "count":3 > "count":-3 > commands[2].count
             "qplusr.margin": "100" > "qplusr.margin": "-1" > from 0 to 10000 m
             "commands": [ > "commands": [[ > damaged at line

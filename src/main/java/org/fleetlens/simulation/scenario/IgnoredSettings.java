@@ -49,9 +49,7 @@ public final class IgnoredSettings {
                 && values(scenario, JunctionSettings.JUNCTIONS).noneMatch("typical"::equals)) {
             return Optional.of("junctions take no time. Add --set traffic.junctions=typical.");
         }
-        if (key.matches("(charging|chargers)\\..*")
-                && !key.equals(EnergySettings.WHERE.key())
-                && !hasBatteries(scenario)) {
+        if ((key.startsWith("charging.") || key.equals(EnergySettings.COUNT.key())) && !hasBatteries(scenario)) {
             return Optional.of("no vehicle has a battery. Set battery.kwh above 0.");
         }
         if (key.equals(EnergySettings.WHERE.key())

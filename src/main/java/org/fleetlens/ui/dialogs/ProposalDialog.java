@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@link Proposal}'s form beside its preview. Its button works only while the preview is of the values on show. */
 public final class ProposalDialog<T> extends Dialog<T> {
     private static final int SIDE_WIDTH = 560;
+    private static final int FORM_HEIGHT = 560;
 
     private final Proposal<T> proposal;
     private final Jobs jobs;
@@ -65,7 +66,13 @@ public final class ProposalDialog<T> extends Dialog<T> {
         side.setPrefSize(SIDE_WIDTH + 16, 500);
         Widgets.show(form, !proposal.start().values().isEmpty());
         VBox.setVgrow(side, Priority.ALWAYS);
-        getDialogPane().setContent(new HBox(14, form, new VBox(6, side, busy)));
+        // The form has all its rows until the first preview hides some, which would make the dialog taller than a
+        // laptop's screen.
+        ScrollPane fields = Widgets.scrolling(form);
+        fields.setMinWidth(Region.USE_PREF_SIZE);
+        fields.setPrefHeight(FORM_HEIGHT);
+        Widgets.show(fields, form.isVisible());
+        getDialogPane().setContent(new HBox(14, fields, new VBox(6, side, busy)));
         ButtonType go = new ButtonType(proposal.action(), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(go, form.isVisible() ? ButtonType.CANCEL : ButtonType.CLOSE);
         action = getDialogPane().lookupButton(go);

@@ -62,7 +62,9 @@ final class ProposalForm extends VBox {
             Widgets.styled(box, "no-list");
         }
         box.setValue(value);
-        box.valueProperty().subscribe(this::apply);
+        // Leaving a field sets its value anew. If that counted as a change, a click on the button would only disable
+        // it.
+        box.valueProperty().subscribe((before, after) -> apply());
         boxes.put(parameter.key(), box);
         Label label = new Label(parameter.label() + (parameter.unit().isEmpty() ? "" : ", " + parameter.unit()));
         label.setLabelFor(box);

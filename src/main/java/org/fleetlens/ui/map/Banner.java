@@ -21,6 +21,8 @@ final class Banner extends Label {
     private static final String FREE_HINT = "Try it: pick an overlay in the Index tab.";
     private static final String PLAN_HINT = "Try it: press What if…, close a road in the City tab, then press Compare…";
     private static final String EMPTY_HINT = "This world is empty. Press Add vehicles in the Inject tab.";
+    private static final String EMPTY_PLAN_HINT =
+            "This world is empty. Add a table of your trips in Demand, or vehicles in City.";
     private static final String PAUSED_HINT = "The clock stands still. Press Play, or Space, to start it.";
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
@@ -68,7 +70,8 @@ final class Banner extends Label {
                         && !models.world().playing().get()
                         && models.world().session().filter(OpenSession::isBlank).isPresent());
         if (unstarted.isPresent()) {
-            return unstarted.get().vehicles().size() == 0 ? EMPTY_HINT : PAUSED_HINT;
+            String empty = models.view().workspace().get() == Workspace.PLAN ? EMPTY_PLAN_HINT : EMPTY_HINT;
+            return unstarted.get().vehicles().size() == 0 ? empty : PAUSED_HINT;
         }
         if (models.view().workspace().get() == Workspace.DEBUG) {
             return "Try it: press Load the example, tick Boxtree-a, and play.";

@@ -4,7 +4,7 @@ import org.fleetlens.network.RoadMap;
 
 /** What a click or a drag on the map does. */
 public enum Tool {
-    SELECT("Select", "Click a person, vehicle, stand, query or box to inspect it. Drag to pan."),
+    SELECT("Select", "Click a person, vehicle, stand, charger, query or box to inspect it. Drag to pan."),
     PERSON("Person", "Click near a street to add a person."),
     VEHICLE("Vehicle", "Click near a street to add a vehicle."),
     CROWD("Crowd", "Click or drag to paint a crowd. The Inject tab sets who, how many and how wide."),
