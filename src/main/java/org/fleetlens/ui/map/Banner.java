@@ -74,7 +74,9 @@ final class Banner extends Label {
             return unstarted.get().vehicles().size() == 0 ? empty : PAUSED_HINT;
         }
         if (models.view().workspace().get() == Workspace.DEBUG) {
-            return "Try it: press Load the example, tick Boxtree-a, and play.";
+            return models.plugins().all().get().isEmpty()
+? "Try it: press Load the example, tick Boxtree-a, and play."
+: "Tick your index and \"Check, and pause at a fault\", then play.";
         }
         if (models.view().workspace().get() == Workspace.HISTORY) {
             return "Try it: pick the History tool. " + Tool.HISTORY.advice();
