@@ -1,17 +1,15 @@
 package org.fleetlens.ui;
-import java.util.function.IntConsumer;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntConsumer;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -39,6 +37,7 @@ import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.ui.dialogs.WindowDialogs;
 import org.fleetlens.ui.model.files.Opening;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Makes every picture in docs/images from the real window. It is no test, so only "-Dtest=DocPictures" runs it. */
 class DocPictures extends PlanFixture {
@@ -84,11 +83,11 @@ class DocPictures extends PlanFixture {
     private void take(String name, Window window) {
         robot.moveTo(1590, 990);
         robot.sleep(2_500);
-snapshot(window, IMAGES.resolve(name + ".png"));
-}
+        snapshot(window, IMAGES.resolve(name + ".png"));
+    }
 
-private void snapshot(Window window, Path png) {
-Image image = read(() -> window.getScene().snapshot(null));
+    private void snapshot(Window window, Path png) {
+        Image image = read(() -> window.getScene().snapshot(null));
         Raster raster = new Raster((int) image.getWidth(), (int) image.getHeight(), 1);
         image.getPixelReader()
                 .getPixels(
@@ -101,48 +100,58 @@ Image image = read(() -> window.getScene().snapshot(null));
                         0,
                         (int) image.getWidth());
         Disk.produce(png, file -> Files.write(file, raster.png()));
-}
+    }
 
-/** The README's animation. ImageMagick joins its pictures, since it stores only what changes between them. */
-@Test
-void tour(@TempDir Path frames) throws IOException, InterruptedException {
-List<String> command = new ArrayList<>(List.of("convert", "-loop", "0"));
-IntConsumer keep = hundredths -> {
-robot.moveTo(1590, 990).sleep(600);
-Path png = frames.resolve(command.size() + ".png");
-snapshot(stage, png);
-command.addAll(List.of("-delay", Integer.toString(hundredths), png.toString()));
-};
-start("helsinki-cabs", 400);
-dismissHint();
-robot.clickOn("Index");
-look(24.936, 60.1650, 24.953, 60.1745);
-robot.sleep(2_000);
-for (int second = 0; second < 56; second += 2) {
-if (second == 30) {
-robot.clickOn("Hash buckets").sleep(1_000);
-}
-goTo(402 + second);
-keep.accept(14);
-}
-robot.clickOn("#workspace-teach").clickOn("#lesson-rstar-split");
-awaitText("page 1 of 7");
-robot.type(KeyCode.DOWN).type(KeyCode.RIGHT, 4);
-for (int step = 0; step < 4; step++) {
-robot.type(KeyCode.RIGHT).sleep(800);
-keep.accept(110);
-}
-start("electric", 0);
-goTo(43_200);
-dismissHint();
-robot.clickOn("Electric").sleep(2_000);
-for (int second = 0; second < 160; second += 8) {
-goTo(43_200 + second);
-keep.accept(16);
-}
-command.addAll(List.of("-resize", "1000x", "+dither", "-layers", "OptimizeFrame", "-fuzz", "2%", "-layers", "OptimizeTransparency", IMAGES.resolve("tour.gif").toString()));
-assertThat(new ProcessBuilder(command).inheritIO().start().waitFor()).isZero();
-}
+    /** The README's animation. ImageMagick joins its pictures, since it stores only what changes between them. */
+    @Test
+    void tour(@TempDir Path frames) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("convert", "-loop", "0"));
+        IntConsumer keep = hundredths -> {
+            robot.moveTo(1590, 990).sleep(600);
+            Path png = frames.resolve(command.size() + ".png");
+            snapshot(stage, png);
+            command.addAll(List.of("-delay", Integer.toString(hundredths), png.toString()));
+        };
+        start("helsinki-cabs", 400);
+        dismissHint();
+        robot.clickOn("Index");
+        look(24.936, 60.1650, 24.953, 60.1745);
+        robot.sleep(2_000);
+        for (int second = 0; second < 56; second += 2) {
+            if (second == 30) {
+                robot.clickOn("Hash buckets").sleep(1_000);
+            }
+            goTo(402 + second);
+            keep.accept(14);
+        }
+        robot.clickOn("#workspace-teach").clickOn("#lesson-rstar-split");
+        awaitText("page 1 of 7");
+        robot.type(KeyCode.DOWN).type(KeyCode.RIGHT, 4);
+        for (int step = 0; step < 4; step++) {
+            robot.type(KeyCode.RIGHT).sleep(800);
+            keep.accept(110);
+        }
+        start("electric", 0);
+        goTo(43_200);
+        dismissHint();
+        robot.clickOn("Electric").sleep(2_000);
+        for (int second = 0; second < 160; second += 8) {
+            goTo(43_200 + second);
+            keep.accept(16);
+        }
+        command.addAll(List.of(
+                "-resize",
+                "1000x",
+                "+dither",
+                "-layers",
+                "OptimizeFrame",
+                "-fuzz",
+                "2%",
+                "-layers",
+                "OptimizeTransparency",
+                IMAGES.resolve("tour.gif").toString()));
+        assertThat(new ProcessBuilder(command).inheritIO().start().waitFor()).isZero();
+    }
 
     @Test
     void mainWindow() {
@@ -176,8 +185,6 @@ assertThat(new ProcessBuilder(command).inheritIO().start().waitFor()).isZero();
         robot.interact(() -> models.world().select(busiest.subject()));
         take("electric");
     }
-
-    
 
     @Test
     void matchers() {

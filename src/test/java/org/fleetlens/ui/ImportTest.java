@@ -99,12 +99,13 @@ class ImportTest extends WindowFixture {
         await("the button", () -> !accept.isDisabled());
         await("the focus", () -> accept.equals(accept.getScene().getFocusOwner()));
         robot.interact(() -> {
-
-robot.lookup("#option-crs").<String>queryComboBox().setValue(String.valueOf("metres".toCharArray()));
-assertThat(accept.isDisabled()).as("disabled by leaving a field that has not changed").isFalse();
-});
-robot.interact(accept::fire);
-assertThat(dialog.getResult()).isEqualTo("metres");
+            robot.lookup("#option-crs").<String>queryComboBox().setValue(String.valueOf("metres".toCharArray()));
+            assertThat(accept.isDisabled())
+                    .as("disabled by leaving a field that has not changed")
+                    .isFalse();
+        });
+        robot.interact(accept::fire);
+        assertThat(dialog.getResult()).isEqualTo("metres");
     }
 
     @Test

@@ -75,8 +75,8 @@ final class Banner extends Label {
         }
         if (models.view().workspace().get() == Workspace.DEBUG) {
             return models.plugins().all().get().isEmpty()
-? "Try it: press Load the example, tick Boxtree-a, and play."
-: "Tick your index and \"Check, and pause at a fault\", then play.";
+                    ? "Try it: press Load the example, tick Boxtree-a, and play."
+                    : "Tick your index and \"Check, and pause at a fault\", then play.";
         }
         if (models.view().workspace().get() == Workspace.HISTORY) {
             return "Try it: pick the History tool. " + Tool.HISTORY.advice();
