@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +22,7 @@ import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Sha256;
 import org.fleetlens.formats.io.Disk;
+import org.fleetlens.formats.io.HttpTimes;
 
 /** A server's answers on disk, one file a tile. A file that cannot be read only costs another request. */
 final class TileCache {
@@ -51,30 +50,16 @@ final class TileCache {
             return now;
         }
         if (maxAge.find()) {
-            return now.plusSeconds(
-                    Long.parseLong(maxAge.group(1)) - seconds(headers, "Age").orElse(0L));
+            return now.plusSeconds(Long.parseLong(maxAge.group(1))
+                    - HttpTimes.seconds(headers, "Age").orElse(0L));
         }
         return headers.firstValue("Expires").isPresent()
-                ? date(headers, "Expires").orElse(now)
+                ? HttpTimes.date(headers, "Expires").orElse(now)
                 : now.plus(USUAL_LIFE);
     }
 
     static String control(HttpHeaders headers) {
         return String.join(",", headers.allValues("Cache-Control")).toLowerCase(Locale.ROOT);
-    }
-
-    static Optional<Long> seconds(HttpHeaders headers, String name) {
-        return headers.firstValue(name)
-                .filter(text -> text.matches("\\d{1,12}"))
-                .map(Long::parseLong);
-    }
-
-    static Optional<Instant> date(HttpHeaders headers, String name) {
-        try {
-            return headers.firstValue(name).map(text -> Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text)));
-        } catch (DateTimeParseException unusable) {
-            return Optional.empty();
-        }
     }
 
     Optional<Answer> get(TileId id) {

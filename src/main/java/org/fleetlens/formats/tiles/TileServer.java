@@ -17,7 +17,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Machine;
+import org.fleetlens.formats.io.HttpTimes;
+import org.fleetlens.formats.io.Proxies;
 
 /**
  * An XYZ server, asked as the OpenStreetMap tile usage policy requires: under our own name, over at most two connections,
@@ -41,9 +44,11 @@ public final class TileServer implements TileSource {
     private final TileCache cache;
     private final Supplier<Instant> clock;
     private final Semaphore connections = new Semaphore(CONNECTIONS);
+    private final Proxies proxies = new Proxies(System.getenv());
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(PATIENCE)
+            .proxy(proxies)
             .build();
     private volatile Pause pause = new Pause(Instant.MIN, "");
 
@@ -86,7 +91,7 @@ public final class TileServer implements TileSource {
     }
 
     private TileCache.Answer ask(TileId id, Optional<TileCache.Answer> kept) throws IOException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(address.of(id))
+        HttpRequest.Builder request = request(id)
                 .header(
                         "User-Agent",
                         "FleetLens/" + Machine.version() + " (a desktop GIS; tiles for the view on show)");
@@ -110,6 +115,14 @@ public final class TileServer implements TileSource {
             throw pauseFor(PAUSE, "the cache of tiles, in the folder of your settings, cannot be written");
         }
         return answer;
+    }
+
+    private HttpRequest.Builder request(TileId id) throws IOException {
+        try {
+            return proxies.request(address.of(id));
+        } catch (InputException unusable) {
+            throw new IOException("https_proxy or http_proxy does not name an HTTP proxy", unusable);
+        }
     }
 
     private ByteString tileOf(HttpResponse<Void> response, ByteString body) throws IOException {
@@ -143,11 +156,7 @@ public final class TileServer implements TileSource {
                             chunk -> chunk.ifPresent(bytes -> append(body, bytes)))));
             if (REFUSALS.contains(response.statusCode())) {
                 throw pauseFor(
-                        TileCache.seconds(response.headers(), "Retry-After")
-                                .map(Duration::ofSeconds)
-                                .or(() -> TileCache.date(response.headers(), "Retry-After")
-                                        .map(date -> Duration.between(clock.get(), date)))
-                                .orElse(PAUSE),
+                        HttpTimes.retryAfter(response.headers(), clock.get()).orElse(PAUSE),
                         cause(response.statusCode()));
             }
             return response;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import org.fleetlens.common.InputException;
-import org.fleetlens.common.Words;
+import org.fleetlens.formats.io.ServerWords;
 import org.fleetlens.formats.io.Xml;
 
 /** Reads OpenStreetMap's XML, as the API, Overpass and JOSM write it. */
@@ -40,7 +40,7 @@ final class OsmXml {
     /** Overpass reports a query that failed half-way in a remark at the end of an otherwise good file. */
     private static void requireWhole(String remark) {
         if (remark.toLowerCase(Locale.ROOT).contains("error")) {
-            throw new InputException("the server stopped early, so the data is incomplete: " + Words.quote(remark)
+            throw new InputException("the server stopped early, so the data is incomplete: " + ServerWords.quote(remark)
                     + " Try a smaller area, or again later.");
         }
     }

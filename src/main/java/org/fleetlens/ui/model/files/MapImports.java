@@ -158,7 +158,7 @@ public final class MapImports {
                             preview.facts.put(
                                     "What happens",
                                     List.of(
-                                            "The server is asked once for the area's roads. They are saved in a file of your choice, so the session works offline."));
+                                            "The server is asked for the area's roads. They are saved in a file of your choice, so the session works offline."));
                             map.ifPresent(open -> preview.picture = open.projection()
                                     .toMetres(new Place(box.minX(), box.minY()))
                                     .flatMap(low -> open.projection()
