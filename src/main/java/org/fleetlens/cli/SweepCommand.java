@@ -5,11 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fleetlens.cli.option.Output;
 import org.fleetlens.cli.option.Overrides;
 import org.fleetlens.cli.option.Sessions;
 import org.fleetlens.cli.option.Studying;
+import org.fleetlens.common.InputException;
 import org.fleetlens.common.Words;
 import org.fleetlens.simulation.results.CostStatistics;
 import org.fleetlens.simulation.results.TripStatistics;
@@ -17,6 +19,7 @@ import org.fleetlens.study.Case;
 import org.fleetlens.study.Shard;
 import org.fleetlens.study.Sweep;
 import org.fleetlens.study.TradeOff;
+import org.fleetlens.study.slurm.JobArray;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +33,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Example:",
-            "  fleetlens sweep bridge --vary vehicles=120,150,180 --vary dispatch.policy=batch,shared --out sweep"
+            "  fleetlens sweep bridge --vary vehicles=120,150,180 --vary dispatch.policy=batch,shared --out sweep",
+            "  fleetlens sweep bridge --vary vehicles=120,150,180 --out sweep --slurm --shards 5 --sbatch=--time=30"
         })
 final class SweepCommand implements Runnable {
     @Parameters(paramLabel = "SESSION", description = Sessions.HELP)
@@ -64,6 +68,9 @@ final class SweepCommand implements Runnable {
     Path out;
 
     @Mixin
+    SlurmFlags slurm = new SlurmFlags();
+
+    @Mixin
     Studying studying;
 
     @Mixin
@@ -71,6 +78,11 @@ final class SweepCommand implements Runnable {
 
     @Override
     public void run() {
+        if (slurm.on && shard != null) {
+            throw new InputException("--slurm submits every shard. In place of --shard I/N, write --shards N.");
+        }
+        Optional<JobArray> array = slurm.jobArray(
+                output.command.root().commandLine().getParseResult().originalArgs());
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
         List<Sweep.Varied> grid = varied.stream().map(Sweep.Varied::parse).toList();
         Case subject = studying.open(name);
@@ -86,6 +98,20 @@ final class SweepCommand implements Runnable {
         studying.overrides.allowOnly(
                 key -> grid.stream().noneMatch(each -> each.key().equals(key)),
                 "--vary overrules it. Give only one of the two.");
+        array.ifPresentOrElse(jobs -> submit(jobs, plan), () -> runHere(subject, plan, part));
+        output.print();
+    }
+
+    /** When no run is missing, the report is written at once. */
+    private void submit(JobArray array, Sweep.Plan plan) {
+        Optional<JobArray.Submission> queue = array.submit(plan, out, slurm.shards);
+        output.json.put("runs", plan.size()).put("run_now", 0).putNull("job");
+        output.line("Runs", Words.count(plan.size()) + (queue.isEmpty() ? ", all done; nothing was submitted" : ""));
+        queue.ifPresentOrElse(
+                jobs -> SlurmFlags.tell(jobs, output), () -> finish(Sweep.merge(List.of(out)), out, output));
+    }
+
+    private void runHere(Case subject, Sweep.Plan plan, Shard part) {
         int done = Sweep.fill(subject, plan, part, out, output.progress());
         output.json.put("runs", plan.size()).put("run_now", done);
         output.line("Runs", Words.count(plan.size()) + ", of which " + Words.count(done) + " were done now");
@@ -94,7 +120,6 @@ final class SweepCommand implements Runnable {
         } else {
             output.line("Shard " + part, "done. When all are, run: fleetlens merge " + out);
         }
-        output.print();
     }
 
     /** Names the combinations that no other beats on both cost and wait, and writes the report. */

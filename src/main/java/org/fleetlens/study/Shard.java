@@ -7,6 +7,9 @@ import org.fleetlens.common.Words;
 public record Shard(int number, int of) {
     public static final Shard WHOLE = new Shard(1, 1);
 
+    /** The largest number that {@link #parse} reads. */
+    public static final int MOST = 999_999;
+
     public static Shard parse(String text) {
         String[] parts = text.strip().split("/", -1);
         if (!text.strip().matches("\\d{1,6}/[1-9]\\d{0,5}")

@@ -137,6 +137,16 @@ public final class Sweep {
                 .size();
     }
 
+    /** The numbers of the shards, from 1, that still have runs to do. */
+    public static List<Integer> unfinished(Plan plan, RunStore store, int shards) {
+        return IntStream.range(0, plan.size())
+                .filter(run -> store.find(run, Row.class).isEmpty())
+                .mapToObj(run -> Shard.holding(run, shards).number())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** Joins the runs in these folders. If any are missing, it names their shards. */
     public static Sweep merge(List<Path> folders) {
         Plan plan = RunStore.planOf(folders.get(0), Plan.class);
