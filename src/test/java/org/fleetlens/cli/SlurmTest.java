@@ -55,7 +55,8 @@ class SlurmTest {
     private List<String> calls() throws IOException {
         String home = sweep.out.toRealPath().resolve("slurm").toString();
         List<String> calls = Files.readAllLines(bin.resolve("calls")).stream()
-                .map(call -> call.replace("|--chdir=" + home, "")
+                .map(call -> call.replace("|--output=" + home.replace("%", "%%") + "/", "|log:")
+                        .replaceAll("\\|log:[^|]+", "")
                         .replace("--parsable|" + home + "/", "")
                         .replaceAll("\\|--job-name=[^|]+", ""))
                 .toList();

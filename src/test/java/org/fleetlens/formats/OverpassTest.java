@@ -171,7 +171,7 @@ class OverpassTest {
 
     @Test
     void theServersOwnWordsAreShown() {
-        refused("(400). Try another server. It says: 'Error: line 1: unknown type \"wya\" <here>'", 400, """
+        refused("(400). It says: 'Error: line 1: unknown type \"wya\" <here>'", 400, """
                 <?xml version="1.0"?><!DOCTYPE html><html><head><title>Response</title></head><body><p>A licence.</p>
                 <p><strong style="color:red">Error</strong>: line 1: unknown type &quot;wya&#34; &lt;here&#x3e; </p>""");
         refused("It says: 'Name your program. [2J'", 406, "Name your\r\nprogram.\u001b[2J");

@@ -58,7 +58,7 @@ final class OverpassAnswer {
             case 504 -> " Try a smaller one, later, or another server.";
             default -> status == 429 || status >= 500 ? " Try later, or another server." : " Try another server.";
         };
-        return new InputException(sender() + what + detail + advice + said());
+        return new InputException(sender() + what + said() + detail + advice);
     }
 
     /** For an answer with status 200 that the map reader refused. Empty if the reader's own message says more. */

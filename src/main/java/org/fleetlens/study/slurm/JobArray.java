@@ -30,7 +30,7 @@ public final class JobArray {
 
     /** Options that decide how the jobs are found again, or what they run. */
     private static final List<String> OWN_OPTIONS =
-            List.of("--array", "--job-name", "--wrap", "--chdir", "--clusters", "--wait", "--test-only");
+            List.of("--array", "--job-name", "--wrap", "--clusters", "--wait", "--test-only");
 
     /**
      * What is in the queue now.
@@ -128,7 +128,7 @@ public final class JobArray {
             // That merge would not wait for the new array, and so would fail.
             merge.ifPresent(slurm::cancel);
             Disk.write(home.resolve("shards.txt"), out -> out.write(shards + "\n"));
-            arrays.add(submit(scripts.writeShard(home, shards), name, "--array=" + ranges(due)));
+            arrays.add(submit(scripts.writeShard(home, shards), name, "shard-%A_%a.log", "--array=" + ranges(due)));
         }
         return Optional.of(new Submission(
                 arrays.get(arrays.size() - 1),
@@ -143,17 +143,24 @@ public final class JobArray {
     private long submitMerge(Path folder, String name, List<Long> arrays) {
         String ids = arrays.stream().map(String::valueOf).collect(Collectors.joining(":"));
         try {
-            return submit(scripts.writeMerge(folder.resolve("slurm"), folder), name, "--dependency=afterany:" + ids);
+            return submit(scripts.writeMerge(folder.resolve("slurm"), folder), name, "merge-%j.log", "--dependency=afterany:" + ids);
         } catch (InputException refused) {
             throw refused.in("The shards are in the queue (job " + ids + "), but run this again to add their merge");
         }
     }
 
-    private long submit(Path script, String name, String own) {
-        return slurm.submit(
-                script,
-                Stream.concat(options.stream(), Stream.of("--job-name=" + name, "--chdir=" + script.getParent(), own))
-                        .toList());
+    /** The log comes before the user's options, so that they can overrule it. */
+    private long submit(Path script, String name, String log, String own) {
+        List<String> all = new ArrayList<>();
+        all.add("--output=" + literal(String.valueOf(script.getParent())) + "/" + log);
+        all.addAll(options);
+        all.addAll(List.of("--job-name=" + name, own));
+        return slurm.submit(script, all);
+    }
+
+    /** Slurm reads a % anywhere in a log's path as a pattern, unless the path has a backslash. */
+    private static String literal(String path) {
+        return path.contains("\\") ? path.replace("\\", "\\\\") : path.replace("%", "%%");
     }
 
     private static Optional<Integer> lastShards(Path home) throws IOException {

@@ -14,25 +14,22 @@ import org.fleetlens.formats.io.Disk;
  * @param after those that follow it
  */
 public record JobScripts(List<String> program, List<String> javaOptions, List<String> before, List<String> after) {
-    /** The logs' names are relative, because Slurm would read a % in a folder's name as a pattern. */
     Path writeShard(Path folder, int shards) {
         return write(
                 folder.resolve("shard.sh"),
-                "shard-%A_%a.log",
                 (quote(before) + " --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quote(after)).strip());
     }
 
     Path writeMerge(Path folder, Path sweep) {
-        return write(folder.resolve("merge.sh"), "merge-%j.log", quote(List.of("merge", sweep.toString())));
+        return write(folder.resolve("merge.sh"), quote(List.of("merge", sweep.toString())));
     }
 
     /** Not every cluster confines a job to its cores, so Java is told how many it has. */
-    private Path write(Path script, String log, String arguments) {
+    private Path write(Path script, String arguments) {
         String text = String.join(
                 "\n",
                 "#!/bin/sh",
                 "# Written anew by each 'fleetlens sweep --slurm'.",
-                "#SBATCH --output=" + log,
                 "cd " + quote(Path.of("").toAbsolutePath().toString()) + " || exit",
                 "export JAVA_TOOL_OPTIONS=\"$JAVA_TOOL_OPTIONS -XX:ActiveProcessorCount=${SLURM_CPUS_ON_NODE:-1}\""
                         + javaOptions.stream()
