@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Sha256;
 import org.fleetlens.common.Words;
@@ -143,7 +142,11 @@ public final class JobArray {
     private long submitMerge(Path folder, String name, List<Long> arrays) {
         String ids = arrays.stream().map(String::valueOf).collect(Collectors.joining(":"));
         try {
-            return submit(scripts.writeMerge(folder.resolve("slurm"), folder), name, "merge-%j.log", "--dependency=afterany:" + ids);
+            return submit(
+                    scripts.writeMerge(folder.resolve("slurm"), folder),
+                    name,
+                    "merge-%j.log",
+                    "--dependency=afterany:" + ids);
         } catch (InputException refused) {
             throw refused.in("The shards are in the queue (job " + ids + "), but run this again to add their merge");
         }
