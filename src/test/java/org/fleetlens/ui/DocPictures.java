@@ -131,10 +131,11 @@ class DocPictures extends PlanFixture {
             robot.type(KeyCode.RIGHT).sleep(800);
             keep.accept(110);
         }
-        start("electric", 0);
-        goTo(43_200);
-        dismissHint();
-        robot.clickOn("Electric").sleep(2_000);
+        dialogs.answers.add("Don't save");
+start("electric", 0);
+goTo(43_200);
+dismissHint();
+robot.clickOn("Electric").sleep(2_000);
         for (int second = 0; second < 160; second += 8) {
             goTo(43_200 + second);
             keep.accept(16);
