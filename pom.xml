@@ -5,7 +5,7 @@
 
   <groupId>org.fleetlens</groupId>
   <artifactId>fleetlens</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>FleetLens</name>
   <description>A desktop GIS for objects that move on roads, and for the indexes that track them</description>
   <licenses>
@@ -17,6 +17,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javafx.version>21.0.12</javafx.version>
     <junit.version>5.13.4</junit.version>
     <ortools.version>9.15.6755</ortools.version>
     <example.classes>${project.build.outputDirectory}/org/fleetlens/bundled/example</example.classes>
@@ -32,7 +33,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -396,6 +397,66 @@
               </includes>
             </configuration>
           </execution>
+          <!-- What the finished jar holds. -->
+          <execution>
+            <id>jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/PlatformsIT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- JavaFX's libraries for two processors have the same names, so each set gets a folder. See ui.desktop.Target. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>*.so,*.dylib</includes>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/native/linux</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux-aarch64</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/native/linux-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/native/mac</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac-aarch64</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/native/mac-aarch64</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -406,11 +467,13 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>${main.class}</mainClass>
+              <mainClass>org.fleetlens.launcher.Start</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- The launcher reads Java's own flags there. -->
+              <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
             </manifestEntries>
           </archive>
         </configuration>
@@ -438,6 +501,12 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Each system adds classes of its own to those that all share. Windows' libraries come along. -->
+              <extraArtifacts>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:linux:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:mac:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</extraArtifact>
+              </extraArtifacts>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -460,6 +529,17 @@
                     <exclude>javax/media/jai/JAI.class</exclude>
                     <!-- Its image readers fail to start outside their own jar, and take PNG and GIF with them. -->
                     <exclude>META-INF/services/javax.imageio.spi.*</exclude>
+                    <!-- GeoTools' test data, and SQLite for a system without our Java. -->
+                    <exclude>shapefiles/**</exclude>
+                    <exclude>org/sqlite/native/Linux-Android/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.openjfx:*</artifact>
+                  <excludes>
+                    <exclude>*.so</exclude>
+                    <exclude>*.dylib</exclude>
+                    <exclude>javafx-swt.jar</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -580,6 +660,17 @@
             </configuration>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- ./mvnw -Pjar, after "package": runs target/fleetlens.jar as a user would. It takes minutes, and opens a window. -->
+    <profile>
+      <id>jar</id>
+      <properties>
+        <test>*IT</test>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
       </build>
     </profile>
 

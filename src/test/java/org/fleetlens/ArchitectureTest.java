@@ -48,7 +48,8 @@ class ArchitectureTest {
             "experiment",
             "exercise",
             "ui",
-            "cli");
+            "cli",
+            "launcher");
 
     /** The same within a package. Classes in the package itself may use all of its parts. */
     private static final Map<String, String> PARTS = Map.of(

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
+import org.fleetlens.ui.desktop.NativeLibraries;
 
 /** Says what to install when a window cannot be opened. */
 final class Display {
@@ -16,7 +17,12 @@ final class Display {
 
     private Display() {}
 
+    /** Readies JavaFX for this system, or says why no window can open. */
     static void requireOne(String system, Map<String, String> environment) {
+        String processor = System.getProperty("os.arch");
+        if (!NativeLibraries.provide(system, processor)) {
+            throw unsupported(system, processor);
+        }
         if (system.startsWith("Linux")
                 && environment.getOrDefault("DISPLAY", "").isEmpty()) {
             throw new InputException(
@@ -25,6 +31,11 @@ final class Display {
                                     + WITHOUT
                             : NO_DISPLAY);
         }
+    }
+
+    private static InputException unsupported(String system, String processor) {
+        return new InputException("the window does not open with a Java for " + system + " on " + processor
+                + ". It needs a 64-bit Java: for x64 on Windows, or for x64 or Arm on macOS or Linux." + WITHOUT);
     }
 
     /** Why JavaFX did not start. */
@@ -43,9 +54,7 @@ final class Display {
                     failure);
         }
         return new InputException(
-                "JavaFX could not start (" + failure.getMessage()
-                        + "). The jar holds JavaFX for the system that built it: run 'mvn package' on this one."
-                        + WITHOUT,
+                "JavaFX could not start (" + failure.getMessage() + ")." + WITHOUT,
                 failure);
     }
 }

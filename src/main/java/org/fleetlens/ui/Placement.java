@@ -12,6 +12,7 @@ import org.fleetlens.common.Numbers;
 import org.fleetlens.common.Words;
 import org.fleetlens.drawing.map.MapStyle;
 import org.fleetlens.drawing.surface.Palette;
+import org.fleetlens.ui.desktop.OpenEvents;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.app.Home;
 
@@ -50,6 +51,17 @@ final class Placement {
                 .show(
                         last.map(Rectangle2D::getWidth).orElse(Math.min(1440, screen.getWidth() - FRAME_WIDTH)),
                         last.map(Rectangle2D::getHeight).orElse(Math.min(880, screen.getHeight() - FRAME_HEIGHT)));
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            takeOpenEvents(models);
+        }
+    }
+
+    private static void takeOpenEvents(Models models) {
+        try {
+            OpenEvents.sendTo(models);
+        } catch (LinkageError ignored) {
+            // A JavaFX on the module path hides its toolkit. Only the installed program gets such events, and it has ours.
+        }
     }
 
     private static void note(Stage stage, Home home) {
