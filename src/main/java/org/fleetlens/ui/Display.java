@@ -53,8 +53,6 @@ final class Display {
                             + WITHOUT,
                     failure);
         }
-        return new InputException(
-                "JavaFX could not start (" + failure.getMessage() + ")." + WITHOUT,
-                failure);
+        return new InputException("JavaFX could not start (" + failure.getMessage() + ")." + WITHOUT, failure);
     }
 }

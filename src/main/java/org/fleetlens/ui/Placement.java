@@ -60,7 +60,8 @@ final class Placement {
         try {
             OpenEvents.sendTo(models);
         } catch (LinkageError ignored) {
-            // A JavaFX on the module path hides its toolkit. Only the installed program gets such events, and it has ours.
+            // A JavaFX on the module path hides its toolkit. Only the installed program gets such events, and it has
+            // ours.
         }
     }
 

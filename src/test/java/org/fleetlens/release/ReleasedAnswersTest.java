@@ -89,7 +89,7 @@ class ReleasedAnswersTest {
                 : DoubleNode.valueOf(Double.parseDouble(text));
     }
 
-    private static void requireWithin(String path, JsonNode released, JsonNode now) {
+    static void requireWithin(String path, JsonNode released, JsonNode now) {
         assertThat(now.isMissingNode()).as("%s is gone", path).isFalse();
         if (released.isObject()) {
             released.properties()
