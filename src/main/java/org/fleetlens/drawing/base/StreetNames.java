@@ -108,7 +108,12 @@ public final class StreetNames {
     }
 
     private static boolean isClear(Point point, List<Point> others, double distance) {
-        return others.stream().noneMatch(other -> other.distanceTo(point) < distance);
+        for (Point other : others) {
+if (Math.abs(other.x() - point.x()) < distance && other.distanceTo(point) < distance) {
+return false;
+}
+}
+return true;
     }
 
     /** Made on first need: the opening view shows no names. */

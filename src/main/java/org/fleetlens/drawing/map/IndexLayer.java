@@ -1,5 +1,7 @@
 package org.fleetlens.drawing.map;
 
+import org.fleetlens.simulation.frame.NodeExtents;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -50,7 +52,7 @@ public final class IndexLayer {
             boolean quiet = state.frame().history() != null
                     && provider.isHistory()
                     && state.style().shows(HistoryLayer.HISTORY);
-            draw(map, index.nodes(), provider, state.style(), quiet);
+            draw(map, index.extents(), provider, state.style(), quiet);
         }
     }
 
@@ -87,36 +89,24 @@ public final class IndexLayer {
 
     public static void draw(
             MapSurface map, List<IndexNode> nodes, IndexProvider provider, MapStyle style, boolean quiet) {
-        int leafDepth = 0;
-        int load = 1;
-        List<IndexNode> inView = new ArrayList<>();
+        draw(map, new NodeExtents(nodes), provider, style, quiet);
+}
+
+private static void draw(MapSurface map, NodeExtents extents, IndexProvider provider, MapStyle style, boolean quiet) {
         Set<BoxRole> roles = provider.legend().stream()
                 .map(IndexProvider.Legend::role)
                 .filter(style::shows)
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(BoxRole.class)));
-        boolean crowded = nodes.size() > CROWDED;
+        boolean crowded = extents.nodes().size() > CROWDED;
         double least = (crowded ? 4 * SMALLEST : SMALLEST) * 2 * map.view().scale();
-        for (IndexNode node : nodes) {
-            IndexNode.Outline own = node.outlines().get(0);
-            leafDepth = Math.max(leafDepth, own.role() == BoxRole.MBR ? node.depth() : 0);
-            load = Math.max(
-                    load,
-                    roles.contains(BoxRole.BUCKET) || roles.contains(BoxRole.SECTOR)
-                            ? node.entries().size()
-                            : 0);
-            boolean thinned = (own.role() == BoxRole.QUADRANT || own.role() == BoxRole.PARTITION)
-                    && own.box().margin() < least;
-            if (!thinned && (node.outlines().size() > 1 || own.box().meets(map.visible()))) {
-                inView.add(node);
-            }
-        }
+        List<IndexNode> inView = extents.meeting(map.visible(), least);
         for (BoxRole role : List.of(BoxRole.BUCKET, BoxRole.SECTOR)) {
             if (roles.contains(role)) {
-                shade(map, inView, role, load);
+                shade(map, inView, role, Math.max(1, extents.mostEntries()));
             }
         }
         for (BoxRole role : roles) {
-            outline(map, inView, role, leafDepth, quiet || crowded);
+            outline(map, inView, role, extents.leafDepth(), quiet || crowded);
         }
     }
 
@@ -143,8 +133,9 @@ public final class IndexLayer {
         double smallest = crowded ? 4 * SMALLEST : SMALLEST;
         for (int i = nodes.size() - 1; i >= 0; i--) {
             IndexNode node = nodes.get(i);
-            for (IndexNode.Outline outline : node.outlines()) {
-                if (outline.role() != role) {
+            for (int place = 0; place < node.outlines().size(); place++) {
+IndexNode.Outline outline = node.outlines().get(place);
+if (outline.role() != role) {
                     continue;
                 }
                 if (role == BoxRole.BORDER && outline.box().margin() >= 8 * SMALLEST * scale) {
@@ -160,8 +151,7 @@ public final class IndexLayer {
                 };
                 if (shows) {
                     int height = role == BoxRole.MBR ? leafDepth - node.depth() : 0;
-                    Box box = role == BoxRole.DOMAIN
-                            ? inset(outline.box(), scale)
+                    Box box = role == BoxRole.DOMAIN ? inset(outline.box(), scale)
                             : outline.box().grownBy(air(role, height) * scale);
                     map.fill(box, fill(role, map.palette()));
                     map.outline(box, crowded ? faint(map.palette()) : pen(role, height, map.palette()));

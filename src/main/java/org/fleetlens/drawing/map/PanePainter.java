@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 public final class PanePainter {
     private int[] under = new int[0];
     private @Nullable RenderState underOf;
-    private @Nullable Raster underIn;
+    private double underDensity;
     private int underEdition;
 
     public void paint(Raster raster, RoadCache roads, RenderState state, String credit) {
         int[] pixels = raster.pixels();
         int edition = roads.edition();
-        if (raster.equals(underIn) && edition == underEdition && underOf != null && state.isGlideOf(underOf)) {
+        if (raster.density() == underDensity && edition == underEdition && underOf != null && state.isGlideOf(underOf)) {
             System.arraycopy(under, 0, pixels, 0, pixels.length);
         } else {
             boolean sharp = roads.paint(raster, state.view(), state.style());
             MapPainter.drawStill(raster, state);
             underOf = sharp && state.glide() < 1 ? state : null;
-            underIn = raster;
+            underDensity = raster.density();
             underEdition = edition;
             if (underOf != null) {
                 under = under.length == pixels.length ? under : new int[pixels.length];

@@ -249,7 +249,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
 
     @Override
     public List<IndexNode> describe() {
-        return Stream.concat(fast.describe(BoxRole.QUADRANT, links::describe).stream(), slow.describe().stream())
+        return Stream.concat(fast.describe(BoxRole.QUADRANT, links.describer()).stream(), slow.describe().stream())
                 .toList();
     }
 

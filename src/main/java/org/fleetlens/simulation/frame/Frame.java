@@ -71,14 +71,16 @@ public record Frame(
             List<Counters.Reading> counters,
             long nanos,
             int preprocessors,
-            List<IndexNode> nodes,
-            Contents contents,
+            NodeExtents extents, Contents contents,
             List<Activity.Flash> flashes,
             Activity.Heat heat,
             @Nullable Monitor monitor) {
         public String name() {
-            return choice.name();
-        }
+            return choice.name(); }
+
+public List<IndexNode> nodes() {
+return extents.nodes();
+}
     }
 
     /** What a planner has done to the roads and the demand, and the layers that show its effect. */

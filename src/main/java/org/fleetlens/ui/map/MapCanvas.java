@@ -1,5 +1,7 @@
 package org.fleetlens.ui.map;
 
+import org.fleetlens.drawing.map.PaintQueue;
+
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
@@ -28,17 +30,14 @@ final class MapCanvas extends Pane {
         }
     };
     private final int pane;
-    private final ObservableValue<Optional<RoadCache>> roads;
-    private @Nullable CompletableFuture<Painted> painting;
-    private @Nullable Painted shown;
-    private boolean stale;
-    private PanePainter painter = new PanePainter();
-
-    private record Painted(RenderState state, Raster raster) {}
+    
+    private @Nullable PaintQueue queue;
+private @Nullable RenderState shown;
+private boolean stale;
 
     MapCanvas(Models models, int pane, ObservableValue<Optional<RoadCache>> roads) {
         this.pane = pane;
-        this.roads = roads;
+        
         this.models = models;
         picture.setManaged(false);
         getChildren().add(picture);
@@ -46,11 +45,10 @@ final class MapCanvas extends Pane {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        roads.subscribe(() -> {
-            painting = null;
-            shown = null;
-            painter = new PanePainter();
-        });
+        roads.subscribe(cache -> {
+queue = cache.map(each -> new PaintQueue(each, models.jobs().quietly())).orElse(null);
+shown = null;
+});
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
         models.view().style().subscribe(style -> repaint());
@@ -60,7 +58,7 @@ final class MapCanvas extends Pane {
 
     /** What is on screen. */
     Optional<RenderState> state() {
-        return Optional.ofNullable(shown).map(Painted::state);
+        return Optional.ofNullable(shown);
     }
 
     void repaint() {
@@ -69,41 +67,28 @@ final class MapCanvas extends Pane {
     }
 
     private void advance() {
-        if (models.jobs().isClosed()) {
+        PaintQueue pictures = queue;
+if (pictures == null || models.jobs().isClosed()) {
             pulse.stop(); // a running timer would keep the closed window and its world in memory
             return;
         }
-        if (painting != null) {
-            if (!painting.isDone()) {
-                return;
-            }
-            CompletableFuture<Painted> done = painting;
-            painting = null;
-            shown = done.join();
-            picture.show(shown.raster);
-            if (pane == 0) {
-                models.view().countPicture();
-            }
-        }
-        Optional<Playback> playback = models.world().playback();
-        if (stale
-                && roads.getValue().isPresent()
-                && playback.isPresent()
-                && pane < models.indexes().panes().get().size()) {
-            paint(playback.get(), roads.getValue().get());
-        } else {
-            pulse.stop();
-        }
-    }
+        pictures.show(picture::show).ifPresent(state -> {
+shown = state;
+if (pane == 0) {
+models.view().countPicture();
+}
+});
+Optional<Playback> playback = models.world().playback();
+if (stale && playback.isPresent() && pane < models.indexes().panes().get().size()) {
+pictures.order(order(playback.get()));
+} else if (pictures.isIdle()) {
+pulse.stop();
+}
+}
 
-    private void paint(Playback playback, RoadCache cache) {
-        RenderState state = models.shot(playback, pane, playback.glide(System.nanoTime()));
-        Viewport view = state.view();
-        stale = state.glide() < 1;
-        double density = picture.density();
-        Raster raster = shown != null && shown.raster.suits(view, density)
-                ? shown.raster
-                : new Raster(view.width(), view.height(), density);
+private PaintQueue.Order order(Playback playback) {
+RenderState state = models.shot(playback, pane, playback.glide(System.nanoTime()));
+stale = state.glide() < 1;
         // The credit stands once, in the corner of the last pane.
         String credit = pane + 1 < models.indexes().panes().get().size()
                 ? ""
@@ -111,12 +96,6 @@ final class MapCanvas extends Pane {
                         .map()
                         .map(map -> BaseLayers.credit(map, models.tiles().atHand(), state.style()))
                         .orElse("");
-        PanePainter own = painter;
-        painting = CompletableFuture.supplyAsync(
-                () -> {
-                    own.paint(raster, cache, state, credit);
-                    return new Painted(state, raster);
-                },
-                models.jobs().quietly());
+        return new PaintQueue.Order(state, picture.density(), credit);
     }
 }
