@@ -62,8 +62,8 @@ final class FrameMeter {
     private void measure(String prefix, Runnable next) {
         shownAt.clear();
         long start = System.nanoTime();
-long firstSecond = simulatedSeconds();
-after(seconds, () -> {
+        long firstSecond = simulatedSeconds();
+        after(seconds, () -> {
             double millis = (System.nanoTime() - start) / 1e6;
             long[] gaps = IntStream.range(1, shownAt.size())
                     .mapToLong(i -> shownAt.getLong(i) - shownAt.getLong(i - 1))
@@ -74,12 +74,14 @@ after(seconds, () -> {
                     .put(
                             prefix + "frame_ms_p95",
                             tenths(gaps.length == 0 ? millis : gaps[gaps.length * 95 / 100] / 1e6))
-.put(prefix + "mean_speed", tenths(1000 * (simulatedSeconds() - firstSecond) / millis));
-next.run(); }); }
+                    .put(prefix + "mean_speed", tenths(1000 * (simulatedSeconds() - firstSecond) / millis));
+            next.run();
+        });
+    }
 
-private long simulatedSeconds() {
-return models.world().playback().orElseThrow().frame().seconds();
-}
+    private long simulatedSeconds() {
+        return models.world().playback().orElseThrow().frame().seconds();
+    }
 
     /** Pans in a circle, and zooms in sixteenfold and out again every five seconds. */
     private void roam() {

@@ -109,11 +109,11 @@ public final class StreetNames {
 
     private static boolean isClear(Point point, List<Point> others, double distance) {
         for (Point other : others) {
-if (Math.abs(other.x() - point.x()) < distance && other.distanceTo(point) < distance) {
-return false;
-}
-}
-return true;
+            if (Math.abs(other.x() - point.x()) < distance && other.distanceTo(point) < distance) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Made on first need: the opening view shows no names. */

@@ -1,16 +1,10 @@
 package org.fleetlens.drawing.map;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.fleetlens.geometry.Box;
-
-import java.util.EnumSet;
-import java.util.Set;
 import org.fleetlens.drawing.map.MapLayer.Pass;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.drawing.surface.Marker;
 import org.fleetlens.drawing.surface.Palette;
-import org.fleetlens.drawing.surface.Surface;
-import org.fleetlens.drawing.surface.Viewport;
 import org.fleetlens.simulation.frame.Dots;
 import org.fleetlens.simulation.frame.Frame;
 import org.fleetlens.simulation.model.Status;
@@ -46,57 +40,25 @@ public final class DotLayer {
 
     /** Quiet kinds first, so that busy vehicles are never hidden under parked ones. */
     private static void draw(MapSurface map, RenderState state, Dots dots) {
-        
+
         double radius = radius(map, state.frame());
+        DotsInView inView = new DotsInView(map, dots, state.glide());
         for (Status kind : Status.values()) {
-IntList places = dots.placesOf(kind);
-if (places.isEmpty()) {
-continue;
-}
+            IntList places = dots.placesOf(kind);
+            if (places.isEmpty()) {
+                continue;
+            }
             // In a throng, the few that are doing something still stand out.
             boolean quiet =
                     kind == Status.FREE || kind == Status.PARKED || kind == Status.OFF_DUTY || kind == Status.WAITING;
             Marker marker = marker(kind, Math.max(radius, quiet ? 0 : SMALL_RADIUS), map.palette());
-            if (radius > SPECK || !quiet) {
-stamp(map, map.surface().stamp(marker), dots, places, state.glide());
-} else {
-Surface.Stamp speck = map.surface().speck(Palette.faded(marker.fill(), 0.5), radius > SPECK / 2 ? 2 : 1);
-sprinkle(map, speck, dots, places, state.glide());
-}
-}
-}
-
-private static void stamp(MapSurface map, Surface.Stamp stamp, Dots dots, IntList places, double glide) {
-Viewport view = map.view();
-Box visible = map.visible();
-for (int n = 0, count = places.size(); n < count; n++) {
-int i = places.getInt(n);
-double x = dots.x(i, glide);
-double y = dots.y(i, glide);
-if (holds(visible, x, y)) {
-stamp.at(view.screenX(x), view.screenY(y), dots.vx(i), -dots.vy(i));
-}
-}
-}
-
-/** Specks have no direction. In a loop of their own, the compiler writes them straight into the pixels. */
-private static void sprinkle(MapSurface map, Surface.Stamp speck, Dots dots, IntList places, double glide) {
-Viewport view = map.view();
-Box visible = map.visible();
-for (int n = 0, count = places.size(); n < count; n++) {
-int i = places.getInt(n);
-double x = dots.x(i, glide);
-double y = dots.y(i, glide);
-if (holds(visible, x, y)) {
-speck.at(view.screenX(x), view.screenY(y), 0, 0);
-}
-}
-}
-
-/** For a finite box. One branch in place of four, none of which the processor could guess. */
-private static boolean holds(Box box, double x, double y) {
-return (Double.doubleToRawLongBits((x - box.minX()) * (box.maxX() - x) + 0.0) | Double.doubleToRawLongBits((y - box.minY()) * (box.maxY() - y) + 0.0)) >= 0;
-}
+            inView.stamp(
+                    places,
+                    radius > SPECK || !quiet
+                            ? map.surface().stamp(marker)
+                            : map.surface().speck(Palette.faded(marker.fill(), 0.5), radius > SPECK / 2 ? 2 : 1));
+        }
+    }
 
     /** By the room that each dot in view has, in steps, so that the size does not flicker. */
     static double radius(MapSurface map, Frame frame) {

@@ -1,7 +1,5 @@
 package org.fleetlens.drawing.map;
 
-import org.fleetlens.simulation.frame.NodeExtents;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,6 +21,7 @@ import org.fleetlens.index.IndexNode;
 import org.fleetlens.index.IndexProvider;
 import org.fleetlens.index.NodeId;
 import org.fleetlens.simulation.frame.Frame;
+import org.fleetlens.simulation.frame.NodeExtents;
 
 /** An index's overlay, drawn from its description of itself and nothing else. */
 public final class IndexLayer {
@@ -90,9 +89,10 @@ public final class IndexLayer {
     public static void draw(
             MapSurface map, List<IndexNode> nodes, IndexProvider provider, MapStyle style, boolean quiet) {
         draw(map, new NodeExtents(nodes), provider, style, quiet);
-}
+    }
 
-private static void draw(MapSurface map, NodeExtents extents, IndexProvider provider, MapStyle style, boolean quiet) {
+    private static void draw(
+            MapSurface map, NodeExtents extents, IndexProvider provider, MapStyle style, boolean quiet) {
         Set<BoxRole> roles = provider.legend().stream()
                 .map(IndexProvider.Legend::role)
                 .filter(style::shows)
@@ -134,8 +134,8 @@ private static void draw(MapSurface map, NodeExtents extents, IndexProvider prov
         for (int i = nodes.size() - 1; i >= 0; i--) {
             IndexNode node = nodes.get(i);
             for (int place = 0; place < node.outlines().size(); place++) {
-IndexNode.Outline outline = node.outlines().get(place);
-if (outline.role() != role) {
+                IndexNode.Outline outline = node.outlines().get(place);
+                if (outline.role() != role) {
                     continue;
                 }
                 if (role == BoxRole.BORDER && outline.box().margin() >= 8 * SMALLEST * scale) {
@@ -151,7 +151,8 @@ if (outline.role() != role) {
                 };
                 if (shows) {
                     int height = role == BoxRole.MBR ? leafDepth - node.depth() : 0;
-                    Box box = role == BoxRole.DOMAIN ? inset(outline.box(), scale)
+                    Box box = role == BoxRole.DOMAIN
+                            ? inset(outline.box(), scale)
                             : outline.box().grownBy(air(role, height) * scale);
                     map.fill(box, fill(role, map.palette()));
                     map.outline(box, crowded ? faint(map.palette()) : pen(role, height, map.palette()));

@@ -74,7 +74,8 @@ public final class PaintQueue {
             Raster used = spare.poll();
             waiting = null;
             painting = true;
-            Future<?> unused = CompletableFuture.supplyAsync(() -> paint(order, used), background).whenComplete(this::finish);
+            Future<?> unused = CompletableFuture.supplyAsync(() -> paint(order, used), background)
+                    .whenComplete(this::finish);
         }
     }
 

@@ -16,7 +16,10 @@ public final class PanePainter {
     public void paint(Raster raster, RoadCache roads, RenderState state, String credit) {
         int[] pixels = raster.pixels();
         int edition = roads.edition();
-        if (raster.density() == underDensity && edition == underEdition && underOf != null && state.isGlideOf(underOf)) {
+        if (raster.density() == underDensity
+                && edition == underEdition
+                && underOf != null
+                && state.isGlideOf(underOf)) {
             System.arraycopy(under, 0, pixels, 0, pixels.length);
         } else {
             boolean sharp = roads.paint(raster, state.view(), state.style());

@@ -1,8 +1,4 @@
 package org.fleetlens.drawing.surface;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.PathIterator;
-import java.awt.Shape;
-import java.awt.Rectangle;
 
 import java.awt.Rectangle;
 import java.awt.Shape;

@@ -1,15 +1,11 @@
 package org.fleetlens.drawing.surface;
-import java.awt.RenderingHints;
-
-import java.awt.RenderingHints;
-
-import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.floats.FloatList;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
@@ -25,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Surface} of premultiplied pixels in memory, for one thread. Lines, rectangles and markers, which come in thousands, are written straight into the array. Slanted dashes, polygons and images go through Java2D.
@@ -33,8 +30,8 @@ public final class Raster implements Surface {
     private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
     private static final int MOST_CACHED = 512;
 
-/** Text is turned in steps of half a degree, so that a street's name is smoothed once and not at every zoom. */
-private static final double SLANT_STEP = Math.PI / 360;
+    /** Text is turned in steps of half a degree, so that a street's name is smoothed once and not at every zoom. */
+    private static final double SLANT_STEP = Math.PI / 360;
 
     private final double density;
     private final BufferedImage image;
@@ -55,9 +52,10 @@ private static final double SLANT_STEP = Math.PI / 360;
         pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         strokes = new Strokes(pixels, image.getWidth(), image.getHeight());
         graphics = image.createGraphics();
-graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
         graphics.scale(density, density);
     }
 
@@ -86,11 +84,11 @@ graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE
     }
 
     /** A raster for a view: the used one, with its old pixels, if that suits. */
-public static Raster suiting(Viewport view, double density, @Nullable Raster used) {
-return used != null && used.suits(view, density) ? used : new Raster(view.width(), view.height(), density);
-}
+    public static Raster suiting(Viewport view, double density, @Nullable Raster used) {
+        return used != null && used.suits(view, density) ? used : new Raster(view.width(), view.height(), density);
+    }
 
-private boolean suits(Viewport view, double wantedDensity) {
+    private boolean suits(Viewport view, double wantedDensity) {
         return density == wantedDensity
                 && image.getWidth() == (int) Math.ceil(view.width() * density)
                 && image.getHeight() == (int) Math.ceil(view.height() * density);
@@ -116,42 +114,43 @@ private boolean suits(Viewport view, double wantedDensity) {
     }
 
     /**
- * Replaces every pixel: those in a rectangle by the nearest of an opaque picture that is stretched into it, and the
- * rest by a colour. It takes a fraction of the time of {@link #clear} and {@link #image}.
- */
-public void stretch(Raster other, double left, double top, double right, double bottom, int ground) {
-int width = image.getWidth();
-int[] columns = nearest(width, left, right, other.image.getWidth());
-int[] rows = nearest(image.getHeight(), top, bottom, other.image.getHeight());
-for (int row = 0; row < rows.length; row++) {
-int start = row * width;
-if (rows[row] < 0) {
-Arrays.fill(pixels, start, start + width, ground);
-} else if (row > 0 && rows[row] == rows[row - 1]) {
-System.arraycopy(pixels, start - width, pixels, start, width);
-} else {
-stretchRow(other.pixels, rows[row] * other.image.getWidth(), columns, start, ground);
-}
-}
-}
+     * Replaces every pixel: those in a rectangle by the nearest of an opaque picture that is stretched into it, and the
+     * rest by a colour. It takes a fraction of the time of {@link #clear} and {@link #image}.
+     */
+    public void stretch(Raster other, double left, double top, double right, double bottom, int ground) {
+        int width = image.getWidth();
+        int[] columns = nearest(width, left, right, other.image.getWidth());
+        int[] rows = nearest(image.getHeight(), top, bottom, other.image.getHeight());
+        for (int row = 0; row < rows.length; row++) {
+            int start = row * width;
+            if (rows[row] < 0) {
+                Arrays.fill(pixels, start, start + width, ground);
+            } else if (row > 0 && rows[row] == rows[row - 1]) {
+                System.arraycopy(pixels, start - width, pixels, start, width);
+            } else {
+                stretchRow(other.pixels, rows[row] * other.image.getWidth(), columns, start, ground);
+            }
+        }
+    }
 
-private void stretchRow(int[] source, int from, int[] columns, int start, int ground) {
-for (int column = 0; column < columns.length; column++) {
-pixels[start + column] = columns[column] < 0 ? ground : source[from + columns[column]];
-}
-}
+    private void stretchRow(int[] source, int from, int[] columns, int start, int ground) {
+        for (int column = 0; column < columns.length; column++) {
+            pixels[start + column] = columns[column] < 0 ? ground : source[from + columns[column]];
+        }
+    }
 
-/** For each pixel along an axis, which of so many lies there if they span from one place to another; -1 for none. */
-private int[] nearest(int pixelCount, double from, double to, int count) {
-int[] nearest = new int[pixelCount];
-for (int i = 0; i < pixelCount; i++) {
-double place = ((i + 0.5) / density - from) / (to - from) * count;
-nearest[i] = place >= 0 && place < count ? (int) place : -1;
-}
-return nearest;
-}
+    /** For each pixel along an axis, which of so many lies there if they span from one place to another; -1 for none. */
+    private int[] nearest(int pixelCount, double from, double to, int count) {
+        int[] nearest = new int[pixelCount];
+        for (int i = 0; i < pixelCount; i++) {
+            double place = ((i + 0.5) / density - from) / (to - from) * count;
+            nearest[i] = place >= 0 && place < count ? (int) place : -1;
+        }
+        return nearest;
+    }
 
-@Override public void polyline(FloatList points, Pen pen) {
+    @Override
+    public void polyline(FloatList points, Pen pen) {
         if (!pen.dashed()) {
             strokes.polyline(points, pen, density);
             return;
@@ -221,38 +220,38 @@ return nearest;
         int ink = premultiplied(colour);
         int width = image.getWidth();
         int firstColumn = Math.max(0, left);
-int columns = Math.min(width, right) - firstColumn;
-int firstRow = Math.max(0, top);
-int rows = Math.min(image.getHeight(), bottom) - firstRow;
-if (columns <= 0 || rows <= 0) {
-return;
-}
-int start = firstRow * width + firstColumn;
-if (columns == 1) {
-blendColumn(start, rows, width, ink);
-} else {
-for (int row = 0; row < rows; row++) {
-blendRow(start + row * width, columns, ink);
-}
-}
-}
+        int columns = Math.min(width, right) - firstColumn;
+        int firstRow = Math.max(0, top);
+        int rows = Math.min(image.getHeight(), bottom) - firstRow;
+        if (columns <= 0 || rows <= 0) {
+            return;
+        }
+        int start = firstRow * width + firstColumn;
+        if (columns == 1) {
+            blendColumn(start, rows, width, ink);
+        } else {
+            for (int row = 0; row < rows; row++) {
+                blendRow(start + row * width, columns, ink);
+            }
+        }
+    }
 
-private void blendColumn(int start, int rows, int width, int ink) {
-boolean opaque = ink >>> 24 == 255;
-for (int row = 0, at = start; row < rows; row++, at += width) {
-pixels[at] = opaque ? ink : Sprite.over(ink, pixels[at]);
-}
-}
+    private void blendColumn(int start, int rows, int width, int ink) {
+        boolean opaque = ink >>> 24 == 255;
+        for (int row = 0, at = start; row < rows; row++, at += width) {
+            pixels[at] = opaque ? ink : Sprite.over(ink, pixels[at]);
+        }
+    }
 
-private void blendRow(int start, int columns, int ink) {
-if (ink >>> 24 == 255) {
-Arrays.fill(pixels, start, start + columns, ink);
-} else {
-for (int at = start; at < start + columns; at++) {
-pixels[at] = Sprite.over(ink, pixels[at]);
-}
-}
-}
+    private void blendRow(int start, int columns, int ink) {
+        if (ink >>> 24 == 255) {
+            Arrays.fill(pixels, start, start + columns, ink);
+        } else {
+            for (int at = start; at < start + columns; at++) {
+                pixels[at] = Sprite.over(ink, pixels[at]);
+            }
+        }
+    }
 
     @Override
     public Stamp stamp(Marker marker) {
@@ -268,29 +267,8 @@ pixels[at] = Sprite.over(ink, pixels[at]);
 
     @Override
     public Stamp speck(int colour, double side) {
-        int ink = premultiplied(colour);
-        int size = Math.max(1, real(side));
-        int width = image.getWidth();
-        int height = image.getHeight();
-        double back = (size - 1) / 2.0;
-        return (x, y, right, down) -> {
-            double left = x * density - back;
-            double top = y * density - back;
-            if (left >= 0 && top >= 0 && left < width - size + 1 && top < height - size + 1) {
-                int at = ((int) top) * width + (int) left;
-// A loop over so few pixels would cost more than the pixels do.
-if (size > 2) {
-blend((int) left, (int) top, (int) left + size, (int) top + size, colour);
-return;
-}
-pixels[at] = Sprite.over(ink, pixels[at]);
-if (size == 2) {
-pixels[at + 1] = Sprite.over(ink, pixels[at + 1]);
-pixels[at + width] = Sprite.over(ink, pixels[at + width]);
-pixels[at + width + 1] = Sprite.over(ink, pixels[at + width + 1]);
-}
-}
-};
+        return new Specks(pixels, image.getWidth(), image.getHeight(), density, premultiplied(colour))
+                .ofSize(Math.max(1, real(side)));
     }
 
     private void put(Sprite sprite, double x, double y) {
@@ -299,13 +277,14 @@ pixels[at + width + 1] = Sprite.over(ink, pixels[at + width + 1]);
 
     @Override
     public void text(String text, double x, double y, double angle, TextStyle textStyle) {
-        
+
         if (labels.size() > MOST_CACHED) {
             labels.clear();
         }
         put(
                 labels.computeIfAbsent(
-                        new Label(text, (int) Math.round(angle / SLANT_STEP), textStyle), label -> Sprite.of(outline(text, textStyle), label.slant * SLANT_STEP, textStyle, density)),
+                        new Label(text, (int) Math.round(angle / SLANT_STEP), textStyle),
+                        label -> Sprite.of(outline(text, textStyle), label.slant * SLANT_STEP, textStyle, density)),
                 x,
                 y);
     }

@@ -1,18 +1,10 @@
 package org.fleetlens.drawing.surface;
-import it.unimi.dsi.fastutil.doubles.DoubleList;
 
 import it.unimi.dsi.fastutil.doubles.DoubleList;
-import java.util.stream.IntStream;
-
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import java.util.stream.IntStream;
 
 /** A marker or a label, smoothed once and then copied into a {@link Raster} as often as it is needed. */
 final class Sprite {
@@ -21,37 +13,39 @@ final class Sprite {
 
     private static final double HALO = 1.5;
 
-/** The slopes at which one turn gives way to the next, within the first eighth of the circle. */
-private static final DoubleList TURN_SLOPES = DoubleList.of(IntStream.range(0, TURNS / 8).mapToDouble(turn -> Math.tan((turn + 0.5) * 2 * Math.PI / TURNS)).toArray());
+    /** The slopes at which one turn gives way to the next, within the first eighth of the circle. */
+    private static final DoubleList TURN_SLOPES = DoubleList.of(IntStream.range(0, TURNS / 8)
+            .mapToDouble(turn -> Math.tan((turn + 0.5) * 2 * Math.PI / TURNS))
+            .toArray());
 
     private final Rectangle bounds;
     private final int[] pixels;
 
     private Sprite(Shape shape, int fill, int rim, double rimWidth) {
         Rectangle room = shape.getBounds();
-room.grow((int) Math.ceil(rimWidth) + 2, (int) Math.ceil(rimWidth) + 2);
-Coverage coverage = new Coverage(shape, rimWidth, room);
-int[] inked = new int[room.width * room.height];
-Rectangle used = new Rectangle(0, 0, -1, -1);
-for (int at = 0; at < inked.length; at++) {
-inked[at] = over(ink(fill, coverage.ofShape(at)), ink(rim, coverage.ofRim(at)));
-if (inked[at] != 0) {
-used.add(at % room.width, at / room.width);
-}
-}
+        room.grow((int) Math.ceil(rimWidth) + 2, (int) Math.ceil(rimWidth) + 2);
+        Coverage coverage = new Coverage(shape, rimWidth, room);
+        int[] inked = new int[room.width * room.height];
+        Rectangle used = new Rectangle(0, 0, -1, -1);
+        for (int at = 0; at < inked.length; at++) {
+            inked[at] = over(ink(fill, coverage.ofShape(at)), ink(rim, coverage.ofRim(at)));
+            if (inked[at] != 0) {
+                used.add(at % room.width, at / room.width);
+            }
+        }
 
-// Without its blank border, a small marker has under half the pixels to copy.
-bounds = new Rectangle(room.x + used.x, room.y + used.y, used.width + 1, used.height + 1);
-pixels = new int[bounds.width * bounds.height];
-for (int row = 0; row < bounds.height; row++) {
-System.arraycopy(inked, (used.y + row) * room.width + used.x, pixels, row * bounds.width, bounds.width);
-}
-}
+        // Without its blank border, a small marker has under half the pixels to copy.
+        bounds = new Rectangle(room.x + used.x, room.y + used.y, used.width + 1, used.height + 1);
+        pixels = new int[bounds.width * bounds.height];
+        for (int row = 0; row < bounds.height; row++) {
+            System.arraycopy(inked, (used.y + row) * room.width + used.x, pixels, row * bounds.width, bounds.width);
+        }
+    }
 
-/** A colour, premultiplied, as it lies on a pixel of which it covers a share. */
-static int ink(int colour, double share) {
-return scaled(colour | 0xFF000000, (int) ((colour >>> 24) * share + 0.5));
-}
+    /** A colour, premultiplied, as it lies on a pixel of which it covers a share. */
+    static int ink(int colour, double share) {
+        return scaled(colour | 0xFF000000, (int) ((colour >>> 24) * share + 0.5));
+    }
 
     static Sprite of(Marker marker, int turn, double density) {
         return new Sprite(
@@ -74,15 +68,15 @@ return scaled(colour | 0xFF000000, (int) ((colour >>> 24) * share + 0.5));
     /** The nearest of the {@link #TURNS} to a direction. */
     static int turn(double right, double down) {
         double longer = Math.max(Math.abs(right), Math.abs(down));
-double shorter = Math.min(Math.abs(right), Math.abs(down));
-int turn = 0;
-for (int i = 0; i < TURNS / 8; i++) {
-turn += shorter > longer * TURN_SLOPES.getDouble(i) ? 1 : 0;
-}
-turn = Math.abs(down) > Math.abs(right) ? TURNS / 4 - turn : turn;
-turn = right < 0 ? TURNS / 2 - turn : turn;
-return (down < 0 ? -turn : turn) & (TURNS - 1);
-}
+        double shorter = Math.min(Math.abs(right), Math.abs(down));
+        int turn = 0;
+        for (int i = 0; i < TURNS / 8; i++) {
+            turn += shorter > longer * TURN_SLOPES.getDouble(i) ? 1 : 0;
+        }
+        turn = Math.abs(down) > Math.abs(right) ? TURNS / 4 - turn : turn;
+        turn = right < 0 ? TURNS / 2 - turn : turn;
+        return (down < 0 ? -turn : turn) & (TURNS - 1);
+    }
 
     void drawOn(int[] target, int width, int height, int x, int y) {
         int left = x + bounds.x;

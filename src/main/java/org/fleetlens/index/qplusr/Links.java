@@ -1,13 +1,12 @@
 package org.fleetlens.index.qplusr;
 
-import java.util.IdentityHashMap;
-import java.util.function.Function;
-
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Counters;
@@ -81,33 +80,33 @@ final class Links {
     }
 
     /** For one description of the tree as it is now. Like {@link #peek}, but it searches below the parent's links. */
-Function<Quadrant, List<NodeId>> describer() {
-Map<Quadrant, List<Entry<Region>>> inner = new IdentityHashMap<>();
-return quadrant -> {
-List<Entry<Region>> links = quadrant.isLeaf() && slow.hasRegions() ? derive(quadrant, inner) : List.of();
-return links.isEmpty() ? List.of() : links.stream().map(Links::idOf).toList();
-};
-}
+    Function<Quadrant, List<NodeId>> describer() {
+        Map<Quadrant, List<Entry<Region>>> inner = new IdentityHashMap<>();
+        return quadrant -> {
+            List<Entry<Region>> links = quadrant.isLeaf() && slow.hasRegions() ? derive(quadrant, inner) : List.of();
+            return links.isEmpty() ? List.of() : links.stream().map(Links::idOf).toList();
+        };
+    }
 
-private List<Entry<Region>> derive(Quadrant quadrant, Map<Quadrant, List<Entry<Region>>> inner) {
-Quadrant parent = quadrant.parent();
-if (parent == null) {
-return find(quadrant);
-}
-List<Entry<Region>> above = inner.get(parent);
-if (above == null) {
-above = derive(parent, inner);
-inner.put(parent, above);
-}
-if (above.isEmpty()) {
-return above;
-}
-List<Entry<Region>> links = new ArrayList<>();
-for (Entry<Region> entry : above) {
-collect(entry, quadrant.reach(), links, node -> {});
-}
-return links;
-}
+    private List<Entry<Region>> derive(Quadrant quadrant, Map<Quadrant, List<Entry<Region>>> inner) {
+        Quadrant parent = quadrant.parent();
+        if (parent == null) {
+            return find(quadrant);
+        }
+        List<Entry<Region>> above = inner.get(parent);
+        if (above == null) {
+            above = derive(parent, inner);
+            inner.put(parent, above);
+        }
+        if (above.isEmpty()) {
+            return above;
+        }
+        List<Entry<Region>> links = new ArrayList<>();
+        for (Entry<Region> entry : above) {
+            collect(entry, quadrant.reach(), links, node -> {});
+        }
+        return links;
+    }
 
     void check(Quadrant leaf) {
         BrokenInvariant.require(

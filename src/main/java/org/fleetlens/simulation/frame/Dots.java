@@ -1,8 +1,7 @@
 package org.fleetlens.simulation.frame;
+
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
-
 import it.unimi.dsi.fastutil.ints.IntList;
-
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -15,21 +14,21 @@ import org.fleetlens.simulation.model.Vehicle;
 public final class Dots {
     private static final Status[] KINDS = Status.values();
 
-private final int[] ids;
-private final byte[] kinds;
+    private final int[] ids;
+    private final byte[] kinds;
 
-// An array for each number: a picture reads only some of them, and the collector handles small arrays more cheaply.
-private final float[] xs;
-private final float[] ys;
-private final float[] lastXs;
-private final float[] lastYs;
-private final float[] vxs;
-private final float[] vys;
+    // An array for each number: a picture reads only some of them, and the collector handles small arrays more cheaply.
+    private final float[] xs;
+    private final float[] ys;
+    private final float[] lastXs;
+    private final float[] lastYs;
+    private final float[] vxs;
+    private final float[] vys;
 
-/** The places, sorted by kind, and where each kind starts among them. */
-private final int[] byKind;
+    /** The places, sorted by kind, and where each kind starts among them. */
+    private final int[] byKind;
 
-private final int[] kindStarts = new int[KINDS.length + 1];
+    private final int[] kindStarts = new int[KINDS.length + 1];
 
     /** Empty in a world that has had no battery. */
     private final float[] levels;
@@ -38,13 +37,13 @@ private final int[] kindStarts = new int[KINDS.length + 1];
         levels = new float[electric ? size : 0];
         ids = new int[size];
         kinds = new byte[size];
-xs = new float[size];
-ys = new float[size];
-lastXs = new float[size];
-lastYs = new float[size];
-vxs = new float[size];
-vys = new float[size];
-byKind = new int[size];
+        xs = new float[size];
+        ys = new float[size];
+        lastXs = new float[size];
+        lastYs = new float[size];
+        vxs = new float[size];
+        vys = new float[size];
+        byKind = new int[size];
     }
 
     static Dots ofVehicles(List<Vehicle> vehicles, Driver driver, boolean electric) {
@@ -52,16 +51,18 @@ byKind = new int[size];
         for (int i = 0; i < vehicles.size(); i++) {
             Vehicle vehicle = vehicles.get(i);
             dots.put(i, vehicle.id(), driver.status(vehicle), vehicle.x(), vehicle.y());
-dots.lastXs[i] = (float) vehicle.lastX();
-dots.lastYs[i] = (float) vehicle.lastY();
-dots.vxs[i] = (float) vehicle.vx();
-dots.vys[i] = (float) vehicle.vy();
+            dots.lastXs[i] = (float) vehicle.lastX();
+            dots.lastYs[i] = (float) vehicle.lastY();
+            dots.vxs[i] = (float) vehicle.vx();
+            dots.vys[i] = (float) vehicle.vy();
             if (electric) {
                 dots.levels[i] = vehicle.battery() == null
                         ? Float.NaN
-                        : (float) vehicle.battery().level(); } }
-dots.sortByKind();
-return dots;
+                        : (float) vehicle.battery().level();
+            }
+        }
+        dots.sortByKind();
+        return dots;
     }
 
     /** The people at the kerb. Passengers show as their vehicles. */
@@ -76,42 +77,42 @@ return dots;
                     ? Status.WAITING
                     : person.state() == Person.State.CUT_OFF ? Status.CUT_OFF : Status.ASSIGNED;
             dots.put(i, person.id(), kind, person.point().x(), person.point().y());
-dots.lastXs[i] = dots.xs[i];
-dots.lastYs[i] = dots.ys[i];
-}
-dots.sortByKind();
-return dots;
-}
+            dots.lastXs[i] = dots.xs[i];
+            dots.lastYs[i] = dots.ys[i];
+        }
+        dots.sortByKind();
+        return dots;
+    }
 
-@SuppressWarnings("EnumOrdinal") // never stored
-private static byte code(Status kind) {
-return (byte) kind.ordinal();
-}
+    @SuppressWarnings("EnumOrdinal") // never stored
+    private static byte code(Status kind) {
+        return (byte) kind.ordinal();
+    }
 
-private void put(int i, int id, Status kind, double x, double y) {
-ids[i] = id;
-kinds[i] = code(kind);
-xs[i] = (float) x;
-ys[i] = (float) y;
-}
+    private void put(int i, int id, Status kind, double x, double y) {
+        ids[i] = id;
+        kinds[i] = code(kind);
+        xs[i] = (float) x;
+        ys[i] = (float) y;
+    }
 
-private void sortByKind() {
-for (byte kind : kinds) {
-kindStarts[kind + 1]++;
-}
-for (int kind = 0; kind < KINDS.length; kind++) {
-kindStarts[kind + 1] += kindStarts[kind];
-}
-int[] next = kindStarts.clone();
-for (int i = 0; i < kinds.length; i++) {
-byKind[next[kinds[i]]++] = i;
-}
-}
+    private void sortByKind() {
+        for (byte kind : kinds) {
+            kindStarts[kind + 1]++;
+        }
+        for (int kind = 0; kind < KINDS.length; kind++) {
+            kindStarts[kind + 1] += kindStarts[kind];
+        }
+        int[] next = kindStarts.clone();
+        for (int i = 0; i < kinds.length; i++) {
+            byKind[next[kinds[i]]++] = i;
+        }
+    }
 
-/** The places of the dots of one kind, ascending. */
-public IntList placesOf(Status kind) {
-return new IntImmutableList(byKind).subList(kindStarts[code(kind)], kindStarts[code(kind) + 1]);
-}
+    /** The places of the dots of one kind, ascending. */
+    public IntList placesOf(Status kind) {
+        return new IntImmutableList(byKind).subList(kindStarts[code(kind)], kindStarts[code(kind) + 1]);
+    }
 
     public int size() {
         return ids.length;

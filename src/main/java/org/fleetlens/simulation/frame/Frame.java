@@ -71,16 +71,18 @@ public record Frame(
             List<Counters.Reading> counters,
             long nanos,
             int preprocessors,
-            NodeExtents extents, Contents contents,
+            NodeExtents extents,
+            Contents contents,
             List<Activity.Flash> flashes,
             Activity.Heat heat,
             @Nullable Monitor monitor) {
         public String name() {
-            return choice.name(); }
+            return choice.name();
+        }
 
-public List<IndexNode> nodes() {
-return extents.nodes();
-}
+        public List<IndexNode> nodes() {
+            return extents.nodes();
+        }
     }
 
     /** What a planner has done to the roads and the demand, and the layers that show its effect. */

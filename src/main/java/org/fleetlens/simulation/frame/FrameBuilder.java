@@ -110,7 +110,8 @@ public final class FrameBuilder {
                 active.counters().read(),
                 active.nanos(),
                 active.index() instanceof Preprocessed filtered ? filtered.preprocessors() : 0,
-                new NodeExtents(nodes), contents,
+                new NodeExtents(nodes),
+                contents,
                 shown ? active.activity().flashes() : List.of(),
                 shown ? active.activity().heat() : new Activity.Heat(Box.around(0, 0, 0), IntList.of()),
                 monitor);

@@ -32,7 +32,8 @@ public final class NodeExtents {
             IndexNode node = nodes.get(i);
             BoxRole role = node.role();
             Box hull = node.box();
-            cellMargins[i] = role == BoxRole.QUADRANT || role == BoxRole.PARTITION ? hull.margin() : Double.POSITIVE_INFINITY;
+            cellMargins[i] =
+                    role == BoxRole.QUADRANT || role == BoxRole.PARTITION ? hull.margin() : Double.POSITIVE_INFINITY;
             for (int other = 1; other < node.outlines().size(); other++) {
                 hull = hull.union(node.outlines().get(other).box());
             }

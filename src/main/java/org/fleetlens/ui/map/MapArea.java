@@ -58,7 +58,12 @@ public final class MapArea extends StackPane {
                         .toList());
         surface = new StackPane(canvas, mark, low(new DispatchOffer(models)));
         surface.setMinSize(0, 0);
-        getChildren().addAll(surface, emptyState(), zoomButtons(), upgrade, offer, banner, search(mark));
+        List<Node> controls = List.of(zoomButtons(), upgrade, offer, banner, search(mark));
+
+        // They lie over every new picture of the map, and would be drawn again with each.
+        controls.forEach(control -> control.setCache(true));
+        getChildren().addAll(surface, emptyState());
+        getChildren().addAll(controls);
     }
 
     private static Node low(Node offer) {

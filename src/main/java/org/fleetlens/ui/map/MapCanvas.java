@@ -1,19 +1,14 @@
 package org.fleetlens.ui.map;
 
-import org.fleetlens.drawing.map.PaintQueue;
-
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.fleetlens.drawing.map.BaseLayers;
-import org.fleetlens.drawing.map.PanePainter;
+import org.fleetlens.drawing.map.PaintQueue;
 import org.fleetlens.drawing.map.RenderState;
 import org.fleetlens.drawing.map.RoadCache;
-import org.fleetlens.drawing.surface.Raster;
-import org.fleetlens.drawing.surface.Viewport;
 import org.fleetlens.engine.Playback;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.widgets.Picture;
@@ -30,14 +25,14 @@ final class MapCanvas extends Pane {
         }
     };
     private final int pane;
-    
+
     private @Nullable PaintQueue queue;
-private @Nullable RenderState shown;
-private boolean stale;
+    private @Nullable RenderState shown;
+    private boolean stale;
 
     MapCanvas(Models models, int pane, ObservableValue<Optional<RoadCache>> roads) {
         this.pane = pane;
-        
+
         this.models = models;
         picture.setManaged(false);
         getChildren().add(picture);
@@ -46,9 +41,10 @@ private boolean stale;
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
         roads.subscribe(cache -> {
-queue = cache.map(each -> new PaintQueue(each, models.jobs().quietly())).orElse(null);
-shown = null;
-});
+            queue = cache.map(each -> new PaintQueue(each, models.jobs().quietly()))
+                    .orElse(null);
+            shown = null;
+        });
         models.world().onPlayback(playback -> repaint());
         models.view().viewport().subscribe(view -> repaint());
         models.view().style().subscribe(style -> repaint());
@@ -68,27 +64,29 @@ shown = null;
 
     private void advance() {
         PaintQueue pictures = queue;
-if (pictures == null || models.jobs().isClosed()) {
+        if (pictures == null || models.jobs().isClosed()) {
             pulse.stop(); // a running timer would keep the closed window and its world in memory
             return;
         }
         pictures.show(picture::show).ifPresent(state -> {
-shown = state;
-if (pane == 0) {
-models.view().countPicture();
-}
-});
-Optional<Playback> playback = models.world().playback();
-if (stale && playback.isPresent() && pane < models.indexes().panes().get().size()) {
-pictures.order(order(playback.get()));
-} else if (pictures.isIdle()) {
-pulse.stop();
-}
-}
+            shown = state;
+            if (pane == 0) {
+                models.view().countPicture();
+            }
+        });
+        Optional<Playback> playback = models.world().playback();
+        if (stale
+                && playback.isPresent()
+                && pane < models.indexes().panes().get().size()) {
+            pictures.order(order(playback.get()));
+        } else if (pictures.isIdle()) {
+            pulse.stop();
+        }
+    }
 
-private PaintQueue.Order order(Playback playback) {
-RenderState state = models.shot(playback, pane, playback.glide(System.nanoTime()));
-stale = state.glide() < 1;
+    private PaintQueue.Order order(Playback playback) {
+        RenderState state = models.shot(playback, pane, playback.glide(System.nanoTime()));
+        stale = state.glide() < 1;
         // The credit stands once, in the corner of the last pane.
         String credit = pane + 1 < models.indexes().panes().get().size()
                 ? ""
