@@ -1,7 +1,7 @@
 package org.fleetlens.index.qplusr;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -81,7 +81,7 @@ final class Links {
 
     /** For one description of the tree as it is now. Like {@link #peek}, but it searches below the parent's links. */
     Function<Quadrant, List<NodeId>> describer() {
-        Map<Quadrant, List<Entry<Region>>> inner = new IdentityHashMap<>();
+        Map<Quadrant, List<Entry<Region>>> inner = new HashMap<>();
         return quadrant -> {
             List<Entry<Region>> links = quadrant.isLeaf() && slow.hasRegions() ? derive(quadrant, inner) : List.of();
             return links.isEmpty() ? List.of() : links.stream().map(Links::idOf).toList();

@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,15 +25,10 @@ class SpriteTest {
     @Test
     void markersAndLettersWithTheirRimsAreThoseOfAGeneralRenderer() {
         Random random = new Random(1);
+        List<Marker.Form> forms = List.of(Marker.Form.values());
         for (int round = 0; round < 60; round++) {
             Shape plain = round % 2 == 0
-                    ? new Marker(
-                                    Marker.Form.values()[round / 2 % Marker.Form.values().length],
-                                    2 + 6 * random.nextDouble(),
-                                    0,
-                                    0,
-                                    0)
-                            .outline()
+                    ? new Marker(forms.get(round / 2 % forms.size()), 2 + 6 * random.nextDouble(), 0, 0, 0).outline()
                     : new Font(Font.SANS_SERIF, Font.PLAIN, 11)
                             .createGlyphVector(new FontRenderContext(null, true, true), "Åsö 8g")
                             .getOutline();

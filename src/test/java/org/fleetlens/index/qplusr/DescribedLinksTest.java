@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.index.Benches;
 import org.fleetlens.index.BoxRole;
@@ -22,8 +22,11 @@ class DescribedLinksTest {
         Random random = new Random(4);
         QPlusRTree tree =
                 (QPlusRTree) Benches.of("qplusr", "capacity=2", "margin=5").index();
-        tree.setRegions(Stream.generate(() -> Box.around(random.nextDouble(50, 950), random.nextDouble(50, 950), 4))
-                .limit(400)
+        tree.setRegions(IntStream.range(0, 400)
+                .mapToObj(cell -> Box.around(
+                        50 + 45 * (cell % 20) + random.nextDouble(30),
+                        50 + 45 * Math.floorDiv(cell, 20) + random.nextDouble(30),
+                        4))
                 .toList());
         Set<String> kinds = new HashSet<>();
         for (int id = 1; id <= 40; id++) {
