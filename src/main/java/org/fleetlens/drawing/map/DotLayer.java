@@ -1,13 +1,10 @@
 package org.fleetlens.drawing.map;
 
-import java.util.EnumSet;
-import java.util.Set;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.fleetlens.drawing.map.MapLayer.Pass;
 import org.fleetlens.drawing.surface.MapSurface;
 import org.fleetlens.drawing.surface.Marker;
 import org.fleetlens.drawing.surface.Palette;
-import org.fleetlens.drawing.surface.Surface;
-import org.fleetlens.drawing.surface.Viewport;
 import org.fleetlens.simulation.frame.Dots;
 import org.fleetlens.simulation.frame.Frame;
 import org.fleetlens.simulation.model.Status;
@@ -43,30 +40,23 @@ public final class DotLayer {
 
     /** Quiet kinds first, so that busy vehicles are never hidden under parked ones. */
     private static void draw(MapSurface map, RenderState state, Dots dots) {
-        double glide = state.glide();
+
         double radius = radius(map, state.frame());
-        Viewport view = map.view();
-        Set<Status> present = EnumSet.noneOf(Status.class);
-        for (int i = 0; i < dots.size(); i++) {
-            present.add(dots.kind(i));
-        }
-        for (Status kind : present) {
+        DotsInView inView = new DotsInView(map, dots, state.glide());
+        for (Status kind : Status.values()) {
+            IntList places = dots.placesOf(kind);
+            if (places.isEmpty()) {
+                continue;
+            }
             // In a throng, the few that are doing something still stand out.
             boolean quiet =
                     kind == Status.FREE || kind == Status.PARKED || kind == Status.OFF_DUTY || kind == Status.WAITING;
             Marker marker = marker(kind, Math.max(radius, quiet ? 0 : SMALL_RADIUS), map.palette());
-            Surface.Stamp stamp = radius > SPECK || !quiet
-                    ? map.surface().stamp(marker)
-                    : map.surface().speck(Palette.faded(marker.fill(), 0.5), radius > SPECK / 2 ? 2 : 1);
-            for (int i = 0; i < dots.size(); i++) {
-                if (dots.kind(i) == kind) {
-                    double x = dots.x(i, glide);
-                    double y = dots.y(i, glide);
-                    if (map.visible().contains(x, y)) {
-                        stamp.at(view.screenX(x), view.screenY(y), dots.vx(i), -dots.vy(i));
-                    }
-                }
-            }
+            inView.stamp(
+                    places,
+                    radius > SPECK || !quiet
+                            ? map.surface().stamp(marker)
+                            : map.surface().speck(Palette.faded(marker.fill(), 0.5), radius > SPECK / 2 ? 2 : 1));
         }
     }
 

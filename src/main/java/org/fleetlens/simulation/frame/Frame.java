@@ -71,13 +71,17 @@ public record Frame(
             List<Counters.Reading> counters,
             long nanos,
             int preprocessors,
-            List<IndexNode> nodes,
+            NodeExtents extents,
             Contents contents,
             List<Activity.Flash> flashes,
             Activity.Heat heat,
             @Nullable Monitor monitor) {
         public String name() {
             return choice.name();
+        }
+
+        public List<IndexNode> nodes() {
+            return extents.nodes();
         }
     }
 
