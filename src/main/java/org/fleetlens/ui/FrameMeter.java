@@ -3,7 +3,6 @@ package org.fleetlens.ui;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.fleetlens.common.Uptime;
 import org.fleetlens.drawing.surface.Viewport;
 import org.fleetlens.engine.Playback;
 import org.fleetlens.ui.model.Models;
@@ -37,8 +37,7 @@ final class FrameMeter {
             if (count.longValue() == 1) {
                 figures.put(
                         "startup_ms",
-                        System.currentTimeMillis()
-                                - ManagementFactory.getRuntimeMXBean().getStartTime());
+                        Uptime.millis());
                 models.world().setPlaying(true);
                 after(
                         WARM_UP_SECONDS,
