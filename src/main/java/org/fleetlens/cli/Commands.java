@@ -1,5 +1,10 @@
 package org.fleetlens.cli;
 
+import java.util.List;
+import org.fleetlens.ui.Launcher;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
 import org.fleetlens.cli.option.Output;
 import org.fleetlens.common.Machine;
 import org.fleetlens.common.TimeLimit;
@@ -14,31 +19,11 @@ import picocli.CommandLine.ScopeType;
         name = "fleetlens",
         versionProvider = Commands.Version.class,
         description = "A desktop GIS for objects that move on roads. With no command, it opens the window.",
-        subcommands = {
-            OpenCommand.class,
-            MapCommand.class,
-            DownloadCommand.class,
-            RouteCommand.class,
-            CalibrateCommand.class,
-            SnapCommand.class,
-            AssignCommand.class,
-            MatchCommand.class,
-            ScriptCommand.class,
-            RunCommand.class,
-            HistoryCommand.class,
-            CompareCommand.class,
-            SweepCommand.class,
-            MergeCommand.class,
-            FleetCommand.class,
-            ExperimentCommand.class,
-            PackCommand.class,
-            FigureCommand.class,
-            ExerciseCommand.class,
-            StressCommand.class,
-            ListCommand.class
-        },
+        
         footer = {"", "Example:", "  fleetlens run default --json"})
 final class Commands implements Output.Root {
+    /** In the order of the help. */
+    private static final List<Class<?>> ALL = List.of(OpenCommand.class, MapCommand.class, DownloadCommand.class, RouteCommand.class, CalibrateCommand.class, SnapCommand.class, AssignCommand.class, MatchCommand.class, ScriptCommand.class, RunCommand.class, HistoryCommand.class, CompareCommand.class, SweepCommand.class, MergeCommand.class, FleetCommand.class, ExperimentCommand.class, PackCommand.class, FigureCommand.class, ExerciseCommand.class, StressCommand.class, ListCommand.class);
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -60,6 +45,22 @@ final class Commands implements Output.Root {
     }
 
     private final PluginHost plugins = new PluginHost();
+    private @Nullable Launcher launcher;
+
+    /** For a command line that starts with this word. Reading all the commands' options takes a quarter of a second. */
+    CommandLine parser(String first) {
+        CommandLine parser = new CommandLine(this);
+        List<Class<?>> named = ALL.stream().filter(command -> command.getSimpleName().equalsIgnoreCase(first + "Command") && command.getAnnotation(Command.class).name().equals(first)).toList();
+        (named.isEmpty() ? ALL : named).forEach(parser::addSubcommand);
+        return parser;
+    }
+
+    Launcher launcher() {
+        if (launcher == null) {
+            launcher = new Launcher();
+        }
+        return launcher;
+    }
 
     @Override
     public PluginHost plugins() {

@@ -1,5 +1,7 @@
 package org.fleetlens.cli;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
@@ -26,21 +28,33 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         Charset terminal =
                 Optional.ofNullable(System.console()).map(Console::charset).orElse(UTF_8);
+        Commands commands = new Commands();
+        if (opensAWindow(withCommand(args))) {
+            commands.launcher().prepare();
+        }
         System.exit(
-                run(args, new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal)));
+                run(commands, args, new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal)));
+    }
+
+    private static boolean opensAWindow(String[] args) {
+        List<String> words = List.of(args);
+        return words.isEmpty() || (args[0].equals("open") && !words.contains("--help") && !words.contains("-h"));
     }
 
     /** Runs one command line and returns its exit status. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        Commands commands = new Commands();
+        return run(new Commands(), args, out, err);
+    }
+
+    private static int run(Commands commands, String[] args, PrintWriter out, PrintWriter err) {
         commands.plugins().log().echoTo(err::println);
         try {
             if (args.length == 0) {
                 // The commonest start skips the argument parser, which is slow to load.
-                Launcher.start(commands.plugins(), out);
+                commands.launcher().start(commands.plugins(), out);
                 return 0;
             }
-            return new CommandLine(commands)
+            return commands.parser(withCommand(args)[0])
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)

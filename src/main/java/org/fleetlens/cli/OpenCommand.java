@@ -59,14 +59,15 @@ final class OpenCommand implements Runnable {
         if (measure < 0) {
             throw new InputException("--measure takes a positive number of seconds.");
         }
-        PluginHost plugins = ((Commands) command.root().userObject()).plugins();
+        Commands root = (Commands) command.root().userObject();
+        PluginHost plugins = root.plugins();
         Optional<Source> lesson = Sessions.scriptOrLesson(file);
         if (lesson.isPresent()) {
             if (measure > 0 || !overrides.values.isEmpty() || speeds.file != null || basemap.given != null) {
                 throw new InputException(
                         "--measure, --speeds, --basemap and --set are for a map or a session. A script or a lesson has its settings in a 'use' line.");
             }
-            Launcher.launch(
+            root.launcher().launch(
                     Opening.standard(),
                     plugins,
                     0,
@@ -78,7 +79,7 @@ final class OpenCommand implements Runnable {
         Session read = speeds.applyTo(reading.applyTo(basemap.applyTo(Sessions.named(file))));
         Session wanted = overrides.applyTo(SessionFile.isSession(source) ? read : read.asNewWorld());
         Optional<TileServer> server = basemap.server();
-        Launcher.launch(
+        root.launcher().launch(
                 new Opening(source, () -> wanted),
                 plugins,
                 measure,

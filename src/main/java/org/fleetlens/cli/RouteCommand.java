@@ -1,5 +1,7 @@
 package org.fleetlens.cli;
 
+import org.fleetlens.session.MapCache;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -146,7 +148,7 @@ final class RouteCommand implements Runnable {
     private Map<Long, List<String>> routes(PointTable trips, RoadMap map, Settings settings, boolean timed) {
         long step = Traffic.isScaled(settings) ? Traffic.PROFILE_SECONDS : 3_600;
         double snap = settings.number(RoadMap.SNAP);
-        Router base = Router.forStanding(roads.times(map, settings));
+        Router base = Router.forStanding(roads.times(map, settings), MapCache.usual());
         Map<Long, List<String>> results = new ConcurrentHashMap<>();
         trips.rows().stream()
                 .collect(Collectors.groupingBy(row -> timed ? clockOf(row, step) : Map.<String, String>of()))
@@ -183,7 +185,7 @@ final class RouteCommand implements Runnable {
         RoadPosition origin = map.snap(start, RoadMap.Traveller.VEHICLE, snap);
         RoadPosition goal = map.snap(end, RoadMap.Traveller.VEHICLE, snap);
         TravelTimes times = roads.times(map, settings);
-        Route route = Router.forStanding(times)
+        Route route = Router.forStanding(times, MapCache.usual())
                 .route(origin, goal)
                 .orElseThrow(() -> new InputException("There is no route from " + start + " to " + end
                         + (roads.closed.isEmpty() ? "." : " with those roads closed.")));

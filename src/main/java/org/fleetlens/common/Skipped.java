@@ -47,4 +47,15 @@ public final class Skipped {
                         count > EXAMPLES ? ", …" : "")));
         return lines;
     }
+
+    public void pack(Packer out) {
+        out.map(counts, out::whole).map(examples, places -> out.list(places, out::text));
+    }
+
+    /** Fills one that is empty. */
+    public Skipped unpack(Unpacker in) {
+        counts.putAll(in.map(in::whole));
+        examples.putAll(in.map(() -> in.list(in::text)));
+        return this;
+    }
 }

@@ -1,5 +1,7 @@
 package org.fleetlens.network;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -42,6 +44,11 @@ public final class RoadNetwork {
     }
 
     RoadNetwork(int junctions, int[] tails, RoadTraits[] traits, int[] levels, Shapes shapes, Box bounds) {
+        this(junctions, tails, traits, levels, shapes, bounds, LargestComponent.find(junctions, tails, traits, shapes));
+    }
+
+    RoadNetwork(int junctions, int[] tails, RoadTraits[] traits, int[] levels, Shapes shapes, Box bounds, BitSet core) {
+        this.core = core;
         this.bounds = bounds;
         this.junctions = junctions;
         this.tails = tails;
@@ -55,7 +62,9 @@ public final class RoadNetwork {
         for (int tail : tails) {
             firstOut[tail + 1]++;
         }
-        Arrays.parallelPrefix(firstOut, Integer::sum);
+        for (int junction = 0; junction < junctions; junction++) {
+            firstOut[junction + 1] += firstOut[junction];
+        }
         int[] next = firstOut.clone();
         for (int arc = 0; arc < tails.length; arc++) {
             outArcs[next[tails[arc]]++] = arc;
@@ -64,12 +73,12 @@ public final class RoadNetwork {
             junctionY[tails[arc]] = shapes.y(vertex);
         }
 
-        core = LargestComponent.find(junctions, tails, traits, shapes);
         turns = new TurnRules(this, new RoadFeatures.Builder(this).features());
         knowsTurns = false;
     }
 
-    private RoadNetwork(RoadNetwork plain, RoadFeatures features) {
+    /** The core is found unless it is given. */
+    RoadNetwork(RoadNetwork plain, RoadFeatures features, @Nullable BitSet knownCore) {
         bounds = plain.bounds;
         junctions = plain.junctions;
         tails = plain.tails;
@@ -82,11 +91,11 @@ public final class RoadNetwork {
         junctionY = plain.junctionY;
         turns = new TurnRules(plain, features);
         knowsTurns = true;
-        core = features.forbidsTurns() ? LargestComponent.find(plain, turns) : plain.core;
+        core = knownCore != null ? knownCore : features.forbidsTurns() ? LargestComponent.find(plain, turns) : plain.core;
     }
 
     RoadNetwork with(RoadFeatures features) {
-        return new RoadNetwork(this, features);
+        return new RoadNetwork(this, features, null);
     }
 
     /** False under road rules 1, where a vehicle turns round anywhere at no cost, and {@link #turns()} forbids nothing. */

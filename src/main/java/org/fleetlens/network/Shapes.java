@@ -1,5 +1,7 @@
 package org.fleetlens.network;
 
+import org.fleetlens.common.Packer;
+
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -28,13 +30,24 @@ public final class Shapes {
         offset = new double[x.length];
         boxes = new Box[start.length - 1];
         for (int road = 0; road < boxes.length; road++) {
-            Box box = Box.around(x[start[road]], y[start[road]], 0);
+            double minX = x[start[road]];
+            double minY = y[start[road]];
+            double maxX = minX;
+            double maxY = minY;
             for (int v = start[road] + 1; v < start[road + 1]; v++) {
                 offset[v] = offset[v - 1] + Point.distance(x[v - 1], y[v - 1], x[v], y[v]);
-                box = box.union(Box.around(x[v], y[v], 0));
+                minX = Math.min(minX, x[v]);
+                minY = Math.min(minY, y[v]);
+                maxX = Math.max(maxX, x[v]);
+                maxY = Math.max(maxY, y[v]);
             }
-            boxes[road] = box;
+            boxes[road] = new Box(minX, minY, maxX, maxY);
         }
+    }
+
+    /** What the constructor takes. */
+    void pack(Packer out) {
+        out.wholes(start).numbers(x).numbers(y);
     }
 
     public int first(int road) {

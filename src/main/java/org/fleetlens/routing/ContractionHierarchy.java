@@ -1,4 +1,9 @@
 package org.fleetlens.routing;
+import it.unimi.dsi.fastutil.HashCommon;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.List;
+import org.fleetlens.geometry.Point;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -23,11 +28,13 @@ final class ContractionHierarchy {
 
     final RoutingGraph.Shape shape;
 
-    ContractionHierarchy(RoadNetwork network, RoutingGraph.Shape shape) {
+    ContractionHierarchy(RoadNetwork network, RoutingGraph.Shape shape, OrderStore orders) {
         this.shape = shape;
         Subgraph graph = Subgraph.of(shape);
         int size = graph.size();
-        rank = NestedDissection.ranks(graph, node -> network.junction(shape.junction[node]));
+        rank = orders.ranks(
+                fingerprint(network, shape),
+                () -> NestedDissection.ranks(graph, node -> network.junction(shape.junction[node])));
         IntArrayList[] above = new IntArrayList[size];
         Arrays.setAll(above, node -> new IntArrayList(4));
         for (int node = 0; node < size; node++) {
@@ -51,6 +58,22 @@ final class ContractionHierarchy {
                 edgeOver[own] = edge(rank[node], rank[shape.head[own]]);
             }
         }
+    }
+
+    /** Of all that the order depends on. Any order gives exact times, so a collision would cost only speed. */
+    private static String fingerprint(RoadNetwork network, RoutingGraph.Shape shape) {
+        long hash = 0;
+        for (int junction : shape.junction) {
+            Point place = network.junction(junction);
+            hash = HashCommon.mix(hash + Double.doubleToRawLongBits(place.x()));
+            hash = HashCommon.mix(hash + Double.doubleToRawLongBits(place.y()));
+        }
+        for (int[] part : List.of(shape.first, shape.head)) {
+            for (int value : part) {
+                hash = HashCommon.mix(hash + value);
+            }
+        }
+        return shape.junction.length + " nodes, " + shape.head.length + " edges, " + Long.toHexString(hash);
     }
 
     /** Handing the higher neighbours to the parent is enough: it passes them on in its turn. */

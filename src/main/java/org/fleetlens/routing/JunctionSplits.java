@@ -25,7 +25,7 @@ final class JunctionSplits {
     }
 
     /** For searches from standing vehicles, and from those of these origins that move. */
-    static BitSet needed(TravelTimes times, List<? extends Origin> origins) {
+    static BitSet needed(TravelTimes times, List<? extends Origin> origins, DestinationAreas areas) {
         RoadNetwork network = times.network();
         if (!network.knowsTurns() || times.turns().hasDelays()) {
             return all(network);
@@ -37,7 +37,7 @@ final class JunctionSplits {
                 split.set(network.head(arc));
             }
         }
-        new DestinationAreas(times).arcs().forEach(arc -> {
+        areas.arcs().forEach(arc -> {
             split.set(network.head(arc));
             split.set(network.tail(arc));
         });

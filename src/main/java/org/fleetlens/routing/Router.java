@@ -35,13 +35,13 @@ public final class Router {
     /** The latest hierarchies of this router and its kin. They only save time, since a shape always gives the same one. */
     private final Deque<ContractionHierarchy> hierarchies;
 
-    private Router(RoutingGraph graph, boolean driving, Deque<ContractionHierarchy> hierarchies) {
+    private Router(RoutingGraph graph, boolean driving, Deque<ContractionHierarchy> hierarchies, OrderStore orders) {
         this.driving = driving;
         this.hierarchies = hierarchies;
-        metric = new CustomizedMetric(hierarchyOf(graph, hierarchies), graph);
+        metric = new CustomizedMetric(hierarchyOf(graph, hierarchies, orders), graph);
     }
 
-    private static ContractionHierarchy hierarchyOf(RoutingGraph graph, Deque<ContractionHierarchy> known) {
+    private static ContractionHierarchy hierarchyOf(RoutingGraph graph, Deque<ContractionHierarchy> known, OrderStore orders) {
         ContractionHierarchy hierarchy;
         synchronized (known) {
             hierarchy = known.stream()
@@ -50,7 +50,7 @@ public final class Router {
                     .orElse(null);
         }
         if (hierarchy == null) {
-            hierarchy = new ContractionHierarchy(graph.times().network(), graph.shape);
+            hierarchy = new ContractionHierarchy(graph.times().network(), graph.shape, orders);
             synchronized (known) {
                 known.push(hierarchy);
                 if (known.size() > HIERARCHIES_KEPT) {
@@ -67,18 +67,26 @@ public final class Router {
     }
 
     public static Router prepare(TravelTimes times) {
-        return new Router(new RoutingGraph(times, JunctionSplits.all(times.network())), true, new ArrayDeque<>());
+        return prepare(times, OrderStore.NONE);
+    }
+
+    public static Router prepare(TravelTimes times, OrderStore orders) {
+        return new Router(new RoutingGraph(times, JunctionSplits.all(times.network())), true, new ArrayDeque<>(), orders);
     }
 
     /** For standing origins alone. It splits only the junctions that they need, and so is quicker to prepare and to ask. */
     public static Router forStanding(TravelTimes times) {
-        return new Router(RoutingGraph.of(times, List.of()), false, new ArrayDeque<>());
+        return forStanding(times, OrderStore.NONE);
+    }
+
+    public static Router forStanding(TravelTimes times, OrderStore orders) {
+        return new Router(RoutingGraph.of(times, List.of()), false, new ArrayDeque<>(), orders);
     }
 
     /** A router for other times on the same network, such as after a closure. It reuses the costly half of the preparation. */
     public Router with(TravelTimes times) {
-        BitSet split = driving ? JunctionSplits.all(times.network()) : JunctionSplits.needed(times, List.of());
-        return new Router(metric.graph.with(times, split), driving, hierarchies);
+        BitSet split = driving ? JunctionSplits.all(times.network()) : JunctionSplits.needed(times, List.of(), new DestinationAreas(times));
+        return new Router(metric.graph.with(times, split), driving, hierarchies, OrderStore.NONE);
     }
 
     public RoutingGraph graph() {

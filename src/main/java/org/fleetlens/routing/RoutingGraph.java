@@ -71,17 +71,21 @@ public final class RoutingGraph {
 
     /** For searches from standing vehicles, and from those of these origins that move. */
     public static RoutingGraph of(TravelTimes times, List<? extends Origin> origins) {
-        return new RoutingGraph(times, JunctionSplits.needed(times, origins));
+        DestinationAreas areas = new DestinationAreas(times);
+        return new RoutingGraph(times, JunctionSplits.needed(times, origins, areas), areas);
     }
 
     RoutingGraph(TravelTimes times, BitSet split) {
+        this(times, split, new DestinationAreas(times));
+    }
+
+    private RoutingGraph(TravelTimes times, BitSet split, DestinationAreas areas) {
         this.times = times;
         this.split = split;
         network = times.network();
         rules = times.turns().rules();
         firstNode = new int[network.junctionCount() + 1];
         nodeOfArrival = new int[2 * rules.stateCount()];
-        DestinationAreas areas = new DestinationAreas(times);
         arrival = numberNodes(areas);
         int[] junction = new int[arrival.length];
         int[] first = new int[arrival.length + 1];

@@ -1,5 +1,7 @@
 package org.fleetlens.session;
 
+import org.fleetlens.routing.TravelTimes;
+
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -42,7 +44,7 @@ public final class OpenSession {
             throw new InputException(
                     problem + " Locate it in the window, or with 'run --map FILE', and save the session.");
         });
-        return MapReader.read(session.map(), session.options(), progress);
+        return MapCache.usual().read(session.map(), session.options(), progress);
     }
 
     /** The same with the session's map already read. */
@@ -52,7 +54,7 @@ public final class OpenSession {
         driven = withSpeeds(session, map.map());
         checksum = session.checksum().isEmpty() ? Companions.checksum(session.map()) : session.checksum();
         RoadNetwork network = map.map().network();
-        router = new FutureTask<>(() -> Router.prepare(network));
+        router = new FutureTask<>(() -> Router.prepare(TravelTimes.freeFlow(network), MapCache.usual()));
 
         run = fresh(session.scenario());
     }

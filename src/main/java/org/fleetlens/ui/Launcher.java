@@ -19,13 +19,15 @@ import org.fleetlens.ui.welcome.FirstStart;
 
 /** Starts JavaFX and the window, while the map is being read. */
 public final class Launcher {
-    /** JavaFX warns that it is on the class path, which is how one jar must carry it. A logger must be held to stay quiet. */
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+    private final Startup startup = new Startup();
 
-    private Launcher() {}
+    /** Starts JavaFX in the background, for a window that is likely to be wanted. */
+    public void prepare() {
+        startup.begin();
+    }
 
     /** A start with no arguments, the first of which shows the welcome page. Returns when the window has closed. */
-    public static void start(PluginHost plugins, PrintWriter out) {
+    public void start(PluginHost plugins, PrintWriter out) {
         launch(Opening.standard(), plugins, 0, out, FirstStart::greet, models -> {});
     }
 
@@ -35,41 +37,33 @@ public final class Launcher {
      * @param measureSeconds if positive, how long to time the frames before printing the figures and closing
      * @param then is done once the world is open
      */
-    public static void launch(
+    public void launch(
             Opening opening, PluginHost plugins, int measureSeconds, PrintWriter out, Consumer<Models> then) {
         launch(opening, plugins, measureSeconds, out, models -> {}, then);
     }
 
-    private static void launch(
+    private void launch(
             Opening opening,
             PluginHost plugins,
             int measureSeconds,
             PrintWriter out,
             Consumer<Models> atOnce,
             Consumer<Models> then) {
-        Display.requireOne(System.getProperty("os.name"), System.getenv());
+        
         try (Jobs jobs = new Jobs()) {
             CompletableFuture<Opening.Outcome> loading = jobs.start(opening::load);
 
-            // Java2D takes a while to find its fonts, and the first picture needs one for the credit.
-            Future<?> unused =
-                    loading.thenRun(() -> new Raster(1, 1, 1).text("©", 0, 0, 0, new TextStyle(11, false, 0, 0)));
-            JAVAFX_LOG.setFilter(
-                    entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
             CompletableFuture<Boolean> closed = new CompletableFuture<>();
-            try {
-                Platform.startup(() -> {
-                    try {
-                        Models models = open(jobs, opening, plugins, loading, measureSeconds, out, closed);
-                        atOnce.accept(models);
-                        Jobs.then(loading, loaded -> Platform.runLater(() -> then.accept(models)), failure -> {});
-                    } catch (RuntimeException | LinkageError failure) {
-                        closed.completeExceptionally(failure);
-                    }
-                });
-            } catch (RuntimeException | LinkageError failure) {
-                throw Display.explain(failure);
-            }
+            startup.await();
+            Platform.runLater(() -> {
+                try {
+                    Models models = open(jobs, opening, plugins, loading, measureSeconds, out, closed);
+                    atOnce.accept(models);
+                    Jobs.then(loading, loaded -> Platform.runLater(() -> then.accept(models)), failure -> {});
+                } catch (RuntimeException | LinkageError failure) {
+                    closed.completeExceptionally(failure);
+                }
+            });
             closed.join();
         }
     }

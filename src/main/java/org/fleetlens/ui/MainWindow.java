@@ -1,4 +1,9 @@
 package org.fleetlens.ui;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+
+import javafx.scene.control.Button;
+import org.fleetlens.formats.crs.LocalProjection;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -52,66 +57,46 @@ import org.jspecify.annotations.Nullable;
 final class MainWindow {
     private final Stage stage;
     private final Models models;
+    private final Panels panels;
     private @Nullable TeachPane teach;
     private @Nullable WelcomePage welcome;
 
     MainWindow(Stage stage, Models models) {
         this.stage = stage;
         this.models = models;
+        models.view().style().map(MapStyle::palette).subscribe(MainWindow::useTheme);
+        panels = new Panels(models, switched -> new Menus(models).create(switched, this::quit, this::find));
+    }
+
+    /** Loads the theme, the fonts and JavaFX's commonest classes, while the window does not yet know what it will show. */
+    static void rehearse() {
+        useTheme(Palette.LIGHT);
+        Scene scene = new Scene(new VBox(new Label("FleetLens"), new Button("FleetLens")));
+        scene.getStylesheets().add(resource("fleetlens.css"));
+        scene.getRoot().applyCss();
+        scene.getRoot().layout();
+    }
+
+    private static void useTheme(Palette palette) {
+        String sheet = (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
     }
 
     void show(double width, double height) {
-        models.view()
-                .style()
-                .map(MapStyle::palette)
-                .subscribe(palette -> Application.setUserAgentStylesheet(
-                        (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        InspectorPanel inspector = new InspectorPanel(models);
-        CounterBar counters =
-                new CounterBar(models, () -> inspector.showsCounters().set(true));
-        // The tiles are of one index, so they give way to the table.
-        Runnable placeTiles = () -> Widgets.show(
-                counters,
-                models.view().workspace().get() == Workspace.EXPLORE
-                        && !inspector.showsCounters().get()
-                        && !(inspector.open().get()
-                                && models.indexes().on().get().size() > 1));
-        Stream.of(
-                        models.view().workspace(),
-                        inspector.showsCounters(),
-                        inspector.open(),
-                        models.indexes().on())
-                .forEach(cause -> cause.subscribe((before, after) -> placeTiles.run()));
-        Map<String, BooleanProperty> panels = new LinkedHashMap<>();
-        panels.put("Inspector", inspector.open());
-        panels.put("All counters", inspector.showsCounters());
-        MapArea map = new MapArea(models);
-        Sidebar sidebar = new Sidebar(models);
-        Toolbar toolbar = new Toolbar(models);
-        TimelineBar timeline = new TimelineBar(models);
         StudyWindow.install(models, stage);
         ExperimentWindow.install(models, stage);
         SpeedsWindow.install(models, stage);
-        BorderPane centre = new BorderPane(map, null, inspector, new VBox(timeline, counters), null);
-        centre.setMinSize(0, 0);
-        Supplier<Stream<Panel>> ofWorld =
-                () -> Stream.of(sidebar.panels(), inspector.panels(), timeline.panels(), List.of(map.panel()))
-                        .flatMap(List::stream);
-        MenuBar menus = new Menus(models).create(panels, this::quit, () -> find(ofWorld));
-        HBox.setHgrow(menus, Priority.ALWAYS);
-        Node workspaces = new WorkspaceSwitch(models.view());
-        workspaces.addEventFilter(
-                ActionEvent.ACTION, event -> models.view().welcoming().set(false));
-        Node menuRow = Widgets.styled(new HBox(menus, workspaces), "menu-row");
-        BorderPane root = new BorderPane(centre, new VBox(menuRow, toolbar), null, new StatusLine(models), sidebar);
+        BorderPane root = panels.root;
         Runnable arrange = () -> {
             boolean teaching = models.view().workspace().get() == Workspace.TEACH;
             boolean presenting = models.view().presenting().get();
             boolean welcoming = models.view().welcoming().get();
-            root.setCenter(welcoming ? welcome() : teaching ? teach() : centre);
-            Widgets.show(sidebar, !teaching && !presenting && !welcoming);
-            Widgets.show(toolbar, !teaching && !welcoming);
-            Widgets.show(menuRow, !presenting);
+            root.setCenter(welcoming ? welcome() : teaching ? teach() : panels.centre);
+            Widgets.show(panels.sidebar, !teaching && !presenting && !welcoming);
+            Widgets.show(panels.toolbar, !teaching && !welcoming);
+            Widgets.show(panels.menuRow, !presenting);
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting);
         };
         models.view().workspace().subscribe((before, after) -> arrange.run());
@@ -126,8 +111,8 @@ final class MainWindow {
         });
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        fillLater(List.of(counters, toolbar, timeline));
-        afterFirstPicture(sidebar::fill);
+        // A map from the cache has not loaded GeoTools, which the pointer's coordinates need.
+        panels.afterFirstPicture(() -> models.jobs().quietly().execute(LocalProjection::warmUp));
         Scene scene = new Scene(root, width, height);
         LayoutRepair.install(scene);
         models.view().style().subscribe(style -> {
@@ -145,7 +130,7 @@ final class MainWindow {
         // A busy GTK desktop sometimes opens a window at its least size, so that is lowered only once the map is up.
         stage.setMinWidth(width);
         stage.setMinHeight(height);
-        afterFirstPicture(() -> {
+        panels.afterFirstPicture(() -> {
             stage.setMinWidth(Math.min(width, 1100));
             stage.setMinHeight(Math.min(height, 620));
         });
@@ -157,22 +142,7 @@ final class MainWindow {
         root.requestFocus();
     }
 
-    /** Styling these panels takes most of a second, so their room is kept empty until the map is on screen. */
-    private void fillLater(List<Pane> panels) {
-        for (Pane panel : panels) {
-            List<Node> content = List.copyOf(panel.getChildren());
-            panel.getChildren().clear();
-            afterFirstPicture(() -> panel.getChildren().setAll(content));
-        }
-    }
-
-    private void afterFirstPicture(Runnable action) {
-        models.view().pictures().subscribe((before, count) -> {
-            if (count.longValue() == 1) {
-                Platform.runLater(action);
-            }
-        });
-    }
+    
 
     /** Made when it is first needed. */
     private TeachPane teach() {
@@ -190,13 +160,13 @@ final class MainWindow {
     }
 
     /** Without a world its panels are disabled, and so are left out. */
-    private void find(Supplier<Stream<Panel>> ofWorld) {
+    private void find() {
         Pane root = (Pane) stage.getScene().getRoot();
         if (root.lookup("#finder") == null) {
-            List<Panel> panels = Stream.concat(
-                            models.world().absent().get() ? Stream.empty() : ofWorld.get(), teach().panels().stream())
+            List<Panel> all = Stream.concat(
+                            models.world().absent().get() ? Stream.empty() : panels.ofWorld(), teach().panels().stream())
                     .toList();
-            new CommandFinder(root, new Catalogue((MenuBar) root.lookup(".menu-bar"), panels), models.notices()).open();
+            new CommandFinder(root, new Catalogue((MenuBar) root.lookup(".menu-bar"), all), models.notices()).open();
         }
     }
 

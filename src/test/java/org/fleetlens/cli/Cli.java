@@ -26,7 +26,7 @@ public record Cli(int status, String out, String err) {
     }
 
     public static CommandSpec commands() {
-        return new CommandLine(new Commands()).getCommandSpec();
+        return new Commands().parser("").getCommandSpec();
     }
 
     /** Runs with --json, and expects success. */

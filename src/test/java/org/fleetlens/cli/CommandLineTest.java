@@ -143,7 +143,7 @@ class CommandLineTest {
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        for (String name : new CommandLine(new Commands()).getSubcommands().keySet()) {
+        for (String name : new Commands().parser("").getSubcommands().keySet()) {
             assertThat(Cli.run(name, "--help").out()).contains("Example:", "fleetlens " + name);
         }
     }

@@ -1,5 +1,7 @@
 package org.fleetlens.cli.option;
 
+import org.fleetlens.session.MapCache;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fleetlens.common.Progress;
@@ -80,7 +82,7 @@ public final class Reading {
 
     /** {@code start} has the values that no flag gives, and {@code set} is the command's {@code --set}. */
     public LoadedMap read(String map, Settings start, Map<String, String> set) {
-        return MapReader.read(
+        return MapCache.usual().read(
                 Bundle.MAPS.resolve(map),
                 start.with(given).with(rules.given).with(Overrides.ofMap(set)),
                 Progress.NONE);

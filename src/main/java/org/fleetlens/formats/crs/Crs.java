@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's coordinate system, and the way from it to WGS 84 degrees. X is always east, whatever the system's own axis order. */
 public final class Crs {
-    public static final Crs DEGREES = new Crs("EPSG:4326", null);
-    public static final Crs METRES = new Crs(FeatureLayer.METRES, null);
+    public static final Crs DEGREES = new Crs("EPSG:4326", "degrees", null);
+    public static final Crs METRES = new Crs(FeatureLayer.METRES, "metres", null);
 
     /** The common spellings of WGS 84, which spare the seconds that GeoTools takes to open its database. */
     private static final Pattern WGS84 = Pattern.compile(
@@ -37,9 +37,11 @@ public final class Crs {
     private static final List<Logger> LOGS = List.of(Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb"));
 
     private final String name;
+    private final String definition;
     private final @Nullable MathTransform toDegrees;
 
-    private Crs(String name, @Nullable MathTransform toDegrees) {
+    private Crs(String name, String definition, @Nullable MathTransform toDegrees) {
+        this.definition = definition;
         this.name = name;
         this.toDegrees = toDegrees;
     }
@@ -61,7 +63,7 @@ public final class Crs {
                     CRS.findMathTransform(CRS.getHorizontalCRS(system), DefaultGeographicCRS.WGS84, true);
             boolean northFirst = CRS.getAxisOrder(system) == CRS.AxisOrder.NORTH_EAST;
             return new Crs(
-                    code.orElse(system.getName().getCode()),
+                    code.orElse(system.getName().getCode()), text,
                     northFirst
                             ? ConcatenatedTransform.create(new AffineTransform2D(0, 1, 1, 0, 0, 0), transform)
                             : transform);
@@ -88,6 +90,11 @@ public final class Crs {
 
     public String name() {
         return name;
+    }
+
+    /** The text from which {@link #of} makes this system. */
+    public String definition() {
+        return definition;
     }
 
     public boolean isPlanar() {

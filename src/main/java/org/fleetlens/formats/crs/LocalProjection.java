@@ -1,5 +1,7 @@
 package org.fleetlens.formats.crs;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Optional;
 import org.fleetlens.common.InputException;
 import org.fleetlens.geometry.Place;
@@ -20,32 +22,26 @@ public final class LocalProjection implements Projection {
     private static final double WIDEST_DEGREES = 10;
 
     private final Place centre;
-    private final MathTransform forward;
-    private final MathTransform inverse;
+    private volatile @Nullable Transforms transforms;
 
-    /** Asks GeoTools' provider directly: going through its factories would add a second or two to the start-up. */
     public LocalProjection(Place centre) {
         this.centre = centre;
-        try {
-            forward = new DirectProvider().centredOn(centre);
-            inverse = forward.inverse();
-        } catch (FactoryException | TransformException failure) {
-            throw new IllegalStateException("no transverse Mercator at " + centre, failure);
-        }
     }
 
-    private static final class DirectProvider extends TransverseMercator.Provider {
-        MathTransform centredOn(Place centre) throws FactoryException {
-            ParameterValueGroup values = getParameters().createValue();
-            values.parameter("semi_major").setValue(6_378_137.0);
-            values.parameter("semi_minor").setValue(6_356_752.314245);
-            values.parameter("central_meridian").setValue(centre.x());
-            values.parameter("latitude_of_origin").setValue(centre.y());
-            return createMathTransform(values);
-        }
+    public Place centre() {
+        return centre;
     }
 
-    /** Loads GeoTools' classes, so that this can be done while a file is being read. */
+    private Transforms transforms() {
+        Transforms known = transforms;
+        if (known == null) {
+            known = Transforms.about(centre);
+            transforms = known;
+        }
+        return known;
+    }
+
+    /** Loads GeoTools' classes, so that this can be done beside other work. */
     public static void warmUp() {
         new LocalProjection(new Place(0, 0)).toPlace(new Point(0, 0));
     }
@@ -62,24 +58,34 @@ public final class LocalProjection implements Projection {
 
     /** Projects longitude, latitude, longitude, … in place. The projection must hold every point. */
     public void project(double[] coordinates) {
-        apply(forward, coordinates);
+        Transforms.apply(transforms().forward(), coordinates);
     }
 
+    /** To the millimetre. GeoTools is asked only where the series could round to another one. */
     @Override
     public Optional<Point> toMetres(Place place) {
         if (!holds(place.x(), place.y())) {
             return Optional.empty();
         }
-        double[] xy = {place.x(), place.y()};
-        project(xy);
-        return Optional.of(new Point(Math.round(xy[0] * 1000) / 1000.0, Math.round(xy[1] * 1000) / 1000.0));
+        Point point = MercatorSeries.project(centre, place)
+                .filter(near -> roundsSurely(near.x()) && roundsSurely(near.y()))
+                .orElseGet(() -> {
+                    double[] xy = {place.x(), place.y()};
+                    project(xy);
+                    return new Point(xy[0], xy[1]);
+                });
+        return Optional.of(new Point(Math.round(point.x() * 1000) / 1000.0, Math.round(point.y() * 1000) / 1000.0));
+    }
+
+    private static boolean roundsSurely(double metres) {
+        return Math.round((metres - MercatorSeries.DOUBT) * 1000) == Math.round((metres + MercatorSeries.DOUBT) * 1000);
     }
 
     /** To seven decimals, about a centimetre, so that a place is the same after it has been saved. */
     @Override
     public Place toPlace(Point point) {
         double[] xy = {point.x(), point.y()};
-        apply(inverse, xy);
+        Transforms.apply(transforms().inverse(), xy);
         return new Place(Math.round(xy[0] * 1e7) / 1e7, Math.round(xy[1] * 1e7) / 1e7);
     }
 
@@ -88,11 +94,5 @@ public final class LocalProjection implements Projection {
         return "EPSG:4326";
     }
 
-    private static void apply(MathTransform transform, double[] coordinates) {
-        try {
-            transform.transform(coordinates, 0, coordinates, 0, coordinates.length / 2);
-        } catch (TransformException outside) {
-            throw new InputException("That point is far off the map.", outside);
-        }
-    }
+    
 }

@@ -100,13 +100,10 @@ public final class InspectorPanel extends StackPane {
         };
         models.indexes().on().subscribe(on -> compare.run());
         models.indexes().panes().map(List::size).subscribe((before, count) -> compare.run());
-        models.view().workspace().subscribe((before, workspace) -> {
-            tabs.getTabs().setAll(tabsOf(workspace));
-            tabs.getSelectionModel()
-                    .select(isExploring() ? counters : tabs.getTabs().get(0));
-            open.set(!isExploring() || isSideBySide());
-            follow();
-        });
+        models.view().workspace().subscribe((before, workspace) -> enter(workspace));
+        if (!isExploring()) {
+            enter(models.view().workspace().get());
+        }
         models.debug().stop().subscribe((before, stop) -> reveal(events));
         world.onWorld(map -> tabs.getTabs().removeAll(assignment, query));
         world.onFrame(frame -> {
@@ -142,6 +139,13 @@ public final class InspectorPanel extends StackPane {
                 reveal(query);
             }
         });
+    }
+
+    private void enter(Workspace workspace) {
+        tabs.getTabs().setAll(tabsOf(workspace));
+        tabs.getSelectionModel().select(isExploring() ? counters : tabs.getTabs().get(0));
+        open.set(!isExploring() || isSideBySide());
+        follow();
     }
 
     public BooleanProperty open() {

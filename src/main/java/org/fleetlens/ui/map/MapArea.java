@@ -30,6 +30,8 @@ public final class MapArea extends StackPane {
 
     private final Models models;
     private final StackPane surface;
+    private final SiteMark mark;
+    private final Banner banner;
 
     public MapArea(Models models) {
         this.models = models;
@@ -37,6 +39,20 @@ public final class MapArea extends StackPane {
         setMinSize(0, 0);
         PaneGrid canvas = new PaneGrid(models);
         canvas.disableProperty().bind(models.world().absent());
+        banner = new Banner(models); // it must hear of the problems that the opening meets
+        mark = new SiteMark(
+                models,
+                () -> canvas.getChildren().stream()
+                        .filter(MapCanvas.class::isInstance)
+                        .<Bounds>map(pane -> pane.localToParent(pane.getLayoutBounds()))
+                        .toList());
+        surface = new StackPane(canvas, mark);
+        surface.setMinSize(0, 0);
+        getChildren().addAll(surface, emptyState());
+    }
+
+    /** Adds what lies over the map, for which the first picture need not wait. */
+    public void addControls() {
         Button upgrade = Widgets.button(
                 "Older road rules. Upgrade…",
                 "This session ignores turn restrictions and barriers. See what an upgrade would change.",
@@ -46,19 +62,12 @@ public final class MapArea extends StackPane {
         setAlignment(upgrade, Pos.BOTTOM_CENTER);
         setMargin(upgrade, new Insets(28));
         Node offer = low(new OverlayOffer(models));
-        Banner banner = new Banner(models);
+        
         setAlignment(banner, Pos.TOP_CENTER);
         // The banner keeps below the search field and a pane's menu.
         setMargin(banner, new Insets(42, 52, 0, 52));
-        SiteMark mark = new SiteMark(
-                models,
-                () -> canvas.getChildren().stream()
-                        .filter(MapCanvas.class::isInstance)
-                        .<Bounds>map(pane -> pane.localToParent(pane.getLayoutBounds()))
-                        .toList());
-        surface = new StackPane(canvas, mark, low(new DispatchOffer(models)));
-        surface.setMinSize(0, 0);
-        getChildren().addAll(surface, emptyState(), zoomButtons(), upgrade, offer, banner, search(mark));
+        surface.getChildren().add(low(new DispatchOffer(models)));
+        getChildren().addAll(zoomButtons(), upgrade, offer, banner, search());
     }
 
     private static Node low(Node offer) {
@@ -68,7 +77,7 @@ public final class MapArea extends StackPane {
     }
 
     /** Free space has no names, and a presentation no controls. */
-    private Node search(SiteMark mark) {
+    private Node search() {
         SiteSearch search = new SiteSearch(models, mark);
         setAlignment(search, Pos.TOP_LEFT);
         setMargin(search, new Insets(7, 0, 0, 40));
