@@ -90,9 +90,9 @@ final class BanAutomaton {
         return false;
     }
 
-    /** Whether a ban goes on from the end of this arc. */
-    boolean watches(int arc) {
-        return watched.get(arc);
+    /** Adds the arcs from whose ends a ban goes on. */
+    void markWatched(BitSet set) {
+        set.or(watched);
     }
 
     private int shorterThan(int state) {

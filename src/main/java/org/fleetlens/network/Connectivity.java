@@ -1,4 +1,7 @@
 package org.fleetlens.network;
+import java.util.DoubleSummaryStatistics;
+
+import java.util.DoubleSummaryStatistics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -42,7 +45,9 @@ public final class Connectivity {
             first[state + 1] = heads.size();
         }
         to = heads.toIntArray();
-        Arrays.parallelPrefix(firstFrom, Integer::sum);
+        for (int state = 0; state < states; state++) {
+            firstFrom[state + 1] += firstFrom[state];
+        }
         from = new int[to.length];
         int[] next = firstFrom.clone();
         for (int state = 0; state < states; state++) {
@@ -72,13 +77,29 @@ public final class Connectivity {
 
     /** The part with the most road in it; empty if there is none. */
     public IntList longestPart() {
-        return parts().stream()
-                .max(Comparator.comparingDouble(part -> part.intStream()
-                        .map(state -> RoadNetwork.roadOf(rules.arcOf(state)))
-                        .distinct()
-                        .mapToDouble(network::length)
-                        .sum()))
-                .orElse(IntList.of());
+        IntList longest = IntList.of();
+        double most = -1;
+        for (IntList part : parts()) {
+            double metres = metresIn(part);
+            if (metres > most) {
+                most = metres;
+                longest = part;
+            }
+        }
+        return longest;
+    }
+
+    private double metresIn(IntList part) {
+        BitSet seen = new BitSet();
+        DoubleSummaryStatistics metres = new DoubleSummaryStatistics();
+        for (int i = 0; i < part.size(); i++) {
+            int road = RoadNetwork.roadOf(rules.arcOf(part.getInt(i)));
+            if (!seen.get(road)) {
+                seen.set(road);
+                metres.accept(network.length(road));
+            }
+        }
+        return metres.getSum();
     }
 
     public BitSet reachedFrom(IntList states) {

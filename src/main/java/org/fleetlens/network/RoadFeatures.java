@@ -43,6 +43,10 @@ public final class RoadFeatures {
         return blocked.get(arc);
     }
 
+    void markBlocked(BitSet arcs) {
+        arcs.or(blocked);
+    }
+
     public boolean isDestinationOnly(int arc) {
         return destinationOnly.get(arc);
     }

@@ -22,7 +22,7 @@ public final class RoadSet {
     private final RoadNetwork network;
     private final int[] roads;
     private final double[] metresUpTo;
-    private final STRtree tree = new STRtree();
+    private final RoadBoxes boxes;
 
     public RoadSet(RoadNetwork network, IntPredicate member) {
         this.network = network;
@@ -32,8 +32,8 @@ public final class RoadSet {
         for (int i = 0; i < roads.length; i++) {
             metres += network.length(roads[i]);
             metresUpTo[i] = metres;
-            tree.insert(envelope(network.shapes().box(roads[i])), roads[i]);
-        }
+            }
+        boxes = new RoadBoxes(network, roads);
     }
 
     public boolean isEmpty() {
@@ -42,10 +42,7 @@ public final class RoadSet {
 
     /** The roads whose boxes meet this one, in ascending order. */
     public int[] near(Box box) {
-        IntArrayList found = new IntArrayList();
-        tree.query(envelope(box), road -> found.add((int) (Integer) road));
-        found.unstableSort(null);
-        return found.toIntArray();
+        return boxes.meeting(box);
     }
 
     /** The nearest position on these roads, if one lies within {@code limit} metres. */
@@ -90,7 +87,5 @@ public final class RoadSet {
         return spots;
     }
 
-    private static Envelope envelope(Box box) {
-        return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
-    }
+    
 }

@@ -48,10 +48,8 @@ public final class TurnRules {
         this.automaton = automaton;
         this.turns = turns;
         this.barriers = barriers;
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            blocked.set(arc, features.isBlocked(arc));
-            ruled.set(arc, automaton.watches(arc));
-        }
+        features.markBlocked(blocked);
+        automaton.markWatched(ruled);
         barriers.forEach(blocked::set);
         turns.keySet().forEach(turn -> ruled.set(turn.from));
     }

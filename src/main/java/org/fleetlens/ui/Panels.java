@@ -80,7 +80,11 @@ final class Panels {
     void afterFirstPicture(Runnable action) {
         models.view().pictures().subscribe((before, count) -> {
             if (count.longValue() == 1) {
-                Platform.runLater(action);
+                Platform.runLater(() -> {
+                    if (!models.jobs().isClosed()) {
+                        action.run();
+                    }
+                });
             }
         });
     }
@@ -88,7 +92,7 @@ final class Panels {
     /** Before the first picture, that is if no map is about to come, or if the inspector takes some of its room. */
     private void surroundWhenNeeded() {
         Runnable ifEmpty = () -> {
-            if (models.world().absent().get()) {
+            if (models.world().absent().get() && !models.jobs().isClosed()) {
                 surround();
             }
         };

@@ -1,5 +1,12 @@
 package org.fleetlens.ui;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.fleetlens.Fixtures;
+import org.fleetlens.common.Progress;
+import org.fleetlens.formats.io.Source;
+import org.fleetlens.ui.model.files.Opening;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -123,5 +130,26 @@ class DesktopTest extends WindowFixture {
                 .isLessThan(30);
         robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT6).push(KeyCode.SHIFT, KeyCode.ENTER);
         awaitStatus("Found 1 vehicle");
+    }
+
+    @Test
+    void aWindowThatOpensOnAMapShowsItFirstAndThenTheRest() {
+        Source village = new Source.OnDisk(Fixtures.write(folder, "village.geojson", Fixtures.village()));
+        Opening.Outcome loaded = Opening.of(village).load(Progress.NONE);
+        List<Boolean> hadMenus = new CopyOnWriteArrayList<>();
+        robot.interact(() -> {
+            models.close();
+            stage.hide();
+            stage = new Stage();
+            models = Models.create(new Jobs(), dialogs, new Home(folder.resolve("home")));
+            new MainWindow(stage, models).show(1366, 740);
+            models.documents().receive(village, CompletableFuture.completedFuture(loaded));
+            models.view().pictures().subscribe(() -> hadMenus.add(stage.getScene().lookup(".menu-bar") != null));
+            
+        });
+        awaitText("Opened village.geojson");
+        assertThat(hadMenus).startsWith(false);
+        assertThat(read(this::texts)).contains("File", "Explore");
+        assertThat(read(() -> stage.getScene().lookup("#inspector"))).isNotNull();
     }
 }
