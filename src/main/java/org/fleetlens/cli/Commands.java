@@ -1,14 +1,13 @@
 package org.fleetlens.cli;
 
 import java.util.List;
-import org.fleetlens.ui.Launcher;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-
 import org.fleetlens.cli.option.Output;
 import org.fleetlens.common.Machine;
 import org.fleetlens.common.TimeLimit;
 import org.fleetlens.plugin.PluginHost;
+import org.fleetlens.ui.Launcher;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
@@ -19,11 +18,32 @@ import picocli.CommandLine.ScopeType;
         name = "fleetlens",
         versionProvider = Commands.Version.class,
         description = "A desktop GIS for objects that move on roads. With no command, it opens the window.",
-        
         footer = {"", "Example:", "  fleetlens run default --json"})
 final class Commands implements Output.Root {
     /** In the order of the help. */
-    private static final List<Class<?>> ALL = List.of(OpenCommand.class, MapCommand.class, DownloadCommand.class, RouteCommand.class, CalibrateCommand.class, SnapCommand.class, AssignCommand.class, MatchCommand.class, ScriptCommand.class, RunCommand.class, HistoryCommand.class, CompareCommand.class, SweepCommand.class, MergeCommand.class, FleetCommand.class, ExperimentCommand.class, PackCommand.class, FigureCommand.class, ExerciseCommand.class, StressCommand.class, ListCommand.class);
+    private static final List<Class<?>> ALL = List.of(
+            OpenCommand.class,
+            MapCommand.class,
+            DownloadCommand.class,
+            RouteCommand.class,
+            CalibrateCommand.class,
+            SnapCommand.class,
+            AssignCommand.class,
+            MatchCommand.class,
+            ScriptCommand.class,
+            RunCommand.class,
+            HistoryCommand.class,
+            CompareCommand.class,
+            SweepCommand.class,
+            MergeCommand.class,
+            FleetCommand.class,
+            ExperimentCommand.class,
+            PackCommand.class,
+            FigureCommand.class,
+            ExerciseCommand.class,
+            StressCommand.class,
+            ListCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -49,8 +69,13 @@ final class Commands implements Output.Root {
 
     /** For a command line that starts with this word. Reading all the commands' options takes a quarter of a second. */
     CommandLine parser(String first) {
+        // No option has one of these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine parser = new CommandLine(this);
-        List<Class<?>> named = ALL.stream().filter(command -> command.getSimpleName().equalsIgnoreCase(first + "Command") && command.getAnnotation(Command.class).name().equals(first)).toList();
+        List<Class<?>> named = ALL.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(first + "Command")
+                        && command.getAnnotation(Command.class).name().equals(first))
+                .toList();
         (named.isEmpty() ? ALL : named).forEach(parser::addSubcommand);
         return parser;
     }

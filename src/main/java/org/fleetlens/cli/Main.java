@@ -1,19 +1,20 @@
 package org.fleetlens.cli;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Settings;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.matching.CheckedMatcher;
 import org.fleetlens.session.SessionFile;
-import org.fleetlens.ui.Launcher;
+import org.fleetlens.simulation.config.WorldSettings;
 import picocli.CommandLine;
 
 /** The program's entry point. */
@@ -31,9 +32,15 @@ public final class Main {
         Commands commands = new Commands();
         if (opensAWindow(withCommand(args))) {
             commands.launcher().prepare();
+        } else if (args[0].equals("route")) {
+            // Loading the settings takes about as long as loading the parser, and a route is over in a second.
+            CompletableFuture<Settings> unused = CompletableFuture.supplyAsync(() -> WorldSettings.DEFAULTS);
         }
-        System.exit(
-                run(commands, args, new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal)));
+        System.exit(run(
+                commands,
+                args,
+                new PrintWriter(System.out, true, terminal),
+                new PrintWriter(System.err, true, terminal)));
     }
 
     private static boolean opensAWindow(String[] args) {

@@ -12,7 +12,6 @@ import org.fleetlens.formats.tiles.TileServer;
 import org.fleetlens.plugin.PluginHost;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
-import org.fleetlens.ui.Launcher;
 import org.fleetlens.ui.model.files.Opening;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,23 +66,25 @@ final class OpenCommand implements Runnable {
                 throw new InputException(
                         "--measure, --speeds, --basemap and --set are for a map or a session. A script or a lesson has its settings in a 'use' line.");
             }
-            root.launcher().launch(
-                    Opening.standard(),
-                    plugins,
-                    0,
-                    command.commandLine().getOut(),
-                    models -> models.teach().open(lesson.get()));
+            root.launcher()
+                    .launch(
+                            Opening.standard(),
+                            plugins,
+                            0,
+                            command.commandLine().getOut(),
+                            models -> models.teach().open(lesson.get()));
             return;
         }
         Source source = Bundle.mapOrSession(Sessions.file(file));
         Session read = speeds.applyTo(reading.applyTo(basemap.applyTo(Sessions.named(file))));
         Session wanted = overrides.applyTo(SessionFile.isSession(source) ? read : read.asNewWorld());
         Optional<TileServer> server = basemap.server();
-        root.launcher().launch(
-                new Opening(source, () -> wanted),
-                plugins,
-                measure,
-                command.commandLine().getOut(),
-                models -> server.ifPresent(models.tiles()::use));
+        root.launcher()
+                .launch(
+                        new Opening(source, () -> wanted),
+                        plugins,
+                        measure,
+                        command.commandLine().getOut(),
+                        models -> server.ifPresent(models.tiles()::use));
     }
 }

@@ -1,7 +1,5 @@
 package org.fleetlens.cli;
 
-import org.fleetlens.session.MapCache;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -33,6 +31,7 @@ import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Route;
 import org.fleetlens.routing.Router;
 import org.fleetlens.routing.TravelTimes;
+import org.fleetlens.session.MapCache;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.config.TimeOfDay;
 import org.fleetlens.simulation.traffic.Traffic;

@@ -25,17 +25,26 @@ public final class Packer {
 
     /** As its chars, so that even half of a surrogate pair comes back. */
     public Packer text(String value) {
-        whole(value.length()).room(value.length() * (long) Character.BYTES).asCharBuffer().put(value);
+        whole(value.length())
+                .room(value.length() * (long) Character.BYTES)
+                .asCharBuffer()
+                .put(value);
         return pass(value.length() * Character.BYTES);
     }
 
     public Packer wholes(int[] values) {
-        whole(values.length).room(values.length * (long) Integer.BYTES).asIntBuffer().put(values);
+        whole(values.length)
+                .room(values.length * (long) Integer.BYTES)
+                .asIntBuffer()
+                .put(values);
         return pass(values.length * Integer.BYTES);
     }
 
     public Packer numbers(double[] values) {
-        whole(values.length).room(values.length * (long) Double.BYTES).asDoubleBuffer().put(values);
+        whole(values.length)
+                .room(values.length * (long) Double.BYTES)
+                .asDoubleBuffer()
+                .put(values);
         return pass(values.length * Double.BYTES);
     }
 
@@ -64,7 +73,8 @@ public final class Packer {
 
     private ByteBuffer room(long length) {
         if (length > bytes.remaining()) {
-            bytes = ByteBuffer.allocate(Math.toIntExact(2 * (bytes.position() + length))).put(bytes.flip());
+            bytes = ByteBuffer.allocate(Math.toIntExact(2 * (bytes.position() + length)))
+                    .put(bytes.flip());
         }
         return bytes;
     }

@@ -32,12 +32,18 @@ public final class PackedNetwork {
         writeTraits(distinct, out);
         out.wholes(kindOf)
                 .whole(network.junctionCount())
-                .wholes(IntStream.range(0, network.arcCount()).map(network::tail).toArray())
-                .wholes(IntStream.range(0, network.roadCount()).map(network::level).toArray());
+                .wholes(IntStream.range(0, network.arcCount())
+                        .map(network::tail)
+                        .toArray())
+                .wholes(IntStream.range(0, network.roadCount())
+                        .map(network::level)
+                        .toArray());
         network.shapes().pack(out);
         Box box = network.bounds();
         out.numbers(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()})
-                .wholes(IntStream.range(0, network.roadCount()).filter(road -> !network.inCore(road)).toArray())
+                .wholes(IntStream.range(0, network.roadCount())
+                        .filter(road -> !network.inCore(road))
+                        .toArray())
                 .flag(network.knowsTurns());
         if (network.knowsTurns()) {
             writeFeatures(network, out);
@@ -57,8 +63,8 @@ public final class PackedNetwork {
         BitSet core = new BitSet();
         core.set(0, traits.length);
         Arrays.stream(in.wholes()).forEach(core::clear);
-        RoadNetwork plain =
-                new RoadNetwork(junctions, tails, traits, levels, shapes, new Box(box[0], box[1], box[2], box[3]), core);
+        RoadNetwork plain = new RoadNetwork(
+                junctions, tails, traits, levels, shapes, new Box(box[0], box[1], box[2], box[3]), core);
         return in.flag() ? new RoadNetwork(plain, readFeatures(plain, in), core) : plain;
     }
 
@@ -83,25 +89,35 @@ public final class PackedNetwork {
         double[] speeds = in.numbers();
         RoadClass[] classes = RoadClass.values();
         RoadTraits[] all = new RoadTraits[speeds.length / 2];
-        Arrays.setAll(all, i -> new RoadTraits(
-                classes[codes[3 * i] / 4],
-                (codes[3 * i] & 2) != 0,
-                speeds[2 * i],
-                speeds[2 * i + 1],
-                (codes[3 * i] & 1) != 0,
-                words.get(codes[3 * i + 1]),
-                words.get(codes[3 * i + 2])));
+        Arrays.setAll(
+                all,
+                i -> new RoadTraits(
+                        classes[codes[3 * i] / 4],
+                        (codes[3 * i] & 2) != 0,
+                        speeds[2 * i],
+                        speeds[2 * i + 1],
+                        (codes[3 * i] & 1) != 0,
+                        words.get(codes[3 * i + 1]),
+                        words.get(codes[3 * i + 2])));
         return all;
     }
 
     private static void writeFeatures(RoadNetwork network, Packer out) {
         RoadFeatures features = network.turns().features();
         out.list(features.bans(), ban -> out.wholes(ban.toIntArray()))
-                .wholes(IntStream.range(0, network.arcCount()).filter(features::isBlocked).toArray())
-                .wholes(IntStream.range(0, network.arcCount()).filter(features::isDestinationOnly).toArray())
-                .wholes(IntStream.range(0, network.roadCount()).filter(features::isRoundabout).toArray());
+                .wholes(IntStream.range(0, network.arcCount())
+                        .filter(features::isBlocked)
+                        .toArray())
+                .wholes(IntStream.range(0, network.arcCount())
+                        .filter(features::isDestinationOnly)
+                        .toArray())
+                .wholes(IntStream.range(0, network.roadCount())
+                        .filter(features::isRoundabout)
+                        .toArray());
         for (Control control : EnumSet.complementOf(EnumSet.of(Control.NONE))) {
-            out.wholes(IntStream.range(0, network.arcCount()).filter(arc -> features.control(arc) == control).toArray());
+            out.wholes(IntStream.range(0, network.arcCount())
+                    .filter(arc -> features.control(arc) == control)
+                    .toArray());
         }
         out.flag(features.drivesOnTheLeft());
     }

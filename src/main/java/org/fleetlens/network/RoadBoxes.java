@@ -46,7 +46,8 @@ final class RoadBoxes {
 
     private static long zOrder(Box box, Box whole) {
         double scale = ((1 << BITS) - 1) / Math.max(whole.maxX() - whole.minX(), whole.maxY() - whole.minY());
-        return spread((int) ((box.minX() - whole.minX()) * scale)) << 1 | spread((int) ((box.minY() - whole.minY()) * scale));
+        return spread((int) ((box.minX() - whole.minX()) * scale)) << 1
+                | spread((int) ((box.minY() - whole.minY()) * scale));
     }
 
     /** Puts a 0 before each bit. */
@@ -83,7 +84,10 @@ final class RoadBoxes {
     private void search(int height, int first, Box box, IntArrayList found) {
         double[] level = levels.get(height);
         for (int i = first; i < Math.min(first + FAN_OUT, level.length / 4); i++) {
-            if (level[4 * i] <= box.maxX() && level[4 * i + 1] <= box.maxY() && level[4 * i + 2] >= box.minX() && level[4 * i + 3] >= box.minY()) {
+            if (level[4 * i] <= box.maxX()
+                    && level[4 * i + 1] <= box.maxY()
+                    && level[4 * i + 2] >= box.minX()
+                    && level[4 * i + 3] >= box.minY()) {
                 if (height == 0) {
                     found.add(roads[i]);
                 } else {

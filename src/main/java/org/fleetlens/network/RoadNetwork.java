@@ -1,13 +1,12 @@
 package org.fleetlens.network;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fleetlens.common.Immutable;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable road graph. A <em>road</em> runs from one junction to the next. Each road r has two <em>arcs</em>:
@@ -91,7 +90,9 @@ public final class RoadNetwork {
         junctionY = plain.junctionY;
         turns = new TurnRules(plain, features);
         knowsTurns = true;
-        core = knownCore != null ? knownCore : features.forbidsTurns() ? LargestComponent.find(plain, turns) : plain.core;
+        core = knownCore != null
+                ? knownCore
+                : features.forbidsTurns() ? LargestComponent.find(plain, turns) : plain.core;
     }
 
     RoadNetwork with(RoadFeatures features) {

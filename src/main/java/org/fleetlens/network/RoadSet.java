@@ -1,6 +1,5 @@
 package org.fleetlens.network;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +10,6 @@ import java.util.stream.IntStream;
 import org.fleetlens.common.Immutable;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Some of a network's roads, for snapping to and for drawing random positions from. Safe for any thread. */
 @Immutable
@@ -32,7 +29,7 @@ public final class RoadSet {
         for (int i = 0; i < roads.length; i++) {
             metres += network.length(roads[i]);
             metresUpTo[i] = metres;
-            }
+        }
         boxes = new RoadBoxes(network, roads);
     }
 
@@ -86,6 +83,4 @@ public final class RoadSet {
         }
         return spots;
     }
-
-    
 }

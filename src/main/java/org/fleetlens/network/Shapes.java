@@ -1,11 +1,10 @@
 package org.fleetlens.network;
 
-import org.fleetlens.common.Packer;
-
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fleetlens.common.Immutable;
+import org.fleetlens.common.Packer;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.locationtech.jts.algorithm.RectangleLineIntersector;

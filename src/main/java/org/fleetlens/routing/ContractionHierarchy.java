@@ -1,12 +1,10 @@
 package org.fleetlens.routing;
-import it.unimi.dsi.fastutil.HashCommon;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.List;
-import org.fleetlens.geometry.Point;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadNetwork;
 
 /**

@@ -41,7 +41,8 @@ public final class Router {
         metric = new CustomizedMetric(hierarchyOf(graph, hierarchies, orders), graph);
     }
 
-    private static ContractionHierarchy hierarchyOf(RoutingGraph graph, Deque<ContractionHierarchy> known, OrderStore orders) {
+    private static ContractionHierarchy hierarchyOf(
+            RoutingGraph graph, Deque<ContractionHierarchy> known, OrderStore orders) {
         ContractionHierarchy hierarchy;
         synchronized (known) {
             hierarchy = known.stream()
@@ -71,7 +72,8 @@ public final class Router {
     }
 
     public static Router prepare(TravelTimes times, OrderStore orders) {
-        return new Router(new RoutingGraph(times, JunctionSplits.all(times.network())), true, new ArrayDeque<>(), orders);
+        return new Router(
+                new RoutingGraph(times, JunctionSplits.all(times.network())), true, new ArrayDeque<>(), orders);
     }
 
     /** For standing origins alone. It splits only the junctions that they need, and so is quicker to prepare and to ask. */
@@ -85,7 +87,9 @@ public final class Router {
 
     /** A router for other times on the same network, such as after a closure. It reuses the costly half of the preparation. */
     public Router with(TravelTimes times) {
-        BitSet split = driving ? JunctionSplits.all(times.network()) : JunctionSplits.needed(times, List.of(), new DestinationAreas(times));
+        BitSet split = driving
+                ? JunctionSplits.all(times.network())
+                : JunctionSplits.needed(times, List.of(), new DestinationAreas(times));
         return new Router(metric.graph.with(times, split), driving, hierarchies, OrderStore.NONE);
     }
 

@@ -1,6 +1,4 @@
 package org.fleetlens.session;
-import java.net.URISyntaxException;
-import java.security.CodeSource;
 
 import java.io.IOException;
 import java.net.URISyntaxException;

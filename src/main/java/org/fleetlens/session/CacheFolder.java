@@ -1,5 +1,4 @@
 package org.fleetlens.session;
-import java.util.zip.CRC32;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.fleetlens.common.InputException;
 import org.fleetlens.common.Packer;
 import org.fleetlens.common.Unpacker;

@@ -64,15 +64,18 @@ public final class MapCache implements OrderStore {
         Optional<String> key = build.map(stamp -> stamp + "\norder\n" + graph);
         return key.flatMap(known -> folder.read(known, Unpacker::wholes)).orElseGet(() -> {
             int[] ranks = work.get();
-            key.filter(known -> ranks.length >= least).ifPresent(known -> folder.write(known, out -> out.wholes(ranks)));
+            key.filter(known -> ranks.length >= least)
+                    .ifPresent(known -> folder.write(known, out -> out.wholes(ranks)));
             return ranks;
         });
     }
 
     private Optional<String> key(Source source, Settings options) {
         return build.flatMap(stamp -> content(source).map(content -> {
-            Stream<String> chosen = new TreeMap<>(options.values()).entrySet().stream()
-                    .map(option -> option.getKey() + "=" + option.getValue().length() + ":" + option.getValue());
+            Stream<String> chosen = new TreeMap<>(options.values())
+                    .entrySet().stream()
+                            .map(option ->
+                                    option.getKey() + "=" + option.getValue().length() + ":" + option.getValue());
             return stamp + "\nmap\n" + content + "\n" + chosen.collect(Collectors.joining("\n"));
         }));
     }
@@ -82,7 +85,8 @@ public final class MapCache implements OrderStore {
         if (source instanceof Source.Bundled bundled) {
             return Optional.of("bundled " + bundled.resource());
         }
-        // A pipe can be read only once, and a GeoPackage that is being edited has its latest changes in a log beside it.
+        // A pipe can be read only once, and a GeoPackage that is being edited has its latest changes in a log beside
+        // it.
         if (!(source instanceof Source.OnDisk file)
                 || !Files.isRegularFile(file.path())
                 || Files.exists(Path.of(file.path() + "-wal"))) {
@@ -90,7 +94,9 @@ public final class MapCache implements OrderStore {
         }
         try {
             return Optional.of(Companions.checksum(source)
-                    + Companions.all(file.path()).stream().map(Path::getFileName).toList());
+                    + Companions.all(file.path()).stream()
+                            .map(Path::getFileName)
+                            .toList());
         } catch (InputException leftToTheReader) {
             return Optional.empty();
         }

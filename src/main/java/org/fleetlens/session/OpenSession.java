@@ -1,7 +1,5 @@
 package org.fleetlens.session;
 
-import org.fleetlens.routing.TravelTimes;
-
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -12,13 +10,13 @@ import org.fleetlens.common.Sha256;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.map.LoadedMap;
-import org.fleetlens.formats.map.MapReader;
 import org.fleetlens.formats.map.Scenery;
 import org.fleetlens.formats.table.SpeedsFile;
 import org.fleetlens.formats.vector.Companions;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.routing.Router;
+import org.fleetlens.routing.TravelTimes;
 import org.fleetlens.simulation.run.Run;
 import org.fleetlens.simulation.scenario.Scenario;
 import org.fleetlens.simulation.traffic.Traffic;

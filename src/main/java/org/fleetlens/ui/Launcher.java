@@ -2,13 +2,9 @@ package org.fleetlens.ui;
 
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.fleetlens.drawing.surface.Raster;
-import org.fleetlens.drawing.surface.TextStyle;
 import org.fleetlens.plugin.PluginHost;
 import org.fleetlens.ui.dialogs.WindowDialogs;
 import org.fleetlens.ui.model.Models;
@@ -49,7 +45,7 @@ public final class Launcher {
             PrintWriter out,
             Consumer<Models> atOnce,
             Consumer<Models> then) {
-        
+
         try (Jobs jobs = new Jobs()) {
             CompletableFuture<Opening.Outcome> loading = jobs.start(opening::load);
 

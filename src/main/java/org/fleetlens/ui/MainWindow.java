@@ -1,48 +1,34 @@
 package org.fleetlens.ui;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-
-import javafx.scene.control.Button;
-import org.fleetlens.formats.crs.LocalProjection;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
-import javafx.event.ActionEvent;
-import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.fleetlens.drawing.map.MapStyle;
 import org.fleetlens.drawing.surface.Palette;
-import org.fleetlens.ui.counters.CounterBar;
+import org.fleetlens.formats.crs.LocalProjection;
 import org.fleetlens.ui.finder.Catalogue;
 import org.fleetlens.ui.finder.CommandFinder;
-import org.fleetlens.ui.inspector.InspectorPanel;
-import org.fleetlens.ui.map.MapArea;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.world.Workspace;
-import org.fleetlens.ui.sidebar.Sidebar;
 import org.fleetlens.ui.study.ExperimentWindow;
 import org.fleetlens.ui.study.SpeedsWindow;
 import org.fleetlens.ui.study.StudyWindow;
@@ -142,8 +128,6 @@ final class MainWindow {
         root.requestFocus();
     }
 
-    
-
     /** Made when it is first needed. */
     private TeachPane teach() {
         if (teach == null) {
@@ -164,7 +148,8 @@ final class MainWindow {
         Pane root = (Pane) stage.getScene().getRoot();
         if (root.lookup("#finder") == null) {
             List<Panel> all = Stream.concat(
-                            models.world().absent().get() ? Stream.empty() : panels.ofWorld(), teach().panels().stream())
+                            models.world().absent().get() ? Stream.empty() : panels.ofWorld(),
+                            teach().panels().stream())
                     .toList();
             new CommandFinder(root, new Catalogue((MenuBar) root.lookup(".menu-bar"), all), models.notices()).open();
         }

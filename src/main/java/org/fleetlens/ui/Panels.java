@@ -16,8 +16,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.fleetlens.ui.counters.CounterBar;
 import org.fleetlens.ui.inspector.InspectorPanel;
 import org.fleetlens.ui.map.MapArea;
@@ -60,7 +60,8 @@ final class Panels {
         timeline = new TimelineBar(models);
         centre = new BorderPane(map, null, null, new VBox(timeline, counters), null);
         centre.setMinSize(0, 0);
-        root = new BorderPane(centre, new VBox(menuRow, toolbar), null, Widgets.styled(new Region(), "status-bar"), sidebar);
+        root = new BorderPane(
+                centre, new VBox(menuRow, toolbar), null, Widgets.styled(new Region(), "status-bar"), sidebar);
         for (Pane panel : List.of(counters, toolbar, timeline)) {
             List<Node> content = List.copyOf(panel.getChildren());
             panel.getChildren().clear();
@@ -96,12 +97,15 @@ final class Panels {
                 surround();
             }
         };
-        models.documents().opening().subscribe(opening -> Platform.runLater(() -> {
-            if (!models.documents().opening().get()) {
-                ifEmpty.run();
-            }
-        }));
-        CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater).execute(ifEmpty);
+        models.documents()
+                .opening()
+                .subscribe(opening -> Platform.runLater(() -> {
+                    if (!models.documents().opening().get()) {
+                        ifEmpty.run();
+                    }
+                }));
+        CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater)
+                .execute(ifEmpty);
         Runnable ifNotPlain = () -> {
             if (models.view().workspace().get() != Workspace.EXPLORE
                     || models.view().welcoming().get()
@@ -109,7 +113,10 @@ final class Panels {
                 surround();
             }
         };
-        Stream.of(models.view().workspace(), models.view().welcoming(), models.indexes().panes())
+        Stream.of(
+                        models.view().workspace(),
+                        models.view().welcoming(),
+                        models.indexes().panes())
                 .forEach(cause -> cause.subscribe(ifNotPlain));
     }
 
@@ -127,7 +134,11 @@ final class Panels {
                 models.view().workspace().get() == Workspace.EXPLORE
                         && !made.showsCounters().get()
                         && !(made.open().get() && models.indexes().on().get().size() > 1));
-        Stream.of(models.view().workspace(), made.showsCounters(), made.open(), models.indexes().on())
+        Stream.of(
+                        models.view().workspace(),
+                        made.showsCounters(),
+                        made.open(),
+                        models.indexes().on())
                 .forEach(cause -> cause.subscribe((before, after) -> placeTiles.run()));
         placeTiles.run();
         Map<String, BooleanProperty> switched = new LinkedHashMap<>();
@@ -136,7 +147,8 @@ final class Panels {
         MenuBar bar = menus.apply(switched);
         HBox.setHgrow(bar, Priority.ALWAYS);
         Node workspaces = new WorkspaceSwitch(models.view());
-        workspaces.addEventFilter(ActionEvent.ACTION, event -> models.view().welcoming().set(false));
+        workspaces.addEventFilter(
+                ActionEvent.ACTION, event -> models.view().welcoming().set(false));
         menuRow.getChildren().setAll(bar, workspaces);
         root.setBottom(new StatusLine(models));
         map.addControls();

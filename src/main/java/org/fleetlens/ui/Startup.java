@@ -46,7 +46,7 @@ public final class Startup {
         log.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         Platform.startup(MainWindow::rehearse);
         // Java2D takes a while to find its fonts, and the first picture needs one for the credit.
-        CompletableFuture<Void> unused =
-                CompletableFuture.runAsync(() -> new Raster(1, 1, 1).text("©", 0, 0, 0, new TextStyle(11, false, 0, 0)));
+        CompletableFuture<Void> unused = CompletableFuture.runAsync(
+                () -> new Raster(1, 1, 1).text("©", 0, 0, 0, new TextStyle(11, false, 0, 0)));
     }
 }

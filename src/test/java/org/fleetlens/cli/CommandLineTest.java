@@ -13,7 +13,6 @@ import java.util.Map;
 import org.fleetlens.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class CommandLineTest {
     @TempDir

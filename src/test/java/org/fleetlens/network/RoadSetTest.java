@@ -1,12 +1,13 @@
 package org.fleetlens.network;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fleetlens.Fixtures;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RoadSetTest {
     @Test
@@ -21,7 +22,8 @@ class RoadSetTest {
                 Box box = Box.around(at.x(), at.y(), i % 4 == 0 ? 0 : random.nextDouble(400));
                 assertThat(set.near(box))
                         .isEqualTo(IntStream.range(0, town.roadCount())
-                                .filter(road -> road % 5 != 1 && town.shapes().box(road).meets(box))
+                                .filter(road ->
+                                        road % 5 != 1 && town.shapes().box(road).meets(box))
                                 .toArray());
             }
             assertThat(new RoadSet(town, road -> false).near(town.bounds())).isEmpty();

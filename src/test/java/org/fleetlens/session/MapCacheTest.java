@@ -1,10 +1,10 @@
 package org.fleetlens.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.assertj.core.api.Assertions.fail;
-import java.nio.file.attribute.FileTime;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Field;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -42,8 +43,6 @@ import org.fleetlens.routing.TravelTimes;
 import org.fleetlens.simulation.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class MapCacheTest {
     @TempDir
@@ -74,7 +73,8 @@ class MapCacheTest {
     }
 
     /** Every field, however deep, so that one which is added and not packed is noticed. */
-    private static void assertSame(Object fresh, Object cached, String path, Set<Object> seen) throws ReflectiveOperationException {
+    private static void assertSame(Object fresh, Object cached, String path, Set<Object> seen)
+            throws ReflectiveOperationException {
         if (fresh instanceof Object[] items) {
             assertEquals(items.length, ((Object[]) cached).length, path);
             for (int i = 0; i < items.length; i++) {
@@ -82,7 +82,10 @@ class MapCacheTest {
             }
         } else if (fresh instanceof List<?> items) {
             assertSame(items.toArray(), ((List<?>) cached).toArray(), path, seen);
-        } else if (fresh == null || fresh instanceof Enum<?> || fresh instanceof Settings || !fresh.getClass().getName().startsWith("org.fleetlens")) {
+        } else if (fresh == null
+                || fresh instanceof Enum<?>
+                || fresh instanceof Settings
+                || !fresh.getClass().getName().startsWith("org.fleetlens")) {
             assertTrue(Objects.deepEquals(fresh, cached), path);
         } else if (seen.add(fresh)) {
             for (Field field : fresh.getClass().getDeclaredFields()) {
@@ -133,7 +136,8 @@ class MapCacheTest {
         List<RoadPosition> ends = Fixtures.randomPositions(new Random(1), times.network(), 100);
         for (int i = 1; i < ends.size(); i++) {
             assertThat(kept.route(ends.get(i - 1), ends.get(i)).map(route -> List.of(route.seconds(), route.metres())))
-                    .isEqualTo(plain.route(ends.get(i - 1), ends.get(i)).map(route -> List.of(route.seconds(), route.metres())));
+                    .isEqualTo(plain.route(ends.get(i - 1), ends.get(i))
+                            .map(route -> List.of(route.seconds(), route.metres())));
         }
         Run first = new Run(fresh.map(), () -> plain, session.scenario());
         Run second = new Run(cached.map(), () -> kept, session.scenario());
@@ -149,8 +153,15 @@ class MapCacheTest {
         read("b", village, MapOptions.DEFAULTS, false);
         Path file = ((Source.OnDisk) village).path();
         FileTime before = Files.getLastModifiedTime(file);
-        Files.setLastModifiedTime(Files.writeString(file, Fixtures.village().replace("Storgatan", "Nygatan 1")), before);
-        assertThat(RoadNames.roadsNamed(read("a", village, MapOptions.DEFAULTS, false).map().network(), "Nygatan 1").size()).isOne();
+        Files.setLastModifiedTime(
+                Files.writeString(file, Fixtures.village().replace("Storgatan", "Nygatan 1")), before);
+        assertThat(RoadNames.roadsNamed(
+                                read("a", village, MapOptions.DEFAULTS, false)
+                                        .map()
+                                        .network(),
+                                "Nygatan 1")
+                        .size())
+                .isOne();
 
         Source links = new Source.OnDisk(Networks.write(folder, Networks.GMNS));
         read("a", links, MapOptions.DEFAULTS, false);
@@ -171,7 +182,8 @@ class MapCacheTest {
         byte[] whole = Files.readAllBytes(file);
         Random random = new Random(1);
         for (int i = 0; i < 24; i++) {
-            byte[] damaged = Arrays.copyOf(whole, i == 0 ? 0 : i % 2 == 0 ? random.nextInt(whole.length) : whole.length);
+            byte[] damaged =
+                    Arrays.copyOf(whole, i == 0 ? 0 : i % 2 == 0 ? random.nextInt(whole.length) : whole.length);
             if (i % 2 == 1) {
                 damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
             }
@@ -181,7 +193,13 @@ class MapCacheTest {
         }
         // A whole file of another map, under this one's name.
         read("b", village, MapOptions.DEFAULTS, false);
-        Files.move(files().stream().filter(other -> !other.equals(file)).findFirst().orElseThrow(), file, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(
+                files().stream()
+                        .filter(other -> !other.equals(file))
+                        .findFirst()
+                        .orElseThrow(),
+                file,
+                StandardCopyOption.REPLACE_EXISTING);
         read("a", village, MapOptions.DEFAULTS, false);
         Files.delete(file);
         Files.createDirectory(file);
@@ -192,8 +210,13 @@ class MapCacheTest {
     void aFolderThatCannotBeMadeOnlyKeepsNothing() throws IOException {
         Files.writeString(folder.resolve("cache"), "in the way");
         read("a", village(), MapOptions.DEFAULTS, false);
-        assertThat(read("a", village(), MapOptions.DEFAULTS, false).map().network().roadCount()).isPositive();
-        assertThatThrownBy(() -> cache("a").read(new Source.OnDisk(folder.resolve("none.geojson")), MapOptions.DEFAULTS, Progress.NONE))
+        assertThat(read("a", village(), MapOptions.DEFAULTS, false)
+                        .map()
+                        .network()
+                        .roadCount())
+                .isPositive();
+        assertThatThrownBy(() -> cache("a")
+                        .read(new Source.OnDisk(folder.resolve("none.geojson")), MapOptions.DEFAULTS, Progress.NONE))
                 .hasMessageContaining("there is no such file");
     }
 
@@ -209,7 +232,8 @@ class MapCacheTest {
         assertThat(small.read("a", Unpacker::wholes)).isPresent();
         small.write("c", out -> out.wholes(new int[1_000]));
         small.write("too large", out -> out.wholes(new int[2_000]));
-        assertThat(Stream.of("a", "b", "c", "too large").filter(key -> small.read(key, Unpacker::wholes).isPresent()))
+        assertThat(Stream.of("a", "b", "c", "too large")
+                        .filter(key -> small.read(key, Unpacker::wholes).isPresent()))
                 .containsExactly("a", "c");
     }
 

@@ -1,31 +1,30 @@
 package org.fleetlens.ui;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.fleetlens.Fixtures;
-import org.fleetlens.common.Progress;
-import org.fleetlens.formats.io.Source;
-import org.fleetlens.ui.model.files.Opening;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.fleetlens.Fixtures;
 import org.fleetlens.cli.Cli;
 import org.fleetlens.common.Machine;
+import org.fleetlens.common.Progress;
 import org.fleetlens.drawing.surface.Palette;
 import org.fleetlens.engine.Engine;
+import org.fleetlens.formats.io.Source;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.app.Home;
 import org.fleetlens.ui.model.app.Jobs;
+import org.fleetlens.ui.model.files.Opening;
 import org.junit.jupiter.api.Test;
 
 /** What makes the window an application: the keyboard, remembering, and coping with errors. */
@@ -144,8 +143,9 @@ class DesktopTest extends WindowFixture {
             models = Models.create(new Jobs(), dialogs, new Home(folder.resolve("home")));
             new MainWindow(stage, models).show(1366, 740);
             models.documents().receive(village, CompletableFuture.completedFuture(loaded));
-            models.view().pictures().subscribe(() -> hadMenus.add(stage.getScene().lookup(".menu-bar") != null));
-            
+            models.view()
+                    .pictures()
+                    .subscribe(() -> hadMenus.add(stage.getScene().lookup(".menu-bar") != null));
         });
         awaitText("Opened village.geojson");
         assertThat(hadMenus).startsWith(false);

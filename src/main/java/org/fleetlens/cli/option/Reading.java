@@ -1,7 +1,5 @@
 package org.fleetlens.cli.option;
 
-import org.fleetlens.session.MapCache;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fleetlens.common.Progress;
@@ -9,7 +7,7 @@ import org.fleetlens.common.Settings;
 import org.fleetlens.formats.io.Bundle;
 import org.fleetlens.formats.map.LoadedMap;
 import org.fleetlens.formats.map.MapOptions;
-import org.fleetlens.formats.map.MapReader;
+import org.fleetlens.session.MapCache;
 import org.fleetlens.session.Session;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,10 +80,11 @@ public final class Reading {
 
     /** {@code start} has the values that no flag gives, and {@code set} is the command's {@code --set}. */
     public LoadedMap read(String map, Settings start, Map<String, String> set) {
-        return MapCache.usual().read(
-                Bundle.MAPS.resolve(map),
-                start.with(given).with(rules.given).with(Overrides.ofMap(set)),
-                Progress.NONE);
+        return MapCache.usual()
+                .read(
+                        Bundle.MAPS.resolve(map),
+                        start.with(given).with(rules.given).with(Overrides.ofMap(set)),
+                        Progress.NONE);
     }
 
     public Session applyTo(Session session) {

@@ -63,7 +63,8 @@ public final class Crs {
                     CRS.findMathTransform(CRS.getHorizontalCRS(system), DefaultGeographicCRS.WGS84, true);
             boolean northFirst = CRS.getAxisOrder(system) == CRS.AxisOrder.NORTH_EAST;
             return new Crs(
-                    code.orElse(system.getName().getCode()), text,
+                    code.orElse(system.getName().getCode()),
+                    text,
                     northFirst
                             ? ConcatenatedTransform.create(new AffineTransform2D(0, 1, 1, 0, 0, 0), transform)
                             : transform);

@@ -1,17 +1,10 @@
 package org.fleetlens.formats.crs;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Optional;
-import org.fleetlens.common.InputException;
 import org.fleetlens.geometry.Place;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.geometry.Projection;
-import org.geotools.api.parameter.ParameterValueGroup;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.operation.projection.TransverseMercator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * WGS 84 degrees to metres, by a transverse Mercator projection centred on the map. Within 100 km of the centre,
@@ -93,6 +86,4 @@ public final class LocalProjection implements Projection {
     public String crs() {
         return "EPSG:4326";
     }
-
-    
 }

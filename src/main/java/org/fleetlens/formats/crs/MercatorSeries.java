@@ -19,9 +19,9 @@ final class MercatorSeries {
 
     private MercatorSeries() {}
 
-    /** Empty near the poles and across the 180th meridian, where GeoTools has rules of its own. */
+    /** Empty far from the centre, near the poles and across the 180th meridian, where GeoTools has rules of its own. */
     static Optional<Point> project(Place centre, Place place) {
-        if (Math.abs(place.y()) > 85 || Math.abs(place.x()) == 180 || Math.abs(place.x() - centre.x()) > 10) {
+        if (Math.abs(place.y()) > 85 || Math.abs(place.x()) == 180 || Math.abs(place.x() - centre.x()) > 3) {
             return Optional.empty();
         }
         double latitude = Math.toRadians(place.y());

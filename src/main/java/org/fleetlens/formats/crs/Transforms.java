@@ -1,9 +1,4 @@
 package org.fleetlens.formats.crs;
-import org.geotools.referencing.operation.projection.TransverseMercator;
-import org.geotools.api.parameter.ParameterValueGroup;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.api.referencing.operation.MathTransform;
 
 import org.fleetlens.common.InputException;
 import org.fleetlens.geometry.Place;

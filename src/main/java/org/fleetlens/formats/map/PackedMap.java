@@ -36,12 +36,13 @@ public final class PackedMap {
         out.whole(loaded.turnRestrictions());
         Stream.of(rules.applied, rules.notApplied, rules.cutOff).forEach(each -> each.pack(out));
         out.text(rules.side).text(loaded.incomplete()).flag(loaded.links().isPresent());
-        loaded.links().ifPresent(links -> out.whole(links.nodes())
-                .whole(links.links())
-                .number(links.km())
-                .whole(links.carLinks())
-                .number(links.carKm())
-                .whole(links.signalPrograms()));
+        loaded.links()
+                .ifPresent(links -> out.whole(links.nodes())
+                        .whole(links.links())
+                        .number(links.km())
+                        .whole(links.carLinks())
+                        .number(links.carKm())
+                        .whole(links.signalPrograms()));
     }
 
     /** The source and the options are those that the map was read from. */
@@ -50,7 +51,10 @@ public final class PackedMap {
         return new LoadedMap(
                 source,
                 new RoadMap(
-                        PackedNetwork.read(in), readProjection(in), in.text(), new SourceIds(in.map(point), in.map(point))),
+                        PackedNetwork.read(in),
+                        readProjection(in),
+                        in.text(),
+                        new SourceIds(in.map(point), in.map(point))),
                 in.text(),
                 in.map(in::text),
                 new Skipped().unpack(in),
@@ -59,7 +63,8 @@ public final class PackedMap {
                 readRules(in, options),
                 in.text(),
                 in.flag()
-                        ? Optional.of(new LinkCounts(in.whole(), in.whole(), in.number(), in.whole(), in.number(), in.whole()))
+                        ? Optional.of(new LinkCounts(
+                                in.whole(), in.whole(), in.number(), in.whole(), in.number(), in.whole()))
                         : Optional.empty());
     }
 
@@ -75,7 +80,9 @@ public final class PackedMap {
     private static void writeProjection(Projection projection, Packer out) {
         out.flag(projection instanceof Plane);
         if (projection instanceof GridProjection grid) {
-            out.number(grid.local().centre().x()).number(grid.local().centre().y()).text(grid.grid().definition());
+            out.number(grid.local().centre().x())
+                    .number(grid.local().centre().y())
+                    .text(grid.grid().definition());
         } else if (!(projection instanceof Plane)) {
             Place centre = ((LocalProjection) projection).centre();
             out.number(centre.x()).number(centre.y()).text("");

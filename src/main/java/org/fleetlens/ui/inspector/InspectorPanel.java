@@ -143,7 +143,8 @@ public final class InspectorPanel extends StackPane {
 
     private void enter(Workspace workspace) {
         tabs.getTabs().setAll(tabsOf(workspace));
-        tabs.getSelectionModel().select(isExploring() ? counters : tabs.getTabs().get(0));
+        tabs.getSelectionModel()
+                .select(isExploring() ? counters : tabs.getTabs().get(0));
         open.set(!isExploring() || isSideBySide());
         follow();
     }

@@ -62,12 +62,15 @@ public final class MapArea extends StackPane {
         setAlignment(upgrade, Pos.BOTTOM_CENTER);
         setMargin(upgrade, new Insets(28));
         Node offer = low(new OverlayOffer(models));
-        
+
         setAlignment(banner, Pos.TOP_CENTER);
         // The banner keeps below the search field and a pane's menu.
         setMargin(banner, new Insets(42, 52, 0, 52));
         surface.getChildren().add(low(new DispatchOffer(models)));
-        getChildren().addAll(zoomButtons(), upgrade, offer, banner, search());
+        List<Node> controls = List.of(zoomButtons(), upgrade, offer, banner, search());
+        // They lie over every new picture of the map, and would be drawn again with each.
+        controls.forEach(control -> control.setCache(true));
+        getChildren().addAll(controls);
     }
 
     private static Node low(Node offer) {

@@ -91,11 +91,15 @@ final class PaneGrid extends Pane {
             variant.setVisible(beside.isPresent());
             variant.setText(first ? models.variants().all().get().current() + " (editing)" : beside.orElse(""));
             canvas.getChildren().remove(chooser);
-            if (beside.isEmpty() && models.view().workspace().get() != Workspace.PLAN) {
+            // Even a hidden one would be styled, which delays the first picture.
+            if (chooser.isVisible()
+                    && beside.isEmpty()
+                    && models.view().workspace().get() != Workspace.PLAN) {
                 canvas.getChildren().add(chooser);
             }
         };
         Stream.of(
+                        chooser.visibleProperty(),
                         models.variants().beside(),
                         models.variants().all(),
                         models.view().workspace())
