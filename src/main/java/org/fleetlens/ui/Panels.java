@@ -1,5 +1,7 @@
 package org.fleetlens.ui;
 
+import java.util.ArrayList;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,9 @@ final class Panels {
     /** A map that takes longer than this to read must not keep the menus and Cancel away. */
     private static final long PATIENCE_MILLIS = 1_000;
 
+    /** A picture reaches the screen by way of JavaFX's thread, which must be left free until then. */
+    private static final long RENDERING_MILLIS = 150;
+
     final BorderPane root;
     final BorderPane centre;
     final Sidebar sidebar;
@@ -47,6 +52,7 @@ final class Panels {
     private final TimelineBar timeline;
     private final CounterBar counters;
     private final Function<Map<String, BooleanProperty>, MenuBar> menus;
+    private final List<Runnable> waiting = new ArrayList<>();
     private @Nullable InspectorPanel inspector;
 
     /** {@code menus} is given the parts that can be shown and hidden, by their names. */
@@ -69,6 +75,11 @@ final class Panels {
         }
         afterFirstPicture(this::surround);
         afterFirstPicture(sidebar::fill);
+        models.view().pictures().subscribe((before, count) -> {
+            if (count.longValue() == 1) {
+                after(RENDERING_MILLIS, () -> waiting.forEach(Runnable::run));
+            }
+        });
         surroundWhenNeeded();
     }
 
@@ -79,13 +90,14 @@ final class Panels {
     }
 
     void afterFirstPicture(Runnable action) {
-        models.view().pictures().subscribe((before, count) -> {
-            if (count.longValue() == 1) {
-                Platform.runLater(() -> {
-                    if (!models.jobs().isClosed()) {
-                        action.run();
-                    }
-                });
+        waiting.add(action);
+    }
+
+    /** Unless the window has closed by then. */
+    private void after(long millis, Runnable action) {
+        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater).execute(() -> {
+            if (!models.jobs().isClosed()) {
+                action.run();
             }
         });
     }
@@ -104,8 +116,7 @@ final class Panels {
                         ifEmpty.run();
                     }
                 }));
-        CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater)
-                .execute(ifEmpty);
+        after(PATIENCE_MILLIS, ifEmpty);
         Runnable ifNotPlain = () -> {
             if (models.view().workspace().get() != Workspace.EXPLORE
                     || models.view().welcoming().get()
