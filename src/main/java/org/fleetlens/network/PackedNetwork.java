@@ -20,7 +20,7 @@ public final class PackedNetwork {
     private PackedNetwork() {}
 
     public static void write(RoadNetwork network, Packer out) {
-        Map<RoadTraits, Integer> kinds = new IdentityHashMap<>();
+        IdentityHashMap<RoadTraits, Integer> kinds = new IdentityHashMap<>();
         List<RoadTraits> distinct = new ArrayList<>();
         int[] kindOf = new int[network.roadCount()];
         for (int road = 0; road < kindOf.length; road++) {
@@ -69,6 +69,7 @@ public final class PackedNetwork {
     }
 
     /** In columns, which are read in bulk. Each name stands once. */
+    @SuppressWarnings("EnumOrdinal") // only the build that wrote the bytes reads them
     private static void writeTraits(List<RoadTraits> all, Packer out) {
         Map<String, Integer> words = new LinkedHashMap<>();
         IntArrayList codes = new IntArrayList();

@@ -63,7 +63,7 @@ final class CacheFolder {
             if (bytes.limit() <= largestFile()) {
                 Disk.produce(fileOf(key), partial -> {
                     try (OutputStream file = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
-                        file.write(bytes.array(), 0, bytes.limit());
+                        file.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
                     }
                 });
                 trim();

@@ -1,7 +1,6 @@
 package org.fleetlens.ui;
 
 import java.util.ArrayList;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,11 +94,12 @@ final class Panels {
 
     /** Unless the window has closed by then. */
     private void after(long millis, Runnable action) {
-        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater).execute(() -> {
-            if (!models.jobs().isClosed()) {
-                action.run();
-            }
-        });
+        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater)
+                .execute(() -> {
+                    if (!models.jobs().isClosed()) {
+                        action.run();
+                    }
+                });
     }
 
     /** Before the first picture, that is if no map is about to come, or if the inspector takes some of its room. */
