@@ -5,13 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Settings;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.matching.CheckedMatcher;
 import org.fleetlens.session.SessionFile;
-import org.fleetlens.ui.Launcher;
+import org.fleetlens.simulation.config.WorldSettings;
 import picocli.CommandLine;
 
 /** The program's entry point. */
@@ -26,21 +29,39 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         Charset terminal =
                 Optional.ofNullable(System.console()).map(Console::charset).orElse(UTF_8);
-        System.exit(
-                run(args, new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal)));
+        Commands commands = new Commands();
+        if (opensAWindow(withCommand(args))) {
+            commands.launcher().prepare();
+        } else if (args[0].equals("route")) {
+            // Loading the settings takes about as long as loading the parser, and a route is over in a second.
+            CompletableFuture<Settings> unused = CompletableFuture.supplyAsync(() -> WorldSettings.DEFAULTS);
+        }
+        System.exit(run(
+                commands,
+                args,
+                new PrintWriter(System.out, true, terminal),
+                new PrintWriter(System.err, true, terminal)));
+    }
+
+    private static boolean opensAWindow(String[] args) {
+        List<String> words = List.of(args);
+        return words.isEmpty() || (args[0].equals("open") && !words.contains("--help") && !words.contains("-h"));
     }
 
     /** Runs one command line and returns its exit status. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        Commands commands = new Commands();
+        return run(new Commands(), args, out, err);
+    }
+
+    private static int run(Commands commands, String[] args, PrintWriter out, PrintWriter err) {
         commands.plugins().log().echoTo(err::println);
         try {
             if (args.length == 0) {
                 // The commonest start skips the argument parser, which is slow to load.
-                Launcher.start(commands.plugins(), out);
+                commands.launcher().start(commands.plugins(), out);
                 return 0;
             }
-            return new CommandLine(commands)
+            return commands.parser(withCommand(args)[0])
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)

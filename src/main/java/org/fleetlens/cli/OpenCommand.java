@@ -12,7 +12,6 @@ import org.fleetlens.formats.tiles.TileServer;
 import org.fleetlens.plugin.PluginHost;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
-import org.fleetlens.ui.Launcher;
 import org.fleetlens.ui.model.files.Opening;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,30 +58,33 @@ final class OpenCommand implements Runnable {
         if (measure < 0) {
             throw new InputException("--measure takes a positive number of seconds.");
         }
-        PluginHost plugins = ((Commands) command.root().userObject()).plugins();
+        Commands root = (Commands) command.root().userObject();
+        PluginHost plugins = root.plugins();
         Optional<Source> lesson = Sessions.scriptOrLesson(file);
         if (lesson.isPresent()) {
             if (measure > 0 || !overrides.values.isEmpty() || speeds.file != null || basemap.given != null) {
                 throw new InputException(
                         "--measure, --speeds, --basemap and --set are for a map or a session. A script or a lesson has its settings in a 'use' line.");
             }
-            Launcher.launch(
-                    Opening.standard(),
-                    plugins,
-                    0,
-                    command.commandLine().getOut(),
-                    models -> models.teach().open(lesson.get()));
+            root.launcher()
+                    .launch(
+                            Opening.standard(),
+                            plugins,
+                            0,
+                            command.commandLine().getOut(),
+                            models -> models.teach().open(lesson.get()));
             return;
         }
         Source source = Bundle.mapOrSession(Sessions.file(file));
         Session read = speeds.applyTo(reading.applyTo(basemap.applyTo(Sessions.named(file))));
         Session wanted = overrides.applyTo(SessionFile.isSession(source) ? read : read.asNewWorld());
         Optional<TileServer> server = basemap.server();
-        Launcher.launch(
-                new Opening(source, () -> wanted),
-                plugins,
-                measure,
-                command.commandLine().getOut(),
-                models -> server.ifPresent(models.tiles()::use));
+        root.launcher()
+                .launch(
+                        new Opening(source, () -> wanted),
+                        plugins,
+                        measure,
+                        command.commandLine().getOut(),
+                        models -> server.ifPresent(models.tiles()::use));
     }
 }

@@ -31,6 +31,7 @@ import org.fleetlens.network.RoadPosition;
 import org.fleetlens.routing.Route;
 import org.fleetlens.routing.Router;
 import org.fleetlens.routing.TravelTimes;
+import org.fleetlens.session.MapCache;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.config.TimeOfDay;
 import org.fleetlens.simulation.traffic.Traffic;
@@ -146,7 +147,7 @@ final class RouteCommand implements Runnable {
     private Map<Long, List<String>> routes(PointTable trips, RoadMap map, Settings settings, boolean timed) {
         long step = Traffic.isScaled(settings) ? Traffic.PROFILE_SECONDS : 3_600;
         double snap = settings.number(RoadMap.SNAP);
-        Router base = Router.forStanding(roads.times(map, settings));
+        Router base = Router.forStanding(roads.times(map, settings), MapCache.usual());
         Map<Long, List<String>> results = new ConcurrentHashMap<>();
         trips.rows().stream()
                 .collect(Collectors.groupingBy(row -> timed ? clockOf(row, step) : Map.<String, String>of()))
@@ -183,7 +184,7 @@ final class RouteCommand implements Runnable {
         RoadPosition origin = map.snap(start, RoadMap.Traveller.VEHICLE, snap);
         RoadPosition goal = map.snap(end, RoadMap.Traveller.VEHICLE, snap);
         TravelTimes times = roads.times(map, settings);
-        Route route = Router.forStanding(times)
+        Route route = Router.forStanding(times, MapCache.usual())
                 .route(origin, goal)
                 .orElseThrow(() -> new InputException("There is no route from " + start + " to " + end
                         + (roads.closed.isEmpty() ? "." : " with those roads closed.")));

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fleetlens.common.Immutable;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable road graph. A <em>road</em> runs from one junction to the next. Each road r has two <em>arcs</em>:
@@ -42,6 +43,11 @@ public final class RoadNetwork {
     }
 
     RoadNetwork(int junctions, int[] tails, RoadTraits[] traits, int[] levels, Shapes shapes, Box bounds) {
+        this(junctions, tails, traits, levels, shapes, bounds, LargestComponent.find(junctions, tails, traits, shapes));
+    }
+
+    RoadNetwork(int junctions, int[] tails, RoadTraits[] traits, int[] levels, Shapes shapes, Box bounds, BitSet core) {
+        this.core = core;
         this.bounds = bounds;
         this.junctions = junctions;
         this.tails = tails;
@@ -55,7 +61,9 @@ public final class RoadNetwork {
         for (int tail : tails) {
             firstOut[tail + 1]++;
         }
-        Arrays.parallelPrefix(firstOut, Integer::sum);
+        for (int junction = 0; junction < junctions; junction++) {
+            firstOut[junction + 1] += firstOut[junction];
+        }
         int[] next = firstOut.clone();
         for (int arc = 0; arc < tails.length; arc++) {
             outArcs[next[tails[arc]]++] = arc;
@@ -64,12 +72,12 @@ public final class RoadNetwork {
             junctionY[tails[arc]] = shapes.y(vertex);
         }
 
-        core = LargestComponent.find(junctions, tails, traits, shapes);
         turns = new TurnRules(this, new RoadFeatures.Builder(this).features());
         knowsTurns = false;
     }
 
-    private RoadNetwork(RoadNetwork plain, RoadFeatures features) {
+    /** The core is found unless it is given. */
+    RoadNetwork(RoadNetwork plain, RoadFeatures features, @Nullable BitSet knownCore) {
         bounds = plain.bounds;
         junctions = plain.junctions;
         tails = plain.tails;
@@ -82,11 +90,13 @@ public final class RoadNetwork {
         junctionY = plain.junctionY;
         turns = new TurnRules(plain, features);
         knowsTurns = true;
-        core = features.forbidsTurns() ? LargestComponent.find(plain, turns) : plain.core;
+        core = knownCore != null
+                ? knownCore
+                : features.forbidsTurns() ? LargestComponent.find(plain, turns) : plain.core;
     }
 
     RoadNetwork with(RoadFeatures features) {
-        return new RoadNetwork(this, features);
+        return new RoadNetwork(this, features, null);
     }
 
     /** False under road rules 1, where a vehicle turns round anywhere at no cost, and {@link #turns()} forbids nothing. */

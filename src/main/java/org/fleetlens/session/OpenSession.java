@@ -10,13 +10,13 @@ import org.fleetlens.common.Sha256;
 import org.fleetlens.common.Words;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.map.LoadedMap;
-import org.fleetlens.formats.map.MapReader;
 import org.fleetlens.formats.map.Scenery;
 import org.fleetlens.formats.table.SpeedsFile;
 import org.fleetlens.formats.vector.Companions;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.routing.Router;
+import org.fleetlens.routing.TravelTimes;
 import org.fleetlens.simulation.run.Run;
 import org.fleetlens.simulation.scenario.Scenario;
 import org.fleetlens.simulation.traffic.Traffic;
@@ -42,7 +42,7 @@ public final class OpenSession {
             throw new InputException(
                     problem + " Locate it in the window, or with 'run --map FILE', and save the session.");
         });
-        return MapReader.read(session.map(), session.options(), progress);
+        return MapCache.usual().read(session.map(), session.options(), progress);
     }
 
     /** The same with the session's map already read. */
@@ -52,7 +52,7 @@ public final class OpenSession {
         driven = withSpeeds(session, map.map());
         checksum = session.checksum().isEmpty() ? Companions.checksum(session.map()) : session.checksum();
         RoadNetwork network = map.map().network();
-        router = new FutureTask<>(() -> Router.prepare(network));
+        router = new FutureTask<>(() -> Router.prepare(TravelTimes.freeFlow(network), MapCache.usual()));
 
         run = fresh(session.scenario());
     }

@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One run of the command line. */
@@ -26,7 +25,7 @@ public record Cli(int status, String out, String err) {
     }
 
     public static CommandSpec commands() {
-        return new CommandLine(new Commands()).getCommandSpec();
+        return new Commands().parser("").getCommandSpec();
     }
 
     /** Runs with --json, and expects success. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import org.fleetlens.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class CommandLineTest {
     @TempDir
@@ -143,7 +142,7 @@ class CommandLineTest {
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        for (String name : new CommandLine(new Commands()).getSubcommands().keySet()) {
+        for (String name : new Commands().parser("").getSubcommands().keySet()) {
             assertThat(Cli.run(name, "--help").out()).contains("Example:", "fleetlens " + name);
         }
     }

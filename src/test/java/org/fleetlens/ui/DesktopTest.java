@@ -5,20 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.fleetlens.Fixtures;
 import org.fleetlens.cli.Cli;
 import org.fleetlens.common.Machine;
+import org.fleetlens.common.Progress;
 import org.fleetlens.drawing.surface.Palette;
 import org.fleetlens.engine.Engine;
+import org.fleetlens.formats.io.Source;
 import org.fleetlens.geometry.Point;
 import org.fleetlens.ui.model.Models;
 import org.fleetlens.ui.model.app.Home;
 import org.fleetlens.ui.model.app.Jobs;
+import org.fleetlens.ui.model.files.Opening;
 import org.junit.jupiter.api.Test;
 
 /** What makes the window an application: the keyboard, remembering, and coping with errors. */
@@ -123,5 +129,27 @@ class DesktopTest extends WindowFixture {
                 .isLessThan(30);
         robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT6).push(KeyCode.SHIFT, KeyCode.ENTER);
         awaitStatus("Found 1 vehicle");
+    }
+
+    @Test
+    void aWindowThatOpensOnAMapShowsItFirstAndThenTheRest() {
+        Source village = new Source.OnDisk(Fixtures.write(folder, "village.geojson", Fixtures.village()));
+        Opening.Outcome loaded = Opening.of(village).load(Progress.NONE);
+        List<Boolean> hadMenus = new CopyOnWriteArrayList<>();
+        robot.interact(() -> {
+            models.close();
+            stage.hide();
+            stage = new Stage();
+            models = Models.create(new Jobs(), dialogs, new Home(folder.resolve("home")));
+            new MainWindow(stage, models).show(1366, 740);
+            models.documents().receive(village, CompletableFuture.completedFuture(loaded));
+            models.view()
+                    .pictures()
+                    .subscribe(() -> hadMenus.add(stage.getScene().lookup(".menu-bar") != null));
+        });
+        awaitText("Opened village.geojson");
+        assertThat(hadMenus).startsWith(false);
+        assertThat(read(this::texts)).contains("File", "Explore");
+        assertThat(read(() -> stage.getScene().lookup("#inspector"))).isNotNull();
     }
 }
