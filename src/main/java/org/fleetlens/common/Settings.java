@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ public final class Settings {
     private final Map<String, String> values;
 
     private final Function<String, Optional<Parameter>> others;
+
+    /** A world asks for some in every second. */
+    private final Map<String, Double> numbers = new ConcurrentHashMap<>();
 
     private Settings(
             Map<String, Parameter> parameters,
@@ -80,7 +84,15 @@ public final class Settings {
     }
 
     public double number(Parameter.Quantity parameter) {
-        return Double.parseDouble(text(parameter));
+        Double number = numbers.get(parameter.key());
+        if (number == null) {
+            number = Double.valueOf(text(parameter));
+            // A plug-in's default may change when it is loaded again.
+            if (values.containsKey(parameter.key())) {
+                numbers.put(parameter.key(), number);
+            }
+        }
+        return number;
     }
 
     public int whole(Parameter.Quantity parameter) {

@@ -48,7 +48,7 @@ public final class Pages {
     private final int cachePages;
     private final Counter accesses;
     private final Counter misses;
-    private LongLinkedOpenHashSet cache = new LongLinkedOpenHashSet();
+    private LongLinkedOpenHashSet cache;
     private long files;
     private long used;
 
@@ -56,6 +56,8 @@ public final class Pages {
     public Pages(Setup setup, String meaning) {
         pageBytes = setup.settings().whole(SIZE);
         cachePages = setup.settings().whole(CACHE);
+        // Most accesses add a page and drop one, which is far quicker where they seldom collide.
+        cache = new LongLinkedOpenHashSet(16, cachePages <= 1_024 ? 0.125f : 0.75f);
         Counters counters = setup.counters();
         tracer = counters.tracer();
         accesses = counters.declare(Measure.PAGES, meaning);

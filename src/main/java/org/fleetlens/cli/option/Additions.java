@@ -34,6 +34,7 @@ import org.fleetlens.session.TableCommands;
 import org.fleetlens.simulation.config.EnergySettings;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.config.PlanSettings;
+import org.fleetlens.simulation.config.WorldSettings;
 import org.fleetlens.simulation.model.Vehicle;
 import org.fleetlens.simulation.run.Run;
 import org.fleetlens.simulation.scenario.Command;
@@ -45,7 +46,7 @@ import picocli.CommandLine.Option;
 /** The options that put a user's tables into a session, at its start. */
 public final class Additions {
     private static final Parameter FLEET =
-            new Parameter.Quantity("vehicles", "--vehicles", "", 1, 1, 250_000, true, "");
+            new Parameter.Quantity("vehicles", "--vehicles", "", 1, 1, WorldSettings.MOST_VEHICLES, true, "");
 
     @Option(
             names = "--trips",

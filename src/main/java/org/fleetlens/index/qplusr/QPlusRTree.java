@@ -12,6 +12,7 @@ import org.fleetlens.index.BoxRole;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Contents;
 import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.Lookahead;
 import org.fleetlens.index.NearestSearch;
 import org.fleetlens.index.Operations;
 import org.fleetlens.index.Pages;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  *
  * The quadtree also holds the slow vehicles that are in no region, unless the {@link SlowTree} adopts them.
  */
-final class QPlusRTree implements PositionIndex, QuadrantSearch {
+final class QPlusRTree implements PositionIndex, QuadrantSearch, Lookahead {
     final Tally tally;
     final Devices devices;
     private final Radio radio;
@@ -54,6 +55,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
     private final Searches searches;
     private final RegionSearch regionSearch;
     private final BucketStore store;
+
     private final double thresholdSquared;
 
     QPlusRTree(Setup setup) {
@@ -88,6 +90,7 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         links = new Links(fast, slow, settings.text(QPlusRProvider.LINKS).equals("yes"), tally, setup.counters());
         searches = new Searches(fast, slow, links, store, radio, tally);
         regionSearch = new RegionSearch(fast, slow, links, store);
+
         // A hair above the threshold, so that a road with exactly that limit is slow whichever way it runs.
         double threshold = settings.number(QPlusRProvider.THRESHOLD) / 3.6 * (1 + 1e-6);
         thresholdSquared = threshold * threshold;
@@ -133,6 +136,19 @@ final class QPlusRTree implements PositionIndex, QuadrantSearch {
         } else {
             (wasInRegion ? tally.case2 : inside ? tally.case4a : tally.case4b).count();
         }
+    }
+
+    @Override
+    public void expect(int[] ids, double[] xs, double[] ys, int count) {
+        int leaving = 0;
+        for (int i = 0; i < count; i++) {
+            if (!devices.wouldBeSafe(ids[i], xs[i], ys[i])) {
+                ids[leaving] = ids[i];
+                xs[leaving] = xs[i];
+                ys[leaving++] = ys[i];
+            }
+        }
+        fast.fetch(ids, xs, ys, leaving);
     }
 
     @Override

@@ -26,10 +26,6 @@ final class Region extends Bucket {
 
     /** The least box in which all of its vehicles are sure to be: the EMBR, and each stray's own box. */
     Box searchBox(Devices devices) {
-        Box box = embr;
-        for (int slot = 0; slot < size(); slot++) {
-            box = box.union(devices.safeBox(get(slot)));
-        }
-        return box;
+        return devices.coverSafeBoxes(this, embr);
     }
 }

@@ -25,7 +25,7 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
         tracer.step(
                 INSERT,
                 1,
-                tracer.name(id) + " goes into " + leaf.id() + ", which now holds " + leaf.population + ".",
+                tracer.name(id) + " goes into " + leaf.id() + ", which now holds " + leaf.population() + ".",
                 mark(Tone.FOCUS, leaf));
     }
 
@@ -33,7 +33,7 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
         tracer.cause(
                 INSERT,
                 2,
-                Words.capitalised(leaf.id().toString()) + " holds " + leaf.population + ", more than its capacity of "
+                Words.capitalised(leaf.id().toString()) + " holds " + leaf.population() + ", more than its capacity of "
                         + rules.capacity() + ", so it splits. That needs its objects' positions.",
                 mark(Tone.OLD, leaf));
     }
@@ -44,7 +44,7 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
                 quadrant.children.stream().allMatch(Quadrant::isLeaf) ? 3 : 4,
                 "The quarters of " + quadrant.id() + " hold "
                         + quadrant.children.stream()
-                                .map(child -> Integer.toString(child.population))
+                                .map(child -> Integer.toString(child.population()))
                                 .collect(Collectors.joining(", "))
                         + ", from south-west to north-east."
                         + (quadrant.children.stream().allMatch(Quadrant::isLeaf)
@@ -57,7 +57,7 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
         tracer.step(
                 DELETE,
                 1,
-                tracer.name(id) + " leaves " + leaf.id() + ", which keeps " + leaf.population + ".",
+                tracer.name(id) + " leaves " + leaf.id() + ", which keeps " + leaf.population() + ".",
                 mark(Tone.OLD, leaf));
     }
 
@@ -65,7 +65,7 @@ record QuadSteps(Tracer tracer, QuadTree.Rules rules) {
         tracer.cause(
                 DELETE,
                 3,
-                "The quarters of " + top.id() + " hold " + top.population + " together, fewer than "
+                "The quarters of " + top.id() + " hold " + top.population() + " together, fewer than "
                         + Tracer.figure(rules.mergeParentBelow()) + ", so they merge.",
                 mark(Tone.NEW, top));
     }

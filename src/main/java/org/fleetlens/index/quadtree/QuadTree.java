@@ -14,6 +14,7 @@ import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.index.Contents;
 import org.fleetlens.index.Counter;
 import org.fleetlens.index.IndexNode;
+import org.fleetlens.index.Lookahead;
 import org.fleetlens.index.NearestSearch;
 import org.fleetlens.index.NodeId;
 import org.fleetlens.index.Operations;
@@ -53,6 +54,7 @@ public final class QuadTree {
         default void reshaped() {}
     }
 
+    private final Skeleton skeleton = new Skeleton();
     private final Quadrant root;
     private final Rules rules;
     private final BucketStore store;
@@ -62,6 +64,9 @@ public final class QuadTree {
     private final Tracer tracer;
     private final QuadSteps steps;
     private int made;
+
+    /** The sum of what was fetched ahead. Keeping it keeps the compiler from dropping the reads. */
+    private long fetched;
 
     /** Where the tree counts its changes of shape. */
     public record Tallies(Counter splits, Counter merges) {}
@@ -80,10 +85,13 @@ public final class QuadTree {
         root = store.open(new Quadrant(
                 kind,
                 ++made,
+                skeleton,
+                Skeleton.ROOT,
                 null,
                 Box.around(centre.x(), centre.y(), Operations.sideOf(space) / 2),
                 Box.EVERYWHERE,
                 rules.margin));
+        skeleton.put(root);
     }
 
     public Quadrant root() {
@@ -91,11 +99,33 @@ public final class QuadTree {
     }
 
     public Quadrant leafAt(double x, double y) {
-        Quadrant quadrant = root;
-        while (!quadrant.isLeaf()) {
-            quadrant = quadrant.childAt(x, y);
+        return skeleton.quadrant(skeleton.leafAt(x, y));
+    }
+
+    /** For a {@link Lookahead}: reads what so many objects will need to go from their buckets to the leaves at these points. */
+    public void fetch(int[] ids, double[] xs, double[] ys, int count) {
+        int[] places = skeleton.leavesAt(xs, ys, count);
+        for (int i = 0; i < count; i++) {
+            fetched +=
+                    store.bucketOf(ids[i]).size() + skeleton.quadrant(places[i]).size();
         }
-        return quadrant;
+        for (int i = 0; i < count; i++) {
+            Quadrant leaf = skeleton.quadrant(places[i]);
+            fetched += store.fetchEnd(store.bucketOf(ids[i])) + store.fetchEnd(leaf);
+            fetched += Double.doubleToRawLongBits(
+                    leaf.reach().minX() + leaf.reach().maxY());
+        }
+        for (int i = 0; i < count; i++) {
+            fetched += store.fetchGap(ids[i]);
+            places[i] = store.bucketOf(ids[i]) instanceof Quadrant old ? old.place : Skeleton.NONE;
+        }
+        // Higher up, the way from the old leaf is mostly the way to the new one.
+        for (int level = 0; level < 3; level++) {
+            for (int i = 0; i < count; i++) {
+                fetched += skeleton.population(places[i]);
+                places[i] = skeleton.parent(places[i]);
+            }
+        }
     }
 
     /** The reach of the quadrant that would own a point if the tree were split to its greatest depth. */
@@ -112,9 +142,7 @@ public final class QuadTree {
 
     /** The object must be within the leaf's range. */
     public void insert(int id, Quadrant leaf) {
-        for (Quadrant node = leaf; node != null; node = node.parent) {
-            node.population++;
-        }
+        skeleton.add(leaf.place, 1);
         store.put(id, leaf);
         if (tracer.isDetailed()) {
             steps.inserted(id, leaf);
@@ -138,9 +166,7 @@ public final class QuadTree {
     /** Takes an object out. Call {@link #mergeAbove} once it has been filed again: it may only have gone next door. */
     public Quadrant remove(int id) {
         Quadrant leaf = (Quadrant) store.take(id);
-        for (Quadrant node = leaf; node != null; node = node.parent) {
-            node.population--;
-        }
+        skeleton.add(leaf.place, -1);
         if (tracer.isDetailed()) {
             steps.removed(id, leaf);
         }
@@ -149,13 +175,14 @@ public final class QuadTree {
 
     /** Merges as many levels above a leaf as the rules allow. */
     public void mergeAbove(Quadrant leaf) {
-        Quadrant top = leaf;
-        while (top.parent != null
-                && top.population < rules.mergeLeafBelow
-                && top.parent.population < rules.mergeParentBelow) {
-            top = top.parent;
+        int place = leaf.place;
+        while (place != Skeleton.ROOT
+                && skeleton.population(place) < rules.mergeLeafBelow
+                && skeleton.population(skeleton.parent(place)) < rules.mergeParentBelow) {
+            place = skeleton.parent(place);
         }
-        if (top != leaf) {
+        if (place != leaf.place) {
+            Quadrant top = skeleton.quadrant(place);
             if (tracer.isOn()) {
                 steps.merging(top);
             }
@@ -167,20 +194,28 @@ public final class QuadTree {
     }
 
     private boolean overflows(Quadrant leaf) {
-        return leaf.population > rules.capacity && leaf.depth < rules.maxDepth;
+        return leaf.population() > rules.capacity && leaf.depth < rules.maxDepth;
     }
 
     /** Each object is told only its final quadrant, however many levels the split goes down. */
     private void split(Quadrant quadrant, int[] ids, int newcomer) {
         tallies.splits.count();
+        int first = skeleton.split(quadrant.place, quadrant.square().centre());
         quadrant.children = IntStream.range(0, 4)
-                .mapToObj(corner -> quadrant.makeChild(++made, corner, rules.margin))
+                .mapToObj(corner -> quadrant.makeChild(++made, first, corner, rules.margin))
                 .toList();
+        quadrant.children.forEach(skeleton::put);
+        int[] places = new int[ids.length];
+        Arrays.setAll(places, i -> skeleton.childAt(quadrant.place, positions.x(ids[i]), positions.y(ids[i])));
         for (Quadrant child : quadrant.children) {
-            int[] inside = Arrays.stream(ids)
-                    .filter(id -> quadrant.childAt(positions.x(id), positions.y(id)) == child)
-                    .toArray();
-            child.population = inside.length;
+            IntArrayList own = new IntArrayList(ids.length);
+            for (int i = 0; i < ids.length; i++) {
+                if (places[i] == child.place) {
+                    own.add(ids[i]);
+                }
+            }
+            int[] inside = own.toIntArray();
+            skeleton.setPopulation(child.place, inside.length);
             if (overflows(child)) {
                 split(child, inside, newcomer);
             } else {
@@ -197,6 +232,7 @@ public final class QuadTree {
             tallies.merges.count();
             quadrant.children.forEach(child -> gather(child, gathered));
             quadrant.children = List.of();
+            skeleton.merge(quadrant.place);
         }
     }
 
@@ -272,10 +308,10 @@ public final class QuadTree {
             NodeId id = quadrant.id();
             int held = quadrant.size()
                     + quadrant.children.stream()
-                            .mapToInt(child -> child.population)
+                            .mapToInt(child -> child.population())
                             .sum();
             BrokenInvariant.require(
-                    quadrant.population == held, id, "counts %d vehicles but has %d", quadrant.population, held);
+                    quadrant.population() == held, id, "counts %d vehicles but has %d", quadrant.population(), held);
             if (quadrant.isLeaf()) {
                 BrokenInvariant.require(!overflows(quadrant), id, "holds %d vehicles, above its capacity", held);
             } else {

@@ -13,24 +13,32 @@ public final class Quadrant extends Bucket {
     final int depth;
     /** South-west, south-east, north-west, north-east; none for a leaf. */
     List<Quadrant> children = List.of();
-    /** The number of objects at or below this node. */
-    int population;
+    /** In the skeleton, until it is merged away. */
+    final int place;
+
+    private final Skeleton skeleton;
 
     private final Box square;
     private final Box reach;
     private final Box range;
-    private final double midX;
-    private final double midY;
 
-    Quadrant(String kind, int number, @Nullable Quadrant parent, Box square, Box reach, double margin) {
+    Quadrant(
+            String kind,
+            int number,
+            Skeleton skeleton,
+            int place,
+            @Nullable Quadrant parent,
+            Box square,
+            Box reach,
+            double margin) {
         super(kind, number);
         this.parent = parent;
         this.square = square;
         this.reach = reach;
         range = margin == 0 ? reach : reach.grownBy(margin);
         depth = parent == null ? 0 : parent.depth + 1;
-        midX = square.centre().x();
-        midY = square.centre().y();
+        this.skeleton = skeleton;
+        this.place = place;
     }
 
     /** The quadrant's share of the tree's square. */
@@ -52,8 +60,9 @@ public final class Quadrant extends Bucket {
         return depth;
     }
 
+    /** The number of objects at or below this node. */
     public int population() {
-        return population;
+        return skeleton.population(place);
     }
 
     public boolean isLeaf() {
@@ -72,18 +81,15 @@ public final class Quadrant extends Bucket {
         return parent == null ? null : parent.id();
     }
 
-    /** A point on a mid-line goes west and south. */
-    Quadrant childAt(double x, double y) {
-        return children.get((x > midX ? 1 : 0) + (y > midY ? 2 : 0));
-    }
-
-    Quadrant makeChild(int number, int corner, double margin) {
+    Quadrant makeChild(int number, int firstPlace, int corner, double margin) {
         boolean east = corner % 2 == 1;
         boolean north = corner >= 2;
         Point middle = square.centre();
         return new Quadrant(
                 id().kind(),
                 number,
+                skeleton,
+                firstPlace + corner,
                 this,
                 quarter(square, middle, east, north, false),
                 quarter(reach, middle, east, north, true),

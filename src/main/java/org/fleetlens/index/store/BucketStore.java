@@ -132,4 +132,15 @@ public final class BucketStore {
     public void readHead(Bucket bucket) {
         pages.access(bucket.firstPage);
     }
+
+    /** Reads the memory at the end of a bucket, where the next entry goes. It counts nothing, and the value means nothing. */
+    public int fetchEnd(Bucket bucket) {
+        return bucket.size == 0 ? 0 : bucket.ids[bucket.size - 1];
+    }
+
+    /** The same for what taking an id out will write. */
+    public int fetchGap(int id) {
+        Bucket bucket = bucketOf(id);
+        return bucket.ids[slotOf[id]] + slotOf[fetchEnd(bucket)];
+    }
 }

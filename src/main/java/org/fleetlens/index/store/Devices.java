@@ -22,11 +22,12 @@ public final class Devices extends Positions {
     }
 
     public boolean isSafe(int id) {
+        return wouldBeSafe(id, values[STRIDE * id], values[STRIDE * id + 1]);
+    }
+
+    public boolean wouldBeSafe(int id, double x, double y) {
         int at = STRIDE * id;
-        return values[at] >= values[at + 2]
-                && values[at + 1] >= values[at + 3]
-                && values[at] <= values[at + 4]
-                && values[at + 1] <= values[at + 5];
+        return x >= values[at + 2] && y >= values[at + 3] && x <= values[at + 4] && y <= values[at + 5];
     }
 
     /** The other box must be finite. */
@@ -37,5 +38,21 @@ public final class Devices extends Positions {
     public Box safeBox(int id) {
         int at = STRIDE * id;
         return new Box(values[at + 2], values[at + 3], values[at + 4], values[at + 5]);
+    }
+
+    /** The least box round another and the safe boxes of a bucket's objects. */
+    public Box coverSafeBoxes(Bucket bucket, Box least) {
+        double minX = least.minX();
+        double minY = least.minY();
+        double maxX = least.maxX();
+        double maxY = least.maxY();
+        for (int slot = 0; slot < bucket.size; slot++) {
+            int at = STRIDE * bucket.ids[slot];
+            minX = Math.min(minX, values[at + 2]);
+            minY = Math.min(minY, values[at + 3]);
+            maxX = Math.max(maxX, values[at + 4]);
+            maxY = Math.max(maxY, values[at + 5]);
+        }
+        return new Box(minX, minY, maxX, maxY);
     }
 }

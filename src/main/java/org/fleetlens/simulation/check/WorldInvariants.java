@@ -6,6 +6,7 @@ import org.fleetlens.geometry.Point;
 import org.fleetlens.index.BrokenInvariant;
 import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.TurnRules;
+import org.fleetlens.simulation.fleet.Fleet;
 import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.Vehicle;
 import org.fleetlens.simulation.results.Results;
@@ -38,6 +39,7 @@ final class WorldInvariants {
                 WORLD,
                 "the requests do not add up: %s",
                 results);
+        checkCensus(world.fleet());
         world.people().all().forEach(person -> check(person, world));
         boolean stepped = seenAt == world.clock().now() - 1;
         for (Vehicle vehicle : world.fleet().all()) {
@@ -57,6 +59,20 @@ final class WorldInvariants {
             }
         }
         seenAt = world.clock().now();
+    }
+
+    private static void checkCensus(Fleet fleet) {
+        int[] counts = new int[Vehicle.State.values().length];
+        fleet.all().forEach(vehicle -> counts[vehicle.state().ordinal()]++);
+        for (Vehicle.State state : Vehicle.State.values()) {
+            BrokenInvariant.require(
+                    fleet.count(state) == counts[state.ordinal()],
+                    WORLD,
+                    "counts %d vehicles as %s, but has %d",
+                    fleet.count(state),
+                    state,
+                    counts[state.ordinal()]);
+        }
     }
 
     /** A turn that was begun before the rules changed is not held against the new ones. */

@@ -183,7 +183,7 @@ final class DemandCommands {
 
     private static PositionSampler sampler(World world) {
         return new PositionSampler(
-                world.map(), RoadMap.Traveller.PERSON, world.streams().crowds());
+                world.map(), RoadMap.Traveller.PERSON, world.streams().crowds(), world.settings());
     }
 
     private static double snap(World world) {

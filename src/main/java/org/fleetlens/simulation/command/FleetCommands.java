@@ -230,7 +230,7 @@ final class FleetCommands {
 
     private static PositionSampler sampler(World world) {
         return new PositionSampler(
-                world.map(), RoadMap.Traveller.VEHICLE, world.streams().placement());
+                world.map(), RoadMap.Traveller.VEHICLE, world.streams().placement(), world.settings());
     }
 
     private static String vehicles(int count) {

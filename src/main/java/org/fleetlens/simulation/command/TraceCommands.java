@@ -39,7 +39,7 @@ final class TraceCommands {
         List<List<Stint>> vehicles = Replays.byVehicle(
                 Stint.ofAll(matches, add.raw(), add.tolerances().gap(), now));
         new PositionSampler(
-                        world.map(), RoadMap.Traveller.VEHICLE, world.streams().placement())
+                        world.map(), RoadMap.Traveller.VEHICLE, world.streams().placement(), world.settings())
                 .requireRoom(vehicles.size(), world.fleet().all().size());
         world.replays().add(vehicles, world.fleet().dealer(world.settings(), List.of()), now);
         return "Replaying " + Words.count(vehicles.size(), "recorded vehicle", "recorded vehicles") + ".";

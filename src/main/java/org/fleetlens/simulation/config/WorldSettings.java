@@ -17,8 +17,21 @@ import org.fleetlens.routing.JunctionSettings;
 
 /** The world's own parameters, and their union with those of the indexes. */
 public final class WorldSettings {
-    /** The most people, and the most vehicles, in a world at once. */
+    /** The most people in a world at once, and in the first release the most vehicles. */
     public static final int MOST_OBJECTS = 250_000;
+
+    public static final int MOST_VEHICLES = 1_000_000;
+
+    /** A setting, because a replay must leave out the same commands as the release that saved it. */
+    public static final Parameter.Quantity VEHICLE_LIMIT = new Parameter.Quantity(
+            "vehicle.limit",
+            "Most vehicles",
+            "",
+            MOST_VEHICLES,
+            1,
+            MOST_VEHICLES,
+            true,
+            "A command that would bring more vehicles than this into the world is refused.");
 
     public static final Parameter.Quantity FLOW = new Parameter.Quantity(
             "demand.rate",
@@ -62,7 +75,8 @@ public final class WorldSettings {
                             JunctionSettings.ALL,
                             EnergySettings.ALL,
                             BookingSettings.ALL,
-                            PriceSettings.ALL)
+                            PriceSettings.ALL,
+                            List.of(VEHICLE_LIMIT))
                     .<Parameter>flatMap(List::stream)
                     .toList())
             .orElse(WorldSettings::pluginParameter);
@@ -75,13 +89,14 @@ public final class WorldSettings {
 
     /** What a session of format 1 starts from. */
     public static final Settings FORMAT_1 = DEFAULTS.with(BatchPolicy.PRIORITY_WHEN.key(), "always")
+            .with(VEHICLE_LIMIT.key(), Integer.toString(MOST_OBJECTS))
             .with(STRAYS.stream().collect(Collectors.toMap(Parameter::key, strays -> "region")));
 
     /** Those that the first release did not have. As in {@link #FORMAT_1} they leave its sessions as they were. */
     public static final List<Parameter> SINCE_FORMAT_2 = Stream.of(
                     JunctionSettings.ALL,
                     STRAYS,
-                    List.of(BatchPolicy.PRIORITY_WHEN, PlanSettings.WEEKDAY, PlanSettings.TYPICAL_SPEED),
+                    List.of(BatchPolicy.PRIORITY_WHEN, PlanSettings.WEEKDAY, PlanSettings.TYPICAL_SPEED, VEHICLE_LIMIT),
                     EnergySettings.ALL,
                     BookingSettings.ALL,
                     PriceSettings.ALL)

@@ -144,7 +144,12 @@ public final class Demand {
     }
 
     public void surge(Intervention.Surge surge) {
-        new PositionSampler(map, RoadMap.Traveller.PERSON, streams.crowds()).requireRoom(surge.count(), 0);
+        new PositionSampler(
+                        map,
+                        RoadMap.Traveller.PERSON,
+                        streams.crowds(),
+                        clock.config().settings())
+                .requireRoom(surge.count(), 0);
         List<RoadPosition> origins = spots(surge.from());
         Random random = streamFor(surge.from(), null);
         book(IntStream.range(0, surge.count())
@@ -181,8 +186,11 @@ public final class Demand {
     public void tick() {
         admit();
         // A flow's bookings follow the profile at their set times.
-        double booked = bookedShare() * clock.config().demand().at((clock.secondOfDay() + ahead()) % TimeOfDay.DAY);
-        double share = (1 - bookedShare()) * clock.config().demand().at(clock.secondOfDay()) + booked;
+        double booking = bookedShare();
+        double booked = booking == 0
+                ? 0
+                : booking * clock.config().demand().at((clock.secondOfDay() + ahead()) % TimeOfDay.DAY);
+        double share = (1 - booking) * clock.config().demand().at(clock.secondOfDay()) + booked;
         pass(steady, clock.config().flowPerMinute() / 60 * share, booked / share);
         flows.forEach((flow, stream) -> pass(stream, flow.perHour() / 3600 * share, booked / share));
     }

@@ -174,9 +174,12 @@ public final class Dispatcher {
 
     /** If the policy is refused or cancelled, nothing has changed. */
     private void carryOut(DispatchPolicy policy, Settings settings, DispatchPolicy.Scope scope, Progress progress) {
-        List<Person> wanting = people.all().stream()
-                .filter(person -> person.state() == Person.State.WAITING || isSwappable(person.vehicle(), scope))
-                .toList();
+        List<Person> wanting = new ArrayList<>();
+        for (Person person : people.all()) {
+            if (person.state() == Person.State.WAITING || isSwappable(person.vehicle(), scope)) {
+                wanting.add(person);
+            }
+        }
         if (wanting.isEmpty()) {
             return;
         }

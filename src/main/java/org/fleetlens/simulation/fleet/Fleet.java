@@ -1,11 +1,13 @@
 package org.fleetlens.simulation.fleet;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ import org.fleetlens.network.RoadNetwork;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.config.WorldSettings;
+import org.fleetlens.simulation.model.Census;
 import org.fleetlens.simulation.model.FreeSpaceMovement;
 import org.fleetlens.simulation.model.Stand;
 import org.fleetlens.simulation.model.Stint;
@@ -32,7 +35,8 @@ public final class Fleet {
     private final VehicleAttributes vehicleAttributes;
     private final ActiveIndexes activeIndexes;
     private final List<Vehicle> vehicles = new ArrayList<>();
-    private final List<Vehicle> moved = new ArrayList<>();
+    private final IntArrayList moved = new IntArrayList();
+    private final Census census = new Census();
     /** By id. They outlast their vehicles, which the exports still name. */
     private final Map<Integer, Label> labels = new HashMap<>();
 
@@ -54,6 +58,11 @@ public final class Fleet {
 
     public List<Vehicle> all() {
         return vehicles;
+    }
+
+    /** How many are in a state. */
+    public int count(Vehicle.State state) {
+        return census.count(state);
     }
 
     public Optional<Vehicle> find(int id) {
@@ -92,6 +101,7 @@ public final class Fleet {
             dealer.accept(vehicle);
             vehicle.beginStep();
         }
+        newcomers.forEach(census::add);
         vehicles.addAll(newcomers);
         activeIndexes.insert(newcomers);
     }
@@ -107,6 +117,7 @@ public final class Fleet {
     void rejoin(List<Vehicle> recorded) {
         if (!recorded.isEmpty()) {
             recorded.forEach(Vehicle::beginStep);
+            recorded.forEach(census::add);
             vehicles.addAll(recorded);
             vehicles.sort(Comparator.comparingInt(Vehicle::id));
             activeIndexes.insert(recorded);
@@ -117,8 +128,13 @@ public final class Fleet {
     void part(List<Vehicle> recorded) {
         if (!recorded.isEmpty()) {
             vehicles.removeAll(new HashSet<>(recorded));
-            recorded.forEach(activeIndexes::delete);
+            recorded.forEach(this::signOff);
         }
+    }
+
+    private void signOff(Vehicle vehicle) {
+        census.remove(vehicle);
+        activeIndexes.delete(vehicle);
     }
 
     /** Gives one each to the vehicles that have just joined. */
@@ -136,7 +152,7 @@ public final class Fleet {
     public void remove(Vehicle vehicle) {
         vehicle.withdraw();
         vehicles.remove(vehicle);
-        activeIndexes.delete(vehicle);
+        signOff(vehicle);
     }
 
     public void setAttributes(Vehicle vehicle, String attributes, Settings settings) {
@@ -147,11 +163,12 @@ public final class Fleet {
 
     /** Tells the indexes who has become free or busy. */
     public void announceStates() {
-        for (Vehicle vehicle : vehicles) {
+        census.takeFlipped(id -> {
+            Vehicle vehicle = Objects.requireNonNull(activeIndexes.find(id));
             if (vehicleAttributes.refresh(vehicle)) {
                 activeIndexes.change(vehicle);
             }
-        }
+        });
     }
 
     /** Sends away the vehicles that are at a stand or heading for it. */
@@ -171,7 +188,7 @@ public final class Fleet {
     }
 
     private void letLeave() {
-        vehicles.stream().filter(Fleet::isDone).forEach(activeIndexes::delete);
+        vehicles.stream().filter(Fleet::isDone).forEach(this::signOff);
         vehicles.removeIf(Fleet::isDone);
         anyLeaving = vehicles.stream().anyMatch(Vehicle::isLeaving);
     }
@@ -194,7 +211,7 @@ public final class Fleet {
         for (Vehicle vehicle : vehicles) {
             vehicle.beginStep();
             if (step(vehicle, now)) {
-                moved.add(vehicle);
+                moved.add(vehicle.id());
             }
         }
         activeIndexes.move(moved, now);

@@ -64,6 +64,9 @@ public final class Replays {
 
     /** Before the second that ends now is driven. One that a user has taken out stays out. */
     public void depart(long now) {
+        if (present.isEmpty()) {
+            return;
+        }
         present.removeIf(turn -> turn.vehicle.isLeaving());
         List<Vehicle> done = present.stream()
                 .filter(turn -> turn.stint.end() < now)
@@ -75,6 +78,9 @@ public final class Replays {
 
     /** After it. */
     public void arrive(long now) {
+        if (present.isEmpty() && coming.isEmpty()) {
+            return;
+        }
         for (Turn turn : present) {
             if (turn.stint.raw()
                     && !turn.vehicle.isLeaving()

@@ -89,7 +89,9 @@ public final class Events {
     }
 
     public void beforeDriving(long now) {
-        steps.forEach(listener -> listener.beforeDriving(now));
+        for (int i = 0; i < steps.size(); i++) {
+            steps.get(i).beforeDriving(now);
+        }
     }
 
     public void arrived(Vehicle vehicle, Vehicle.State before, double when) {

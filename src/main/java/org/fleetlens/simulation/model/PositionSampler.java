@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Settings;
 import org.fleetlens.common.Words;
 import org.fleetlens.geometry.Box;
 import org.fleetlens.geometry.Place;
@@ -24,8 +25,10 @@ public final class PositionSampler {
     private final RoadMap map;
     private final RoadMap.Traveller traveller;
     private final Random random;
+    private final Settings settings;
 
-    public PositionSampler(RoadMap map, RoadMap.Traveller traveller, Random random) {
+    public PositionSampler(RoadMap map, RoadMap.Traveller traveller, Random random, Settings settings) {
+        this.settings = settings;
         this.map = map;
         this.traveller = traveller;
         this.random = random;
@@ -73,17 +76,29 @@ public final class PositionSampler {
     }
 
     public void requireRoom(int count, int present) {
-        String kind = traveller == RoadMap.Traveller.PERSON ? "people" : "vehicles";
+        boolean people = traveller == RoadMap.Traveller.PERSON;
+        String kind = people ? "people" : "vehicles";
         if (count < 1) {
             throw new InputException("The number of " + kind + " to add must be at least 1.");
         }
-        if (count > WorldSettings.MOST_OBJECTS - present) {
-            throw new InputException("A world holds at most %s %s, so there is room for %s more, not %s."
+        int most = people ? WorldSettings.MOST_OBJECTS : settings.whole(WorldSettings.VEHICLE_LIMIT);
+        if (count > most - present) {
+            throw new InputException("A world holds at most %s %s, so there is room for %s more, not %s.%s"
                     .formatted(
-                            Words.count(WorldSettings.MOST_OBJECTS),
+                            Words.count(most),
                             kind,
-                            Words.count(WorldSettings.MOST_OBJECTS - present),
-                            Words.count(count)));
+                            Words.count(Math.max(0, most - present)),
+                            Words.count(count),
+                            people || most == WorldSettings.MOST_VEHICLES
+                                    ? ""
+                                    : " The setting " + WorldSettings.VEHICLE_LIMIT.key() + " goes up to "
+                                            + Words.count(WorldSettings.MOST_VEHICLES) + "."));
+        }
+        if (!people) {
+            HeapRoom.require(
+                    present + count,
+                    WorldSettings.indexes(settings).size(),
+                    Runtime.getRuntime().maxMemory());
         }
     }
 }

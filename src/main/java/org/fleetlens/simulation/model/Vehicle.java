@@ -102,6 +102,10 @@ public final class Vehicle extends MovingObject {
     /** How many numbers it has taken from its own random stream. */
     long draws;
 
+    /** Null while it is not in the world. */
+    @Nullable
+    Census census;
+
     public Vehicle(int id, IdleBehaviour habit, RoadPosition position) {
         this.id = id;
         this.habit = habit;
@@ -252,7 +256,7 @@ public final class Vehicle extends MovingObject {
 
     /** Takes up the first task of its schedule, with the way there if it has a goal. */
     public void begin(@Nullable Route way) {
-        state = Objects.requireNonNull(schedule.current()).state(aboard);
+        become(Objects.requireNonNull(schedule.current()).state(aboard));
         route = way;
         leg = -1;
         braked = false;
@@ -303,7 +307,7 @@ public final class Vehicle extends MovingObject {
     /** For a vehicle with no stops. */
     public void park() {
         schedule.clear();
-        state = offShift ? State.OFF_DUTY : State.PARKED;
+        become(offShift ? State.OFF_DUTY : State.PARKED);
         route = null;
         stop();
     }
@@ -314,7 +318,7 @@ public final class Vehicle extends MovingObject {
 
     /** It has come to the charger of the task in hand. */
     public void pullIn() {
-        state = State.CHARGING;
+        become(State.CHARGING);
         route = null;
         braked = false;
         stop();
@@ -323,7 +327,7 @@ public final class Vehicle extends MovingObject {
     /** For a vehicle with no stops. It stays where it is for as long as it has a battery. */
     public void runFlat() {
         standDown();
-        state = State.FLAT;
+        become(State.FLAT);
         Objects.requireNonNull(battery).runFlat();
     }
 
@@ -406,7 +410,14 @@ public final class Vehicle extends MovingObject {
 
     /** A recorded vehicle has no tasks, so its state follows from whether it moves. */
     public void followSpeed() {
-        state = isMoving() ? State.CRUISING : State.PARKED;
+        become(isMoving() ? State.CRUISING : State.PARKED);
+    }
+
+    private void become(State next) {
+        if (census != null) {
+            census.changed(id, state, next);
+        }
+        state = next;
     }
 
     public void setShift(Shift hours) {

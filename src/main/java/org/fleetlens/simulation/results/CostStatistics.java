@@ -10,6 +10,7 @@ import org.fleetlens.routing.Route;
 import org.fleetlens.simulation.config.PriceSettings;
 import org.fleetlens.simulation.config.TimeOfDay;
 import org.fleetlens.simulation.config.WorldSettings;
+import org.fleetlens.simulation.fleet.Fleet;
 import org.fleetlens.simulation.model.Charger;
 import org.fleetlens.simulation.model.EnergyMeter;
 import org.fleetlens.simulation.model.Events;
@@ -90,11 +91,10 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
             for (Charger charger : world.charging().chargers().all()) {
                 plugSeconds += charger.rating().plugs();
             }
-            for (Vehicle vehicle : world.fleet().all()) {
-                vehicleSeconds++;
-                dutySeconds +=
-                        vehicle.state() == Vehicle.State.OFF_DUTY || vehicle.state() == Vehicle.State.FLAT ? 0 : 1;
-            }
+            Fleet vehicles = world.fleet();
+            vehicleSeconds += vehicles.all().size();
+            dutySeconds +=
+                    vehicles.all().size() - vehicles.count(Vehicle.State.OFF_DUTY) - vehicles.count(Vehicle.State.FLAT);
         }
     }
 

@@ -3,7 +3,6 @@ package org.fleetlens.simulation.results;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,6 +28,7 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
             new Statistics.Provider(List.of(EMPTY, LOADED, BUSY), FleetStatistics::new);
 
     private static final long FINE_SECONDS = 14L * TimeOfDay.DAY;
+    private static final Vehicle.State[] STATES = Vehicle.State.values();
 
     private final Statistics.Sources world;
     private final List<Sample> samples = new ArrayList<>();
@@ -69,8 +69,8 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
         if (isSampled(now)) {
             samples.add(present());
         }
-        for (Vehicle vehicle : world.fleet().all()) {
-            book(vehicle.state(), 1);
+        for (Vehicle.State state : STATES) {
+            book(state, world.fleet().count(state));
         }
     }
 
@@ -124,11 +124,13 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
     }
 
     private Sample present() {
-        Map<Status, Integer> counts = new EnumMap<>(Status.class);
-        world.fleet().all().forEach(vehicle -> counts.merge(world.driver().status(vehicle), 1, Integer::sum));
+        int[] counts = new int[Status.values().length];
+        for (Vehicle vehicle : world.fleet().all()) {
+            counts[world.driver().status(vehicle).ordinal()]++;
+        }
         return new Sample(
                 world.clock().now(),
-                Sample.KINDS.stream().map(kind -> counts.getOrDefault(kind, 0)).toList(),
+                Sample.KINDS.stream().map(kind -> counts[kind.ordinal()]).toList(),
                 (int) world.people().all().stream()
                         .filter(person -> person.state() != Person.State.RIDING)
                         .count(),

@@ -40,6 +40,7 @@ import org.fleetlens.simulation.check.Checker;
 import org.fleetlens.simulation.check.Fault;
 import org.fleetlens.simulation.command.CommandHandlers;
 import org.fleetlens.simulation.model.Events;
+import org.fleetlens.simulation.model.HeapRoom;
 import org.fleetlens.simulation.model.TripRecord;
 import org.fleetlens.simulation.query.HistoryResult;
 import org.fleetlens.simulation.results.Results;
@@ -194,7 +195,13 @@ public final class Run {
         forgetLaterEvents();
         long start = nanoTime();
         prepareChecks();
-        String outcome = CommandHandlers.apply(command, world, progress);
+        String outcome;
+        try {
+            outcome = CommandHandlers.apply(command, world, progress);
+        } catch (OutOfMemoryError full) {
+            recover();
+            throw full;
+        }
         List<Scenario.Timed> commands = new ArrayList<>(scenario.commands());
         commands.add(played++, new Scenario.Timed(now(), command));
         editor.noteChange(scenario);
@@ -202,6 +209,13 @@ public final class Run {
         check(command);
         worked(start);
         return outcome;
+    }
+
+    /** A command has run out of memory halfway. The world is let go before it is made again, as it was before that. */
+    private void recover() {
+        long seconds = now();
+        world = new World(map, router, scenario.seed(), scenario.settings());
+        replayAfresh(seconds, Progress.NONE);
     }
 
     /** Plays on until the clock shows {@code seconds} and the commands for that moment are done. */
@@ -240,7 +254,7 @@ public final class Run {
         become(scenario, seconds, progress);
     }
 
-    /** Goes to a moment of any scenario. If that is cancelled, the scenario is as it was. */
+    /** Goes to a moment of any scenario. If that is cancelled, or does not fit in memory, the scenario is as it was. */
     void become(Scenario next, long seconds, Progress progress) {
         Optional<Checkpoints.Checkpoint> saved =
                 checkpoints == null ? Optional.empty() : checkpoints.before(seconds, next);
@@ -269,11 +283,11 @@ public final class Run {
                         (phase, share) ->
                                 progress.report("Replaying", (now() - from) / (double) Math.max(1, seconds - from)));
             } while (now() < seconds);
-        } catch (CancellationException cancelled) {
+        } catch (CancellationException | InputException | OutOfMemoryError stopped) {
             scenario = written;
             played = onTheWay ? played : playedBefore;
             world = before;
-            throw cancelled;
+            throw stopped;
         } finally {
             checker = checks;
             takeHit();
@@ -305,7 +319,10 @@ public final class Run {
 
     /** Comes to the same moment again from the start, for when an index's code has changed. */
     public void replayAfresh(Progress progress) {
-        long seconds = now();
+        replayAfresh(now(), progress);
+    }
+
+    private void replayAfresh(long seconds, Progress progress) {
         checkpoints = checkpoints == null ? null : new Checkpoints();
         takeUp(scenario, Optional.empty());
         jumps++;
@@ -459,6 +476,9 @@ public final class Run {
         try {
             CommandHandlers.apply(command, world, progress);
         } catch (InputException refused) {
+            if (HeapRoom.isShortage(refused)) {
+                throw refused;
+            }
             warn("A command of the session was left out. " + refused.getMessage());
         }
     }

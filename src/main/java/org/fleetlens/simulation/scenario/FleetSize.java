@@ -16,7 +16,7 @@ public final class FleetSize {
             "",
             0,
             0,
-            WorldSettings.MOST_OBJECTS,
+            WorldSettings.MOST_VEHICLES,
             true,
             "The size of the starting fleet. Its groups keep their shares.");
 
@@ -31,7 +31,17 @@ public final class FleetSize {
                 .sum();
     }
 
+    /** A fleet above the scenario's limit lifts that. */
     static Scenario resized(Scenario scenario, int wanted) {
+        Parameter.Quantity limit = WorldSettings.VEHICLE_LIMIT;
+        return scaled(
+                wanted > scenario.settings().whole(limit)
+                        ? scenario.startingWith(limit.key(), limit.initial())
+                        : scenario,
+                wanted);
+    }
+
+    private static Scenario scaled(Scenario scenario, int wanted) {
         long total = of(scenario);
         if (total == 0) {
             return wanted == 0

@@ -1,5 +1,6 @@
 package org.fleetlens.simulation.tracking;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import org.fleetlens.index.HistoryIndex;
 import org.fleetlens.index.Index;
 import org.fleetlens.index.IndexChoice;
 import org.fleetlens.index.Indexes;
+import org.fleetlens.index.Lookahead;
 import org.fleetlens.index.PositionIndex;
 import org.fleetlens.index.StandingIndex;
 import org.fleetlens.index.StandingQuery;
@@ -208,7 +210,7 @@ public final class ActiveIndexes {
 
     void message(ActiveIndex active, int id, boolean up) {
         active.activity.message(id, up);
-        Vehicle vehicle = find(id);
+        Vehicle vehicle = listener == null ? null : find(id);
         if (listener != null && vehicle != null && running.contains(active)) {
             listener.message(active, vehicle, up);
         }
@@ -251,26 +253,49 @@ public final class ActiveIndexes {
         running.forEach(active -> active.timed(index -> vehicles.forEach(vehicle -> insert(active, vehicle))));
     }
 
-    /** Hands each index the vehicles that moved in the second that ends now. */
-    public void move(List<Vehicle> moved, long seconds) {
+    /** Hands each index the vehicles that moved in the second that ends now, by their ids. */
+    public void move(IntList moved, long seconds) {
         now = seconds;
         for (ActiveIndex active : running) {
             setClock(active);
             active.timed(index -> {
-                for (int i = 0; i < moved.size(); i++) {
-                    Vehicle vehicle = moved.get(i);
-                    if (listener == null && watcher == null) {
-                        index.move(vehicle.id(), vehicle.x(), vehicle.y(), vehicle.vx(), vehicle.vy());
-                    } else {
-                        tell(
-                                active,
-                                vehicle,
-                                () -> ScriptLines.of("move", vehicle),
-                                () -> index.move(vehicle.id(), vehicle.x(), vehicle.y(), vehicle.vx(), vehicle.vy()));
-                    }
+                if (moved.size() < MoveBatch.WORTH_IT_FROM || watcher != null) {
+                    move(active, moved, 0, moved.size());
+                } else {
+                    active.activity.holdMessagesDuring(() -> moveInBatches(active, moved));
                 }
             });
         }
+    }
+
+    private void moveInBatches(ActiveIndex active, IntList moved) {
+        MoveBatch batch = new MoveBatch();
+        for (int first = 0; first < moved.size(); first += MoveBatch.SIZE) {
+            if (active.index instanceof Lookahead ahead) {
+                batch.announce(ahead, moved, first, this::present);
+            }
+            move(active, moved, first, Math.min(moved.size(), first + MoveBatch.SIZE));
+        }
+    }
+
+    private void move(ActiveIndex active, IntList moved, int first, int end) {
+        Index index = active.index;
+        for (int i = first; i < end; i++) {
+            Vehicle vehicle = present(moved.getInt(i));
+            if (listener == null && watcher == null) {
+                index.move(vehicle.id(), vehicle.x(), vehicle.y(), vehicle.vx(), vehicle.vy());
+            } else {
+                tell(
+                        active,
+                        vehicle,
+                        () -> ScriptLines.of("move", vehicle),
+                        () -> index.move(vehicle.id(), vehicle.x(), vehicle.y(), vehicle.vx(), vehicle.vy()));
+            }
+        }
+    }
+
+    private Vehicle present(int id) {
+        return Objects.requireNonNull(byId.get(id));
     }
 
     public void delete(Vehicle vehicle) {

@@ -38,12 +38,40 @@ public final class Activity {
     private long messages;
     long now;
 
+    /** While messages are held back: the latest in a ring, each as its vehicle's id and in the lowest bit its direction. */
+    private final long[] held = new long[MOST_FLASHES];
+
+    /** -1 while none are. */
+    private long heldCount = -1;
+
     Activity(Box space, IntFunction<@Nullable Vehicle> vehicles) {
         this.vehicles = vehicles;
         square = Box.around(space.centre().x(), space.centre().y(), Operations.sideOf(space) / 2);
     }
 
+    /**
+     * For work in which no vehicle moves, comes or goes. Only the last of its messages can be shown, so only their
+     * vehicles are looked up, at its end.
+     */
+    void holdMessagesDuring(Runnable work) {
+        heldCount = 0;
+        try {
+            work.run();
+        } finally {
+            long count = heldCount;
+            heldCount = -1;
+            for (long each = Math.max(0, count - MOST_FLASHES); each < count; each++) {
+                long message = held[(int) (each % MOST_FLASHES)];
+                message((int) (message >> 1), (message & 1) == 1);
+            }
+        }
+    }
+
     void message(int id, boolean upwards) {
+        if (heldCount >= 0) {
+            held[(int) (heldCount++ % MOST_FLASHES)] = 2L * id + (upwards ? 1 : 0);
+            return;
+        }
         Vehicle vehicle = vehicles.apply(id);
         if (vehicle != null) {
             int slot = (int) (messages++ % MOST_FLASHES);

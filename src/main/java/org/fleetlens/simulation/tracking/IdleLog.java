@@ -1,5 +1,6 @@
 package org.fleetlens.simulation.tracking;
 
+import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,12 +23,21 @@ public final class IdleLog {
     private static final int REACH = 4;
 
     private record Cell(int column, int row) {
+        static long key(int column, int row) {
+            return ((long) column << Integer.SIZE) | Integer.toUnsignedLong(row);
+        }
+
+        static Cell of(long key) {
+            return new Cell((int) (key >> Integer.SIZE), (int) key);
+        }
+
         Box box() {
             return new Box(column * CELL, row * CELL, (column + 1) * CELL, (row + 1) * CELL);
         }
     }
 
-    private final Map<Cell, Integer> samples = new LinkedHashMap<>();
+    /** By the cells' keys. */
+    private final Long2IntLinkedOpenHashMap samples = new Long2IntLinkedOpenHashMap();
 
     public void sample(List<Vehicle> vehicles) {
         sample(vehicles, samples);
@@ -35,8 +45,10 @@ public final class IdleLog {
 
     /** Regions clear of the taken boxes and of each other, from the log and the present. A success empties the log. */
     public List<Box> learn(List<Vehicle> vehicles, List<Box> taken) {
-        Map<Cell, Integer> all = new LinkedHashMap<>(samples);
-        sample(vehicles, all);
+        Long2IntLinkedOpenHashMap byKey = samples.clone();
+        sample(vehicles, byKey);
+        Map<Cell, Integer> all = new LinkedHashMap<>();
+        byKey.forEach((key, count) -> all.put(Cell.of(key), count));
         List<Cell> busiest = new ArrayList<>(all.keySet());
         busiest.sort(Comparator.comparingInt(cell -> -all.getOrDefault(cell, 0)));
         List<Box> blocked = new ArrayList<>(taken);
@@ -68,13 +80,10 @@ public final class IdleLog {
         return blocked.stream().noneMatch(other -> other.overlap(box) > 0 || box.contains(other));
     }
 
-    private static void sample(List<Vehicle> vehicles, Map<Cell, Integer> into) {
+    private static void sample(List<Vehicle> vehicles, Long2IntLinkedOpenHashMap into) {
         for (Vehicle vehicle : vehicles) {
             if (vehicle.state() == Vehicle.State.PARKED && vehicle.stand() == null) {
-                into.merge(
-                        new Cell((int) Math.floor(vehicle.x() / CELL), (int) Math.floor(vehicle.y() / CELL)),
-                        1,
-                        Integer::sum);
+                into.addTo(Cell.key((int) Math.floor(vehicle.x() / CELL), (int) Math.floor(vehicle.y() / CELL)), 1);
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.fleetlens.simulation.tracking;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +11,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.fleetlens.attributes.Attribute;
 import org.fleetlens.attributes.Pairs;
+import org.fleetlens.attributes.Profile;
 import org.fleetlens.attributes.Recipe;
 import org.fleetlens.attributes.Schema;
 import org.fleetlens.common.InputException;
@@ -23,6 +27,21 @@ import org.fleetlens.simulation.model.VehicleTask;
 public final class VehicleAttributes {
 
     final Schema schema = new Schema();
+    /** A fleet mostly has a few sorts of vehicle. Beyond so many, each further vehicle has its own profile. */
+    private static final int MOST_SORTS = 256;
+
+    private record Sort(Profile profile, int seats, String kind) {
+        void giveTo(Vehicle vehicle) {
+            vehicle.setProfile(profile, seats, kind);
+        }
+    }
+
+    /** By their attributes' names and values in turn. */
+    private final Map<List<String>, Sort> sorts = new HashMap<>();
+
+    /** What a shared profile turns into when its vehicle becomes free or busy. */
+    private final Map<Profile, Sort> opposites = new HashMap<>();
+
     private final Random random;
 
     public VehicleAttributes(Random random) {
@@ -112,14 +131,34 @@ public final class VehicleAttributes {
     public boolean refresh(Vehicle vehicle) {
         boolean changed = vehicle.isProfileStale();
         if (changed) {
-            give(vehicle, vehicle.profile().pairs());
+            Sort sort = opposites.get(vehicle.profile());
+            if (sort == null) {
+                sort = sort(vehicle, vehicle.profile().pairs());
+                if (opposites.size() < MOST_SORTS) {
+                    opposites.put(vehicle.profile(), sort);
+                }
+            }
+            sort.giveTo(vehicle);
         }
         return changed;
     }
 
     private void give(Vehicle vehicle, Map<String, String> pairs) {
+        sort(vehicle, pairs).giveTo(vehicle);
+    }
+
+    private Sort sort(Vehicle vehicle, Map<String, String> pairs) {
         pairs.put(VehicleSettings.STATE, vehicle.state().isFree() ? "free" : "busy");
-        vehicle.setProfile(schema.profile(pairs), seats(pairs), pairs.getOrDefault("kind", ""));
+        List<String> key = new ArrayList<>(2 * pairs.size());
+        pairs.forEach((name, value) -> Collections.addAll(key, name, value));
+        Sort sort = sorts.get(key);
+        if (sort == null) {
+            sort = new Sort(schema.profile(pairs), seats(pairs), pairs.getOrDefault("kind", ""));
+            if (sorts.size() < MOST_SORTS) {
+                sorts.put(key, sort);
+            }
+        }
+        return sort;
     }
 
     /** A vehicle that does not say has four. */

@@ -26,6 +26,7 @@ import org.fleetlens.simulation.fleet.Rebalancer;
 import org.fleetlens.simulation.fleet.Replays;
 import org.fleetlens.simulation.model.Events;
 import org.fleetlens.simulation.model.FreeSpaceMovement;
+import org.fleetlens.simulation.model.HeapRoom;
 import org.fleetlens.simulation.model.RandomStreams;
 import org.fleetlens.simulation.model.Stand;
 import org.fleetlens.simulation.model.Stands;
@@ -140,6 +141,10 @@ public final class World {
         }
         JunctionSettings.requireSuit(map.network(), wanted);
         replays.requireSuit(wanted);
+        int indexes = WorldSettings.indexes(wanted).size();
+        if (indexes > activeIndexes.all().size()) {
+            HeapRoom.require(fleet.all().size(), indexes, Runtime.getRuntime().maxMemory());
+        }
         activeIndexes.configure(wanted, progress);
         clock.configure(wanted);
         people.setNews(true);
