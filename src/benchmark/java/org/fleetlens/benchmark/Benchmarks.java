@@ -20,6 +20,8 @@ public final class Benchmarks {
         suites.put("snap", SnapSuite::run);
         suites.put("noise", SnapSuite::accuracy);
         suites.put("sumo", SumoSuite::run);
+        suites.put("taxis", TaxiSuite::run);
+        suites.put("fleet", FleetSuite::run);
         suites.put("speeds", SpeedsSuite::run);
         suites.put("indexes", IndexSuite::run);
         suites.put("million", IndexSuite::scale);

@@ -1,7 +1,6 @@
 package org.fleetlens.benchmark;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,8 +74,6 @@ final class SumoSuite {
             row(report, "with typical junctions", theirs, i -> routes.get(i).seconds());
         } catch (IOException missing) {
             report.fact("SUMO", "skipped: it needs sumo and netconvert (" + missing.getMessage() + ")", "");
-        } catch (InterruptedException interrupted) {
-            throw new IllegalStateException(interrupted);
         }
     }
 
@@ -90,8 +87,7 @@ final class SumoSuite {
     }
 
     /** The seconds of each route, by its place in the list. */
-    private static Map<Integer, Double> drive(RoadMap map, List<Route> routes, Path folder)
-            throws IOException, InterruptedException {
+    private static Map<Integer, Double> drive(RoadMap map, List<Route> routes, Path folder) throws IOException {
         new SumoRoads(map, map.network().turns(), arc -> 1).write(folder);
         write(
                 folder,
@@ -112,8 +108,8 @@ final class SumoSuite {
                                                                         + routes.get(i)
                                                                                 .arc(leg))
                                                                 .collect(Collectors.joining(" "))))));
-        call(folder, "netconvert -W -c " + SumoRoads.CONFIG);
-        call(
+        Launch.of(folder, "netconvert -W -c " + SumoRoads.CONFIG);
+        Launch.of(
                 folder,
                 "sumo -X never --xml-validation.net never --xml-validation.routes never -W --no-step-log -r routes.xml --tripinfo-output trips.xml -n "
                         + SumoRoads.NETWORK);
@@ -128,16 +124,5 @@ final class SumoSuite {
         Files.writeString(
                 folder.resolve(kind + ".xml"),
                 elements.collect(Collectors.joining("\n", "<" + kind + ">\n", "\n</" + kind + ">\n")));
-    }
-
-    private static void call(Path folder, String command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command.split(" ", -1))
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(command + ": " + said);
-        }
     }
 }
