@@ -25,9 +25,9 @@ final class TaxiSuite {
              "commands": [{"at": 0, "do": "add-vehicles", "count": 100, "idle": "stay"}]}
             """;
 
-    /** SUMO's routers: its default, and those that its users turn to for speed. */
+    /** SUMO's routers: its default, and the fastest here. Its dispatcher asks for a route from each free taxi. */
     private static final List<String> ROUTERS =
-            List.of(System.getProperty("routers", "dijkstra,astar,CH").split(",", -1));
+            List.of("dijkstra", "CH");
 
     private static final int LAPS_PER_ROUTER = 3;
 
