@@ -61,6 +61,7 @@ final class WorldInvariants {
         seenAt = world.clock().now();
     }
 
+    @SuppressWarnings("EnumOrdinal") // an EnumMap would box each count
     private static void checkCensus(Fleet fleet) {
         int[] counts = new int[Vehicle.State.values().length];
         fleet.all().forEach(vehicle -> counts[vehicle.state().ordinal()]++);

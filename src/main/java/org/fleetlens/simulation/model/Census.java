@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** How many of the fleet's vehicles are in each state. They report their own changes, so no second has to ask them all. */
+@SuppressWarnings("EnumOrdinal") // an EnumMap would box each count
 public final class Census {
     private final int[] counts = new int[Vehicle.State.values().length];
 

@@ -23,7 +23,7 @@ public final class HeapRoom {
                                     Words.count(vehicles, "vehicle", "vehicles"),
                                     Words.count(needed >> 20),
                                     Words.count(heapBytes >> 20),
-                                    (2 * needed >> 30) + 1),
+                                    (needed >> 29) + 1),
                     new Shortage());
         }
     }

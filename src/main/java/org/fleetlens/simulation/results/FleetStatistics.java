@@ -123,6 +123,7 @@ public final class FleetStatistics implements Statistics, Events.DrivingListener
                 .toList();
     }
 
+    @SuppressWarnings("EnumOrdinal") // an EnumMap would box each count
     private Sample present() {
         int[] counts = new int[Status.values().length];
         for (Vehicle vehicle : world.fleet().all()) {
