@@ -66,6 +66,7 @@ public final class QuadTree {
     private int made;
 
     /** The sum of what was fetched ahead. Keeping it keeps the compiler from dropping the reads. */
+    @SuppressWarnings("UnusedVariable")
     private long fetched;
 
     /** Where the tree counts its changes of shape. */
