@@ -26,8 +26,7 @@ final class TaxiSuite {
             """;
 
     /** SUMO's routers: its default, and the fastest here. Its dispatcher asks for a route from each free taxi. */
-    private static final List<String> ROUTERS =
-            List.of("dijkstra", "CH");
+    private static final List<String> ROUTERS = List.of("dijkstra", "CH");
 
     private static final int LAPS_PER_ROUTER = 3;
 

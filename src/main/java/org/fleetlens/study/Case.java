@@ -154,11 +154,14 @@ public record Case(String name, OpenSession session, Scenario scenario, long end
     }
 
     /** Its value once the commands of the first moment are done. */
-private String spell(Parameter parameter) {
-String value = scenario.commands().stream()
-.flatMap(timed -> timed.seconds() == 0 && timed.command() instanceof Command.Change change && change.key().equals(parameter.key())
-? Stream.of(parameter.accept(change.value())) : Stream.empty())
-.reduce(scenario.settings().text(parameter), (earlier, later) -> later);
+    private String spell(Parameter parameter) {
+        String value = scenario.commands().stream()
+                .flatMap(timed -> timed.seconds() == 0
+                                && timed.command() instanceof Command.Change change
+                                && change.key().equals(parameter.key())
+                        ? Stream.of(parameter.accept(change.value()))
+                        : Stream.empty())
+                .reduce(scenario.settings().text(parameter), (earlier, later) -> later);
         return value.equals("0") && ZERO_MEANS.containsKey(parameter)
                 ? ZERO_MEANS.get(parameter)
                 : (value + " " + parameter.unit()).strip();

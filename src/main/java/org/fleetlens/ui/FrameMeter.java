@@ -35,9 +35,7 @@ final class FrameMeter {
     void start(Stage stage) {
         models.view().pictures().subscribe((before, count) -> {
             if (count.longValue() == 1) {
-                figures.put(
-                        "startup_ms",
-                        Uptime.millis());
+                figures.put("startup_ms", Uptime.millis());
                 models.world().setPlaying(true);
                 after(
                         WARM_UP_SECONDS,

@@ -132,10 +132,10 @@ class DocPictures extends PlanFixture {
             keep.accept(110);
         }
         dialogs.answers.add("Don't save");
-start("electric", 0);
-goTo(43_200);
-dismissHint();
-robot.clickOn("Electric").sleep(2_000);
+        start("electric", 0);
+        goTo(43_200);
+        dismissHint();
+        robot.clickOn("Electric").sleep(2_000);
         for (int second = 0; second < 160; second += 8) {
             goTo(43_200 + second);
             keep.accept(16);
