@@ -1,5 +1,7 @@
 package org.fleetlens.benchmark;
 
+import org.fleetlens.simulation.scenario.Scenario;
+
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -14,6 +16,7 @@ import org.fleetlens.simulation.run.Run;
 /** The bundled day: how fast it runs, and how long a jump to a moment of it takes. */
 final class DaySuite {
     private static final int JUMPS = 40;
+private static final int LAPS = 3;
 
     private DaySuite() {}
 
@@ -27,19 +30,16 @@ final class DaySuite {
                 "A day of " + Words.count(plain.results().requests()) + " requests",
                 Report.time((double) unbroken) + ": " + Words.count(Math.round(end * 1e9 / unbroken)) + "× real time",
                 "5,000×");
-        Run electric = open.fresh(session.scenario()
-                .overriding(Map.of(
-                        "battery.kwh", "60", "battery.start", "60", "chargers.count", "40", "chargers.plugs", "4")));
-        long charging = nanos(() -> electric.advanceTo(end, Progress.NONE));
-        Run again = open.fresh(session.scenario());
-        report.line(
-                "All electric, with 40 chargers",
-                "a second plain run",
-                (double) charging,
-                (double) nanos(() -> again.advanceTo(end, Progress.NONE)),
-                "");
+        Scenario electric = session.scenario().overriding(Map.of("battery.kwh", "60", "battery.start", "60", "chargers.count", "40", "chargers.plugs", "4"));
+long[] charging = new long[LAPS];
+long[] fuelled = new long[LAPS];
+for (int lap = 0; lap < LAPS; lap++) {
+charging[lap] = nanos(() -> open.fresh(electric).advanceTo(end, Progress.NONE));
+fuelled[lap] = nanos(() -> open.fresh(session.scenario()).advanceTo(end, Progress.NONE));
+}
+report.line("All electric, with 40 chargers", "the plain day", Report.median(charging), Report.median(fuelled), "1.5× the time");
 
-        Run run = open.run();
+Run run = open.run();
         run.prepareToRewind();
         long kept = nanos(() -> run.advanceTo(end, Progress.NONE));
         report.line("The same, ready to rewind", "our plain run", (double) kept, (double) unbroken, "");
