@@ -1,7 +1,5 @@
 package org.fleetlens.benchmark;
 
-import org.fleetlens.simulation.scenario.Scenario;
-
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -12,11 +10,12 @@ import org.fleetlens.session.OpenSession;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
 import org.fleetlens.simulation.run.Run;
+import org.fleetlens.simulation.scenario.Scenario;
 
 /** The bundled day: how fast it runs, and how long a jump to a moment of it takes. */
 final class DaySuite {
     private static final int JUMPS = 40;
-private static final int LAPS = 3;
+    private static final int LAPS = 3;
 
     private DaySuite() {}
 
@@ -30,16 +29,23 @@ private static final int LAPS = 3;
                 "A day of " + Words.count(plain.results().requests()) + " requests",
                 Report.time((double) unbroken) + ": " + Words.count(Math.round(end * 1e9 / unbroken)) + "× real time",
                 "5,000×");
-        Scenario electric = session.scenario().overriding(Map.of("battery.kwh", "60", "battery.start", "60", "chargers.count", "40", "chargers.plugs", "4"));
-long[] charging = new long[LAPS];
-long[] fuelled = new long[LAPS];
-for (int lap = 0; lap < LAPS; lap++) {
-charging[lap] = nanos(() -> open.fresh(electric).advanceTo(end, Progress.NONE));
-fuelled[lap] = nanos(() -> open.fresh(session.scenario()).advanceTo(end, Progress.NONE));
-}
-report.line("All electric, with 40 chargers", "the plain day", Report.median(charging), Report.median(fuelled), "1.5× the time");
+        Scenario electric = session.scenario()
+                .overriding(Map.of(
+                        "battery.kwh", "60", "battery.start", "60", "chargers.count", "40", "chargers.plugs", "4"));
+        long[] charging = new long[LAPS];
+        long[] fuelled = new long[LAPS];
+        for (int lap = 0; lap < LAPS; lap++) {
+            charging[lap] = nanos(() -> open.fresh(electric).advanceTo(end, Progress.NONE));
+            fuelled[lap] = nanos(() -> open.fresh(session.scenario()).advanceTo(end, Progress.NONE));
+        }
+        report.line(
+                "All electric, with 40 chargers",
+                "the plain day",
+                Report.median(charging),
+                Report.median(fuelled),
+                "1.5× the time");
 
-Run run = open.run();
+        Run run = open.run();
         run.prepareToRewind();
         long kept = nanos(() -> run.advanceTo(end, Progress.NONE));
         report.line("The same, ready to rewind", "our plain run", (double) kept, (double) unbroken, "");

@@ -122,8 +122,10 @@ class HonestResultsTest {
                 "many.csv: ",
                 "run",
                 town,
+                "--set",
+                "vehicle.limit=1000",
                 "--vehicles",
-                Fixtures.write(folder, "many.csv", "lon,lat\n" + "12,57.7\n".repeat(250_001)));
+                Fixtures.write(folder, "many.csv", "lon,lat\n" + "12,57.7\n".repeat(1_001)));
         String columns = IntStream.range(0, 40).mapToObj(i -> ",c" + i).collect(Collectors.joining());
         Cli.refused(
                 "at most 32 attributes",

@@ -13,6 +13,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -133,11 +134,11 @@ class DocPictures extends PlanFixture {
         }
         dialogs.answers.add("Don't save");
         start("electric", 0);
-        goTo(43_200);
+        goTo(14_700);
         dismissHint();
-        robot.clickOn("Electric").sleep(2_000);
+        robot.clickOn(electricTab()).sleep(2_000);
         for (int second = 0; second < 160; second += 8) {
-            goTo(43_200 + second);
+            goTo(14_700 + second);
             keep.accept(16);
         }
         command.addAll(List.of(
@@ -179,9 +180,9 @@ class DocPictures extends PlanFixture {
     @Test
     void electric() {
         start("electric", 0);
-        goTo(43_200);
+        goTo(14_700);
         dismissHint();
-        robot.clickOn("Electric");
+        robot.clickOn(electricTab());
         ChargerView busiest = Collections.max(frame().chargers(), Comparator.comparingInt(ChargerView::queue));
         robot.interact(() -> models.world().select(busiest.subject()));
         take("electric");
@@ -356,5 +357,12 @@ class DocPictures extends PlanFixture {
         goTo(60);
         dismissHint();
         take("throng");
+    }
+
+    /** The variant has the same name. */
+    private Node electricTab() {
+        return robot.lookup(".tab-label")
+                .match(label -> label instanceof Labeled tab && tab.getText().equals("Electric"))
+                .query();
     }
 }

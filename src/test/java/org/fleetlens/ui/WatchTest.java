@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
 import org.fleetlens.formats.io.Bundle;
 import org.fleetlens.simulation.config.PlanSettings;
 import org.fleetlens.simulation.frame.Frame;
@@ -106,7 +107,10 @@ class WatchTest extends WindowFixture {
     @Test
     void theBundledSessionShowsSafeRegionsSendingSeveralTimesAsMuch() throws Exception {
         open(Bundle.SESSIONS.resolve("standing"));
-        robot.clickOn("Watch").clickOn("Reset");
+        robot.clickOn("Watch")
+                .clickOn(robot.from(robot.lookup("#counter-page").<Node>query())
+                        .lookup("Reset")
+                        .<Node>query());
         read(() -> models.world().ask((run, progress) -> {
                     run.advanceTo(run.now() + 100, progress);
                     return run;
