@@ -15,6 +15,17 @@ import org.fleetlens.session.UserFolder;
 public final class Start {
     private static final int NOT_RUN = -1;
 
+    /**
+     * Ten times Java's own thresholds for its optimising compiler. That would otherwise take half of a short run's CPU
+     * time, mostly for code that is soon done with. The hot loops still get the same code.
+     */
+    private static final List<String> PATIENT_COMPILER = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:Tier4BackEdgeThreshold=400000");
+
     private Start() {}
 
     public static void main(String[] args) {
@@ -58,7 +69,9 @@ public final class Start {
                     || folder.getPath().contains(File.pathSeparator)) {
                 return NOT_RUN;
             }
-            return run(new ClassArchive(folder, use, jar), flags, jar, args);
+            List<String> all = new ArrayList<>(use.equals("window") ? List.of() : PATIENT_COMPILER);
+            all.addAll(flags);
+            return run(new ClassArchive(folder, use, jar), all, jar, args);
         } catch (IOException | ReflectiveOperationException | InvalidPathException notStarted) {
             return NOT_RUN;
         }

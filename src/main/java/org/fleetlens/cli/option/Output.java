@@ -1,11 +1,14 @@
 package org.fleetlens.cli.option;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -177,11 +180,18 @@ public final class Output {
         }
     }
 
+    /** An ObjectMapper would load 400 classes for this. */
     private static String plain(ObjectNode json) {
-        try {
-            return new ObjectMapper()
-                    .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
-                    .writeValueAsString(json);
+        StringWriter text = new StringWriter();
+        try (JsonParser tree = json.traverse();
+                JsonGenerator out = JsonFactory.builder()
+                        .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                        .build()
+                        .createGenerator(text)) {
+            tree.nextToken();
+            out.copyCurrentStructure(tree);
+            out.flush();
+            return text.toString();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

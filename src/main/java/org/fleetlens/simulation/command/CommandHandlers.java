@@ -39,8 +39,7 @@ public final class CommandHandlers {
     /** Carries out a command and says what it did. A command that throws has changed nothing. */
     public static String apply(Command command, World world, Progress progress) {
         String outcome = of(command).apply(command, world, progress);
-        world.charging().settle();
-        world.fleet().announceStates();
+        world.settle();
         return outcome;
     }
 

@@ -1,7 +1,9 @@
 package org.fleetlens.simulation.demand;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -169,11 +171,13 @@ public final class People {
     public void losePatience() {
         double patience = clock.config().patience();
         if (Double.isFinite(patience)) {
-            all().stream()
-                    .filter(person -> person.vehicle() == null && clock.now() - person.waitingSince() > patience)
-                    .toList()
-                    .forEach(person ->
-                            leave(person, unserved(person, TripRecord.Outcome.GAVE_UP), (double) clock.now()));
+            List<Person> tired = new ArrayList<>();
+            for (Person person : all()) {
+                if (person.vehicle() == null && clock.now() - person.waitingSince() > patience) {
+                    tired.add(person);
+                }
+            }
+            tired.forEach(person -> leave(person, unserved(person, TripRecord.Outcome.GAVE_UP), (double) clock.now()));
         }
     }
 

@@ -204,19 +204,32 @@ public final class Driver {
                 : 0;
     }
 
-    /** Starts a standing vehicle on its habit; false if it stays. */
-    private boolean setOff(Vehicle vehicle) {
+    /** Whether it is under way, or has a habit to follow. */
+    boolean hasWork(Vehicle vehicle) {
+        return vehicle.state().isUnderWay() || isRestless(vehicle);
+    }
+
+    private boolean isRestless(Vehicle vehicle) {
         if (vehicle.state() != Vehicle.State.PARKED || !vehicle.takesWork()) {
             return false;
         }
         IdleBehaviour habit = clock.config().habitOf(vehicle.habit());
-        if (habit == IdleBehaviour.CRUISE) {
+        return habit == IdleBehaviour.CRUISE
+                || (habit == IdleBehaviour.STAND && vehicle.stand() == null && !stands.isEmpty());
+    }
+
+    /** Starts a standing vehicle on its habit; false if it stays. */
+    private boolean setOff(Vehicle vehicle) {
+        if (!isRestless(vehicle)) {
+            return false;
+        }
+        if (clock.config().habitOf(vehicle.habit()) == IdleBehaviour.CRUISE) {
             int arc = navigator.firstArc(vehicle);
             vehicle.setStand(null);
             vehicle.schedule().passTime(new VehicleTask.Cruise());
             vehicle.begin(null);
             cruiseOn(vehicle, arc);
-        } else if (habit == IdleBehaviour.STAND && vehicle.stand() == null && !stands.isEmpty()) {
+        } else {
             Point here = network.pointAt(vehicle.position());
             Stand stand = stands.nearest(here);
             vehicle.setStand(stand);

@@ -206,12 +206,19 @@ public final class Fleet {
         return started;
     }
 
+    /** Lets those at rest think again, for when the settings or the stands may have changed. */
+    public void wake() {
+        census.wakeAll();
+    }
+
     public void drive(long now) {
         moved.clear();
-        for (Vehicle vehicle : vehicles) {
-            vehicle.beginStep();
-            if (step(vehicle, now)) {
-                moved.add(vehicle.id());
+        for (int id = census.nextAwake(0); id <= made; id = census.nextAwake(id)) {
+            Vehicle vehicle = activeIndexes.find(id);
+            if (vehicle != null && step(vehicle, now)) {
+                moved.add(id);
+            } else if (vehicle == null || mayRest(vehicle)) {
+                census.rest(id);
             }
         }
         activeIndexes.move(moved, now);
@@ -220,8 +227,17 @@ public final class Fleet {
         }
     }
 
+    /** An index of history hears of every second, also of standing still. */
+    private boolean mayRest(Vehicle vehicle) {
+        return vehicle.isDriven()
+                && vehicle.hasSettled()
+                && !driver.hasWork(vehicle)
+                && !activeIndexes.recorder().isOn();
+    }
+
     /** A vehicle that is under way counts as moved even if it has come back to where it was. */
     private boolean step(Vehicle vehicle, long now) {
+        vehicle.beginStep();
         FreeSpaceMovement.Course course = vehicle.course();
         if (course != null) {
             return freeSpace.step(vehicle, course);

@@ -46,10 +46,13 @@ public final class Schedule {
 
     /** Whether anyone in it has been promised a longest ride, or waits for a promised pick-up. */
     public boolean hasPromises() {
-        return hasStops()
-                && stops().stream()
-                        .anyMatch(stop ->
-                                stop.person().hasPromise() || stop.person().awaitsPromisedPickUp());
+        for (VehicleTask task : tasks) {
+            if (task instanceof Stop stop
+                    && (stop.person().hasPromise() || stop.person().awaitsPromisedPickUp())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds a ride. Both places count the stops that there were before. */

@@ -18,6 +18,10 @@ public final class TrajectoryRecorder implements Events.DrivingListener {
         all.stream().filter(active -> active.index instanceof HistoryIndex).forEach(recording::add);
     }
 
+    public boolean isOn() {
+        return !recording.isEmpty();
+    }
+
     /** Starts on the next vehicle's second. */
     public void begin(long now) {
         until = now - 1;
@@ -25,7 +29,7 @@ public final class TrajectoryRecorder implements Events.DrivingListener {
 
     @Override
     public void drives(Vehicle vehicle, double metres, double start, double speed, boolean toLegEnd) {
-        if (metres != 0 && !recording.isEmpty()) {
+        if (metres != 0 && isOn()) {
             stand(vehicle, start);
             double end = until + Math.abs(metres) / speed;
             send(
@@ -38,7 +42,7 @@ public final class TrajectoryRecorder implements Events.DrivingListener {
 
     /** It has not moved since it was last recorded. */
     public void stand(Vehicle vehicle, double seconds) {
-        if (!recording.isEmpty() && seconds > until + 1e-9) {
+        if (isOn() && seconds > until + 1e-9) {
             send(vehicle, vehicle.offset(), seconds, 0);
         }
     }

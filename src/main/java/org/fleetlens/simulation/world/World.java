@@ -132,6 +132,13 @@ public final class World {
         regions.watch(clock.now());
     }
 
+    /** Brings the fleet into line with whatever a command has changed. */
+    public void settle() {
+        charging.settle();
+        fleet.wake();
+        fleet.announceStates();
+    }
+
     /** Changes one setting. If that is refused or cancelled, nothing has changed. */
     public void change(String key, String value, Progress progress) {
         Parameter parameter = settings().parameter(key);
