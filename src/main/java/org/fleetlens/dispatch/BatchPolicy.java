@@ -72,8 +72,13 @@ public final class BatchPolicy implements DispatchPolicy {
 
     @Override
     public boolean isDue(long now, boolean news, Settings settings) {
-        int interval = settings.whole(REPEAT);
+        int interval = batchSeconds(settings);
         return interval > 0 && now > 0 && now % interval == 0;
+    }
+
+    @Override
+    public int batchSeconds(Settings settings) {
+        return settings.whole(REPEAT);
     }
 
     @Override
@@ -85,8 +90,7 @@ public final class BatchPolicy implements DispatchPolicy {
     public Decision decide(DispatchState state, Progress progress) {
         List<DispatchState.Request> people = state.people();
         double priority = state.settings().number(PRIORITY);
-        double longestWait =
-                people.stream().mapToDouble(DispatchState.Request::waited).max().orElse(0);
+        double longestWait = state.longestWait();
         boolean contested = people.stream().anyMatch(DispatchState.Request::holder);
         IntToDoubleFunction hold = person -> contested && !people.get(person).holder() ? HOLD_SECONDS : 0;
         AssignmentConstraints constraints = new AssignmentConstraints(

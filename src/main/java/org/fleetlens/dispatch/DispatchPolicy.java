@@ -37,6 +37,11 @@ public interface DispatchPolicy {
     /** {@code news} says that someone has begun to wait, or a vehicle has come free, in the last second. */
     boolean isDue(long now, boolean news, Settings settings);
 
+    /** For how long it collects requests, which a booking has to allow for. */
+    default int batchSeconds(Settings settings) {
+        return 0;
+    }
+
     default Scope scope(Settings settings) {
         return Scope.FREE;
     }

@@ -90,4 +90,9 @@ public record DispatchState(
                 ? best
                 : soonest(person, places.size(), places, able).first(k, inRange);
     }
+
+    /** Of all the people, in seconds. Priority is counted down from it. */
+    double longestWait() {
+        return people.stream().mapToDouble(Request::waited).max().orElse(0);
+    }
 }

@@ -1,7 +1,9 @@
 package org.fleetlens.dispatch;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -75,7 +77,10 @@ public final class Policies {
 
     /** Those of the built-in policies. */
     public static Stream<Parameter> parameters() {
-        return BUILT_IN.stream().flatMap(each -> each.parameters().stream()).distinct();
+        // Not distinct(): a record's first hashCode takes a fiftieth of a start.
+        Map<String, Parameter> byKey = new LinkedHashMap<>();
+        BUILT_IN.forEach(each -> each.parameters().forEach(parameter -> byKey.put(parameter.key(), parameter)));
+        return byKey.values().stream();
     }
 
     public static boolean isPlugin(PolicyProvider policy) {

@@ -41,7 +41,12 @@ public final class PooledPolicy implements DispatchPolicy {
 
     @Override
     public boolean isDue(long now, boolean news, Settings settings) {
-        return now % settings.whole(BATCH) == 0;
+        return now % batchSeconds(settings) == 0;
+    }
+
+    @Override
+    public int batchSeconds(Settings settings) {
+        return settings.whole(BATCH);
     }
 
     @Override
@@ -87,10 +92,7 @@ public final class PooledPolicy implements DispatchPolicy {
         BitSet offered = new BitSet();
         rows.forEach(row -> row.forEach(offer -> offered.set(offer.order().vehicle())));
         double priority = rows.size() > offered.cardinality() ? state.settings().number(BatchPolicy.PRIORITY) : 0;
-        double longestWait = state.people().stream()
-                .mapToDouble(DispatchState.Request::waited)
-                .max()
-                .orElse(0);
+        double longestWait = state.longestWait();
         CostGraph.Builder graph = new CostGraph.Builder(
                 state.vehicles().size(), rows.stream().mapToInt(List::size).sum());
         for (List<Insertions.Insertion> row : rows) {

@@ -30,7 +30,7 @@ final class PositionLayer {
                 .filter(name ->
                         labels.values().stream().anyMatch(label -> label.codes().containsKey(name)))
                 .toList();
-        boolean electric = run.world().charging().hasBeenElectric();
+        boolean electric = run.world().charging().batteries().haveBeenUsed();
         List<OutLayer.Row> rows = new ArrayList<>();
         for (Vehicle vehicle : run.world().fleet().all()) {
             Map<String, String> pairs = vehicle.profile().pairs();

@@ -56,7 +56,7 @@ final class EnergyLedger {
                 present.put(vehicle, new Seen(battery, battery.kwh(), vehicle.point()));
             }
         }
-        EnergyMeter.Reading now = world.charging().meter();
+        EnergyMeter.Reading now = world.charging().batteries().meter().read();
         if (follows && given.keySet().containsAll(delivered.keySet())) {
             // Vehicles that have left since, and batteries that were replaced, still count.
             double stored = vehicles.values().stream()

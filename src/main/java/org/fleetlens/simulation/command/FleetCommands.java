@@ -15,6 +15,7 @@ import org.fleetlens.geometry.Point;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.network.RoadPosition;
 import org.fleetlens.simulation.config.TimeOfDay;
+import org.fleetlens.simulation.energy.Batteries;
 import org.fleetlens.simulation.fleet.Fleet;
 import org.fleetlens.simulation.model.FreeSpaceMovement;
 import org.fleetlens.simulation.model.Person;
@@ -100,7 +101,7 @@ final class FleetCommands {
     private static String place(Command.PlaceVehicles place, World world) {
         Fleet fleet = world.fleet();
         Settings settings = world.settings();
-        world.charging().require(place.batteries());
+        place.batteries().forEach(spec -> Batteries.requireRange(spec, settings));
         if (world.map().isFreeSpace()) {
             sampler(world).requireRoom(place.places().size(), fleet.all().size());
             List<Point> points =
@@ -116,7 +117,7 @@ final class FleetCommands {
             fleet.add(positions.stream(), place.habit(), fleet.dealer(settings, place.attributes()));
         }
         fleet.labelNewest(place.labels());
-        world.charging().specifyNewest(place.batteries());
+        fleet.forNewest(place.batteries(), world.charging().batteries()::specify);
         return "Added " + vehicles(place.places().size()) + ".";
     }
 

@@ -13,38 +13,53 @@ import org.fleetlens.simulation.model.Vehicle;
 import org.fleetlens.simulation.scenario.BatterySpec;
 
 /** Gives each vehicle the battery that its table or the settings say. */
-final class Batteries {
-    private final EnergyMeter meter;
+public final class Batteries {
+    private final EnergyMeter meter = new EnergyMeter();
+
     /** By id, for the vehicles that have one of their own. */
     private final Map<Integer, BatterySpec> specs = new HashMap<>();
 
-    Batteries(EnergyMeter meter) {
-        this.meter = meter;
+    private List<Vehicle> electric = List.of();
+    private boolean everElectric;
+
+    /** It counts for all batteries and chargers. */
+    public EnergyMeter meter() {
+        return meter;
     }
 
-    boolean anyWanted(Settings settings) {
-        return settings.number(EnergySettings.CAPACITY) > 0 || !specs.isEmpty();
+    /** The vehicles that had one after the last command. */
+    List<Vehicle> electric() {
+        return electric;
     }
 
-    void specify(int vehicle, BatterySpec spec) {
+    /** Whether any vehicle has had one since the start. */
+    public boolean haveBeenUsed() {
+        return everElectric;
+    }
+
+    public void specify(int vehicle, BatterySpec spec) {
         if (!spec.equals(BatterySpec.FLEET)) {
             specs.put(vehicle, spec);
         }
     }
 
-    static void requireRange(BatterySpec spec, Settings settings) {
+    /** Refuses a battery that is too small for any ride. */
+    public static void requireRange(BatterySpec spec, Settings settings) {
         EnergySettings.requireRange(
                 Objects.requireNonNullElse(spec.kwh(), settings.number(EnergySettings.CAPACITY)),
                 Objects.requireNonNullElse(spec.use(), settings.number(EnergySettings.USE)));
     }
 
-    /** A battery that is replaced hands its level on. Returns the vehicles that have one. */
-    List<Vehicle> fit(List<Vehicle> vehicles, Settings settings) {
+    /** A battery that is replaced hands its level on. */
+    void fit(List<Vehicle> vehicles, Settings settings) {
         double capacity = settings.number(EnergySettings.CAPACITY);
+        if (capacity == 0 && specs.isEmpty() && electric.isEmpty()) {
+            return;
+        }
         double use = settings.number(EnergySettings.USE);
         double start = settings.number(EnergySettings.START);
         double share = settings.number(EnergySettings.SHARE);
-        List<Vehicle> electric = new ArrayList<>();
+        electric = new ArrayList<>();
         for (Vehicle vehicle : vehicles) {
             BatterySpec own = specs.getOrDefault(vehicle.id(), BatterySpec.FLEET);
             boolean inShare = Math.floor(vehicle.id() * share / 100) > Math.floor((vehicle.id() - 1) * share / 100);
@@ -59,6 +74,6 @@ final class Batteries {
                 electric.add(vehicle);
             }
         }
-        return electric;
+        everElectric |= !electric.isEmpty();
     }
 }

@@ -23,13 +23,10 @@ import org.fleetlens.simulation.fleet.RangeLimit;
 import org.fleetlens.simulation.model.Battery;
 import org.fleetlens.simulation.model.Charger;
 import org.fleetlens.simulation.model.Chargers;
-import org.fleetlens.simulation.model.EnergyMeter;
 import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.Stands;
 import org.fleetlens.simulation.model.Vehicle;
 import org.fleetlens.simulation.model.VehicleTask;
-import org.fleetlens.simulation.scenario.BatterySpec;
-import org.fleetlens.simulation.scenario.ChargerCommand;
 import org.fleetlens.simulation.traffic.Traffic;
 
 /** Sends vehicles to charge, and runs the chargers. In a world with no batteries it does nothing. */
@@ -49,27 +46,21 @@ public final class Charging implements RangeLimit {
         }
     }
 
-    private final RoadMap map;
     private final Traffic traffic;
-    private final Stands stands;
     private final People people;
     private final Fleet fleet;
     private final Driver driver;
     private final Clock clock;
     private final List<String> notices;
-    private final EnergyMeter meter = new EnergyMeter();
-    private final Batteries batteries = new Batteries(meter);
+    private final Batteries batteries = new Batteries();
     private final Chargers chargers;
+    private final ChargerSiting siting;
     private final ChargerChoice choice;
-    private List<Vehicle> electric = List.of();
     private Levels levels;
-    /** What the planned chargers were sited from. */
-    private List<Object> plannedFrom = List.of();
 
     /** The ids of those that could reach no charger when they last tried. */
     private final Set<Integer> cutOff = new HashSet<>();
 
-    private boolean everElectric;
     private final Set<String> noticed = new HashSet<>();
 
     public Charging(
@@ -81,43 +72,27 @@ public final class Charging implements RangeLimit {
             Driver driver,
             Clock clock,
             List<String> notices) {
-        this.map = map;
+
         this.traffic = traffic;
-        this.stands = stands;
+
         this.people = people;
         this.fleet = fleet;
         this.driver = driver;
         this.clock = clock;
         this.notices = notices;
-        chargers = new Chargers(map, meter);
+        chargers = new Chargers(map, batteries.meter());
+        siting = new ChargerSiting(map, stands, chargers);
         choice = new ChargerChoice(map.network(), traffic, chargers, driver, clock);
         levels = Levels.of(clock.config().settings());
-        settle();
+        siting.plan(clock.config().settings(), clock.now());
     }
 
     public Chargers chargers() {
         return chargers;
     }
 
-    public EnergyMeter.Reading meter() {
-        return meter.read();
-    }
-
-    /** Whether any vehicle has had a battery since the start. */
-    public boolean hasBeenElectric() {
-        return everElectric;
-    }
-
-    /** Refuses the batteries of vehicles that are about to join, if one is too small for any ride. */
-    public void require(List<BatterySpec> specs) {
-        specs.forEach(spec -> Batteries.requireRange(spec, clock.config().settings()));
-    }
-
-    /** Gives one each to the vehicles that have just joined. */
-    public void specifyNewest(List<BatterySpec> specs) {
-        for (int i = 0; i < specs.size(); i++) {
-            batteries.specify(fleet.made() - specs.size() + 1 + i, specs.get(i));
-        }
+    public Batteries batteries() {
+        return batteries;
     }
 
     public void remove(Charger charger) {
@@ -143,23 +118,9 @@ public final class Charging implements RangeLimit {
     public void settle() {
         Settings settings = clock.config().settings();
         levels = Levels.of(settings);
-        int count = settings.whole(EnergySettings.COUNT);
-        ChargerCommand.Rating rating = ChargerCommand.Rating.of(settings);
-        List<Object> wanted =
-                count == 0 ? List.of() : List.of(count, settings.text(EnergySettings.WHERE), rating, stands.all());
-        if (!wanted.equals(plannedFrom)) {
-            plannedFrom = wanted;
-            chargers.plan(
-                            ChargerSiting.sites(map, stands, count, settings.text(EnergySettings.WHERE)),
-                            rating,
-                            clock.now())
-                    .forEach(this::dismiss);
-        }
-        if (!electric.isEmpty() || batteries.anyWanted(settings)) {
-            electric = batteries.fit(fleet.all(), settings);
-            everElectric |= !electric.isEmpty();
-            forgetStrays();
-        }
+        siting.plan(settings, clock.now()).forEach(this::dismiss);
+        batteries.fit(fleet.all(), settings);
+        forgetStrays();
     }
 
     private void forgetStrays() {
@@ -169,7 +130,7 @@ public final class Charging implements RangeLimit {
     /** After the vehicles have found their way again. Those whose charger is now out of range choose afresh. */
     public void roadsChanged() {
         forgetStrays();
-        for (Vehicle vehicle : electric) {
+        for (Vehicle vehicle : batteries.electric()) {
             Battery battery = Objects.requireNonNull(vehicle.battery());
             battery.lookAgainAfter(-1);
             if (vehicle.state() == Vehicle.State.TO_CHARGER
@@ -188,7 +149,7 @@ public final class Charging implements RangeLimit {
 
     /** After the vehicles have driven. */
     public void tick() {
-        if (electric.isEmpty()) {
+        if (batteries.electric().isEmpty()) {
             return;
         }
         for (Charger charger : chargers.all()) {
@@ -197,7 +158,7 @@ public final class Charging implements RangeLimit {
                 people.setNews(true);
             });
         }
-        for (Vehicle vehicle : electric) {
+        for (Vehicle vehicle : batteries.electric()) {
             if (isIdle(vehicle)) {
                 consider(vehicle, Objects.requireNonNull(vehicle.battery()));
             }
@@ -214,7 +175,7 @@ public final class Charging implements RangeLimit {
     /** Whatever the threshold, a vehicle that roams goes to charge while it still can. */
     private void consider(Vehicle vehicle, Battery battery) {
         if (chargers.all().isEmpty()) {
-            if (battery.level() < levels.below || battery.isTooLow()) {
+            if (isLow(battery)) {
                 notice(
                         "none",
                         () -> "Vehicle " + vehicle.id()
@@ -254,7 +215,7 @@ public final class Charging implements RangeLimit {
                         .filter(vehicle ->
                                 vehicle.takesWork() && vehicle.state().isFree())
                         .count();
-        List<Vehicle> low = electric.stream()
+        List<Vehicle> low = batteries.electric().stream()
                 .filter(vehicle -> isIdle(vehicle) && levelOf(vehicle) < levels.topUp)
                 .sorted(Comparator.comparingDouble(Charging::levelOf))
                 .toList();
@@ -303,7 +264,7 @@ public final class Charging implements RangeLimit {
             List<Vehicle> able,
             List<DispatchState.VehicleEntry> entries,
             AssignmentConstraints.Fit fit) {
-        return electric.isEmpty()
+        return batteries.electric().isEmpty()
                 ? () -> fit
                 : new RangeRound(wanting, able, entries, fit, levels, choice, traffic, driver, this::notice);
     }

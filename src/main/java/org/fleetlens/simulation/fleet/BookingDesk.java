@@ -5,11 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fleetlens.common.Progress;
-import org.fleetlens.common.Settings;
-import org.fleetlens.dispatch.BatchPolicy;
-import org.fleetlens.dispatch.PooledPolicy;
 import org.fleetlens.network.Origin;
 import org.fleetlens.routing.Arrivals;
 import org.fleetlens.simulation.config.BookingSettings;
@@ -67,13 +63,7 @@ public final class BookingDesk {
 
     /** The time to spare, and what may pass until the next look and the next batch. */
     private double margin() {
-        Settings settings = clock.config().settings();
-        return 60 * settings.number(BookingSettings.EARLY)
-                + LOOK_SECONDS
-                + Stream.of(BatchPolicy.REPEAT, PooledPolicy.BATCH)
-                        .filter(clock.config().policy().parameters()::contains)
-                        .mapToDouble(settings::number)
-                        .sum();
+        return 60 * clock.config().settings().number(BookingSettings.EARLY) + LOOK_SECONDS + dispatcher.batchSeconds();
     }
 
     /** The seconds to allow for the drive to each. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -34,7 +33,6 @@ import org.fleetlens.simulation.demand.People;
 import org.fleetlens.simulation.model.DispatchRound;
 import org.fleetlens.simulation.model.Person;
 import org.fleetlens.simulation.model.Vehicle;
-import org.fleetlens.simulation.model.VehicleTask;
 import org.fleetlens.simulation.tracking.ActiveIndexes;
 import org.fleetlens.simulation.traffic.Traffic;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +49,7 @@ public final class Dispatcher {
     private final ActiveIndexes activeIndexes;
     private final Clock clock;
     private final RangeLimit range;
+    private final DispatchEntries describe;
 
     /** The plug-ins' matchers that have failed. The exact one stands in for them. */
     private final Set<String> failed = new HashSet<>();
@@ -73,6 +72,7 @@ public final class Dispatcher {
         this.driver = driver;
         this.activeIndexes = activeIndexes;
         this.clock = clock;
+        describe = new DispatchEntries(driver, clock);
     }
 
     public @Nullable DispatchRound lastRound() {
@@ -109,19 +109,29 @@ public final class Dispatcher {
         return Objects.requireNonNull(lastRound);
     }
 
+    /** The longest that a request may have to wait for the next batch. */
+    int batchSeconds() {
+        return policy().batchSeconds(clock.config().settings());
+    }
+
+    private DispatchPolicy policy() {
+        PolicyProvider provider = clock.config().policy();
+        return policies.computeIfAbsent(
+                provider.name(), name -> provider.factory().get());
+    }
+
     /** What the policy does by itself at this moment, if anything. */
     public void tick(Progress progress) {
         Settings settings = clock.config().settings();
-        PolicyProvider provider = clock.config().policy();
-        DispatchPolicy policy = policies.computeIfAbsent(
-                provider.name(), name -> provider.factory().get());
+        DispatchPolicy policy = policy();
         try {
             if (policy.isDue(clock.now(), people.hasNews(), settings)) {
                 dispatch(policy, settings, policy.scope(settings), progress);
             }
         } catch (CheckedPolicy.Failure failure) {
             switchOff(failure, Policies.STAND_IN.name());
-            policies.put(provider.name(), Policies.STAND_IN.factory().get());
+            policies.put(
+                    clock.config().policy().name(), Policies.STAND_IN.factory().get());
             tick(progress);
         }
         people.setNews(false);
@@ -185,15 +195,12 @@ public final class Dispatcher {
         }
         List<Vehicle> able = vehicles(vehicle -> isOffered(vehicle, scope) && !range.mustCharge(vehicle));
         boolean shared = scope.sharesRides();
-        boolean anyAhead = wanting.stream().anyMatch(person -> person.isAhead(clock.now()));
         FreeVehicles finder = new FreeVehicles(activeIndexes, able);
         double longest = 60_000 * settings.number(PlanSettings.LONGEST);
-        List<DispatchState.VehicleEntry> entries = able.stream()
-                .map(vehicle -> shared ? withStops(vehicle, anyAhead) : whenFree(vehicle))
-                .toList();
+        List<DispatchState.VehicleEntry> entries = describe.vehicles(able, wanting, shared);
         RangeLimit.Round limits = range.round(wanting, able, entries, new Suiting(wanting, able));
         List<DispatchState.Request> requests =
-                wanting.stream().map(this::request).toList();
+                wanting.stream().map(describe::request).toList();
         DispatchState state = new DispatchState(
                 settings,
                 traffic.router(),
@@ -215,6 +222,17 @@ public final class Dispatcher {
             carryOut(policy, settings, new DispatchPolicy.Scope(false, scope.freeWithin(), shared), progress);
             return;
         }
+        obey(decision.orders(), wanting, able, shared);
+        limits.end();
+        Assignment assignment = decision.assignment();
+        if (assignment != null) {
+            record(assignment, wanting, able);
+        }
+        people.refuse(wanting.stream());
+    }
+
+    /** Whoever had a vehicle gives it up first. */
+    private void obey(List<DispatchPolicy.Order> orders, List<Person> wanting, List<Vehicle> able, boolean shared) {
         Set<Vehicle> redirected = new LinkedHashSet<>();
         for (Person person : wanting) {
             Vehicle holder = person.vehicle();
@@ -224,35 +242,14 @@ public final class Dispatcher {
                 redirected.add(holder);
             }
         }
-        for (DispatchPolicy.Order order : decision.orders()) {
+        for (DispatchPolicy.Order order : orders) {
             Vehicle vehicle = able.get(order.vehicle());
             int before = shared ? 0 : vehicle.schedule().stops().size();
             give(vehicle, wanting.get(order.person()), order, before);
             redirected.add(vehicle);
         }
         redirected.forEach(driver::followSchedule);
-        redirected.forEach(vehicle -> driver.renewPromises(vehicle, false));
-        limits.end();
-        Optional.ofNullable(decision.assignment()).ifPresent(assignment -> record(assignment, wanting, able));
-        people.refuse(wanting.stream());
-    }
-
-    private DispatchState.Request request(Person person) {
-        return new DispatchState.Request(
-                person.id(),
-                person.position(),
-                person.destination(),
-                person.party(),
-                Math.max(0, clock.now() - person.appearedAt()),
-                person.vehicle() != null,
-                untilSetTime(person),
-                person.awaitsAnswer() || person.awaitsPromisedPickUp()
-                        ? person.pickUpBy() - clock.now()
-                        : Double.POSITIVE_INFINITY);
-    }
-
-    private double untilSetTime(Person person) {
-        return Math.max(0, person.appearedAt() - clock.now());
+        redirected.forEach(vehicle -> driver.promises().renew(vehicle, false));
     }
 
     /** Whether swapping vehicles would leave someone with a promise and no vehicle. */
@@ -280,49 +277,6 @@ public final class Dispatcher {
         for (int i = 0; i < wanting.size(); i++) {
             wanting.get(i).consideredIn(lastRound, i);
         }
-    }
-
-    /** A vehicle on its last ride counts from where that ends. */
-    private DispatchState.VehicleEntry whenFree(Vehicle vehicle) {
-        boolean riding = vehicle.schedule().isOnLastRide();
-        return new DispatchState.VehicleEntry(
-                vehicle.id(),
-                riding ? vehicle.schedule().stops().get(0).at() : driver.start(vehicle),
-                riding ? driver.secondsLeft(vehicle, Double.MAX_VALUE) : driver.lead(vehicle),
-                vehicle.seats(),
-                0,
-                List.of());
-    }
-
-    private DispatchState.VehicleEntry withStops(Vehicle vehicle, boolean anyAhead) {
-        double caution = anyAhead || vehicle.schedule().hasBookingAhead(clock.now()) ? driver.overestimate(vehicle) : 0;
-        return new DispatchState.VehicleEntry(
-                vehicle.id(),
-                driver.start(vehicle),
-                driver.lead(vehicle),
-                vehicle.seats(),
-                vehicle.aboard(),
-                vehicle.schedule().stops().stream()
-                        .map(stop -> waypoint(stop, caution))
-                        .toList());
-    }
-
-    /** Someone who gets in sooner than reckoned may stand that much longer at a booked pick-up, so {@code caution} comes off their ride. */
-    private DispatchState.Waypoint waypoint(VehicleTask.Stop stop, double caution) {
-        Person person = stop.person();
-        if (stop instanceof VehicleTask.PickUp) {
-            return new DispatchState.Waypoint(
-                    stop.at(),
-                    person.id(),
-                    person.party(),
-                    Math.min(
-                                    person.dueAt(),
-                                    person.awaitsPromisedPickUp() ? person.pickUpBy() : Double.POSITIVE_INFINITY)
-                            - clock.now(),
-                    untilSetTime(person));
-        }
-        double ridden = person.state() == Person.State.RIDING ? clock.now() - person.setOffAt() : caution;
-        return new DispatchState.Waypoint(stop.at(), person.id(), -person.party(), person.longestRide() - ridden);
     }
 
     /** Only looks: what the quadrant rule asks of the vehicles is taken off the counters again. */

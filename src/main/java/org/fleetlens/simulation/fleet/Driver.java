@@ -1,8 +1,6 @@
 package org.fleetlens.simulation.fleet;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fleetlens.geometry.Point;
@@ -30,9 +28,6 @@ import org.fleetlens.simulation.traffic.Traffic;
 
 /** Carries out a vehicle's {@link Schedule}: drives it along the roads at their speeds, and takes up the next task on arriving. */
 public final class Driver {
-    /** A shared ride may put off a pick-up by this much, to fit someone else in. */
-    private static final double SLACK_SECONDS = 120;
-
     private final RoadNetwork network;
     private final Traffic traffic;
     private final Stands stands;
@@ -41,6 +36,7 @@ public final class Driver {
     private final Clock clock;
     private final Events events;
     private final Navigator navigator;
+    private final Promises promises;
     private final TraceDriver ofTraces;
 
     public Driver(
@@ -53,6 +49,7 @@ public final class Driver {
             Events events) {
         this.events = events;
         navigator = new Navigator(network, traffic, streams, clock);
+        promises = new Promises(traffic, navigator, clock);
         ofTraces = new TraceDriver(network, events);
         this.network = network;
         this.traffic = traffic;
@@ -60,6 +57,10 @@ public final class Driver {
         this.people = people;
         this.streams = streams;
         this.clock = clock;
+    }
+
+    Promises promises() {
+        return promises;
     }
 
     TraceDriver ofTraces() {
@@ -300,7 +301,7 @@ public final class Driver {
         if (vehicle.schedule().hasBookingAhead(clock.now())
                 || vehicle.schedule().stops().stream()
                         .anyMatch(stop -> stop.person().awaitsPromisedPickUp())) {
-            renewPromises(vehicle, true);
+            promises.renew(vehicle, true);
         }
     }
 
@@ -327,7 +328,7 @@ public final class Driver {
                 }
             }
             followSchedule(vehicle);
-            renewPromises(vehicle, true);
+            promises.renew(vehicle, true);
         } else if (task instanceof VehicleTask.Relocate relocation) {
             relocate(vehicle, relocation.at());
         } else if (task instanceof VehicleTask.Charge charge && vehicle.state().isUnderWay()) {
@@ -337,43 +338,6 @@ public final class Driver {
                 && !traffic.works().isOpen(vehicle.arc())) {
             vehicle.park();
         }
-    }
-
-    /** Tells newcomers when their pick-up is due. A promise is about detours, so it grows by whatever delay the roads have added. */
-    void renewPromises(Vehicle vehicle, boolean delayed) {
-        if (vehicle.schedule().hasPromises()) {
-            Map<Person, Double> setOff = new HashMap<>();
-            Origin at = start(vehicle);
-            double time = clock.now()
-                    + lead(vehicle)
-                    - (vehicle.schedule().hasBookingAhead(clock.now()) ? overestimate(vehicle) : 0);
-            for (VehicleTask.Stop stop : vehicle.schedule().stops()) {
-                Person person = stop.person();
-                time += traffic.router().millis(at, stop.at()) / 1000.0;
-                at = stop.at();
-                if (stop instanceof VehicleTask.PickUp) {
-                    double slack = time < person.appearedAt() && person.isAhead(clock.now()) ? 0 : SLACK_SECONDS;
-                    time = Math.max(time, person.appearedAt());
-                    person.promisePickUp(
-                            Double.isInfinite(person.dueAt()) ? time + slack : Math.max(person.dueAt(), time));
-                    if (delayed) {
-                        person.excuseUntil(time);
-                    }
-                    time += clock.config().boarding();
-                    setOff.put(person, time);
-                } else if (delayed) {
-                    person.promiseRide(
-                            Math.max(person.longestRide(), time - setOff.getOrDefault(person, person.setOffAt())));
-                }
-            }
-        }
-    }
-
-    /** The seconds that the router counts for coming to a stop which the vehicle has already slowed down for. */
-    double overestimate(Vehicle vehicle) {
-        return vehicle.hasBraked() && vehicle.schedule().current() instanceof VehicleTask.Stop stop
-                ? traffic.router().millis(start(vehicle), stop.at()) / 1000.0
-                : 0;
     }
 
     /** Begins the task in hand; false if there is no way to its goal. */

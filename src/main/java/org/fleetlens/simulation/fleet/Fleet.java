@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -137,11 +138,15 @@ public final class Fleet {
         activeIndexes.delete(vehicle);
     }
 
-    /** Gives one each to the vehicles that have just joined. */
-    public void labelNewest(List<Label> given) {
+    /** Pairs the ids of the vehicles that have just joined with one thing each. */
+    public <T> void forNewest(List<T> given, BiConsumer<Integer, T> action) {
         for (int i = 0; i < given.size(); i++) {
-            labels.put(made - given.size() + 1 + i, given.get(i));
+            action.accept(made - given.size() + 1 + i, given.get(i));
         }
+    }
+
+    public void labelNewest(List<Label> given) {
+        forNewest(given, labels::put);
     }
 
     /** A copy, by id. */

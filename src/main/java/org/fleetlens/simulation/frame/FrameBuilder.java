@@ -61,7 +61,9 @@ public final class FrameBuilder {
         return new Frame(
                 world.clock().now(),
                 Dots.ofVehicles(
-                        world.fleet().all(), world.driver(), world.charging().hasBeenElectric()),
+                        world.fleet().all(),
+                        world.driver(),
+                        world.charging().batteries().haveBeenUsed()),
                 Dots.ofPeople(world.people().all()),
                 world.stands().all(),
                 ChargerView.of(world),

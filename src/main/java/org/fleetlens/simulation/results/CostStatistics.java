@@ -99,7 +99,7 @@ public final class CostStatistics implements Statistics, Events.StepListener, Ev
     }
 
     private Account present() {
-        EnergyMeter.Reading meter = world.charging().meter();
+        EnergyMeter.Reading meter = world.charging().batteries().meter().read();
         double km = (fleet.metres() - settled.metres) / 1000;
         double kmOnFuel = Math.max(0, km - (meter.metres() - settled.meter.metres()) / 1000);
         double kwh = meter.usedKwh() - settled.meter.usedKwh();

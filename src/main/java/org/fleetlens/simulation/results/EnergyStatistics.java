@@ -55,14 +55,14 @@ public final class EnergyStatistics implements Statistics, Events.StepListener {
 
     @Override
     public void beforeDriving(long now) {
-        if (FleetStatistics.isSampled(now) && world.charging().hasBeenElectric()) {
+        if (FleetStatistics.isSampled(now) && world.charging().batteries().haveBeenUsed()) {
             samples.add(present());
         }
     }
 
     private Sample present() {
         long now = world.clock().now();
-        EnergyMeter.Reading meter = world.charging().meter();
+        EnergyMeter.Reading meter = world.charging().batteries().meter().read();
         Sample last = samples.isEmpty() ? null : samples.get(samples.size() - 1);
         return new Sample(
                 now,
@@ -85,7 +85,7 @@ public final class EnergyStatistics implements Statistics, Events.StepListener {
 
     /** Of the whole run, and last the present moment. Empty if there has never been a battery. */
     public List<Sample> samples() {
-        return world.charging().hasBeenElectric()
+        return world.charging().batteries().haveBeenUsed()
                 ? Stream.concat(
                                 samples.stream()
                                         .filter(sample ->
@@ -103,7 +103,7 @@ public final class EnergyStatistics implements Statistics, Events.StepListener {
             return;
         }
         double since = world.clock().config().warmUp();
-        EnergyMeter.Reading last = world.charging().meter();
+        EnergyMeter.Reading last = world.charging().batteries().meter().read();
         Optional<Sample> start =
                 all.stream().filter(sample -> sample.seconds <= since).reduce((earlier, later) -> later);
         EnergyMeter.Reading first = start.map(Sample::meter).orElse(new EnergyMeter().read());
