@@ -258,14 +258,17 @@ public final class Fleet {
         }
         int arc = vehicle.arc();
         double offset = vehicle.offset();
+        boolean wasMoving = vehicle.isMoving();
         activeIndexes.recorder().begin(now);
         driver.drive(vehicle);
         activeIndexes.recorder().stand(vehicle, (double) now);
-        boolean still = !vehicle.state().isUnderWay()
-                && vehicle.arc() == arc
-                && vehicle.offset() == offset
-                && !vehicle.isMoving();
-        return !still && (vehicle.locate(network, driver.speed(vehicle)) || driver.speed(vehicle) > 0);
+        boolean still =
+                !vehicle.state().isUnderWay() && vehicle.arc() == arc && vehicle.offset() == offset && !wasMoving;
+        // One that has just run flat was located then, to set its people down.
+        return !still
+                && (vehicle.locate(network, driver.speed(vehicle))
+                        || driver.speed(vehicle) > 0
+                        || vehicle.state() == Vehicle.State.FLAT);
     }
 
     /** The highest id so far. */

@@ -144,7 +144,12 @@ class ChargingTest {
 
     @Test
     void oneThatRunsFlatAfterAClosureStopsAndItsPassengerArrivesInAnother() {
-        Town town = new Town("battery.use=20", "battery.reserve=0", "charging.below=0", "dispatch.policy=nearest");
+        Town town = new Town(
+                "battery.use=20",
+                "battery.reserve=0",
+                "charging.below=0",
+                "dispatch.policy=nearest",
+                "indexes=quadtree,tpr");
         town.charger(1000, 0, 1, 36);
         cab(town, 0, 0, 2, 11);
         town.trip(0, 0, 0, 1000, 0);
@@ -310,6 +315,7 @@ class ChargingTest {
         for (int seed = 0; seed < 12; seed++) {
             Random random = new Random(seed);
             Town town = new Town(
+                    "indexes=" + (seed % 4 == 0 ? "tpr" : "none"),
                     "battery.kwh=0.8",
                     "battery.start=50",
                     "chargers.count=2",

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import org.fleetlens.common.Progress;
+import org.fleetlens.geometry.Box;
+import org.fleetlens.geometry.Window;
 import org.fleetlens.simulation.Town;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.scenario.Command;
+import org.fleetlens.simulation.scenario.Intervention;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -17,7 +20,10 @@ class RestTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void aVehicleAtRestMissesNothing(int seed) {
         String[] settings = {
-            "demand.rate=3", "dispatch.repeat=10", "battery.kwh=" + (seed % 3 == 0 ? 1 : 0), "chargers.count=2"
+            "demand.rate=3",
+            "dispatch.repeat=10",
+            "battery.kwh=" + (seed % 3 == 0 ? 1 : 0),
+            "chargers.count=" + seed / 2 % 2
         };
         Town resting = new Town(settings);
         Town woken = new Town(settings);
@@ -26,9 +32,7 @@ class RestTest {
         Random random = new Random(seed);
         for (int second = 0; second < 1_500; second++) {
             if (second % 30 == 0) {
-                Command lever = second < 120
-                        ? new Command.AddVehicles(4, null, IdleBehaviour.values()[second / 30])
-                        : second == 1_200 ? new Command.Change("indexes", "mon-edge") : Town.randomLever(random);
+                Command lever = lever(second / 30, random);
                 resting.pull(lever);
                 woken.pull(lever);
             }
@@ -38,7 +42,24 @@ class RestTest {
             assertThat(vehicles(resting)).as("at %s s", second + 1).isEqualTo(vehicles(woken));
         }
         assertThat(resting.run.digest()).isEqualTo(woken.run.digest());
-        assertThat(resting.run.counters()).isEqualTo(woken.run.counters());
+        assertThat(past(resting)).isNotEmpty().isEqualTo(past(woken));
+    }
+
+    /** Every habit, a spell in which all are shut in, and at last an index of history. */
+    private static Command lever(int turn, Random random) {
+        return switch (turn) {
+            case 0, 1, 2, 3 -> new Command.AddVehicles(4, null, IdleBehaviour.values()[turn]);
+            case 4 -> new Intervention.Close(Town.area(-10, -10, 1_010, 700));
+            case 7 -> new Intervention.Reopen(Intervention.Roads.ALL);
+            case 40 -> new Command.Change("indexes", "mon-edge");
+            default -> Town.randomLever(random);
+        };
+    }
+
+    private static List<List<Object>> past(Town town) {
+        return town.run.recall(Window.of(new Box(0, 0, 1_000, 1_000)), 1_200, 1_500).visits().stream()
+                .map(visit -> List.<Object>of(visit.id(), visit.start(), visit.end(), visit.metres()))
+                .toList();
     }
 
     private static List<List<Object>> vehicles(Town town) {
