@@ -232,10 +232,9 @@ public final class Fleet {
         }
     }
 
-    /** An index of history hears of every second, also of standing still. */
+    /** For one that has not moved. An index of history hears of every second, also of standing still. */
     private boolean mayRest(Vehicle vehicle) {
         return vehicle.isDriven()
-                && vehicle.hasSettled()
                 && !driver.hasWork(vehicle)
                 && !activeIndexes.recorder().isOn();
     }

@@ -46,11 +46,6 @@ public abstract class MovingObject {
         return vx != 0 || vy != 0;
     }
 
-    /** It stands where it stood a step ago. */
-    public boolean hasSettled() {
-        return !isMoving() && x == lastX && y == lastY;
-    }
-
     /** The next picture glides from here. */
     public void beginStep() {
         lastX = x;
