@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fleetlens.cli.option.Additions;
 import org.fleetlens.cli.option.Output;
@@ -269,6 +270,7 @@ final class RunCommand implements Runnable {
     }
 
     private void play(OpenSession open, long end, Runnable eachSecond) {
+        Consumer<String> warn = output::warn;
         for (long second = 0; second <= end; second++) {
             try {
                 open.run().advanceTo(second, Progress.NONE);
@@ -286,8 +288,8 @@ final class RunCommand implements Runnable {
                 throw Output.explained(broken.getMessage(), fault.explanation())
                         .in("at " + Words.clock(open.run().now()));
             }
-            open.run().drainWarnings(output::warn);
-            open.mismatch().ifPresent(output::warn);
+            open.run().drainWarnings(warn);
+            open.mismatch().ifPresent(warn);
             eachSecond.run();
         }
     }

@@ -75,11 +75,11 @@ public final class Policies {
         return named(settings.text(POLICY));
     }
 
-    /** Those of the built-in policies. */
-    public static Stream<Parameter> parameters() {
-        // Not distinct(): a record's first hashCode takes a fiftieth of a start.
+    /** Those of the built-in policies, less some. It goes by keys, since a record's first equals slows a start. */
+    public static Stream<Parameter> parameters(Stream<Parameter> except) {
         Map<String, Parameter> byKey = new LinkedHashMap<>();
         BUILT_IN.forEach(each -> each.parameters().forEach(parameter -> byKey.put(parameter.key(), parameter)));
+        except.map(Parameter::key).forEach(byKey::remove);
         return byKey.values().stream();
     }
 

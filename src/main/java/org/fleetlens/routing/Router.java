@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fleetlens.common.Immutable;
@@ -146,7 +147,7 @@ public final class Router {
         Arrivals[] answers = new Arrivals[targets];
         AtomicInteger done = new AtomicInteger();
         int tasks = (targets + TARGETS_PER_TASK - 1) / TARGETS_PER_TASK;
-        IntStream.range(0, tasks).parallel().forEach(task -> {
+        IntConsumer work = task -> {
             progress.report("Travel times", done.getAndIncrement() / (double) tasks);
             HierarchyQuery search = borrow();
             for (int target = task * TARGETS_PER_TASK;
@@ -155,7 +156,12 @@ public final class Router {
                 answers[target] = query.answer(search, target);
             }
             spare.add(search);
-        });
+        };
+        if (tasks == 1) {
+            work.accept(0);
+        } else {
+            IntStream.range(0, tasks).parallel().forEach(work);
+        }
         return Arrays.asList(answers);
     }
 

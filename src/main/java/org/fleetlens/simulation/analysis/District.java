@@ -44,8 +44,10 @@ public record District(
         Stream<TripRecord> trips = world.metrics().get(TripStatistics.class).counted();
         List<District> all = new ArrayList<>();
         if (zones.isEmpty()) {
+            Point middle = world.map().network().body().centre();
             Themes.bySquare(trips, CELLS * Themes.cellSide(world))
-                    .forEach((box, made) -> all.add(of(box.toString(), nameOf(box, world.map()), box, null, made)));
+                    .forEach((box, made) ->
+                            all.add(of(box.toString(), nameOf(box, world.map(), middle), box, null, made)));
         } else {
             trips.collect(Collectors.groupingBy(trip -> zones.at(trip.from()), TreeMap::new, Collectors.toList()))
                     .tailMap(0)
@@ -59,8 +61,7 @@ public record District(
     }
 
     /** After the road nearest to its middle or, if that has no name, where it lies from the middle of the map. */
-    private static String nameOf(Box square, RoadMap map) {
-        Point middle = map.network().body().centre();
+    private static String nameOf(Box square, RoadMap map, Point middle) {
         double east = square.centre().x() - middle.x();
         double north = square.centre().y() - middle.y();
         return map.roadsFor(RoadMap.Traveller.PERSON)

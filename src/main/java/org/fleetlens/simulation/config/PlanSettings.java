@@ -133,8 +133,7 @@ public final class PlanSettings {
                             BOARDING,
                             Policies.POLICY,
                             LONGEST),
-                    Policies.parameters()
-                            .filter(each -> !OF_THE_QUERY.contains(each) && !BookingSettings.ALL.contains(each)),
+                    Policies.parameters(Stream.concat(OF_THE_QUERY.stream(), BookingSettings.ALL.stream())),
                     Stream.of(IDLE, WARM_UP, TARGET))
             .flatMap(each -> each)
             .toList();
