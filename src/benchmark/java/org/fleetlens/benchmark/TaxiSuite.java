@@ -1,10 +1,10 @@
 package org.fleetlens.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +28,8 @@ final class TaxiSuite {
     /** SUMO's routers: its default, and the fastest here. Its dispatcher asks for a route from each free taxi. */
     private static final List<String> ROUTERS = List.of("dijkstra", "CH");
 
-    private static final int LAPS_PER_ROUTER = 3;
+    /** So many runs of ours stand before SUMO's one, and as many after it, since the machine's speed drifts meanwhile. */
+    private static final int LAPS = 5;
 
     private TaxiSuite() {}
 
@@ -58,14 +59,15 @@ final class TaxiSuite {
 
     /** Both stop at midnight, and print their totals alone. */
     private static void race(Report report, Path folder, String router) throws IOException {
-        long[] laps = new long[LAPS_PER_ROUTER];
-        JsonNode results = MissingNode.getInstance();
-        for (int lap = 0; lap < laps.length; lap++) {
-            Launch ours = Launch.ofOurs(folder, "1g", "run day.json --json");
-            laps[lap] = ours.cpuNanos();
-            results = ours.json().required("results");
-        }
-        double ours = Report.median(laps);
+        List<Launch> laps = new ArrayList<>();
+        playOurs(folder, laps);
+        Launch sumo = Launch.of(
+                folder,
+                "sumo -c " + SumoExport.CONFIG
+                        + " -W --no-step-log --end 86400 --tripinfo-output NUL --routing-algorithm " + router);
+        playOurs(folder, laps);
+        JsonNode results = laps.get(0).json().required("results");
+        double ours = Report.median(laps.stream().mapToLong(Launch::cpuNanos).toArray());
         report.row(
                 "FleetLens",
                 Report.time(ours),
@@ -73,10 +75,6 @@ final class TaxiSuite {
                 seconds(results.required("wait_mean_seconds").asDouble()),
                 seconds(results.required("ride_mean_seconds").asDouble()),
                 "");
-        Launch sumo = Launch.of(
-                folder,
-                "sumo -c " + SumoExport.CONFIG
-                        + " -W --no-step-log --end 86400 --tripinfo-output NUL --routing-algorithm " + router);
         Matcher rides = Pattern.compile(
                         "Ride Statistics \\(avg of (\\d+) rides.*?WaitingTime: ([\\d.]+).*?Duration: ([\\d.]+)",
                         Pattern.DOTALL)
@@ -91,6 +89,12 @@ final class TaxiSuite {
                 seconds(Double.parseDouble(rides.group(2))),
                 seconds(Double.parseDouble(rides.group(3))),
                 Words.decimal(sumo.cpuNanos() / ours, 1) + "×");
+    }
+
+    private static void playOurs(Path folder, List<Launch> laps) throws IOException {
+        for (int lap = 0; lap < LAPS; lap++) {
+            laps.add(Launch.ofOurs(folder, "1g", "run day.json --json"));
+        }
     }
 
     private static String seconds(double value) {

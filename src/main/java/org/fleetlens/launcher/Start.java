@@ -16,11 +16,12 @@ public final class Start {
     private static final int NOT_RUN = -1;
 
     /**
-     * Ten times Java's own thresholds for its optimising compiler. That would otherwise take half of a short run's CPU
-     * time, mostly for code that is soon done with. The hot loops still get the same code.
+     * Java's optimising compiler would take two fifths of a short run's CPU time, mostly for code that is soon done with.
+     * Here it waits ten times as long, and inlines only small methods.
      */
     private static final List<String> PATIENT_COMPILER = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:FreqInlineSize=100",
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4MinInvocationThreshold=6000",
             "-XX:Tier4CompileThreshold=150000",
@@ -53,6 +54,11 @@ public final class Start {
         return command.equals("route") || command.equals("run") ? command : "";
     }
 
+    /** The window lives long, and indexes are timed as any other Java would compile them. */
+    static List<String> compilerFlags(List<String> args) {
+        return use(args).equals("window") || args.contains("--timing") ? List.of() : PATIENT_COMPILER;
+    }
+
     private static int restart(List<String> args) {
         String use = use(args);
         if (use.isEmpty()) {
@@ -69,7 +75,7 @@ public final class Start {
                     || folder.getPath().contains(File.pathSeparator)) {
                 return NOT_RUN;
             }
-            List<String> all = new ArrayList<>(use.equals("window") ? List.of() : PATIENT_COMPILER);
+            List<String> all = new ArrayList<>(compilerFlags(args));
             all.addAll(flags);
             return run(new ClassArchive(folder, use, jar), all, jar, args);
         } catch (IOException | ReflectiveOperationException | InvalidPathException notStarted) {

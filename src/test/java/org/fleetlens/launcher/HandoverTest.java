@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -39,5 +41,16 @@ class HandoverTest {
         assertThat(Handover.keeps("Göta älv", US_ASCII, US_ASCII)).isFalse();
         assertThat(List.of("", "say \"so\"", "*.csv", "C:\\my maps\\", "--pairs=/dev/fd/63", "G\uFFFDta"))
                 .noneMatch(word -> Handover.keeps(word, UTF_8, UTF_8));
+    }
+
+    @Test
+    void javaKnowsTheCompilersFlagsAndTimedIndexesGoWithout() throws IOException {
+        assertThat(Start.compilerFlags(List.of("run", "day", "--timing"))).isEmpty();
+        assertThat(Start.compilerFlags(List.of("open", "day"))).isEmpty();
+
+        List<String> strict = new ArrayList<>(Start.compilerFlags(List.of("run", "day")));
+        assertThat(strict.remove("-XX:+IgnoreUnrecognizedVMOptions")).isTrue();
+        strict.add("-version");
+        assertThat(Child.waitFor(Child.builder(strict).start())).isZero();
     }
 }
