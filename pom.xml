@@ -93,6 +93,12 @@
       <artifactId>osmpbf</artifactId>
       <version>1.6.1</version>
     </dependency>
+    <!-- Newer than osmpbf's own, which makes Java 25 print warnings. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.2</version>
+    </dependency>
     <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>javadbf</artifactId>
