@@ -48,7 +48,8 @@ class RestTest {
     /** Every habit, a spell in which all are shut in, and at last an index of history. */
     private static Command lever(int turn, Random random) {
         return switch (turn) {
-            case 0, 1, 2, 3 -> new Command.AddVehicles(4, null, IdleBehaviour.values()[turn]);
+            case 0, 1, 2, 3 ->
+                new Command.AddVehicles(4, null, List.of(IdleBehaviour.values()).get(turn));
             case 4 -> new Intervention.Close(Town.area(-10, -10, 1_010, 700));
             case 7 -> new Intervention.Reopen(Intervention.Roads.ALL);
             case 40 -> new Command.Change("indexes", "mon-edge");
