@@ -26,6 +26,7 @@ import org.fleetlens.ui.model.world.Workspace;
 import org.fleetlens.ui.model.world.WorldModel;
 import org.fleetlens.ui.widgets.Icon;
 import org.fleetlens.ui.widgets.Panel;
+import org.fleetlens.ui.widgets.Spotlight;
 import org.fleetlens.ui.widgets.Widgets;
 
 /** Under the map: undo and redo, the slider that goes to any moment, when changes apply, and the variants. */
@@ -156,6 +157,12 @@ final class TimelineBar extends HBox {
         box.setEditable(true);
         box.setPrefWidth(112);
         box.valueProperty().bindBidirectional(world.when());
+        // After a choice from the list, Space should play, and not type over it.
+        box.setOnHidden(event -> {
+            if (box.isFocused() && !Spotlight.cameByKeyboard(box)) {
+                getScene().getRoot().requestFocus();
+            }
+        });
         return box;
     }
 

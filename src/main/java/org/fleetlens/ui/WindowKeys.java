@@ -52,8 +52,9 @@ final class WindowKeys {
         WorldModel world = models.world();
         boolean escape = event.getCode() == KeyCode.ESCAPE;
         boolean teaching = models.view().workspace().get() == Workspace.TEACH;
-        boolean worked =
-                focus instanceof TextInputControl || (focus instanceof Control && Spotlight.cameByKeyboard(focus));
+        // An editable box keeps the focus itself, and hands the keys to its editor.
+        boolean typing = focus instanceof TextInputControl || (focus instanceof ComboBox<?> list && list.isEditable());
+        boolean worked = typing || (focus instanceof Control && Spotlight.cameByKeyboard(focus));
         if (isAMenuOpen()
                 || Stream.iterate(focus, Objects::nonNull, Node::getParent).anyMatch(CommandFinder.class::isInstance)) {
             return; // The keys are theirs, Esc above all.
@@ -61,16 +62,15 @@ final class WindowKeys {
             models.view().welcoming().set(!escape);
         } else if (focus instanceof ComboBox<?> box && box.isShowing()) {
             return;
-        } else if (escape && worked && (teaching || focus instanceof TextInputControl || Spotlight.isOn(focus))) {
+        } else if (escape && worked && (teaching || typing || Spotlight.isOn(focus))) {
             if (focus instanceof ParameterField field) {
                 field.setText(field.value());
+            } else if (focus instanceof ComboBox<?> box) {
+                box.cancelEdit();
             }
             scene.getRoot().requestFocus();
             event.consume(); // a field that got it would blink its caret for good, and keep the window awake
-        } else if (event.getCode() == KeyCode.SPACE
-                && worked
-                && focus instanceof ComboBox<?> box
-                && !box.isEditable()) {
+        } else if (event.getCode() == KeyCode.SPACE && worked && !typing && focus instanceof ComboBox<?> box) {
             box.show();
             event.consume();
         } else if (escape && teaching && teach.get().escape()) {
@@ -78,7 +78,7 @@ final class WindowKeys {
         } else if (escape && models.view().presenting().get()) {
             models.view().presenting().set(false);
         } else if (teaching) {
-            boolean aims = event.isShiftDown() && event.getCode().isArrowKey() && !(focus instanceof TextInputControl);
+            boolean aims = event.isShiftDown() && event.getCode().isArrowKey() && !typing;
             boolean owned = worked
                     || focus instanceof ListView<?>
                     || focus instanceof TreeView<?>

@@ -12,8 +12,11 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import org.fleetlens.Fixtures;
+import org.fleetlens.formats.io.Source;
 import org.fleetlens.simulation.config.IdleBehaviour;
 import org.fleetlens.simulation.config.WorldSettings;
+import org.fleetlens.simulation.frame.Subject;
 import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.ui.model.world.InterventionModel;
 import org.fleetlens.ui.model.world.Workspace;
@@ -71,6 +74,37 @@ class KeyboardTest extends PlanFixture {
                         .get()
                         .text(InterventionModel.DIRECTION)
                         .equals("north"));
+    }
+
+    @Test
+    void aBoxThatIsTypedInKeepsSpaceAndDelete() {
+        openAsItIs(new Source.OnDisk(Fixtures.write(folder, "village.geojson", Fixtures.village())));
+        robot.interact(() -> {
+            models.world().perform(new Command.AddVehicles(1, null, IdleBehaviour.STAY));
+            models.view().workspace().set(Workspace.PLAN);
+        });
+        awaitStatus("Added 1 vehicle");
+        awaitText("Apply");
+        ComboBox<String> box = robot.lookup("#when").queryComboBox();
+        robot.interact(() -> {
+            models.world().select(new Subject.OfVehicle(1));
+            box.requestFocus();
+            box.getEditor().clear();
+        });
+        robot.type(KeyCode.DELETE, KeyCode.SPACE);
+        assertThat(read(() -> box.getEditor().getText())).isEqualTo(" ");
+        assertThat(read(() -> models.world().playing().get())).isFalse();
+        robot.type(KeyCode.ESCAPE);
+        assertThat(read(() -> box.getEditor().getText())).isEqualTo("now");
+        assertThat(read(() -> models.world().selected())).isPresent();
+        robot.interact(() -> {
+            box.requestFocus();
+            box.show();
+            box.hide();
+        });
+        robot.type(KeyCode.SPACE);
+        await("playing", () -> models.world().playing().get());
+        assertThat(frame().results().vehicles()).isOne();
     }
 
     @Test
