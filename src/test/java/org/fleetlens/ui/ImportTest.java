@@ -33,8 +33,10 @@ class ImportTest extends WindowFixture {
         awaitStatus("Opened village.geojson");
         await("a frame", () -> models.world().frame().isPresent());
         dialogs.files.add(Fixtures.write(folder, "trips.csv", "time,lon,lat\n08:00,12.005,57.7\n08:01,0,0\n"));
+        robot.interact(() -> models.world().when().set("From the start"));
         menu("Add a table of people, trips, vehicles or stands…");
         awaitStatus("Added 1 trip. Skipped 1 row");
+        assertThat(dialogs.shown).last().asString().contains("at their own times of day");
         menu("Fastest");
         awaitText("1 delivered");
         awaitStatus("The session has reached its end");
@@ -124,5 +126,22 @@ class ImportTest extends WindowFixture {
                 "the vehicle",
                 () -> models.world().frame().orElseThrow().recorded().stints().size() == 1);
         assertThat(read(() -> models.world().clock(0))).isEqualTo("08:00:00");
+
+        Path overlapping = Fixtures.write(folder, "more.csv", """
+        trip_id,taxi,time,lon,lat
+        1,A,08:00:00,12.005,57.701
+        1,A,08:02:00,12.005,57.702
+        2,A,08:01:00,12.005,57.702
+        2,A,08:03:00,12.005,57.704
+        3,A,08:01:30,12.005,57.701
+        3,A,08:03:00,12.005,57.703
+        4,B,08:00:00,12.005,57.701
+        """);
+        robot.interact(() -> models.traces().add(overlapping));
+        awaitStatus("Replaying 3 recorded vehicles");
+        assertThat(dialogs.shown)
+                .last()
+                .asString()
+                .contains("4 traces of 2 vehicles", "Replay=[3 vehicles.", "1 fewer", "2 more");
     }
 }

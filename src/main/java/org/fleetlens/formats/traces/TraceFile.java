@@ -131,12 +131,16 @@ public record TraceFile(String format, List<Trace> traces, long start, Skipped s
                 .orElse(0);
     }
 
+    /** How many it names. */
+    public long vehicles() {
+        return traces.stream().map(Trace::vehicle).distinct().count();
+    }
+
     public String summary() {
         return "%s of %s, from %s to %s"
                 .formatted(
                         Words.count(traces.size(), "trace", "traces"),
-                        Words.count(
-                                traces.stream().map(Trace::vehicle).distinct().count(), "vehicle", "vehicles"),
+                        Words.count(vehicles(), "vehicle", "vehicles"),
                         TraceClock.spell(start),
                         TraceClock.spell(start + seconds()));
     }

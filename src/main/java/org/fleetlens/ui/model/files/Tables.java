@@ -161,6 +161,7 @@ public final class Tables {
     private void add(Path file, Settings form) {
         IdleBehaviour habit = tools.habit().get();
         boolean settingUp = isStillSettingUp(world);
+        String from = from(world);
         world.map()
                 .flatMap(map -> world.frame()
                         .flatMap(frame -> dialogs.review(new Proposal<Order>(
@@ -202,7 +203,7 @@ public final class Tables {
                                                     ? setUp(
                                                             begins
                                                                     ? "They replay at their own times of day"
-                                                                    : "They replay from now",
+                                                                    : "They replay " + from,
                                                             TableCommands.fleetFor(table),
                                                             options,
                                                             frame,
@@ -249,9 +250,14 @@ public final class Tables {
         }
     }
 
+    /** When a table's trips begin, if not at their own times of day. */
+    static String from(WorldModel world) {
+        return world.moment().equals(WorldModel.FROM_START) ? "from the start" : "from " + world.moment();
+    }
+
     /** Whether all that has been done so far is set-up: nobody has asked for a ride, and nothing lies ahead. */
     static boolean isStillSettingUp(WorldModel world) {
-        return WorldModel.NOW.equals(world.when().get())
+        return List.of(WorldModel.NOW, WorldModel.FROM_START).contains(world.moment())
                 && world.playback()
                         .filter(playback -> playback.frame().results().requests() == 0
                                 && playback.timeline().scenario().lastCommand()

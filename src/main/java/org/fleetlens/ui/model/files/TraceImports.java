@@ -1,6 +1,7 @@
 package org.fleetlens.ui.model.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
 import org.fleetlens.drawing.figure.Thumbnail;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.table.TableOptions;
@@ -21,6 +23,7 @@ import org.fleetlens.mapmatching.MatchReport;
 import org.fleetlens.mapmatching.Tolerances;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.session.TraceScenario;
+import org.fleetlens.simulation.fleet.Replays;
 import org.fleetlens.simulation.model.Stint;
 import org.fleetlens.simulation.scenario.AddTraces;
 import org.fleetlens.simulation.scenario.Scenario;
@@ -112,7 +115,7 @@ public final class TraceImports {
             preview.facts.putAll(report.facts());
         }
         AddTraces command = TraceScenario.command(file, values.text(REPLAY).equals(RAW), tolerances);
-        Stint.ofAll(report.traces(), command.raw(), tolerances.gap(), 0);
+        preview.facts.put("Replay", cast(file, Stint.ofAll(report.traces(), command.raw(), tolerances.gap(), 0)));
         List<ObservedTrip> trips = TraceTrips.of(report.traces(), map, file::slot);
         boolean enough = trips.size() >= Calibration.FEWEST_TRIPS;
         if (!enough) {
@@ -123,6 +126,25 @@ public final class TraceImports {
                 command,
                 report.area(),
                 Optional.of(trips).filter(any -> enough && values.text(LEARN).equals("yes")));
+    }
+
+    /** How many vehicles will be replayed, and why that is not as many as the file names. */
+    private static List<String> cast(TraceFile file, List<Stint> stints) {
+        int replayed = Replays.byVehicle(stints).size();
+        long named = stints.stream()
+                .map(stint -> stint.match().trace().vehicle())
+                .distinct()
+                .count();
+        List<String> lines = new ArrayList<>(List.of(Words.count(replayed, "vehicle", "vehicles") + "."));
+        if (named < file.vehicles()) {
+            lines.add(Words.count(file.vehicles() - named)
+                    + " fewer than in the file, for want of two points in a row to drive between.");
+        }
+        if (replayed > named) {
+            lines.add(Words.count(replayed - named)
+                    + " more than in the file, since trips of one vehicle that overlap in time get one each.");
+        }
+        return lines;
     }
 
     private static void describe(TraceTable table, Proposal.Preview<Order> preview) {

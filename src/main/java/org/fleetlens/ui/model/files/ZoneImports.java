@@ -153,6 +153,7 @@ public final class ZoneImports {
     public void addCounts(Path file) {
         IdleBehaviour habit = tools.habit().get();
         boolean begins = Tables.isStillSettingUp(world);
+        String from = begins ? "from the start" : Tables.from(world);
         world.map()
                 .flatMap(map -> world.frame()
                         .flatMap(frame -> dialogs.review(new Proposal<Order>(
@@ -167,7 +168,7 @@ public final class ZoneImports {
                                                     ? (begins
                                                             ? "They appear at those times of day"
                                                             : "They appear when the clock next comes to their window")
-                                                    : begins ? "They appear from the start" : "They appear from now",
+                                                    : "They appear " + from,
                                             TableCommands.fleetFor(counts.command()),
                                             options,
                                             frame,

@@ -224,12 +224,12 @@ public final class WorldModel implements AutoCloseable {
 
     /** {@code remark} is added to the report of success. */
     public void perform(Command command, String remark) {
-        String time = Objects.requireNonNullElse(when.get(), NOW).strip();
+        String time = moment();
         boolean ofThisMoment = command instanceof Command.Assign
                 || command instanceof Command.RemovePerson
                 || command instanceof Command.RemoveVehicle
                 || command instanceof Command.SetAttributes;
-        if (time.isEmpty() || time.equalsIgnoreCase(NOW) || ofThisMoment) {
+        if (time.equals(NOW) || ofThisMoment) {
             perform(run -> command, remark);
         } else {
             schedule(time, command);
@@ -250,6 +250,12 @@ public final class WorldModel implements AutoCloseable {
     /** When the user's commands take effect: {@link #NOW}, {@link #FROM_START}, or a time of day. */
     public StringProperty when() {
         return when;
+    }
+
+    /** The same, with the first two spelt as here however they were typed. */
+    public String moment() {
+        String typed = Objects.requireNonNullElse(when.get(), NOW).strip();
+        return typed.matches("(?i)(now)?") ? NOW : typed.matches("(?i)from (the )?start") ? FROM_START : typed;
     }
 
     /** For a setting that is about the whole run. */
