@@ -39,7 +39,8 @@ public record IntervalChart(String title, List<Row> rows) implements Figure {
                         .max()
                         .orElse(0);
         double zero = (left + right) / 2;
-        surface.text("← less    more →", zero, TOP - 12, 0, quiet);
+        // A browser would draw plain spaces as one.
+        surface.text("← less" + "\u00a0".repeat(4) + "more →", zero, TOP - 12, 0, quiet);
         String note = "Each row has its own scale.";
         surface.text(note, 4 + surface.widthOf(note, quiet) / 2, TOP - 12, 0, quiet);
         for (int i = 0; i < rows.size(); i += 2) {
