@@ -17,6 +17,8 @@ import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.map.MapOptions;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.fleetlens.simulation.config.WorldSettings;
+import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.ui.dialogs.ProposalDialog;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.app.Home;
@@ -117,6 +119,8 @@ class ImportTest extends WindowFixture {
                 folder,
                 "log.csv",
                 "cab,time,lon,lat\nA,08:00:00,12.0051,57.701\nA,08:02:00,12.0049,57.702\nA,08:04:00,12.005,57.704\n");
+        robot.interact(() -> models.world().perform(new Command.Change("indexes", "quadtree")));
+        awaitStatus("Indexes: quadtree");
         dialogs.answers.add("Replay as GPS traces");
         robot.interact(() -> Drops.receive(models, List.of(file)));
         awaitStatus("Replaying 1 recorded vehicle");
@@ -126,6 +130,8 @@ class ImportTest extends WindowFixture {
                 "the vehicle",
                 () -> models.world().frame().orElseThrow().recorded().stints().size() == 1);
         assertThat(read(() -> models.world().clock(0))).isEqualTo("08:00:00");
+
+        assertThat(frame().settings().text(WorldSettings.INDEXES)).isEqualTo("quadtree");
 
         Path overlapping = Fixtures.write(folder, "more.csv", """
         trip_id,taxi,time,lon,lat
@@ -142,6 +148,6 @@ class ImportTest extends WindowFixture {
         assertThat(dialogs.shown)
                 .last()
                 .asString()
-                .contains("4 traces of 2 vehicles", "Replay=[3 vehicles.", "1 fewer", "2 more");
+                .contains("4 traces of 2 vehicles", "Replayed=[3 vehicles.", "1 fewer", "2 more");
     }
 }

@@ -2,9 +2,10 @@ package org.fleetlens.ui.model.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.fleetlens.session.TraceScenario;
 import org.fleetlens.simulation.fleet.Replays;
 import org.fleetlens.simulation.model.Stint;
 import org.fleetlens.simulation.scenario.AddTraces;
+import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.simulation.scenario.Scenario;
 import org.fleetlens.speeds.Calibration;
 import org.fleetlens.speeds.ObservedTrip;
@@ -110,12 +112,13 @@ public final class TraceImports {
                 "Found",
                 Stream.concat(Stream.of(file.summary() + "."), file.notes().stream())
                         .toList());
+        preview.facts.put("Replayed", List.of()); // keeps its place above the lists, which also explain a refusal
         preview.facts.put("Skipped", file.skipped().lines());
         if (!map.isFreeSpace()) {
             preview.facts.putAll(report.facts());
         }
         AddTraces command = TraceScenario.command(file, values.text(REPLAY).equals(RAW), tolerances);
-        preview.facts.put("Replay", cast(file, Stint.ofAll(report.traces(), command.raw(), tolerances.gap(), 0)));
+        preview.facts.put("Replayed", cast(file, Stint.ofAll(report.traces(), command.raw(), tolerances.gap(), 0)));
         List<ObservedTrip> trips = TraceTrips.of(report.traces(), map, file::slot);
         boolean enough = trips.size() >= Calibration.FEWEST_TRIPS;
         if (!enough) {
@@ -170,15 +173,23 @@ public final class TraceImports {
         }
     }
 
-    /** An empty world begins anew, at the traces' own time of day. In any other, they replay from now. */
+    /**
+     * An empty world begins anew, at the traces' own time of day, with the settings made so far, such as the index to
+     * check. In any other, they replay from now.
+     */
     private void carryOut(Order order, Path file) {
+        boolean settingUp = Tables.isStillSettingUp(world);
         world.edit((run, progress) -> {
-            Scenario before = run.timeline().scenario();
-            if (!before.commands().isEmpty()) {
-                return run.perform(order.command, progress);
+            Map<String, String> changes = new HashMap<>();
+            for (Scenario.Timed timed : run.timeline().scenario().commands()) {
+                if (!(settingUp && timed.command() instanceof Command.Change change)) {
+                    return run.perform(order.command, progress);
+                }
+                changes.put(change.key(), change.value());
             }
+            Scenario before = run.timeline().scenario().overriding(changes);
             String outcome = run.fork(before).perform(order.command, progress);
-            run.editor().restart(TraceScenario.adding(before, order.file, order.command, Set.of()), progress);
+            run.editor().restart(TraceScenario.adding(before, order.file, order.command, changes.keySet()), progress);
             return outcome;
         });
         order.area.ifPresent(view::fit);
