@@ -17,6 +17,8 @@ import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.map.MapOptions;
 import org.fleetlens.session.Session;
 import org.fleetlens.session.SessionFile;
+import org.fleetlens.simulation.config.WorldSettings;
+import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.ui.dialogs.ProposalDialog;
 import org.fleetlens.ui.model.Drops;
 import org.fleetlens.ui.model.app.Home;
@@ -33,8 +35,10 @@ class ImportTest extends WindowFixture {
         awaitStatus("Opened village.geojson");
         await("a frame", () -> models.world().frame().isPresent());
         dialogs.files.add(Fixtures.write(folder, "trips.csv", "time,lon,lat\n08:00,12.005,57.7\n08:01,0,0\n"));
+        robot.interact(() -> models.world().when().set("From the start"));
         menu("Add a table of people, trips, vehicles or stands…");
         awaitStatus("Added 1 trip. Skipped 1 row");
+        assertThat(dialogs.shown).last().asString().contains("at their own times of day");
         menu("Fastest");
         awaitText("1 delivered");
         awaitStatus("The session has reached its end");
@@ -115,6 +119,8 @@ class ImportTest extends WindowFixture {
                 folder,
                 "log.csv",
                 "cab,time,lon,lat\nA,08:00:00,12.0051,57.701\nA,08:02:00,12.0049,57.702\nA,08:04:00,12.005,57.704\n");
+        robot.interact(() -> models.world().perform(new Command.Change("indexes", "quadtree")));
+        awaitStatus("Indexes: quadtree");
         dialogs.answers.add("Replay as GPS traces");
         robot.interact(() -> Drops.receive(models, List.of(file)));
         awaitStatus("Replaying 1 recorded vehicle");
@@ -124,5 +130,24 @@ class ImportTest extends WindowFixture {
                 "the vehicle",
                 () -> models.world().frame().orElseThrow().recorded().stints().size() == 1);
         assertThat(read(() -> models.world().clock(0))).isEqualTo("08:00:00");
+
+        assertThat(frame().settings().text(WorldSettings.INDEXES)).isEqualTo("quadtree");
+
+        Path overlapping = Fixtures.write(folder, "more.csv", """
+        trip_id,taxi,time,lon,lat
+        1,A,08:00:00,12.005,57.701
+        1,A,08:02:00,12.005,57.702
+        2,A,08:01:00,12.005,57.702
+        2,A,08:03:00,12.005,57.704
+        3,A,08:01:30,12.005,57.701
+        3,A,08:03:00,12.005,57.703
+        4,B,08:00:00,12.005,57.701
+        """);
+        robot.interact(() -> models.traces().add(overlapping));
+        awaitStatus("Replaying 3 recorded vehicles");
+        assertThat(dialogs.shown)
+                .last()
+                .asString()
+                .contains("4 traces of 2 vehicles", "Replayed=[3 vehicles.", "1 fewer", "2 more");
     }
 }

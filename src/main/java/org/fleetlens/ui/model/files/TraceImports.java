@@ -1,15 +1,18 @@
 package org.fleetlens.ui.model.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.common.Parameter;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
+import org.fleetlens.common.Words;
 import org.fleetlens.drawing.figure.Thumbnail;
 import org.fleetlens.formats.io.Source;
 import org.fleetlens.formats.table.TableOptions;
@@ -21,8 +24,10 @@ import org.fleetlens.mapmatching.MatchReport;
 import org.fleetlens.mapmatching.Tolerances;
 import org.fleetlens.network.RoadMap;
 import org.fleetlens.session.TraceScenario;
+import org.fleetlens.simulation.fleet.Replays;
 import org.fleetlens.simulation.model.Stint;
 import org.fleetlens.simulation.scenario.AddTraces;
+import org.fleetlens.simulation.scenario.Command;
 import org.fleetlens.simulation.scenario.Scenario;
 import org.fleetlens.speeds.Calibration;
 import org.fleetlens.speeds.ObservedTrip;
@@ -107,12 +112,13 @@ public final class TraceImports {
                 "Found",
                 Stream.concat(Stream.of(file.summary() + "."), file.notes().stream())
                         .toList());
+        preview.facts.put("Replayed", List.of()); // keeps its place above the lists, which also explain a refusal
         preview.facts.put("Skipped", file.skipped().lines());
         if (!map.isFreeSpace()) {
             preview.facts.putAll(report.facts());
         }
         AddTraces command = TraceScenario.command(file, values.text(REPLAY).equals(RAW), tolerances);
-        Stint.ofAll(report.traces(), command.raw(), tolerances.gap(), 0);
+        preview.facts.put("Replayed", cast(file, Stint.ofAll(report.traces(), command.raw(), tolerances.gap(), 0)));
         List<ObservedTrip> trips = TraceTrips.of(report.traces(), map, file::slot);
         boolean enough = trips.size() >= Calibration.FEWEST_TRIPS;
         if (!enough) {
@@ -123,6 +129,25 @@ public final class TraceImports {
                 command,
                 report.area(),
                 Optional.of(trips).filter(any -> enough && values.text(LEARN).equals("yes")));
+    }
+
+    /** How many vehicles will be replayed, and why that is not as many as the file names. */
+    private static List<String> cast(TraceFile file, List<Stint> stints) {
+        int replayed = Replays.byVehicle(stints).size();
+        long named = stints.stream()
+                .map(stint -> stint.match().trace().vehicle())
+                .distinct()
+                .count();
+        List<String> lines = new ArrayList<>(List.of(Words.count(replayed, "vehicle", "vehicles") + "."));
+        if (named < file.vehicles()) {
+            lines.add(Words.count(file.vehicles() - named)
+                    + " fewer than in the file, for want of two points in a row to drive between.");
+        }
+        if (replayed > named) {
+            lines.add(Words.count(replayed - named)
+                    + " more than in the file, since trips of one vehicle that overlap in time get one each.");
+        }
+        return lines;
     }
 
     private static void describe(TraceTable table, Proposal.Preview<Order> preview) {
@@ -148,15 +173,23 @@ public final class TraceImports {
         }
     }
 
-    /** An empty world begins anew, at the traces' own time of day. In any other, they replay from now. */
+    /**
+     * An empty world begins anew, at the traces' own time of day, with the settings made so far, such as the index to
+     * check. In any other, they replay from now.
+     */
     private void carryOut(Order order, Path file) {
+        boolean settingUp = Tables.isStillSettingUp(world);
         world.edit((run, progress) -> {
-            Scenario before = run.timeline().scenario();
-            if (!before.commands().isEmpty()) {
-                return run.perform(order.command, progress);
+            Map<String, String> changes = new HashMap<>();
+            for (Scenario.Timed timed : run.timeline().scenario().commands()) {
+                if (!(settingUp && timed.command() instanceof Command.Change change)) {
+                    return run.perform(order.command, progress);
+                }
+                changes.put(change.key(), change.value());
             }
+            Scenario before = run.timeline().scenario().overriding(changes);
             String outcome = run.fork(before).perform(order.command, progress);
-            run.editor().restart(TraceScenario.adding(before, order.file, order.command, Set.of()), progress);
+            run.editor().restart(TraceScenario.adding(before, order.file, order.command, changes.keySet()), progress);
             return outcome;
         });
         order.area.ifPresent(view::fit);
