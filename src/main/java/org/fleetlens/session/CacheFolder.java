@@ -34,21 +34,29 @@ final class CacheFolder {
         this.mostBytes = mostBytes;
     }
 
-    /** A file is the CRC of its rest, the whole key, and the content. */
     <T> Optional<T> read(String key, Function<Unpacker, T> content) {
         Path file = fileOf(key);
         try {
             if (!Files.isRegularFile(file) || Files.size(file) > largestFile()) {
                 return Optional.empty();
             }
-            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-            Unpacker in = new Unpacker(bytes);
-            if (in.whole() != crc(bytes) || !in.text().equals(key)) {
-                return Optional.empty();
-            }
+            byte[] bytes = Files.readAllBytes(file);
             boolean unused = file.toFile().setLastModified(System.currentTimeMillis());
-            return Optional.of(content.apply(in));
-        } catch (IOException | RuntimeException | OutOfMemoryError miss) {
+            return unpack(bytes, key, content);
+        } catch (IOException | OutOfMemoryError miss) {
+            return Optional.empty();
+        }
+    }
+
+    /** A file is the CRC of its rest, the whole key, and the content. */
+    static <T> Optional<T> unpack(byte[] file, String key, Function<Unpacker, T> content) {
+        try {
+            ByteBuffer bytes = ByteBuffer.wrap(file);
+            Unpacker in = new Unpacker(bytes);
+            return in.whole() == crc(bytes) && in.text().equals(key)
+                    ? Optional.of(content.apply(in))
+                    : Optional.empty();
+        } catch (RuntimeException miss) {
             return Optional.empty();
         }
     }
@@ -95,7 +103,11 @@ final class CacheFolder {
     }
 
     private Path fileOf(String key) {
-        return folder.resolve(Integer.toHexString(crc(ByteBuffer.wrap(key.getBytes(StandardCharsets.UTF_8)))) + ".bin");
+        return folder.resolve(nameOf(key));
+    }
+
+    static String nameOf(String key) {
+        return Integer.toHexString(crc(ByteBuffer.wrap(key.getBytes(StandardCharsets.UTF_8)))) + ".bin";
     }
 
     private static int crc(ByteBuffer rest) {

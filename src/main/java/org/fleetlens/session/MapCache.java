@@ -4,10 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetlens.common.InputException;
+import org.fleetlens.common.Packer;
 import org.fleetlens.common.Progress;
 import org.fleetlens.common.Settings;
 import org.fleetlens.common.Unpacker;
@@ -45,15 +48,15 @@ public final class MapCache implements OrderStore {
 
     /** The same as {@link MapReader#read(Source, Settings, Progress)}, and with the same refusals. */
     public LoadedMap read(Source source, Settings options, Progress progress) {
-        Optional<String> key = key(source, options);
-        return key.flatMap(known -> folder.read(known, in -> PackedMap.read(in, source, options)))
+        Optional<String> subject = subject(source, options);
+        return subject.flatMap(known -> find(known, in -> PackedMap.read(in, source, options)))
                 .orElseGet(() -> {
                     LoadedMap loaded = MapReader.read(source, options, progress);
                     // The file may have been changed while it was being read.
-                    if (key.isPresent()
+                    if (subject.isPresent()
                             && loaded.map().network().roadCount() >= least
-                            && key.equals(key(source, options))) {
-                        folder.write(key.get(), out -> PackedMap.write(loaded, out));
+                            && subject.equals(subject(source, options))) {
+                        keep(subject.get(), out -> PackedMap.write(loaded, out));
                     }
                     return loaded;
                 });
@@ -61,23 +64,34 @@ public final class MapCache implements OrderStore {
 
     @Override
     public int[] ranks(String graph, Supplier<int[]> work) {
-        Optional<String> key = build.map(stamp -> stamp + "\norder\n" + graph);
-        return key.flatMap(known -> folder.read(known, Unpacker::wholes)).orElseGet(() -> {
+        String subject = "\norder\n" + graph;
+        return find(subject, Unpacker::wholes).orElseGet(() -> {
             int[] ranks = work.get();
-            key.filter(known -> ranks.length >= least)
-                    .ifPresent(known -> folder.write(known, out -> out.wholes(ranks)));
+            if (ranks.length >= least) {
+                keep(subject, out -> out.wholes(ranks));
+            }
             return ranks;
         });
     }
 
-    private Optional<String> key(Source source, Settings options) {
-        return build.flatMap(stamp -> content(source).map(content -> {
+    /** A key is the build's stamp, and then the subject. */
+    private <T> Optional<T> find(String subject, Function<Unpacker, T> content) {
+        return PreparedMaps.read(subject, content)
+                .or(() -> build.flatMap(stamp -> folder.read(stamp + subject, content)));
+    }
+
+    private void keep(String subject, Consumer<Packer> content) {
+        build.ifPresent(stamp -> folder.write(stamp + subject, content));
+    }
+
+    private static Optional<String> subject(Source source, Settings options) {
+        return content(source).map(content -> {
             Stream<String> chosen = new TreeMap<>(options.values())
                     .entrySet().stream()
                             .map(option ->
                                     option.getKey() + "=" + option.getValue().length() + ":" + option.getValue());
-            return stamp + "\nmap\n" + content + "\n" + chosen.collect(Collectors.joining("\n"));
-        }));
+            return "\nmap\n" + content + "\n" + chosen.collect(Collectors.joining("\n"));
+        });
     }
 
     /** A bundled map is part of the build. A file's name counts, since its ending may decide how it is read. */

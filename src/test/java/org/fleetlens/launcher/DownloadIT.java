@@ -58,6 +58,20 @@ class DownloadIT {
     }
 
     @Test
+    void theBundledMapsComePrepared(@TempDir Path folder) throws Exception {
+        Download fresh = Download.into(folder);
+        String[] route = {"route", "--map=gothenburg", "--from=11.9273,57.6895", "--to=11.9034,57.7367", "--json"};
+        assertThat(Download.json(fresh.run(route))).isEqualTo(Cli.json((Object[]) route));
+        Download.json(fresh.run("run", "default", "--until", "600", "--json"));
+        Download.json(fresh.run("run", "helsinki-cabs", "--until", "600", "--json"));
+        assertThat(fresh.home().resolve("cache/maps")).doesNotExist();
+
+        Download.json(fresh.run("run", "gothenburg", "--set", "roads.vehicle=taxi", "--until", "1", "--json"));
+        assertThat(fresh.home().resolve("cache/maps")).isNotEmptyDirectory();
+        fresh.archives();
+    }
+
+    @Test
     void sqliteWritesAndReadsAGeoPackage() throws Exception {
         Fixtures.write(download.folder(), "village.geojson", Fixtures.village());
         assertThat(Download.json(download.run("map", "village.geojson", "--out", "vägar.gpkg", "--json"))

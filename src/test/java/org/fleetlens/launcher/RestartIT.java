@@ -61,7 +61,9 @@ class RestartIT {
     @Test
     void aCacheThatCannotBeWrittenIsNotMentioned() throws Exception {
         Files.writeString(download.home(), "not a folder");
-        Cli result = download.run(ROUTE);
+
+        Cli result =
+                download.run("route", "--map=gothenburg", "--set=roads.vehicle=taxi", ROUTE[2], ROUTE[3], "--json");
         assertThat(Download.json(result).get("metres").asDouble()).isPositive();
         assertThat(result.err()).isEmpty();
     }
