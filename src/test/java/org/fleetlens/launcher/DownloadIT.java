@@ -61,7 +61,9 @@ class DownloadIT {
     void theBundledMapsComePrepared(@TempDir Path folder) throws Exception {
         Download fresh = Download.into(folder);
         String[] route = {"route", "--map=gothenburg", "--from=11.9273,57.6895", "--to=11.9034,57.7367", "--json"};
-        assertThat(Download.json(fresh.run(route))).isEqualTo(Cli.json((Object[]) route));
+        assertThat(fresh.run(route).out())
+                .isNotBlank()
+                .isEqualTo(Cli.run((Object[]) route).out());
         Download.json(fresh.run("run", "default", "--until", "600", "--json"));
         Download.json(fresh.run("run", "helsinki-cabs", "--until", "600", "--json"));
         assertThat(fresh.home().resolve("cache/maps")).doesNotExist();

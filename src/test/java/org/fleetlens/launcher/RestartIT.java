@@ -74,7 +74,7 @@ class RestartIT {
         small.environment().put("JAVA_TOOL_OPTIONS", "-Xmx24m");
         Cli result = download.finish(small.start());
         assertThat(result.status()).isEqualTo(2);
-        assertThat(result.err()).containsOnlyOnce("Picked up").contains("does not fit in memory");
+        assertThat(result.err()).containsOnlyOnce("Picked up").contains("Java has 24 MB");
         assertThat(download.archives()).isEmpty();
     }
 
