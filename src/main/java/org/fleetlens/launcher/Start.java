@@ -17,15 +17,15 @@ public final class Start {
 
     /**
      * Java's optimising compiler would take two fifths of a short run's CPU time, mostly for code that is soon done with.
-     * Here it waits ten times as long, and inlines only small methods.
+     * Here it waits twenty times as long, and inlines only small methods.
      */
     private static final List<String> PATIENT_COMPILER = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:FreqInlineSize=100",
-            "-XX:Tier4InvocationThreshold=50000",
-            "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=150000",
-            "-XX:Tier4BackEdgeThreshold=400000");
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=12000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=800000");
 
     private Start() {}
 

@@ -192,7 +192,9 @@ public final class Demand {
                 : booking * clock.config().demand().at((clock.secondOfDay() + ahead()) % TimeOfDay.DAY);
         double share = (1 - booking) * clock.config().demand().at(clock.secondOfDay()) + booked;
         pass(steady, clock.config().flowPerMinute() / 60 * share, booked / share);
-        flows.forEach((flow, stream) -> pass(stream, flow.perHour() / 3600 * share, booked / share));
+        for (Map.Entry<DemandFlow, Poisson> flow : flows.entrySet()) {
+            pass(flow.getValue(), flow.getKey().perHour() / 3600 * share, booked / share);
+        }
     }
 
     private double bookedShare() {

@@ -116,8 +116,12 @@ public final class Dispatcher {
 
     private DispatchPolicy policy() {
         PolicyProvider provider = clock.config().policy();
-        return policies.computeIfAbsent(
-                provider.name(), name -> provider.factory().get());
+        DispatchPolicy policy = policies.get(provider.name());
+        if (policy == null) {
+            policy = provider.factory().get();
+            policies.put(provider.name(), policy);
+        }
+        return policy;
     }
 
     /** What the policy does by itself at this moment, if anything. */

@@ -66,6 +66,7 @@ public final class Run {
     private final RoadMap map;
     private final Supplier<Router> router;
     private final Queue<String> warnings = new ArrayDeque<>();
+    private final Consumer<String> warner = this::warn;
     private final Editor editor = new Editor(this);
     private Scenario scenario;
     private int played;
@@ -224,7 +225,7 @@ public final class Run {
         catchUp(progress);
         while (now() < seconds) {
             prepareChecks();
-            world.step(progress, this::warn);
+            world.step(progress, warner);
             furthest = Math.max(furthest, now());
             check(null);
             catchUp(progress);
@@ -236,7 +237,7 @@ public final class Run {
         if (checkpoints == null) {
             return since;
         }
-        checkpoints.offer(world, scenario, played, since, this::warn);
+        checkpoints.offer(world, scenario, played, since, warner);
         return nanoTime();
     }
 
@@ -485,7 +486,7 @@ public final class Run {
 
     private void check(@Nullable Command command) {
         List<BrokenInvariant> thrown = world.activeIndexes().dropFailed();
-        world.activeIndexes().notices().forEach(this::warn);
+        world.activeIndexes().notices().forEach(warner);
         world.activeIndexes().notices().clear();
         Optional<Fault> found = checker == null ? Optional.empty() : checker.check(world, command, thrown);
         if (found.isPresent()) {
