@@ -44,6 +44,7 @@ record Candidates(
                 ? constraints
                 : new AssignmentConstraints(constraints.fit(), constraints.lead(), milder, null, constraints.longest());
         CostGraph graph = costGraph(rows, problem.vehicles().size(), used);
+        // One person alone has nobody to compete with.
         if (milder != null && graph.rows() > 1 && !servesEveryone(graph, progress)) {
             used = constraints;
             graph = costGraph(rows, problem.vehicles().size(), used);

@@ -72,9 +72,7 @@ public final class Charging implements RangeLimit {
             Driver driver,
             Clock clock,
             List<String> notices) {
-
         this.traffic = traffic;
-
         this.people = people;
         this.fleet = fleet;
         this.driver = driver;
