@@ -75,7 +75,7 @@ final class SlurmFlags {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         System.getProperty("java.class.path"),
-                        "org.fleetlens.cli.Main");
+                        Main.class.getName());
     }
 
     static void tell(JobArray.Submission queue, Output output) {

@@ -109,11 +109,12 @@ public final class Dispatcher {
         return Objects.requireNonNull(lastRound);
     }
 
-    /** The longest that a request may have to wait for the next batch. */
+    /** For how long the policy in force collects requests; 0 if it does not say. */
     int batchSeconds() {
         return policy().batchSeconds(clock.config().settings());
     }
 
+    /** Asked for in every second, where computeIfAbsent's lambda shows in a profile. */
     private DispatchPolicy policy() {
         PolicyProvider provider = clock.config().policy();
         DispatchPolicy policy = policies.get(provider.name());
